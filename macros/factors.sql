@@ -1,0 +1,59 @@
+{#
+    Adds each parameter's value to `rows`, which have inventory, region, year, method and the `keys` that a factor may
+    name. For a parameter x the columns are x, x_id (for the ledger) and x_is_own; with `ranges` also x_low, x_high,
+    x_scale (what a measure does to it) and x_names_size. `exact` lists keys that every such factor fills.
+#}
+{% macro with_factors(rows, parameters, keys=[], exact=[], ranges=false) -%}
+    {%- set context = ['inventory', 'region', 'method'] + keys -%}
+    select
+        wanted.*
+        {%- for name in parameters %},
+        {{ name }}_values.value as {{ name }},
+        {{ name }}_values.quantity_id as {{ name }}_id,
+        coalesce({{ name }}_values.is_own, false) as {{ name }}_is_own
+        {%- for column in ['low', 'high', 'scale', 'names_size'] if ranges %},
+        {{ name }}_values.{{ column }} as {{ name }}_{{ column }}
+        {%- endfor %}
+        {%- endfor %}
+    from {{ rows }} as wanted
+    left join (
+        select
+            contexts.{{ context | join(', contexts.') }}
+            {%- for name in parameters %}{% for column in ['candidate_id', 'is_dated'] %},
+            max_by(candidates.{{ column }}, case when candidates.parameter = '{{ name }}' then candidates.rank end)
+                as {{ name }}_{{ column }}
+            {%- endfor %}{% endfor %}
+        from (select distinct {{ context | join(', ') }} from {{ rows }}) as contexts
+        inner join {{ ref('int_factor_candidates') }} as candidates
+            on {{ same('candidates', 'contexts', 'inventory region ' ~ exact | join(' ')) }}
+            and {{ reaches('candidates', 'contexts', ['method'] + keys) }}
+        where
+            candidates.parameter in ('{{ parameters | join("', '") }}')
+            {%- for key in factor_keys() if key not in keys %} and candidates.{{ key }} = ''{% endfor %}
+        group by all
+    ) as picks on {{ same('wanted', 'picks', context | join(' ')) }}
+    {%- for name in parameters %}
+    left join {{ ref('int_factor_values') }} as {{ name }}_values
+        on picks.{{ name }}_candidate_id = {{ name }}_values.candidate_id
+        and {{ name }}_values.year = case when picks.{{ name }}_is_dated then wanted.year else 0 end
+    {%- endfor %}
+{%- endmacro %}
+
+{# The factor <name>_used, which is in a product only where `condition` holds. #}
+{% macro only_if(name, condition) -%}
+    case when {{ condition }} then {{ name }} else 1 end as {{ name }}_used,
+    case when {{ condition }} then {{ name }}_id end as {{ name }}_used_id
+{%- endmacro %}
+
+{% macro threshold(check) -%}
+    (select max(threshold) from {{ ref('check_limits') }} where check_name = '{{ check }}')
+{%- endmacro %}
+
+{# The default 95 % range of an input table, as a share of the value. #}
+{% macro default_range(table) -%}
+    (select max(range_pct) / 100 from {{ ref('input_tables') }} where input_table = '{{ table }}')
+{%- endmacro %}
+
+{% macro t_bod_per_pe() -%}
+    (select max(to_base) from {{ ref('units') }} where unit = 'pe' and base_unit = 't')
+{%- endmacro %}

@@ -1,0 +1,93 @@
+{# SQL for a message. [x] is the value of the SQL x, and [#x] a number, shortened. #}
+{% macro text(message) -%}
+    {%- set parts = [] -%}
+    {%- for piece in message.split('[') -%}
+        {%- if not loop.first -%}
+            {%- set sql = piece.split(']')[0] -%}
+            {%- do parts.append(short_number(sql[1:]) if sql[0] == '#' else 'cast(' ~ sql ~ ' as string)') -%}
+        {%- endif -%}
+        {%- set words = modules.re.sub('\\s+', ' ', piece if loop.first else piece.split(']', 1)[1]) -%}
+        {%- do parts.append("'" ~ words | replace("'", "''") ~ "'") -%}
+    {%- endfor -%}
+    concat_ws('', {{ parts | join(', ') }})
+{%- endmacro %}
+
+{% macro short_number(number) -%}
+    trim(trailing '.' from trim(trailing '0' from cast(try_cast(
+        case when abs({{ number }}) >= 100 then round({{ number }}, 1) else {{ number }} end as decimal(30, 6)
+    ) as string)))
+{%- endmacro %}
+
+{#
+    The select list of a finding. `about` names the columns that the rows have; "row" stands for input_file and
+    input_row. `severity` and `column` are words, or SQL if they have a space.
+#}
+{% macro finding(severity, check, message, about='', column=none) -%}
+    {%- set has = about.split() + (['input_file', 'input_row'] if 'row' in about.split() else []) -%}
+    select
+        {{ severity if ' ' in severity else "'" ~ severity ~ "'" }} as severity,
+        '{{ check }}' as check_name,
+        {% for name in ['inventory', 'region', 'category', 'gas', 'source', 'input_file'] -%}
+        {{ "nullif(" ~ name ~ ", '')" if name in has else 'cast(null as string)' }} as {{ name }},
+        {% endfor -%}
+        cast({{ 'nullif(year, 0)' if 'year' in has else 'null' }} as int) as year,
+        cast({{ 'input_row' if 'input_row' in has else 'null' }} as int) as input_row,
+        cast({{ (column if ' ' in column else "'" ~ column ~ "'") if column else 'null' }} as string) as input_column,
+        {{ text(message) }} as message
+{%- endmacro %}
+
+{% macro place(prefix='') -%} concat_ws(', row ', {{ prefix }}input_file, {{ prefix }}input_row) {%- endmacro %}
+
+{# Rows that repeat the `key` of an earlier one. #}
+{% macro repeated_keys(rows, key, about='row') -%}
+    {%- set key_id = id_of("coalesce(inventory, ''), coalesce(cast(" ~ key.split(', ') | join(" as string), ''), coalesce(cast(") ~ " as string), '')") -%}
+    {{ finding(
+        'error', 'duplicate_key', 'this row repeats the key of [first_place]. Keep one row, or add their values together.', about
+    ) }}
+    from (
+        select
+            given.*,
+            first_value({{ place() }}) over by_place as first_place,
+            row_number() over by_place as position
+        from (select *, {{ key_id }} as key_id from {{ rows }}) as given
+        where key_id in (select {{ key_id }} from {{ rows }} group by 1 having count(*) > 1)
+        window by_place as (partition by key_id order by input_file, input_row)
+    ) as repeated
+    where position > 1
+{%- endmacro %}
+
+{# What can be wrong with one observation, for rows that went through in_base_units(). #}
+{% macro row_errors(rows, key, signed='false') -%}
+    {{ repeated_keys(rows, key, 'row region year') }}
+
+    union all
+    {{ finding('error', 'unknown_unit', 'unit "[given_unit]" is not known here. Use [advice].', 'row', 'unit') }}
+    from (select * from {{ rows }} where unit is null and given_value is not null) as given
+    left join (
+        select
+            accepted.base_units as accepted_units,
+            {{ listed("case when units.to_base >= 1e-3 and units.qualifier is null then units.unit end") }} as advice
+        from (select distinct base_units from {{ rows }} where unit is null) as accepted
+        inner join {{ ref('units') }} as units on {{ is_among('units.base_unit', 'accepted.base_units') }}
+        group by all
+    ) as accepted on given.base_units = accepted.accepted_units
+    where base_units <> '' and given_unit is not null
+
+    union all
+    {{ finding(
+        'error', 'negative', '[#given_value] is negative. Give 0 or more.', 'row region year',
+        "case when given_unit = 'share' then 'share' else 'value' end"
+    ) }}
+    from {{ rows }}
+    where given_value < 0 and not {{ signed }}
+
+    union all
+    {{ finding(
+        'error', 'range',
+        'the range [#given_low] to [#given_high] must hold the value, [#given_value], with low at the bottom and not
+        below zero. Give both ends in the unit of the value.',
+        'row region year', "case when given_high < given_value and given_low <= given_high then 'high' else 'low' end"
+    ) }}
+    from {{ rows }}
+    where given_low > given_value or given_high < given_value or given_low > given_high or (given_low < 0 and not {{ signed }})
+{%- endmacro %}

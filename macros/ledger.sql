@@ -1,0 +1,139 @@
+{#
+    How a method writes its terms. docs/extending.md has a worked example.
+
+    A factor is either a column x beside x_id, as the series and factor steps give them, or a column made by derived().
+#}
+
+{% macro derived_fields() -%}
+    {{ return({
+        'parameter': 'string', 'value': 'double', 'low': 'double', 'high': 'double', 'maximum': 'double',
+        'unit': 'string', 'variable_id': 'string', 'split_id': 'string', 'origin': 'string', 'reference': 'string',
+        'is_activity': 'boolean', 'notation_key': 'string'
+    }) }}
+{%- endmacro %}
+
+{#
+    A factor that a model works out. `variable` is SQL for the keys of its random variable, and `range` its 95 % range
+    as a share of the value, if low and high are not given. Where `when` is false, it stays out of the product.
+#}
+{% macro derived(
+    parameter, value, unit, reference, variable, range='0', low=none, high=none, maximum='null', split=none,
+    origin="'derived'", is_activity=false, key='null', when='true'
+) -%}
+    {%- set given = {
+        'parameter': "'" ~ parameter ~ "'",
+        'value': value,
+        'low': low or '(' ~ value ~ ') * (1 - ' ~ range ~ ')',
+        'high': high or '(' ~ value ~ ') * (1 + ' ~ range ~ ')',
+        'maximum': maximum,
+        'unit': "'" ~ unit ~ "'",
+        'variable_id': "concat_ws('|', '" ~ parameter ~ "', " ~ variable ~ ")",
+        'split_id': "concat_ws('|', " ~ split ~ ")" if split else 'null',
+        'origin': origin,
+        'reference': reference,
+        'is_activity': is_activity | lower,
+        'notation_key': key
+    } -%}
+    {%- set fields = {} -%}
+    {%- for name, type in derived_fields().items() -%}
+        {%- do fields.update({name: 'cast(' ~ given[name] ~ ' as ' ~ type ~ ')'}) -%}
+    {%- endfor -%}
+    case when {{ when }} then {{ record(fields) }} end
+{%- endmacro %}
+
+{# The SQL for each part of a product of factors, which may go on from an earlier product, `load`. #}
+{% macro product_parts(factors, constant, derived, load, requires=[]) -%}
+    {%- set values = ['cast(' ~ constant ~ ' as double)'] + factors -%}
+    {%- set ids = [] -%}
+    {%- set missing = [load ~ '_missing'] if load else ['cast(null as string)'] -%}
+    {%- for name in factors -%}
+        {%- do ids.append(name ~ '_id') -%}
+    {%- endfor -%}
+    {%- for name in factors + requires -%}
+        {%- do missing.append("case when " ~ name ~ " is null then '" ~ name.split('.')[-1] | replace('_used', '') ~ "' end") -%}
+    {%- endfor -%}
+    {%- for name in requires -%}
+        {%- do values.append('case when ' ~ name ~ ' is not null then 1 end') -%}
+    {%- endfor -%}
+    {%- for name in derived -%}
+        {%- do values.append('case when ' ~ name ~ ' is null then 1 else ' ~ name ~ '.value end') -%}
+        {%- if not requires -%}
+            {%- do missing.append('case when ' ~ name ~ '.value is null then ' ~ name ~ '.parameter end') -%}
+        {%- endif -%}
+    {%- endfor -%}
+    {%- set id_list = list_of(ids, 'bigint') -%}
+    {%- set records = list_of(derived, record_type(derived_fields())) -%}
+    {{ return({
+        'value': (values + ([load ~ '_value'] if load else [])) | join(' * '),
+        'constant': values[0] ~ (' * ' ~ load ~ '_constant' if load else ''),
+        'ids': joined_lists(load ~ '_ids', id_list) if load else id_list,
+        'derived': (joined_lists(load ~ '_derived', records) if derived else load ~ '_derived') if load else records,
+        'missing': "nullif(concat_ws(', ', " ~ missing | join(', ') ~ "), '')"
+    }) }}
+{%- endmacro %}
+
+{# A load that several terms share, as five columns: <name>_value, and what the ledger needs to list its factors. #}
+{% macro product(name, factors=[], constant='1', derived=[], load=none, requires=[]) -%}
+    {%- for part, sql in product_parts(factors, constant, derived, load, requires).items() %}
+    {{ sql }} as {{ name }}_{{ part }}{{ ',' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
+{% macro product_columns(name) -%}
+    {{ name }}_{{ ['value', 'constant', 'ids', 'derived', 'missing'] | join(', ' ~ name ~ '_') }}
+{%- endmacro %}
+
+{#
+    The select list of one term, in tonnes. The rows have inventory, region, year, category, method and source.
+      name      tells the term from the others of its source, in every edition
+      equation  its number, or SQL for it if that has a quotation mark
+      by        the further columns that the rows have: pathway, discharge, fuel, size_class, and part for any other key
+      requires  columns without which the term is not estimated, though they are not its factors
+      floor     SQL for the group, within its source and stage, that may not sum below zero
+      key       SQL for a notation key. With a load, the term stays in the ledger as a zero
+#}
+{% macro term(
+    name, equation, gas, stage, factors=[], constant='1', derived=[], load=none, requires=[], by='', floor=none,
+    key=none, tier='1', component=none
+) -%}
+    {%- set parts = product_parts(factors, ('0' if load else 'null') if key else constant, derived, load, requires) -%}
+    select
+        inventory,
+        region,
+        year,
+        category,
+        method,
+        source,
+        {{ gas if gas == 'gas' else "'" ~ gas ~ "'" }} as gas,
+        '{{ stage }}' as stage,
+        {% for column in ['pathway', 'discharge', 'fuel', 'size_class', 'part'] -%}
+        {{ "nullif(" ~ column ~ ", '')" if column in by.split() else 'cast(null as string)' }} as {{ column }},
+        {% endfor -%}
+        cast({{ "'" ~ component ~ "'" if component else 'null' }} as string) as component,
+        '{{ name }}' as term_name,
+        {{ equation if "'" in equation else "'" ~ equation ~ "'" }} as equation,
+        cast({{ floor or 'null' }} as string) as floor_key,
+        cast({{ tier }} as int) as tier,
+        cast({{ key or 'null' }} as string) as notation_key,
+        {{ parts.value }} as emissions_t,
+        {{ parts.constant }} as constant,
+        {{ parts.ids }} as factor_ids,
+        {{ parts.derived }} as derived,
+        {{ parts.missing }} as missing
+{%- endmacro %}
+
+{# An aggregate of rows that have notation_key: the keys of a total that has no number. #}
+{% macro total_key(value='emissions_t') -%}
+    case when count({{ value }}) = 0 then concat_ws(
+        ','{% for key in ['C', 'IE', 'NA', 'NE', 'NO'] %}, max(case when contains(notation_key, '{{ key }}') then '{{ key }}' end){% endfor %}
+    ) end
+{%- endmacro %}
+
+{% macro is_gap(key) -%} coalesce(contains({{ key }}, 'NE') or contains({{ key }}, 'C'), false) {%- endmacro %}
+
+{# A wastewater flow: one load on one pathway to one discharge, with the products people, tn and tow in kg a year. #}
+{% macro flow_columns() -%}
+    inventory, region, year, category, method, source, industry, pathway, discharge, part,
+    has_tow, has_tn, tow_tier, tn_tier,
+    {{ product_columns('people') }}, {{ product_columns('tn') }}, {{ product_columns('tow') }}
+{%- endmacro %}

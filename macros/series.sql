@@ -1,0 +1,61 @@
+{#
+    Fills the years between and around the rows of a series: a straight line between two, and flat beyond the ends.
+    `anchors` has a year, and the first_year and last_year to reach. Each comes back once for every year that it gives:
+      target_year     the year
+      fill            given, interpolated or held
+      filled_<name>   for each of `columns`
+      next_<name>     the next anchor's, for the year and each of `columns` and `carried`
+#}
+{% macro fill_years(anchors, series, columns, carried=[]) -%}
+    select
+        *,
+        case
+            when target_year = year then 'given'
+            when target_year < year or next_year is null then 'held'
+            else 'interpolated'
+        end as fill
+        {%- for column in columns %},
+        case
+            when target_year <= year or next_year is null then {{ column }}
+            else {{ column }} + (next_{{ column }} - {{ column }}) * (target_year - year) / (next_year - year)
+        end as filled_{{ column }}
+        {%- endfor %}
+    from (
+        select *, {{ each_year('start_year', 'coalesce(next_year - 1, greatest(last_year, year))') }} as target_year
+        from (
+            select
+                *,
+                case when lag(year) over by_year is null then least(first_year, year) else year end as start_year
+                {%- for column in ['year'] + columns + carried %},
+                lead({{ column }}) over by_year as next_{{ column }}
+                {%- endfor %}
+            from {{ anchors }}
+            window by_year as (partition by {{ series }} order by year)
+        ) as neighbours
+    ) as years
+{%- endmacro %}
+
+{# For rows of fill_years: the year whose random variable a value is. A held value is its source's. #}
+{% macro variable_year() -%} case when fill = 'held' then year else target_year end {%- endmacro %}
+
+{% macro filled_from() -%}
+    case fill
+        when 'held' then ', held from ' || year
+        when 'interpolated' then ', interpolated between ' || year || ' and ' || next_year
+        else ''
+    end
+{%- endmacro %}
+
+{# The completed series of one input table, without the zeros that stand for absent rows. #}
+{% macro series_of(table) -%}
+    select * from {{ ref('int_series') }} where input_table = '{{ table }}' and not is_absent
+{%- endmacro %}
+
+{# Least squares over the rows that have both y and x, as aggregates. Null, not an error, where x does not vary. #}
+{% macro slope(y, x) -%} covar_pop({{ y }}, {{ x }}) / nullif(var_pop({{ x }} + 0 * {{ y }}), 0) {%- endmacro %}
+
+{% macro intercept(y, x) -%} avg({{ y }} + 0 * {{ x }}) - {{ slope(y, x) }} * avg({{ x }} + 0 * {{ y }}) {%- endmacro %}
+
+{% macro correlation(y, x) -%}
+    covar_pop({{ y }}, {{ x }}) / nullif(stddev_pop({{ x }} + 0 * {{ y }}) * stddev_pop({{ y }} + 0 * {{ x }}), 0)
+{%- endmacro %}

@@ -1,0 +1,68 @@
+{# The rows of an input table, with those that publishers' extracts give it. #}
+{% macro with_extracts(table, columns) -%}
+    select
+        input_file, input_row, inventory, region, year, value, low, high, unit, notation_key, reference,
+        {% for column in columns %}{{ column }}, {% endfor %}false as is_extract
+    from {{ input(table) }}
+    union all
+    select
+        input_file, input_row, null, region, year, value, null, null, unit, notation_key, null,
+        {% for column in columns %}{{ column }}, {% endfor %}true
+    from {{ ref('stg_extracts') }}
+    where input_table = '{{ table }}' and left_out is null
+{%- endmacro %}
+
+{#
+    Lays a table out as observations, which int_observations joins together.
+      keys        its key columns: a name, or a pair of a name and the SQL that gives it
+      units       SQL for the base units that it allows, with commas between them
+      qualifiers  SQL for what a unit may say that the mass is of, such as BOD in "t BOD"
+#}
+{% macro stage(
+    table, keys=[], units="'t'", qualifiers="''", unit='unit', value='value', basis='null', rows=none, extracts=false
+) -%}
+    {%- set filled = {} -%}
+    {%- for key in keys -%}
+        {%- do filled.update({key: key} if key is string else {key[0]: key[1]}) -%}
+    {%- endfor -%}
+    select
+        '{{ table }}' as input_table,
+        input_file,
+        input_row,
+        {{ blanks_as_text(['inventory', 'region']) }},
+        year,
+        {% for key in series_keys() -%}
+        {{ "coalesce(" ~ filled[key] ~ ", '')" if key in filled else "''" }} as {{ key }},
+        {% endfor -%}
+        {{ value }} as given_value,
+        low as given_low,
+        high as given_high,
+        {{ unit }} as given_unit,
+        cast({{ basis }} as string) as given_basis,
+        {{ units }} as base_units,
+        {{ qualifiers }} as qualifiers,
+        notation_key,
+        reference,
+        {{ 'is_extract' if extracts else 'false' }} as is_extract
+    from {{ rows or input(table) }}
+{%- endmacro %}
+
+{# Adds value, low, high and unit in base units. They are null where the unit is not one of the table's. #}
+{% macro in_base_units(rows) -%}
+    select
+        given.*,
+        given.given_value * units.to_base as value,
+        given.given_low * units.to_base as low,
+        given.given_high * units.to_base as high,
+        units.base_unit as unit,
+        units.qualifier
+    from {{ rows }} as given
+    left join (
+        select accepted.base_units, accepted.qualifiers, units.*
+        from (select distinct base_units, qualifiers from {{ rows }}) as accepted
+        inner join {{ ref('units') }} as units
+            on {{ is_among('units.base_unit', 'accepted.base_units') }}
+            and (units.qualifier is null or {{ is_among('units.qualifier', 'accepted.qualifiers') }})
+    ) as units
+        on given.given_unit = units.unit and {{ same('given', 'units', 'base_units qualifiers') }}
+{%- endmacro %}

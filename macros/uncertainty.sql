@@ -1,0 +1,42 @@
+{#
+    Approach 1. `effects` has, for each variable, what its upper and lower ends do to an estimate: up and down. They add
+    up within `keys`; then the variables combine in quadrature, each side apart.
+#}
+{% macro variable_effects(effects, keys) -%}
+    select
+        {{ keys }},
+        variable,
+        is_activity,
+        greatest(sum(up), sum(down), 0) as rise,
+        -least(sum(up), sum(down), 0) as fall
+    from {{ effects }}
+    group by {{ keys }}, variable, is_activity
+{%- endmacro %}
+
+{% macro in_quadrature(effects, keys) -%}
+    select
+        {{ keys }},
+        {%- for name, condition in [('activity', 'is_activity'), ('factor', 'not is_activity')] %}
+        (
+            sqrt(sum(case when {{ condition }} then rise * rise else 0 end))
+            + sqrt(sum(case when {{ condition }} then fall * fall else 0 end))
+        ) / 2 as {{ name }}_half_width,
+        {%- endfor %}
+        sqrt(sum(rise * rise)) as rise,
+        sqrt(sum(fall * fall)) as fall
+    from ({{ variable_effects(effects, keys) }}) as variables
+    group by {{ keys }}
+{%- endmacro %}
+
+{# The columns of an interval, from an estimate_t beside a row of in_quadrature(). #}
+{% macro interval_columns() -%}
+    estimate_t,
+    case when estimate_t >= 0 then greatest(estimate_t - coalesce(fall, 0), 0) else estimate_t - coalesce(fall, 0) end as lower_t,
+    estimate_t + coalesce(rise, 0) as upper_t,
+    100 * coalesce(activity_half_width, 0) / nullif(abs(estimate_t), 0) as activity_pct,
+    100 * coalesce(factor_half_width, 0) / nullif(abs(estimate_t), 0) as factor_pct,
+    100 * coalesce(rise + fall, 0) / 2 / nullif(abs(estimate_t), 0) as uncertainty_pct
+{%- endmacro %}
+
+{# A line of the national inventory: a category and gas, by fuel group for combustion. #}
+{% macro line_id() -%} {{ id_of("inventory, region, year, category, gas, fuel_group") }} {%- endmacro %}

@@ -1,0 +1,15 @@
+-- A blank unit is the parameter's own. CO2 from biomass is the memo item.
+with given as (
+    select
+        factors.* except (gas),
+        case when factors.gas = 'CO2' and fuels.ipcc_group = 'biomass' then 'CO2_biogenic' else factors.gas end as gas,
+        coalesce(parameters.unit, '') as own_unit
+    from {{ input('factors') }} as factors
+    left join {{ ref('parameters') }} as parameters on factors.parameter = parameters.parameter
+    left join {{ ref('stg_fuels') }} as fuels on factors.fuel = fuels.fuel
+)
+
+{{ stage(
+    'factors', ['parameter'] + factor_keys(), 'own_unit', "case when category = '5D2' then 'COD' else 'BOD' end",
+    unit='coalesce(unit, own_unit)', rows='given'
+) }}

@@ -1,0 +1,1 @@
+{{ stage('indices', [('item', 'index_name')], "'number'", unit="'number'") }}

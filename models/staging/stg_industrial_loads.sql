@@ -1,0 +1,1 @@
+{{ stage('industrial_loads', ['industry', 'substance'], qualifiers='substance') }}

@@ -1,0 +1,1 @@
+{{ stage('methane_recovery', ['pathway', 'industry', ('item', 'used_for')], qualifiers="'CH4'") }}

@@ -1,0 +1,31 @@
+{{ config(materialized='table') }}
+-- Reported emissions in tonnes, of the gas or of CO2e.
+{% set shared = "input_file, input_row, region, year, coalesce(category, '') as category, gas, value, unit, notation_key" %}
+{% set own = [
+    'name', 'scheme', 'land_use', 'activity_uncertainty', 'factor_uncertainty', 'activity_correlated',
+    'factor_correlated', 'is_partial', 'inventory', 'low', 'high'
+] %}
+with given as (
+    select {{ shared }}, {{ own | join(', ') }}, false as is_extract
+    from {{ input('reported_emissions') }}
+    union all
+    select {{ shared }}, {{ (['null'] * own | length) | join(', ') }}, true
+    from {{ ref('stg_extracts') }}
+    where input_table = 'reported_emissions' and left_out is null
+),
+
+laid_out as (
+    select
+        * except (value, low, high, unit, name, scheme),
+        coalesce(name, '') as name,
+        coalesce(scheme, 'crt') as scheme,
+        value as given_value,
+        low as given_low,
+        high as given_high,
+        unit as given_unit,
+        't' as base_units,
+        'CO2e,' || gas as qualifiers
+    from given
+)
+
+{{ in_base_units('laid_out') }}

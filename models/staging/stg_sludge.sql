@@ -1,0 +1,15 @@
+-- Sludge, and its nitrogen as a series of its own. A plain mass is dry sludge, or for an industry its COD.
+{% set keys = ['pathway', 'route', 'industry', 'treatment'] %}
+with nitrogen as (
+    select
+        * except (low, high, notation_key),
+        cast(null as double) as low,
+        cast(null as double) as high,
+        cast(null as string) as notation_key
+    from {{ input('sludge') }}
+    where nitrogen_t is not null
+)
+
+{{ stage('sludge', keys, qualifiers="case when industry is null then 'dry,BOD,COD' else 'BOD,COD' end") }}
+union all
+{{ stage('sludge_nitrogen', keys, unit="'t'", value='nitrogen_t', rows='nitrogen') }}

@@ -1,0 +1,1 @@
+{{ stage('trade_effluent', ['industry'], qualifiers="'COD'") }}

@@ -1,0 +1,42 @@
+"""What the reader has to say about the files."""
+
+from collections import Counter
+from dataclasses import asdict, dataclass, field
+
+import pyarrow as pa
+
+from plumebook.reader.schema import tables
+
+MOST_OF_A_KIND = 1000
+
+
+@dataclass(frozen=True)
+class Finding:
+    severity: str
+    check_name: str
+    message: str
+    input_file: str
+    input_row: int | None = None
+    input_column: str | None = None
+
+
+@dataclass
+class Findings:
+    items: list[Finding] = field(default_factory=list)
+    _counts: Counter[tuple[str, str, str]] = field(default_factory=Counter)
+
+    def add(
+        self, severity: str, check: str, message: str, file: str, row: int | None = None, column: str | None = None
+    ) -> None:
+        self._counts[severity, check, file] += 1
+        if self._counts[severity, check, file] <= MOST_OF_A_KIND:
+            self.items.append(Finding(severity, check, message, file, row, column))
+
+    def to_arrow(self) -> pa.Table:
+        more = [
+            Finding(severity, check, f"{count - MOST_OF_A_KIND:,} more of the kind {check} are not listed.", file)
+            for (severity, check, file), count in self._counts.items()
+            if count > MOST_OF_A_KIND
+        ]
+        rows = [asdict(finding) for finding in self.items + more]
+        return pa.Table.from_pylist(rows, tables()["reader_findings"].arrow_schema)

@@ -1,0 +1,60 @@
+"""A sheet or a text file as columns of text, before anything is known about its meaning."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from plumebook.reader import limits
+
+# Marks a number that a workbook or Parquet file stored as a number, so that no decimal mark needs deciding.
+TYPED = "\ue000"
+HEAD_ROWS = 60
+
+
+def number_text(number: float) -> str:
+    return str(int(number)) if float(number).is_integer() and abs(number) < 1e15 else TYPED + repr(number)
+
+
+def shown(cell: str) -> str:
+    """A cell as a message quotes it."""
+    text = cell.replace(TYPED, "")
+    return '"' + (text if len(text) <= 60 else text[:57] + "...") + '"'
+
+
+@dataclass
+class Grid:
+    file: str
+    name: str
+    columns: list[pa.ChunkedArray]
+    lines: np.ndarray
+    delimiter: str = ""
+    stated_mark: str = ""
+    is_sheet: bool = False
+    is_hidden: bool = False
+
+    @classmethod
+    def from_rows(cls, file: str, name: str, rows: Sequence[Sequence[str]], lines: Sequence[int]) -> "Grid":
+        width = max(map(len, rows), default=0)
+        limits.enforce(width, limits.COLUMNS, "columns")
+        limits.enforce(width * len(rows), limits.CELLS, "cells")
+        columns = [
+            pa.chunked_array([[row[index] if index < len(row) else "" for row in rows]], pa.string())
+            for index in range(width)
+        ]
+        return cls(file, name, columns, np.asarray(lines, dtype=np.int32))
+
+    def __post_init__(self) -> None:
+        limits.enforce(len(self.lines), limits.ROWS, "rows")
+        for index, column in enumerate(self.columns):
+            longest = pc.max(pc.utf8_length(column)).as_py() or 0
+            limits.enforce(longest, limits.CELL_CHARACTERS, "characters in a cell")
+            self.columns[index] = pc.utf8_trim(column, " \t\r\n\u00a0\u202f\u200b\ufeff")
+
+    @cached_property
+    def head(self) -> list[list[str]]:
+        """The first rows, among which the header is looked for."""
+        return [list(row) for row in zip(*(column[:HEAD_ROWS].to_pylist() for column in self.columns), strict=True)]

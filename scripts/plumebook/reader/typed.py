@@ -1,0 +1,212 @@
+"""Turns a block of text into a typed table, and reports each cell that will not go."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from plumebook.errors import nearest
+from plumebook.reader import numbers, spellings
+from plumebook.reader.codes import Codes
+from plumebook.reader.findings import MOST_OF_A_KIND, Findings
+from plumebook.reader.grid import TYPED, shown
+from plumebook.reader.layout import Block, constant, filled
+from plumebook.reader.numbers import Number, Unparsable
+from plumebook.reader.schema import TYPES, Column
+
+# The notation key of a figure that could not be read, so that the models do not report its row a second time.
+UNREAD = "?"
+MAPPED = {"site_type": "industry", "treatment": "pathway", "receiving_water": "discharge", "determinand": "substance"}
+
+
+def _mask(array: Any) -> np.ndarray:
+    return array.fill_null(False).to_numpy(zero_copy_only=False)
+
+
+class Typer:
+    def __init__(self, block: Block, codes: Codes, findings: Findings) -> None:
+        self.block, self.codes, self.findings = block, codes, findings
+        self.size = len(block.lines)
+        self.keep = np.ones(self.size, dtype=bool)
+        self.keys = pa.nulls(self.size, pa.string())
+        self.percent: dict[str, np.ndarray] = {}
+        figures = [cells for name, cells in block.cells.items() if block.table.columns[name].data_type == "double"]
+        self.mark = block.stated_mark or numbers.decimal_mark(figures, block.delimiter)
+
+    def table(self) -> pa.Table:
+        spec = self.block.table
+        self._unit_from_header()
+        typed = {name: self._column(spec.columns[name]) for name in self.block.cells}
+        self._apply_percent_signs(typed)
+        self._check_blanks(typed)
+        if spec.name == "consent_mappings":
+            typed["code"] = self._mapped_codes(typed)
+        arrays = [typed.get(name, pa.nulls(self.size, TYPES[c.data_type])) for name, c in spec.columns.items()]
+        arrays += [self.keys, constant(self.block.file, self.size), pa.array(self.block.lines, pa.int32())]
+        table = pa.table(arrays, schema=spec.arrow_schema)
+        return table if self.keep.all() else table.filter(pa.array(self.keep))
+
+    def _report(self, severity: str, check: str, rows: np.ndarray, name: str, message: Callable[[int], str]) -> None:
+        is_figure = self.block.is_wide and self.block.table.columns.get(name) == self.block.table.measure
+        indices = np.flatnonzero(rows)
+        if not is_figure:
+            indices = indices[np.unique(self.block.lines[indices], return_index=True)[1]]
+        for count, index in enumerate(map(int, indices)):
+            column = self.block.cells["year"][index].as_py() if is_figure else name
+            text = message(index) if count <= MOST_OF_A_KIND else ""
+            self.findings.add(severity, check, text, self.block.file, int(self.block.lines[index]), column)
+
+    def _each(self, name: str, cells: Any, parse: Callable[[str], Any]) -> tuple[list[Any], Any]:
+        """Parses each distinct text once. Returns the results (None where it failed) and each row's index in them."""
+        distinct = pc.unique(cells)
+        indices = pc.index_in(cells, distinct)
+        results: list[Any] = []
+        failures: dict[int, Unparsable] = {}
+        for position, text in enumerate(distinct.to_pylist()):
+            try:
+                results.append(parse(text) if text else None)
+            except Unparsable as error:
+                results.append(None)
+                failures[position] = error
+        for check in {error.check for error in failures.values()}:
+            positions = pa.array([p for p, error in failures.items() if error.check == check], pa.int32())
+            rows = _mask(pc.is_in(indices, positions))
+            self._report("error", check, rows, name, lambda index: str(failures[indices[index].as_py()]))
+        return results, indices
+
+    def _column(self, column: Column) -> Any:
+        cells = self.block.cells[column.header]
+        if column.data_type == "double":
+            return self._numbers(column, cells)
+        if column.data_type == "string":
+            cells = pc.utf8_ltrim(cells, TYPED)
+        if column.kind in ("text", "mapped"):
+            return pc.if_else(pc.equal(cells, ""), None, cells)
+        results, indices = self._each(column.header, cells, self._parser(column))
+        typed = pa.array([None if result == "" else result for result in results], TYPES[column.data_type]).take(indices)
+        failed = _mask(pc.is_null(typed)) & filled(cells)
+        if column.kind == "code" and column.name != "inventory":
+            # The row stays under its own spelling, so that its split still adds up and no second error follows.
+            return pc.if_else(pa.array(failed), cells, typed)
+        if column.kind != "unit":
+            self.keep &= ~failed
+        return typed
+
+    def _parser(self, column: Column) -> Callable[[str], Any]:
+        codes = self.codes
+        parsers: dict[str, Callable[[str], Any]] = {
+            "code": lambda text: codes.code(column.codes, text),
+            "name": lambda text: codes.find(column.codes, text) or (text if "gas" in column.codes else spellings.slug(text)),
+            "slug": lambda text: spellings.slug(text) or text,
+            "region": codes.region,
+            "country": _country,
+            "unit": spellings.unit,
+            "category_code": spellings.category_code,
+            "year": numbers.parse_year,
+            "date": numbers.parse_date,
+            "flag": numbers.parse_flag,
+        }
+        return parsers[column.kind]
+
+    def _numbers(self, column: Column, cells: Any) -> Any:
+        plain = pc.match_substring_regex(cells, r"^-?\d{1,20}(\.\d+)?$" if self.mark == "." else r"^-?\d{1,20}$")
+        values = pc.cast(pc.if_else(plain, cells, None), pa.float64())
+        rest = pc.if_else(plain, "", cells)
+        results, indices = self._each(column.header, rest, lambda text: self._number(column, text))
+        values = pc.coalesce(values, pa.array([r and r.value for r in results], pa.float64()).take(indices))
+        is_percent = _mask(pa.array([bool(r and r.is_percent) for r in results], pa.bool_()).take(indices))
+        self.percent[column.header] = is_percent | (spellings.unit(self.block.header_units.get(column.header, "")) == "%")
+        if column.kind in ("value", "share") and column == self.block.table.measure:
+            keys = pa.array([r.key if r else UNREAD for r in results], pa.string()).take(indices)
+            self.keys = pc.if_else(pc.equal(rest, ""), None, keys)
+        if column.kind in ("amount", "percent"):
+            negative = _mask(pc.less(values, 0))
+            self._report("error", "negative", negative, column.header, lambda i: f"{values[i]} is negative. Give 0 or more.")
+        return values
+
+    def _number(self, column: Column, text: str) -> Number:
+        try:
+            number = numbers.parse_number(text, self.mark)
+        except Unparsable as error:
+            if column.kind == "limit" and error.check == "not_a_number":
+                return Number()
+            raise
+        if number.is_percent and column.kind in ("amount", "limit"):
+            raise Unparsable("not_a_number", f"{shown(text)} is a percentage. Give a plain number.")
+        if number.key and column.kind in ("rate", "share") and column != self.block.table.measure:
+            raise Unparsable("not_a_number", f"{shown(text)} is not a number. Give a number, or leave it blank.")
+        return number
+
+    def _unit_from_header(self) -> None:
+        block = self.block
+        stated = block.header_units.get("value", "")
+        if not stated or "unit" not in block.table.columns:
+            return
+        cells = block.cells.get("unit", constant("", self.size))
+        other = [text for text in pc.unique(cells).to_pylist() if text and spellings.unit(text) != spellings.unit(stated)]
+        clash = _mask(pc.is_in(cells, pa.array(other, pa.string())))
+        message = f"the header gives the unit as {shown(stated)}, and this row gives another. Keep one of them."
+        self._report("error", "two_units", clash, "unit", lambda _: message)
+        block.cells["unit"] = pc.if_else(pc.equal(cells, ""), stated, cells)
+
+    def _apply_percent_signs(self, typed: dict[str, Any]) -> None:
+        """A share or a rate becomes a fraction; a value gets the unit %; a range follows its value."""
+        columns, none = self.block.table.columns, np.zeros(self.size, dtype=bool)
+        for name, is_percent in self.percent.items():
+            kind = columns[name].kind
+            if kind == "bound" and "share" in typed:
+                is_percent = is_percent | (self.percent["share"] & _mask(pc.greater(typed[name], 1)))
+            if not is_percent.any():
+                continue
+            if kind in ("share", "rate") or (kind == "bound" and "share" in typed):
+                typed[name] = pc.if_else(pa.array(is_percent), pc.divide(typed[name], 100.0), typed[name])
+            elif kind == "value" and "unit" in columns:
+                units = typed.get("unit", pa.nulls(self.size, pa.string()))
+                clash = is_percent & ~_mask(pc.is_in(units.fill_null("%"), pa.array(["%", "fraction", "ratio"])))
+                self._report("error", "two_units", clash, name, lambda _: "a percentage does not suit this row's unit.")
+                typed["unit"] = pc.if_else(pa.array(is_percent), "%", units)
+            elif kind == "bound":
+                wrong = is_percent & ~self.percent.get("value", none)
+                message = "a percentage is not a range. Give low and high in the unit of the value."
+                self._report("error", "range", wrong, name, lambda _, text=message: text)  # type: ignore[misc]
+
+    def _check_blanks(self, typed: dict[str, Any]) -> None:
+        spec = self.block.table
+        measure = spec.measure
+        if measure and measure.kind in ("value", "share") and measure.header in typed:
+            missing = _mask(pc.and_(pc.is_null(typed[measure.header]), pc.is_null(self.keys)))
+            if not spec.internal:
+                message = "there is no figure, so the row counts as a gap."
+                self._report("note", "missing_value", missing, measure.header, lambda _: message)
+            self.keep &= ~missing
+        for column in spec.own_columns:
+            if column.need == "cell" and column.header in typed:
+                blank = self.keep & ~filled(self.block.cells[column.header])
+                if column.kind == "unit":
+                    blank &= _mask(pc.and_(pc.is_null(self.keys), pc.is_null(typed["unit"])))
+                message = f"the cell is blank. Fill it in: {column.description}"
+                self._report("error", "blank_cell", blank, column.header, lambda _, text=message: text)  # type: ignore[misc]
+                self.keep &= ~blank
+
+    def _mapped_codes(self, typed: dict[str, Any]) -> Any:
+        def parse(pair: str) -> str:
+            mapping, text = pair.split(" ", 1)
+            if text.lower() == "none" or (mapping == "determinand" and text.lower() == "flow") or mapping not in MAPPED:
+                return text.lower()
+            return self.codes.code((MAPPED[mapping],), text)
+
+        pairs = pc.binary_join_element_wise(typed["mapping"], typed["code"], " ").fill_null("")
+        results, indices = self._each("code", pairs, parse)
+        return pa.array(results, pa.string()).take(indices)
+
+
+def _country(text: str) -> str:
+    if code := spellings.country(text) or spellings.subdivision_country(text):
+        return code
+    from plumebook.project import seed
+
+    guess = nearest(text, [row["label"] for row in seed("countries")])
+    advice = f'Did you mean "{guess}"?' if guess else "Give its ISO 3166 code or English name."
+    raise Unparsable("unknown_code", f"{shown(text)} is not a known country. {advice}")
