@@ -53,3 +53,8 @@
 {% macro replace_all(text, pattern, by) -%} {{ adapter.dispatch('replace_all', 'plumebook')(text, pattern, by) }} {%- endmacro %}
 {% macro default__replace_all(text, pattern, by) -%} regexp_replace({{ text }}, '{{ pattern }}', '{{ by }}', 'g') {%- endmacro %}
 {% macro spark__replace_all(text, pattern, by) -%} regexp_replace({{ text }}, '{{ pattern }}', '{{ by }}') {%- endmacro %}
+
+{# After "as" in a CTE that is too large to keep in memory for its several readers. Spark never keeps one. #}
+{% macro inlined() -%} {{ adapter.dispatch('inlined', 'plumebook')() }} {%- endmacro %}
+{% macro default__inlined() -%} not materialized {%- endmacro %}
+{% macro spark__inlined() -%} {%- endmacro %}

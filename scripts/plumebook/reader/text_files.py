@@ -31,7 +31,7 @@ BLOCK = 1 << 20
 
 
 def read_text(path: Path, file: str, findings: Findings) -> Grid:
-    encoding = _encoding(path)
+    encoding = encoding_of(path)
     if encoding.startswith("cp"):
         message = f"read as Windows code page {encoding[2:]}. If names look wrong, save it as UTF-8."
         findings.add("note", "encoding", message, file)
@@ -45,7 +45,7 @@ def read_text(path: Path, file: str, findings: Findings) -> Grid:
     return grid
 
 
-def _encoding(path: Path) -> str:
+def encoding_of(path: Path) -> str:
     with path.open("rb") as file:
         block = file.read(BLOCK)
         marked = next((encoding for mark, encoding in MARKS if block.startswith(mark)), "")

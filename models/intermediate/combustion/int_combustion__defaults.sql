@@ -1,0 +1,86 @@
+-- Default factors for each sector, fuel and size that a region uses: Ricardo's Tables B.1-B.10, the Guidebook and the IPCC.
+with used as (
+    select distinct inventory, region, sector, fuel from {{ ref('int_given') }} where input_table = 'fuel_use'
+    union
+    select distinct inventory, region, plant_sector, fuel from {{ ref('int_combustion__entries') }}
+),
+
+cases as (
+    select
+        used.*,
+        scopes.combustion_method,
+        sectors.category,
+        fuels.fuel_group,
+        fuels.factor_fuel,
+        -- The tables follow the kind of sector, wherever the user reports it.
+        case when coalesce(published.category, sectors.category) like '1A4%' then '1A4' else '1A2' end as chapter
+    from used
+    inner join {{ ref('int_scopes') }} as scopes on {{ same('used', 'scopes', 'inventory region') }}
+    inner join {{ ref('stg_sectors') }} as sectors on {{ same('used', 'sectors', 'inventory sector') }}
+    inner join {{ ref('stg_fuels') }} as fuels on used.fuel = fuels.fuel
+    left join {{ ref('sectors') }} as published on used.sector = published.sector
+),
+
+assigned as (
+    select
+        cases.*,
+        sizes.code as size_class,
+        tier1.guidebook_table as tier1_table,
+        coalesce(listed.technology, tier1.guidebook_table) as listed_technology,
+        listed.reference as assigned_by
+    from cases
+    inner join {{ ref('codes') }} as sizes on sizes.vocabulary = 'size_class'
+    left join {{ ref('tier1_tables') }} as tier1 on {{ same('cases', 'tier1', 'chapter fuel_group') }}
+    left join {{ ref('technologies') }} as listed
+        on
+            cases.factor_fuel = listed.fuel
+            and sizes.code = listed.size_class
+            and coalesce(listed.method, cases.combustion_method) = cases.combustion_method
+            and coalesce(listed.sector, cases.sector) in (cases.sector, case cases.chapter when '1A4' then 'commercial' else 'other_industry' end)
+    qualify row_number() over (
+        partition by cases.inventory, cases.region, cases.sector, cases.fuel, sizes.code
+        order by listed.method is null, listed.sector <> cases.sector
+    ) = 1
+),
+
+technologies as (
+    select
+        *,
+        case
+            when
+                combustion_method = 'tier2' and size_class = 'small' and fuel_group = 'gaseous'
+                and listed_technology in (select guidebook_table from {{ ref('tier1_tables') }})
+                then 'gas_mix'
+            else listed_technology
+        end as technology
+    from assigned
+),
+
+combined as (
+    select
+        inventory, region, 'ef_combustion' as parameter, sector, fuel, size_class, guidebook.gas, value, low, high,
+        figure || '|' || guidebook.gas as figure,
+        concat_ws('; assigned by ', guidebook.reference, assigned_by) as reference
+    from technologies
+    inner join {{ ref('int_combustion__guidebook') }} as guidebook on technologies.technology = guidebook.technology
+
+    union all
+    select
+        inventory, region, 'ef_combustion', sector, cases.fuel, '', gas, value, low, high,
+        figure || '|' || gas, concat_ws('; ', reference, note)
+    from cases
+    inner join {{ ref('combustion_ghg_factors') }} as ipcc
+        on cases.factor_fuel = ipcc.fuel and cases.category like coalesce(ipcc.category_prefix, '') || '%'
+
+    union all
+    select
+        inventory, region, 'net_to_gross', sector, cases.fuel, '', '', value, value, value,
+        coalesce(ratios.fuel, ratios.fuel_group), reference
+    from cases
+    inner join {{ ref('net_to_gross') }} as ratios
+        on cases.fuel_group = ratios.fuel_group and coalesce(ratios.fuel, cases.fuel) = cases.fuel
+    qualify row_number() over (partition by inventory, region, sector, cases.fuel order by ratios.fuel nulls last) = 1
+)
+
+select *, '' as method, '' as category, '' as pathway, '' as discharge, '' as industry, '' as route
+from combined

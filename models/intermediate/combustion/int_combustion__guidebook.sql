@@ -1,0 +1,57 @@
+{{ config(materialized='ephemeral') }}
+-- Each technology's factors in g/GJ. What a table lacks comes from its Tier 1 table, before any mixing.
+with published as (
+    select * from {{ ref('stg_guidebook_factors') }} where value is not null
+),
+
+completed as (
+    select printed.guidebook_table, published.* except (guidebook_table)
+    from {{ ref('guidebook_tables') }} as printed
+    inner join published on published.guidebook_table in (printed.guidebook_table, printed.tier1_table)
+    qualify row_number() over (
+        partition by printed.guidebook_table, published.gas order by published.guidebook_table <> printed.guidebook_table
+    ) = 1
+),
+
+with_particles as (
+    select
+        *,
+        max(case when gas = 'PM10' then value end) over (partition by guidebook_table) as pm10,
+        -- BC is a share of PM2.5.
+        case when gas = 'BC' then max(case when gas = 'PM2.5' then value end) over (partition by guidebook_table) else 1 end as base
+    from completed
+),
+
+single as (
+    select
+        guidebook_table as technology,
+        gas,
+        case when gas = 'TSP' then greatest(value, pm10) else value * base end as value,
+        low * base as low,
+        greatest(high * base, case when gas = 'TSP' then pm10 end) as high,
+        case when gas in ('BC', 'TSP') then guidebook_table else figure end as figure,
+        reference || case
+            when gas = 'BC' then ', times PM2.5 of ' || guidebook_table
+            when gas = 'TSP' and with_particles.value < pm10 then ', raised to PM10 of ' || guidebook_table
+            else ''
+        end as reference
+    from with_particles
+    where base is not null
+)
+
+select * from single
+
+union all
+
+-- A part that has no factor for a pollutant adds none of it.
+select
+    mixes.technology,
+    single.gas,
+    {% for column in ['value', 'low', 'high'] %}
+        sum(mixes.parts * single.{{ column }}) / max(mixes.all_parts),
+    {% endfor %}
+    mixes.technology,
+    'EMEP/EEA Guidebook, a mix of ' || {{ listed("mixes.parts || '/' || mixes.all_parts || ' of ' || single.technology") }}
+from (select *, sum(parts) over (partition by technology) as all_parts from {{ ref('technology_mixes') }}) as mixes
+inner join single on mixes.guidebook_table = single.technology
+group by mixes.technology, single.gas

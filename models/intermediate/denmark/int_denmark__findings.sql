@@ -1,0 +1,20 @@
+with fits as (
+    select
+        *,
+        max(points) over (partition by inventory, region, fit) as most_points
+    from {{ ref('int_denmark__fits') }}
+)
+
+{{ finding('error', 'too_few_points', 'the regression on [fit] [item] has [points] points, and needs 3. Give more years.', 'row inventory region') }}
+from fits
+anti join ({{ series_of('recovery_lines') }}) as given_lines
+    on {{ same('fits', 'given_lines', 'inventory region') }} and fits.item = given_lines.route
+where fit <> 'sludge_stabilisation' and case when fit = 'influent_loads' then most_points else points end < 3
+
+union all
+{{ finding(
+    'note', 'effluent_in_industrial_method',
+    '[region] has the industrial method [industrial_method], so effluent_nitrogen of separate industry is left out.', 'inventory region'
+) }}
+from {{ ref('int_scopes') }}
+where domestic_method = 'denmark' and industrial_method is not null

@@ -1,0 +1,86 @@
+-- Findings on the user's factors.
+{% set keys = factor_keys() %}
+with own as (
+    select * from {{ ref('int_factor_candidates') }} where series_id is not null and unchanged_id is null
+),
+
+ties as (
+    select
+        earlier.inventory,
+        earlier.region,
+        earlier.parameter,
+        earlier.rank,
+        {% for key in keys %}
+            greatest(earlier.{{ key }}, later.{{ key }}) as {{ key }},
+        {% endfor %}
+        later.input_file,
+        later.input_row,
+        {{ place('earlier.') }} as other_place
+    from own as earlier
+    inner join own as later
+        on
+            {{ same('earlier', 'later', 'inventory region parameter rank') }}
+            and {{ overlaps('earlier', 'later', keys) }}
+            and earlier.series_id <> later.series_id
+            and coalesce(earlier.input_row <= later.input_row, true)
+),
+
+measures as (
+    select * from {{ ref('stg_measures') }} where input_table = 'factors'
+),
+
+clashes as (
+    select
+        later.*,
+        earlier.place as other_place
+    from measures as earlier
+    inner join measures as later
+        on
+            {{ same('earlier', 'later', 'inventory parameter') }}
+            and {{ overlaps('earlier', 'later', ['region'] + keys) }}
+            and earlier.place < later.place
+),
+
+outside as (
+    select
+        own.inventory,
+        series.region,
+        series.input_file,
+        series.input_row,
+        series.parameter,
+        series.value,
+        min(own.published_low) as published_low,
+        max(own.published_high) as published_high
+    from own
+    inner join {{ ref('int_given') }} as series on own.series_id = series.series_id
+    group by all
+)
+
+{{ finding(
+    'error', 'factor_tie',
+    'this row and [other_place] give [parameter] for the same cases with as many keys. Add a key to one, or a row with
+    the keys of both.', 'row'
+) }}
+from ties
+anti join own
+    on {{ same('ties', 'own', 'inventory region parameter') }} and own.rank > ties.rank and {{ reaches('own', 'ties', keys) }}
+
+union all
+{{ finding('error', 'measure', 'this measure and [other_place] both change [parameter] for the same cases. Keep one.', 'row') }}
+from clashes
+
+union all
+{{ finding('error', 'measure', 'there is no [parameter] under these keys to change. Check them.', 'row', 'parameter') }}
+from measures
+where
+    parameter <> ''
+    and place not in (select measure_place from {{ ref('int_factor_candidates') }} where measure_place is not null)
+
+union all
+{{ finding(
+    'warning', 'factor_outside_range',
+    '[parameter] is [#value], outside the published range of the default, [#published_low] to [#published_high].',
+    'row inventory region', 'value'
+) }}
+from outside
+where value < published_low * (1 - 1e-9) or value > published_high * (1 + 1e-9)

@@ -1,0 +1,222 @@
+-- What is wrong with the inputs as they stand. A test on this model stops dbt before it estimates anything.
+{% set observations = "(select * from " ~ ref('int_observations') ~ " where input_table not in ('treatment_plants', 'sludge_nitrogen'))" %}
+{% set reported = ref('stg_reported_emissions') %}
+with splits as (
+    select
+        inventory,
+        region,
+        year,
+        input_file,
+        min(input_row) as input_row,
+        {{ listed('cast(input_row as string)') }} as split_rows,
+        max(split_total) as total,
+        max(split_fraction) as fraction
+    from {{ observations }}
+    where is_split and abs(split_fraction - 1) > 0.001 + 1e-9
+    group by inventory, region, year, input_file, family_key
+    having count(notation_key) = 0
+),
+
+factors as (
+    select
+        observations.*,
+        parameters.maximum,
+        concat_ws(
+            ' and '{% for key in factor_keys() %},
+            case when {{ key }} = '' and contains(parameters.needs, '{{ key }}') then '{{ key }}' end{% endfor %}
+        ) as lacking,
+        count(year) over by_series as dated_rows
+    from {{ observations }} as observations
+    inner join {{ ref('parameters') }} as parameters on observations.parameter = parameters.parameter
+    window by_series as (partition by inventory, series_key)
+),
+
+parts as (
+    select
+        inventory,
+        family_key,
+        region,
+        year,
+        input_file,
+        input_row,
+        case input_table when 'population' then 'group' when 'production' then 'product' else 'industry' end as blank,
+        case input_table when 'population' then population_group when 'production' then product else industry end as part
+    from {{ ref('int_given') }}
+    where input_table in ('population', 'production', 'trade_effluent') and not is_absent
+),
+
+extracts_left_out as (
+    select split_part(input_file, ' [', 1) as input_file, left_out, count(*) as figures
+    from {{ ref('stg_extracts') }}
+    where left_out is not null
+    group by 1, 2
+),
+
+unmapped_products as (
+    select product, min(input_file) as input_file, min(input_row) as input_row
+    from {{ observations }}
+    where input_table = 'production' and industry = ''
+    group by all
+)
+
+select
+    severity,
+    check_name,
+    {% for column in ['inventory', 'region', 'category', 'gas', 'source'] %}
+        cast(null as string) as {{ column }},
+    {% endfor %}
+    input_file,
+    cast(null as int) as year,
+    input_row,
+    input_column,
+    message
+from {{ input('reader_findings') }}
+
+union all
+{{ row_errors(observations, 'row_key, year, is_extract') }}
+union all
+{{ row_errors(ref('stg_treatment_plants'), 'region, year, plant, is_extract') }}
+union all
+{{ row_errors(reported, 'region, year, category, gas, name, scheme, land_use, is_extract', signed='true') }}
+
+{% for table, key in [
+    ('inventories', 'inventory'), ('regions', 'region'), ('products', 'product'), ('fuels', 'fuel'), ('sectors', 'sector'),
+    ('plant_choices', 'region, plant, year, reported_fuel, believe is null, sector is null'),
+    ('consents', 'region, permit, version, outlet, effluent'), ('consent_mappings', 'mapping, lower(pattern)'),
+    ('register_releases', 'region, year, site, substance'), ('register_matches', 'region, permit, site')
+] %}
+    union all
+    {{ repeated_keys(input(table), key) }}
+{% endfor %}
+
+{% for table in ['products', 'fuels', 'consent_mappings', 'register_releases', 'register_matches'] %}
+    union all
+    {{ finding('error', 'inventory_not_allowed', 'this table holds for all inventories. Leave inventory blank.', 'row', 'inventory') }}
+    from {{ input(table) }}
+    where inventory is not null
+{% endfor %}
+
+union all
+{{ finding('error', 'baseline', '"[baseline]" is itself a scenario. Name an inventory that has no baseline.', 'row', 'baseline') }}
+from {{ input('inventories') }}
+where baseline in (select inventory from {{ ref('int_inventories') }} where baseline is not null)
+
+union all
+{{ finding(
+    'error', 'split_sum', 'the shares for [region] in [year] (rows [split_rows]) sum to [#total]. Make them sum to 1, or to 100.',
+    'row inventory region year', 'share'
+) }}
+from splits
+where abs(fraction - 1) > 0.02 + 1e-9
+
+union all
+{{ finding(
+    'warning', 'split_rescaled', 'the shares for [region] in [year] sum to [#total], and are rescaled.', 'row inventory region year', 'share'
+) }}
+from splits
+where abs(fraction - 1) <= 0.02 + 1e-9
+
+union all
+{{ finding('error', 'share_key', '"[notation_key]" cannot be a share. Give a number, or NO for none.', 'row', 'share') }}
+from {{ observations }}
+where is_split and notation_key <> '?'
+
+union all
+{{ finding(
+    'error', 'total_beside_parts',
+    'the [blank] is blank, beside rows for [year] that fill it, so this row may be their total. Remove it, or name its [blank].',
+    'row region year', "blank || ''"
+) }}
+from parts
+semi join (select * from parts where part <> '') as named using (inventory, family_key, year)
+where part = ''
+
+union all
+{{ finding('error', 'factor_keys', '[parameter] needs a [lacking]. Fill it in.', 'row', "split_part(lacking, ' ', 1)") }}
+from factors
+where lacking <> ''
+
+union all
+{{ finding(
+    'error', 'factor_above_one',
+    '[parameter] is a fraction, and [#greatest(value, high)] is above 1. For a percentage, give the unit %.', 'row', 'value'
+) }}
+from factors
+where greatest(value, high) > maximum
+
+union all
+{{ finding('error', 'factor_years', 'other rows for this [parameter] have a year. Give every row a year, or keep one row.', 'row', 'year') }}
+from factors
+where year is null and dated_rows > 0
+
+union all
+{{ finding('note', 'single_dated_factor', '[parameter] is given for [year] alone, and holds for all years.', 'row inventory region') }}
+from factors
+where year is not null and dated_rows = 1
+
+union all
+{{ finding('error', 'unknown_code', '"[category]" has no wastewater. Use 5D1 or 5D2.', 'row', 'category') }}
+from {{ observations }}
+where input_table = 'wastewater_volumes' and category like '1A%'
+
+union all
+{{ finding('error', 'unknown_code', '"TOC" is not a load here. Give COD, BOD or N.', 'row', 'substance') }}
+from {{ observations }}
+where substance = 'TOC'
+
+union all
+{{ finding('error', 'two_units', 'the unit says [qualifier] and the basis says [given_basis]. Keep one.', 'row', 'basis') }}
+from {{ observations }}
+where input_table like '%fuel_use' and qualifier <> given_basis
+
+union all
+{{ finding('error', 'blank_cell', 'the industry is blank. Name it, or give a product that products maps.', 'row', 'industry') }}
+from unmapped_products
+where product = ''
+
+union all
+{{ finding('warning', 'unmapped_product', 'product "[product]" has no industry, and is left out. Map it in products.', 'row', 'product') }}
+from unmapped_products
+where product <> ''
+
+union all
+{{ finding('error', 'unknown_unit', 'mass_kg needs the unit that it is for, and "[per]" is none. Use l, hl, m3 or piece.', 'row', 'per') }}
+from {{ input('products') }}
+where mass_kg is not null and coalesce(per, '') not in (select unit from {{ ref('units') }} where base_unit in ('m3', 'piece'))
+
+union all
+{{ finding(
+    'error', 'unknown_code',
+    '"[gas]" is not a gas with a known GWP, or is a total of gases. Give each gas a row, and F-gases in CO2e.', 'row', 'gas'
+) }}
+from {{ reported }}
+where
+    value is not null
+    and gas not in (select gas from {{ ref('gases') }})
+    and (qualifier is null or {{ replace_all('lower(gas)', '[^a-z0-9]', '') }} in ('co2e', 'co2eq', 'ghg', 'ghgs', 'allghgs'))
+
+union all
+{{ finding('error', 'unknown_unit', '[gas] has no GWP, so it cannot be in CO2e. Give its own mass.', 'row', 'unit') }}
+from {{ reported }}
+where qualifier = 'CO2e' and gas in (select gas from {{ ref('gases') }} where kind = 'pollutant')
+
+union all
+{{ finding('error', 'unknown_unit', 'unit "[unit]" is not known here. Use kg, t or kt.', 'row', 'unit') }}
+from {{ input('register_releases') }}
+where value is not null and coalesce(unit, '') not in (select unit from {{ ref('units') }} where base_unit = 't')
+
+union all
+{{ finding('error', 'measure', 'last_year, [last_year], must come after first_year, [first_year].', 'row', 'last_year') }}
+from {{ input('measures') }}
+where last_year <= first_year
+
+union all
+{{ finding(
+    "case when left_out like 'plants without%' then 'warning' else 'note' end", 'extract',
+    'Left out: [figures] figures for [left_out].', 'input_file'
+) }}
+from extracts_left_out
+
+{% if var('input_tables', none) is not none %}
+    {{ unknown_codes() }}
+{% endif %}

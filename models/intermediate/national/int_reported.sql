@@ -1,0 +1,64 @@
+-- Each inventory's reported emissions, in tonnes of CO2e for greenhouse gases and of itself for an air pollutant.
+with chosen as (
+    {{ per_inventory(
+        ref('stg_reported_emissions'),
+        "given.region, given.year, given.category, given.gas, case when given.inventory is not null then given.name end", extracts=true
+    ) }}
+),
+
+-- An inventory's own row replaces the shared row of the same name.
+given as (
+    select * from chosen
+    qualify precedence = max(precedence) over (partition by inventory, region, year, category, gas, name, land_use)
+),
+
+weighted as (
+    select
+        given.*,
+        coalesce(gases.kind, 'greenhouse') as kind,
+        case
+            when gases.kind = 'pollutant' then 1
+            when substr(given.category, 1, 1) in ('1', '2') then gwps.fossil_value
+            else gwps.value
+        end as gwp
+    from given
+    inner join {{ ref('int_inventories') }} as inventories on given.inventory = inventories.inventory
+    left join {{ ref('gases') }} as gases on given.gas = gases.gas
+    left join {{ ref('gwps') }} as gwps on inventories.gwp = gwps.gwp and given.gas = gwps.gas
+)
+
+select
+    inventory,
+    region,
+    year,
+    category as code,
+    gas,
+    name,
+    scheme,
+    notation_key,
+    input_file,
+    input_row,
+    case when kind = 'pollutant' then gas else 'CO2e' end as pool,
+    case when qualifier = 'CO2e' then value else value * gwp end as amount_t,
+    case when qualifier = 'CO2e' then value / gwp when kind = 'memo' then value else value end as emissions_t,
+    coalesce(is_partial, false) as is_partial,
+    coalesce(
+        land_use,
+        case when scheme = 'crt' then category || '.' like '4.%' else category || '.' like '3.B.%' or category || '.' like '3.D.1.%' end
+    ) as is_land_use,
+    coalesce(activity_uncertainty / 100, 0) as activity_range,
+    -- Without percentages, low and high are the range of the whole figure.
+    coalesce(factor_uncertainty / 100, case when activity_uncertainty is null then (value - low) / nullif(abs(value), 0) end, 0) as factor_fall,
+    coalesce(factor_uncertainty / 100, case when activity_uncertainty is null then (high - value) / nullif(abs(value), 0) end, 0) as factor_rise,
+    coalesce(activity_correlated, false) as activity_correlated,
+    coalesce(factor_correlated, true) as factor_correlated,
+    -- Uncoded rows, the reference approach, feedstocks and memo items never count.
+    kind <> 'memo'
+    and category <> ''
+    and {{ replace_all('category', '^[1-7]([.][A-Za-z0-9]+)*$', '') }} = ''
+    and not (
+        category || '.' like '1.AB.%' or category || '.' like '1.AD.%' or category || '.' like '1.D.%'
+        or category || '.' like '1.A.5.c.%' or (scheme = 'crt' and category || '.' like '5.F.%')
+        or (scheme = 'ipcc2006' and (category || '.' like '1.A.3.a.i.%' or category || '.' like '1.A.3.d.i.%'))
+    ) as counts
+from weighted

@@ -1,0 +1,63 @@
+-- Each plant's load in each year. A filled year has the pathway of the last year that was given.
+{% set plants = ref('stg_treatment_plants') %}
+{% set keys = 'inventory, region, plant, pathway, discharge' %}
+-- Only the regions that have rows to replace go through the comparison, as there may be millions of rows.
+with contested as (
+    select region from {{ plants }} group by region having max(inventory) <> '' or bool_or(is_extract) <> bool_and(is_extract)
+),
+
+given as {{ inlined() }} (
+    select
+        chosen.{{ keys | replace(', ', ', chosen.') }},
+        chosen.year,
+        chosen.given_value * chosen.to_base as bod_t,
+        coalesce(chosen.given_low, chosen.given_value * (1 - {{ default_range('treatment_plants') }})) * chosen.to_base as low,
+        coalesce(chosen.given_high, chosen.given_value * (1 + {{ default_range('treatment_plants') }})) * chosen.to_base as high,
+        chosen.nitrogen_t,
+        chosen.notation_key,
+        chosen.input_file,
+        chosen.input_row
+    from (
+        {{ per_inventory('(select * from ' ~ plants ~ ' semi join contested using (region))', 'given.region, given.plant, given.year', true) }}
+        union all
+        {{ per_inventory('(select * from ' ~ plants ~ ' anti join contested using (region))') }}
+    ) as chosen
+    semi join {{ ref('int_scopes') }} as scopes
+        on {{ same('chosen', 'scopes', 'inventory region') }} and scopes.domestic_method = 'plants'
+),
+
+ruled as (
+    {{ series_of('treatment_plants') }}
+),
+
+unruled as {{ inlined() }} (
+    select * from given anti join ruled using (inventory, region, plant)
+),
+
+with_gaps as (
+    select *, year as first_year, year as last_year
+    from unruled
+    semi join (
+        select inventory, region, plant from unruled group by all having max(year) - min(year) + 1 > count(*)
+    ) as gapped using (inventory, region, plant)
+)
+
+select *, false as is_filled from unruled
+
+union all
+
+select
+    {{ keys }}, target_year, filled_bod_t, filled_low, filled_high, filled_nitrogen_t,
+    case when filled_bod_t is null then 'NE' end, input_file, input_row, true
+from ({{ fill_years('with_gaps', 'inventory, region, plant', ['bod_t', 'low', 'high', 'nitrogen_t']) }}) as filled
+where fill <> 'given'
+
+union all
+
+select
+    given.{{ keys | replace(', ', ', given.') }},
+    ruled.year, ruled.value, ruled.low, ruled.high,
+    given.nitrogen_t * ruled.value / nullif(given.bod_t, 0),
+    ruled.notation_key, given.input_file, given.input_row, ruled.origin = 'filled'
+from ruled
+inner join given on {{ same('ruled', 'given', 'inventory region plant') }} and ruled.from_year = given.year

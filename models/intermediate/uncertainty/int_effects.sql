@@ -1,0 +1,61 @@
+-- What the two ends of each variable's range do to each source and stage, to first order, from the ledger alone.
+with terms as (
+    select
+        term_id,
+        emissions_t,
+        {{ line_id() }} as line_id,
+        {{ id_of('inventory, region, year, category, gas, source, stage') }} as source_id,
+        component
+    from {{ ref('fct_emission_terms') }}
+),
+
+-- Where a factor is zero its slope is the product of the others, if it is the only one.
+lone_zeros as (
+    select term_id, exp(sum(ln(abs(nullif(value, 0))))) * power(-1, count_if(value < 0)) as others_t
+    from {{ ref('fct_term_factors') }}
+    semi join (select * from terms where emissions_t = 0) as zeros using (term_id)
+    group by term_id
+    having count_if(value = 0) = 1
+),
+
+slopes as (
+    select
+        terms.line_id,
+        terms.source_id,
+        terms.component,
+        terms.emissions_t,
+        {{ id_of('factors.variable_id') }} as variable,
+        case when factors.split_id is not null then {{ id_of('factors.split_id') }} end as split,
+        factors.is_activity,
+        factors.high - factors.value as rise,
+        factors.low - factors.value as fall,
+        case when factors.value <> 0 then terms.emissions_t / factors.value else coalesce(lone_zeros.others_t, 0) end as slope_t
+    from {{ ref('fct_term_factors') }} as factors
+    inner join terms on factors.term_id = terms.term_id
+    left join lone_zeros on factors.term_id = lone_zeros.term_id
+    where factors.high > factors.low or factors.split_id is not null
+),
+
+inventory_splits as (
+    select line_id, source_id, component, split, sum(emissions_t) as split_t from slopes where split is not null group by all
+),
+
+shares as (
+    select split, variable, max(rise) as rise, min(fall) as fall from slopes where split is not null group by all
+),
+
+effects as (
+    select line_id, source_id, component, variable, is_activity, slope_t * rise as up, slope_t * fall as down
+    from slopes
+    where slope_t <> 0
+    -- What one share gains, the whole split loses.
+    union all
+    select line_id, source_id, component, variable, false, -split_t * rise, -split_t * fall
+    from inventory_splits
+    inner join shares using (split)
+    where split_t <> 0
+)
+
+select line_id, source_id, component, variable, is_activity, sum(up) as up, sum(down) as down
+from effects
+group by line_id, source_id, component, variable, is_activity

@@ -1,0 +1,3 @@
+select
+    inventory, edition, gwp, domestic_method, industrial_method, combustion_method, base_year, baseline, first_projected_year, note
+from {{ ref('int_inventories') }}

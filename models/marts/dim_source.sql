@@ -1,0 +1,15 @@
+with labels as (
+    select pathway as source, label, 'pathway' as kind from {{ ref('pathways') }}
+    union all
+    select sector, label, 'sector' from {{ ref('sectors') }}
+    union all
+    select code, label, vocabulary from {{ ref('codes') }} where vocabulary in ('industry', 'route', 'point_source')
+),
+
+everything as (
+    select * from labels
+    union all
+    select distinct source, source, 'other' from {{ ref('fct_emissions_by_source') }} where source not in (select source from labels)
+)
+
+select source, min(label) as label, min(kind) as kind from everything group by source

@@ -1,0 +1,40 @@
+{% set columns = 'severity, check_name, inventory, region, year, category, gas, source, input_file, input_row, input_column, message' %}
+with found as (
+    select distinct {{ columns }}
+    from (
+        {% for name in [
+            'input_', 'series_', 'factor_', 'ledger_', 'wastewater__', 'industrial__', 'plants__', 'sites__', 'combustion__',
+            'denmark__', 'national_'
+        ] %}
+            {{ 'union all' if not loop.first }}
+            select * from {{ ref('int_' ~ name ~ 'findings') }}
+        {% endfor %}
+    ) as everything
+),
+
+matched as (
+    select
+        found.*,
+        accepted.reason,
+        accepted.input_row as accepted_row
+    from found
+    left join {{ input('accepted_findings') }} as accepted
+        on
+            found.check_name = accepted.check_name
+            and found.severity <> 'error'
+            {% for key in ['inventory', 'region', 'year', 'category', 'gas', 'source'] %}
+                and (accepted.{{ key }} is null or accepted.{{ key }} = found.{{ key }})
+            {% endfor %}
+)
+
+select {{ columns }}, count(reason) > 0 as is_accepted, min(reason) as accepted_reason
+from matched
+group by {{ columns }}
+
+union all
+
+select
+    'note', 'acceptance_unused', inventory, region, year, category, gas, source, input_file, input_row, null,
+    'no finding of the kind ' || check_name || ' matches this row.', false, null
+from {{ input('accepted_findings') }}
+where input_row not in (select accepted_row from matched where accepted_row is not null)

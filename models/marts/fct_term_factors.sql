@@ -1,0 +1,19 @@
+{% set terms = '(select * from ' ~ ref('int_terms') ~ ' where emissions_t is not null)' %}
+{% set columns = ['parameter', 'variable_id', 'split_id', 'value', 'unit', 'low', 'high', 'maximum', 'origin', 'reference', 'is_activity'] %}
+select ids.term_id, quantities.{{ columns | join(', quantities.') }}
+from (select term_id, {{ each_of('factor_ids') }} as quantity_id from {{ terms }}) as ids
+inner join {{ ref('int_quantities') }} as quantities on ids.quantity_id = quantities.quantity_id
+where quantities.value is not null
+
+union all
+
+select term_id, factor.{{ columns | join(', factor.') }}
+from (select term_id, {{ each_of('derived') }} as factor from {{ terms }}) as factors
+where factor.value is not null
+
+union all
+
+select
+    term_id, 'constant', 'constant|' || cast(cast(constant as decimal(30, 18)) as string), null, constant, 'ratio', constant, constant, null,
+    'constant', 'sign and unit conversions', false
+from {{ terms }}

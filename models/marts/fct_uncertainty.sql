@@ -1,0 +1,35 @@
+-- Approach 1. plumebook uncertainty adds the rows of Approach 2.
+{% set keys = 'inventory, region, year, category, gas' %}
+with lines as (
+    select * from {{ ref('int_national_lines') }}
+),
+
+targets as (
+    select *, {{ id_of(keys) }} as target_id
+    from (
+        select line_id, {{ keys }}, amount_t, 1 / weight as scale from lines where is_ours
+        union all
+        select line_id, inventory, region, year, category, pool, amount_t, 1 from lines where is_ours and pool = 'CO2e'
+        union all
+        select line_id, inventory, region, year, 'total', pool, amount_t, 1 from lines where is_counted and pool = 'CO2e'
+    ) as levels
+),
+
+effects as (
+    select target_id, variable, is_activity, up * scale as up, down * scale as down
+    from {{ ref('int_line_effects') }}
+    inner join targets using (line_id)
+),
+
+estimates as (
+    select
+        {{ keys }},
+        target_id,
+        case when category = 'total' then sum(amount_t * scale) else greatest(sum(amount_t * scale), 0) end as estimate_t
+    from targets
+    group by {{ keys }}, target_id
+)
+
+select {{ keys }}, 1 as approach, {{ interval_columns() }}
+from estimates
+left join ({{ in_quadrature('effects', 'target_id') }}) as widths using (target_id)

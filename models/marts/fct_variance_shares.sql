@@ -1,0 +1,33 @@
+with variables as (
+    select {{ id_of('variable_id') }} as variable, variable_id, min(parameter) as parameter, min(reference) as reference
+    from (select distinct variable_id, parameter, reference from {{ ref('fct_term_factors') }} where high > low) as uncertain
+    group by variable_id
+    {% for kind in ['activity', 'factor'] %}
+        union all
+        select
+            {{ id_of("'" ~ kind ~ "', line_id") }}, concat_ws('|', 'reported {{ kind }}', category, gas, nullif(name, '')),
+            'reported_emissions', reference
+        from {{ ref('int_national_lines') }}
+        where not is_ours and activity_range + factor_rise + factor_fall > 0
+    {% endfor %}
+),
+
+totals as (
+    select distinct inventory, region, year, pool, {{ id_of('inventory, region, year, pool') }} as total_id
+    from {{ ref('int_national_lines') }}
+),
+
+shares as (
+    select total_id, variable, is_activity, (rise + fall) / 2 as half_width_t,
+        power(rise + fall, 2) / nullif(sum(power(rise + fall, 2)) over (partition by total_id), 0) as variance_share
+    from ({{ variable_effects('(select * from ' ~ ref('int_line_effects') ~ ' where total_id is not null)', 'total_id') }}) as effects
+)
+
+select
+    inventory, region, year, pool, variable_id, parameter, is_activity, half_width_t, variance_share,
+    cast(row_number() over (partition by total_id order by round(variance_share, 12) desc, variable_id) as int) as rank,
+    reference
+from shares
+inner join totals using (total_id)
+inner join variables using (variable)
+where variance_share > 1e-15

@@ -1,0 +1,251 @@
+"""The plumebook command. Each command imports what it needs, so that the quick ones start at once."""
+
+import errno
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from plumebook import __version__
+from plumebook.errors import UserError
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+DEFAULT_DB = Path("plumebook.duckdb")
+Db = Annotated[Path, typer.Option(help="The warehouse, or for reading a frozen submission.")]
+Inventory = Annotated[str | None, typer.Option(help="An inventory's name.")]
+Region = Annotated[str | None, typer.Option(help="A region's code or a country's name.")]
+Year = Annotated[int | None, typer.Option(help="A year.")]
+Master = Annotated[str | None, typer.Option(help="Spark's master URL.")]
+SparkDir = Annotated[Path | None, typer.Option(help="Where Spark keeps its tables; beside the warehouse if not given.")]
+
+
+class Target(StrEnum):
+    duckdb = "duckdb"
+    spark = "spark"
+
+
+class Format(StrEnum):
+    crt = "crt"
+    nfr = "nfr"
+    primap2 = "primap2"
+    csv = "csv"
+    parquet = "parquet"
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"plumebook {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def options(version: Annotated[bool, typer.Option("--version", callback=_show_version, is_eager=True)] = False) -> None:
+    """National emission inventories for wastewater and industrial-scale combustion."""
+
+
+@app.command()
+def init(
+    folder: Path,
+    example: Annotated[str | None, typer.Option(help="Copy this example instead.")] = None,
+    xlsx: Annotated[bool, typer.Option("--xlsx", help="Write one workbook, with drop-down lists.")] = False,
+) -> None:
+    """Write input templates, or copy an example."""
+    from plumebook import display, templates
+
+    count = templates.init(folder, example, xlsx)
+    display.say(f"Wrote {count} file(s) in {folder}. Next: plumebook build {folder}")
+
+
+@app.command()
+def build(
+    inputs: Annotated[Path | None, typer.Argument(help="A folder of tables, or a workbook; the UK example if not given.")] = None,
+    db: Db = DEFAULT_DB,
+    strict: Annotated[bool, typer.Option("--strict", help="Fail on any warning that is not accepted.")] = False,
+    target: Annotated[Target, typer.Option(help="The engine.")] = Target.duckdb,
+    master: Master = None,
+    spark_dir: SparkDir = None,
+) -> None:
+    """Check the inputs and build the warehouse."""
+    from plumebook import build as building
+    from plumebook import display
+    from plumebook.project import DEFAULT_EXAMPLE
+    from plumebook.warehouse import open_warehouse
+
+    spark = building.Spark(spark_dir or db.with_suffix(".spark"), master) if target == Target.spark else None
+    if inputs is None:
+        display.say("No inputs were named, so this builds the UK example.", stderr=True)
+    try:
+        with display.progress() as progress:
+            building.build(inputs or DEFAULT_EXAMPLE, db, strict, spark, progress)
+    except building.BuildRefused as refused:
+        display.refusal(refused.findings)
+        raise typer.Exit(1) from refused
+    warehouse = open_warehouse(db)
+    display.totals(warehouse)
+    display.digest(warehouse)
+    display.say(f"\nBuilt {db}.")
+
+
+@app.command()
+def sql(query: str, db: Db = DEFAULT_DB, csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False) -> None:
+    """Run a read-only query."""
+    from plumebook.query import run_query
+    from plumebook.warehouse import open_warehouse
+
+    run_query(open_warehouse(db), query, csv)
+
+
+@app.command()
+def explain(
+    category: Annotated[str, typer.Option(help="Such as 5D1.")],
+    gas: Annotated[str, typer.Option(help="Such as CH4.")],
+    db: Db = DEFAULT_DB,
+    inventory: Inventory = None,
+    region: Region = None,
+    year: Annotated[int | None, typer.Option(help="The latest historical year if not given.")] = None,
+    source: Annotated[str | None, typer.Option(help="One pathway, industry or sector.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Show how a number came about."""
+    from plumebook import explain as explaining
+    from plumebook.warehouse import open_warehouse
+
+    explaining.show(explaining.explain(open_warehouse(db), category, gas, inventory, region, year, source), as_json)
+
+
+@app.command()
+def uncertainty(
+    db: Db = DEFAULT_DB,
+    draws: Annotated[int, typer.Option(min=100, max=1_000_000)] = 10_000,
+    seed: Annotated[int, typer.Option(min=0)] = 0,
+    inventory: Inventory = None,
+    region: Region = None,
+    year: Year = None,
+    target: Annotated[Target, typer.Option(help="spark spreads the regions over its executors.")] = Target.duckdb,
+    master: Master = None,
+    spark_dir: SparkDir = None,
+) -> None:
+    """Add Monte Carlo results (Approach 2) to the warehouse."""
+    from plumebook import display, montecarlo
+
+    context = None
+    if target == Target.spark:
+        from plumebook.build import Spark
+        from plumebook.build.spark import session
+
+        context = session(Spark(spark_dir or db.with_suffix(".spark"), master)).sparkContext
+    with display.progress() as progress:
+        montecarlo.run(db, draws, seed, {"inventory": inventory, "region": region, "year": year}, progress, context)
+    montecarlo.summarise(db)
+
+
+@app.command()
+def freeze(folder: Path, db: Db = DEFAULT_DB) -> None:
+    """Store the inputs, the marts and the ledger as a submission."""
+    from plumebook import display, submission
+    from plumebook.warehouse import open_warehouse
+
+    count = submission.freeze(open_warehouse(db), folder)
+    display.say(f"Froze {count} files in {folder}.")
+
+
+@app.command()
+def diff(
+    old: Annotated[str, typer.Argument(help="A submission, a warehouse, or an inventory of --db.")],
+    new: str,
+    out: Annotated[Path | None, typer.Option(help="Write the causes as CSV.")] = None,
+    db: Db = DEFAULT_DB,
+    inventory: Inventory = None,
+    old_inventory: Annotated[str | None, typer.Option(help="The inventory in OLD, if its name differs.")] = None,
+    region: Region = None,
+    year: Year = None,
+) -> None:
+    """Explain a recalculation."""
+    from plumebook import diff as diffing
+
+    result = diffing.compare(*diffing.sides(old, new, db, old_inventory or inventory, inventory), region, year)
+    if out:
+        diffing.write(result, out)
+    diffing.show(result)
+
+
+@app.command()
+def export(
+    kind: Annotated[Format, typer.Argument(metavar="FORMAT", help="crt, nfr, primap2, csv or parquet.")],
+    out: Annotated[Path, typer.Option(help="The file to write; for csv and parquet, a folder.")],
+    db: Db = DEFAULT_DB,
+    inventory: Inventory = None,
+    region: Region = None,
+    year: Year = None,
+) -> None:
+    """Write reporting tables, or the marts."""
+    from plumebook import display, exports
+    from plumebook.warehouse import open_warehouse
+
+    display.say(exports.export(open_warehouse(db), kind.value, out, inventory, region, year))
+
+
+@app.command()
+def report(
+    out: Annotated[Path, typer.Option(help="The HTML file to write.")],
+    db: Db = DEFAULT_DB,
+    inventory: Inventory = None,
+    region: Region = None,
+    year: Year = None,
+    previous: Annotated[Path | None, typer.Option(help="An earlier submission, for recalculations.")] = None,
+) -> None:
+    """Write one HTML file that works offline."""
+    from plumebook import display
+    from plumebook.report import write_report
+    from plumebook.warehouse import open_warehouse
+
+    write_report(open_warehouse(db), out, inventory, region, year, open_warehouse(previous) if previous else None)
+    display.say(f"Wrote {out}.")
+
+
+@app.command()
+def permits(
+    folder: Path,
+    out: Annotated[Path, typer.Option(help="The input table to write.")] = Path("permit_hits.csv"),
+    phrases: Annotated[Path | None, typer.Option(help="A text file of further phrases, one to a line.")] = None,
+) -> None:
+    """Search PDF and text permits for phrases about wastewater."""
+    from plumebook import display
+    from plumebook import permits as searching
+
+    with display.progress() as progress:
+        result = searching.search(folder, out, phrases, progress)
+    for file, reason in result.skipped:
+        display.say(f"Skipped {file}: {reason}.")
+    display.say(f"{result.hits} hits in {result.searched} permits, written to {out}. Put it in your input folder.")
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="plumebook")
+    except Exception as error:
+        message = _plain_message(error)
+        if message is None:
+            raise
+        from plumebook import display
+
+        display.say(message, stderr=True)
+        sys.exit(1)
+
+
+def _plain_message(error: Exception) -> str | None:
+    if isinstance(error, UserError):
+        return str(error)
+    if isinstance(error, MemoryError) or type(error).__name__ == "OutOfMemoryException":
+        return "There is not enough memory. Nothing was changed."
+    if isinstance(error, OSError):
+        cause = "The disk is full" if error.errno == errno.ENOSPC else error.strerror or str(error)
+        return f"{error.filename}: {cause}. Nothing was changed." if error.filename else f"{cause}. Nothing was changed."
+    if any(sign in str(error) for sign in ("No space left", "File too large")) or type(error).__name__ == "IOException":
+        return f"A file could not be written; the disk may be full. Nothing was changed. ({str(error).splitlines()[0]})"
+    return None

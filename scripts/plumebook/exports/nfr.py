@@ -1,0 +1,108 @@
+"""The CLRTAP Annex I workbook, in the cells of the NFR 2019-1 template."""
+
+from collections import defaultdict
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from plumebook.errors import UserError
+from plumebook.exports.sheets import Book, Cell, figure, put_row, total, workbook
+from plumebook.project import seed
+from plumebook.warehouse import Row, Warehouse
+
+FUEL_COLUMNS = {"liquid": 31, "solid": 32, "gaseous": 33, "biomass": 34, "other": 35}
+FUEL_HEADERS = ["Liquid Fuels", "Solid Fuels", "Gaseous Fuels", "Biomass", "Other Fuels"]
+GROUP_HEADERS = {
+    4: "Main Pollutants",
+    8: "Particulate Matter",
+    12: "Other",
+    13: "Priority Heavy Metals",
+    16: "Additional Heavy Metals",
+    22: "POPs",
+    31: "Activity Data",
+}
+PAHS, PAH_TOTAL, VOLUME = range(23, 27), 27, 36
+Cells = dict[str, dict[int, Cell]]
+
+
+def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
+    gases = {row["gas"]: row for row in warehouse.rows("from dim_gas where nfr_column is not null")}
+    tonnes = {row["unit"]: float(row["to_base"]) for row in seed("units") if row["base_unit"] == "t"}
+    years: dict[int, Cells] = defaultdict(lambda: defaultdict(dict))
+    incomplete: dict[tuple[int, str], list[str]] = defaultdict(list)
+    reported: dict[tuple[int, str, str], list[Row]] = defaultdict(list)
+    for row in warehouse.select("fct_reported_emissions", scheme="crt", **chosen):
+        if row["gas"] in gases:
+            reported[row["year"], row["category"], row["gas"]].append(row)
+    for (year, category, gas), rows in reported.items():
+        wholes = [row for row in rows if row["name"] is None] or rows
+        years[year][category][gases[gas]["nfr_column"] - 1] = total(figure(r, per=tonnes[gases[gas]["nfr_unit"]]) for r in wholes)
+    for row in warehouse.select("fct_emissions", **chosen):
+        if gas := gases.get(row["gas"]):
+            cells, column = years[row["year"]][row["category"]], gas["nfr_column"] - 1
+            theirs = reported.get((row["year"], row["category"], row["gas"]), [])
+            # A reported figure stands where ours is only a key, or is marked as partial.
+            if not any(r["emissions_t"] is not None and (row["emissions_t"] is None or r["is_partial"]) for r in theirs):
+                cells[column] = figure(row, per=tonnes[gas["nfr_unit"]])
+                if not row["is_complete"] and row["emissions_t"] is not None:
+                    incomplete[row["year"], row["category"]].append(row["gas"])
+    if not years:
+        raise UserError("There are no air pollutants to export. They come from fuel_use and wastewater_volumes.")
+    _add_activity(warehouse, chosen, years)
+    region = warehouse.select("dim_region", region=chosen["region"])[0]
+    country = region["alpha_2"] if region["region"] == region["country"] else region["region"]
+    with workbook(out) as book:
+        for year in sorted(years):
+            sheet = book.book.add_worksheet(str(year))
+            _write_headers(book, sheet, country, year, gases)
+            _write_rows(book, sheet, years[year], {code: names for (y, code), names in incomplete.items() if y == year}, gases)
+    return f"Wrote {len(years)} sheet(s) to {out}. Categories that are neither estimated nor reported are blank."
+
+
+def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells]) -> None:
+    # The template's fuel groups are the IPCC's, with peat among the solid fuels.
+    groups = {row["fuel"]: {"peat": "solid", "other_fossil": "other"}.get(row["ipcc_group"], row["ipcc_group"]) for row in warehouse.select("dim_fuel")}
+    for row in warehouse.select("fct_fuel_splits", **chosen):
+        cells, column = years[row["year"]][row["category"]], FUEL_COLUMNS[groups[row["fuel"]]]
+        cells[column] = total([cells.get(column), figure(row | {"notation_key": row["notation_key"] or "NE"}, "fuel_tj")])
+    for row in warehouse.select("fct_series", input_table="wastewater_volumes", **chosen):
+        cells = years[row["year"]][row["category"]]
+        cells[VOLUME], cells[VOLUME + 1] = total([cells.get(VOLUME), figure(row, "value")]), "m3 waste water treated"
+
+
+def _write_headers(book: Book, sheet: Any, country: str, year: int, gases: dict[str, Row]) -> None:
+    put_row(sheet, 0, 0, ["ANNEX 1: National sector emissions"], book.title)
+    put_row(sheet, 1, 0, ["NFR 2019-1"])
+    for row, cells in enumerate([("country:", country), ("reporting:", f"{date.today():%d.%m.%Y}"), ("year:", year), ("version:", "v1.0")], 3):
+        put_row(sheet, row, 0, cells)
+    for column, text in ({1: "NFR sectors to be reported"} | GROUP_HEADERS).items():
+        put_row(sheet, 9, column, [text], book.title)
+    put_row(sheet, 10, PAHS[0], ["PAHs"], book.title)
+    put_row(sheet, 12, 0, ["NFR Aggregation for Gridding and LPS (GNFR)", "NFR Code", "Long name", "Notes"], book.heading)
+    columns = {gas["nfr_column"] - 1: (gas["label"], gas["nfr_unit"]) for gas in gases.values()} | {PAH_TOTAL: ("Total 1-4", "t")}
+    columns |= {column: (name, "TJ NCV") for column, name in zip(FUEL_COLUMNS.values(), FUEL_HEADERS, strict=True)}
+    columns |= {VOLUME: ("Other activity (specified)", None), VOLUME + 1: ("Other Activity Units", None)}
+    for column, (name, unit) in columns.items():
+        put_row(sheet, 11, column, [name], book.heading)
+        put_row(sheet, 12, column, [unit], book.heading)
+    sheet.set_column(0, 1, 20)
+    sheet.set_column(2, 2, 60)
+    sheet.set_column(3, VOLUME + 1, 12)
+    sheet.freeze_panes(13, 2)
+
+
+def _write_rows(book: Book, sheet: Any, cells: Cells, incomplete: dict[str, list[str]], gases: dict[str, Row]) -> None:
+    counted: dict[int, list[Cell]] = defaultdict(list)
+    for row in seed("nfr_rows"):
+        index, code = int(row["sheet_row"]) - 1, row["nfr_code"]
+        own = dict(cells.get(code.removesuffix("(i)"), {})) if row["is_in_total"] == "true" else {}
+        own[PAH_TOTAL] = total(own.get(column) for column in PAHS)
+        note = f"Incomplete: {', '.join(incomplete[code])}" if code in incomplete else None
+        if code == "NATIONAL TOTAL":
+            own = {column: total(values) for column, values in counted.items() if column < FUEL_COLUMNS["liquid"]}
+            note = "The sum of the rows that are filled" + (", some of them incomplete" if incomplete else "")
+        put_row(sheet, index, 0, [row["gnfr"] or None, code, row["label"], note])
+        marked = {gases[gas]["nfr_column"] - 1 for gas in incomplete.get(code, [])}
+        for column, cell in own.items():
+            put_row(sheet, index, column, [cell], book.incomplete if column in marked else None)
+            counted[column].append(cell)

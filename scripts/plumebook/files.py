@@ -1,0 +1,64 @@
+"""Writing files so that a failure leaves what was there before."""
+
+import contextlib
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from plumebook.errors import UserError
+
+PREFIX = ".plumebook-"
+
+
+@contextlib.contextmanager
+def scratch_beside(target: Path) -> Iterator[Path]:
+    """An empty folder on the same disk as `target`, from which a result can be moved into place in one step."""
+    parent = target.absolute().parent
+    parent.mkdir(parents=True, exist_ok=True)
+    _sweep(parent)
+    try:
+        folder = Path(tempfile.mkdtemp(prefix=PREFIX, dir=parent))
+    except OSError as error:
+        raise UserError(f"Cannot write in {parent}: {error.strerror}. Choose another place.") from error
+    try:
+        with FileLock(folder / "lock"):
+            (folder / "work").mkdir()
+            yield folder / "work"
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def _sweep(parent: Path) -> None:
+    """Removes the scratch folders of runs that were killed: those whose lock nobody holds."""
+    for work in parent.glob(f"{PREFIX}*/work"):
+        with contextlib.suppress(Timeout, OSError):
+            with FileLock(work.parent / "lock", timeout=0):
+                shutil.rmtree(work)
+            shutil.rmtree(work.parent)
+
+
+def put_in_place(made: Path, target: Path) -> None:
+    try:
+        made.replace(target)
+    except PermissionError as error:
+        raise UserError(
+            f"{target} could not be replaced, and is as it was. Close any program that has it open, or choose another name."
+        ) from error
+
+
+@contextlib.contextmanager
+def written_whole(target: Path) -> Iterator[Path]:
+    """A path to write to. It becomes `target` if all goes well, and is removed if not."""
+    if target.is_dir():
+        raise UserError(f"{target} is a folder. Name a file.")
+    with scratch_beside(target) as folder:
+        yield folder / target.name
+        put_in_place(folder / target.name, target)
+
+
+def safe_cell(value: object) -> object:
+    """A CSV cell that a spreadsheet will not run as a formula."""
+    return f"'{value}" if isinstance(value, str) and value.lstrip()[:1] in ("=", "+", "-", "@") else value

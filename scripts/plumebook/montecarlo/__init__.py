@@ -1,0 +1,154 @@
+"""plumebook uncertainty: reads the ledger, runs the kernel region by region, and stores Approach 2."""
+
+import shutil
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+
+from plumebook import display
+from plumebook.errors import UserError
+from plumebook.files import put_in_place, scratch_beside
+from plumebook.montecarlo.kernel import Interval, Ledger, Quantity, Term, simulate
+from plumebook.warehouse import EVERYTHING, Row, Warehouse, condition, literal, open_warehouse
+
+MOST_SHOWN = 20
+
+
+def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
+    """Each region's terms, in an order that the order of the inputs does not change."""
+    where, parameters = condition(chosen)
+    connection = warehouse.connection
+    connection.execute(
+        f"""
+        create or replace temp table factors as
+        select term_id, variable_id, value, low, high, maximum, split_id, high > low or split_id is not null as varies
+        from fct_term_factors semi join (from fct_emission_terms where {where}) using (term_id)
+        """,
+        parameters,
+    )
+    connection.execute(
+        "create or replace temp table quantities as select row_number() over (order by variable_id, value, low, high) - 1 as id, *"
+        " from (select distinct variable_id, value, low, high, maximum, split_id from factors where varies)"
+    )
+    quantities = [Quantity(*row) for row in connection.execute("select * exclude (id) from quantities order by id").fetchall()]
+    found: dict[tuple[str, str], Ledger] = {}
+
+    def terms_of(inventory: str, region: str, year: int) -> list[Term]:
+        if (inventory, region) not in found:
+            found[inventory, region] = Ledger(inventory, region)
+        return found[inventory, region].years.setdefault(year, [])
+
+    for *place, category, gas, exact, ids, gwp, floor_group, in_total in connection.execute(
+        f"""
+        with products as (
+            select term_id, list_product(list_sort(list(factors.value) filter (not varies))) as exact,
+                list_sort(list(id) filter (varies)) as ids
+            from factors
+            left join quantities on varies and (factors.variable_id, factors.value, factors.low, factors.high)
+                = (quantities.variable_id, quantities.value, quantities.low, quantities.high)
+            group by term_id
+        )
+        select inventory, region, year, category, gas, coalesce(exact, 1), ids, gwp, floor_group, counted is not null
+        from fct_emission_terms
+        inner join products using (term_id)
+        left join (select distinct inventory, region, year, category, gas, true as counted from fct_national_inventory where is_ours)
+            using (inventory, region, year, category, gas)
+        where equation <> 'floor'
+        order by inventory, region, term_key
+        """
+    ).fetchall():
+        terms_of(*place).append(Term(category, gas, exact, [quantities[i] for i in ids or ()], gwp, floor_group, in_total))
+    for line in warehouse.select("fct_national_inventory", is_ours=False, pool="CO2e", **chosen):
+        terms_of(line["inventory"], line["region"], line["year"]).append(_reported_term(line))
+    for inventory, region, base_year in connection.execute(
+        "select distinct inventory, region, base_year from fct_trend_uncertainty"
+    ).fetchall():
+        if (inventory, region) in found:
+            found[inventory, region].base_year = base_year
+    return list(found.values())
+
+
+def _reported_term(line: Row) -> Term:
+    """A reported figure times two multipliers around one, each the same in all years if it is correlated."""
+    activity = (line["activity_pct"] or 0) / 100
+    ranges = {"activity": (activity, activity), "factor": (line["factor_fall"], line["factor_rise"])}
+    name = "|".join(str(line[key]) for key in ("region", "category", "name", "gas", "is_land_use"))
+    quantities = [
+        Quantity(f"reported {kind}|{name}|{'' if line[f'{kind}_correlated'] else line['year']}", 1.0, 1 - below, 1 + above)
+        for kind, (fall, rise) in ranges.items()
+        # The upper end of a removal is the smaller removal.
+        for below, above in [(fall, rise) if line["amount_t"] >= 0 else (rise, fall)]
+        if fall or rise
+    ]
+    return Term(line["category"], line["gas"], line["amount_t"], quantities, 1.0, is_reported=True)
+
+
+def run(
+    db: Path, draws: int, seed: int, wanted: Row, progress: Callable[[str, int, int], None] = lambda *_: None, spark: Any = None
+) -> None:
+    if db.is_dir():
+        raise UserError(f"{db} is a frozen submission, which is never changed. Run this on a warehouse, and freeze that.")
+    warehouse = open_warehouse(db)
+    before = db.stat()
+    chosen = warehouse.narrow(EVERYTHING, **wanted)
+    year = chosen.pop("year", None)
+    regions = ledgers(warehouse, **chosen)
+    warehouse.connection.close()
+    for ledger in regions if year else ():
+        ledger.years = {key: terms for key, terms in ledger.years.items() if key in (year, ledger.base_year)}
+    kernel = partial(simulate, count=draws, seed=seed)
+    intervals: list[Interval] = []
+    progress("Drawing", 0, len(regions))
+    results = spark.parallelize(regions, max(len(regions), 1)).map(kernel).collect() if spark else map(kernel, regions)
+    for done, result in enumerate(results, 1):
+        intervals += [interval for interval in result if year in (None, interval.year)]
+        progress("Drawing", done, len(regions))
+    with scratch_beside(db) as folder:
+        draft = folder / "draft.duckdb"
+        shutil.copyfile(db, draft)
+        _store(draft, intervals)
+        if (db.stat().st_mtime_ns, db.stat().st_ino) != (before.st_mtime_ns, before.st_ino):
+            raise UserError(f"{db} was rebuilt in the meantime, and is left as it is. Run this again.")
+        put_in_place(draft, db)
+
+
+def _store(draft: Path, intervals: list[Interval]) -> None:
+    types = (pa.string(), pa.string(), pa.int32(), pa.string(), pa.string(), pa.float64(), pa.float64())
+    table = pa.Table.from_pylist([row._asdict() for row in intervals], pa.schema(zip(Interval._fields, types, strict=True)))
+    with duckdb.connect() as connection:
+        connection.register("drawn", table)
+        connection.execute(f"attach {literal(draft)} as draft; use draft")
+        for mart in ("fct_uncertainty", "fct_trend_uncertainty"):
+            connection.execute(
+                f"delete from {mart} where approach = 2 and (inventory, region, year) in (select (inventory, region, year) from drawn)"
+            )
+        connection.execute(
+            """
+            insert into fct_uncertainty by name
+            select inventory, region, year, category, gas, 2 as approach, estimate_t, lower as lower_t, upper as upper_t,
+                100 * (upper - lower) / 2 / nullif(abs(estimate_t), 0) as uncertainty_pct
+            from fct_uncertainty inner join drawn using (inventory, region, year, category, gas);
+
+            insert into fct_trend_uncertainty by name
+            select inventory, region, year, 2 as approach, base_year, trend_pct, (upper - lower) / 2 as uncertainty_pct,
+                lower as lower_pct, upper as upper_pct
+            from fct_trend_uncertainty inner join (from drawn where category is null) using (inventory, region, year)
+            """
+        )
+
+
+def summarise(db: Path) -> None:
+    rows = open_warehouse(db).rows(
+        """
+        select inventory, region, year, estimate_t as "t CO2e", lower_t as "2.5 %", upper_t as "97.5 %"
+        from fct_uncertainty where approach = 2 and category = 'total'
+        qualify year = max(year) over (partition by inventory, region) order by estimate_t desc, inventory
+        """
+    )
+    if rows:
+        display.table(list(rows[0]), (list(row.values()) for row in rows[:MOST_SHOWN]))
+    display.say("All results are in fct_uncertainty and fct_trend_uncertainty, with approach = 2.")

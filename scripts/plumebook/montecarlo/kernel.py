@@ -1,0 +1,162 @@
+"""Monte Carlo over the ledger of one region. It multiplies factors and adds terms, and knows no equation."""
+
+import hashlib
+import math
+from collections import OrderedDict, defaultdict
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+Z_975 = 1.959963984540054
+BLOCK = 10_000
+CACHED_BLOCKS = 4_000
+TOTAL = ("total", "CO2e")
+
+
+class Quantity(NamedTuple):
+    """A factor's value and range. Quantities of one variable rise and fall together."""
+
+    variable_id: str
+    value: float
+    low: float
+    high: float
+    maximum: float | None = None
+    split_id: str | None = None
+
+
+class Term(NamedTuple):
+    category: str
+    gas: str
+    exact: float
+    quantities: list[Quantity]
+    gwp: float | None = None
+    floor_group: str | None = None
+    in_total: bool = True
+    is_reported: bool = False
+
+
+@dataclass
+class Ledger:
+    inventory: str
+    region: str
+    years: dict[int, list[Term]] = field(default_factory=dict)
+    base_year: int | None = None
+
+
+class Interval(NamedTuple):
+    """The 2.5th and 97.5th percentiles of an estimate; or of a trend, which has no category."""
+
+    inventory: str
+    region: str
+    year: int
+    category: str | None
+    gas: str | None
+    lower: float
+    upper: float
+
+
+def draw(quantity: Quantity, seed: int, block: int, size: int) -> np.ndarray:
+    """Draws with the value as median and the range as 95 % interval. They depend on the variable's name alone."""
+    name, value, low, high, maximum, _ = quantity
+    if low == high:
+        return np.full(size, value)
+    entropy = hashlib.blake2b(f"{seed}|{block}|{name}".encode(), digest_size=16).digest()
+    draws = np.random.Generator(np.random.SFC64(int.from_bytes(entropy))).standard_normal(size)
+    is_symmetric = math.isclose(high - value, value - low, rel_tol=1e-6)
+    is_logarithmic = not is_symmetric and low > 0
+    up, down = (math.log(high / value), math.log(value / low)) if is_logarithmic else (high - value, value - low)
+    bend = None if is_symmetric else np.abs(draws) * ((up - down) / 2 / Z_975)
+    draws *= (up + down) / 2 / Z_975
+    if bend is not None:
+        draws += bend
+    if is_logarithmic:
+        np.exp(draws, out=draws)
+        draws *= value
+    else:
+        draws += value
+    return np.clip(draws, 0.0, maximum, out=draws)
+
+
+class _Draws:
+    """The draws of a region's quantities, with each split rescaled to sum to one. The latest ones are kept."""
+
+    def __init__(self, ledger: Ledger, seed: int) -> None:
+        self.seed = seed
+        self.kept: OrderedDict[tuple[Quantity, int], np.ndarray] = OrderedDict()
+        self.splits: dict[str, dict[str, Quantity]] = defaultdict(dict)
+        for terms in ledger.years.values():
+            for quantity in {quantity for term in terms for quantity in term.quantities if quantity.split_id}:
+                self.splits[str(quantity.split_id)][quantity.variable_id] = quantity
+
+    def of(self, quantity: Quantity, block: int, size: int) -> np.ndarray:
+        found = self.kept.get((quantity, block))
+        if found is not None:
+            self.kept.move_to_end((quantity, block))
+            return found
+        while len(self.kept) > CACHED_BLOCKS:
+            self.kept.popitem(last=False)
+        members = sorted((self.splits[quantity.split_id] | {quantity.variable_id: quantity}).values()) if quantity.split_id else [quantity]
+        draws = [draw(member, self.seed, block, size) for member in members]
+        if quantity.split_id:
+            # Shares that no term uses, such as sewers beside the method plants, stay as they are.
+            total = np.maximum(sum(draws) + max(1 - sum(member.value for member in members), 0.0), 1e-300)
+            draws = [share / total for share in draws]
+        self.kept.update({(member, block): values for member, values in zip(members, draws, strict=True)})
+        return self.kept[quantity, block]
+
+
+def _block(terms: list[Term], draws: _Draws, block: int, size: int) -> dict[tuple[str, str], np.ndarray]:
+    groups: dict[tuple[str, str, float | None, str | None, bool, bool], np.ndarray] = defaultdict(lambda: np.zeros(size))
+    product = np.empty(size)
+    for term in terms:
+        group = groups[term.category, term.gas, term.gwp, term.floor_group, term.in_total, term.is_reported]
+        if not term.exact or not term.quantities:
+            group += term.exact
+            continue
+        np.multiply(draws.of(term.quantities[0], block, size), term.exact, out=product)
+        for quantity in term.quantities[1:]:
+            product *= draws.of(quantity, block, size)
+        group += product
+    sums: dict[tuple[str, str], np.ndarray] = defaultdict(lambda: np.zeros(size))
+    for (category, gas, gwp, floor_group, in_total, is_reported), values in groups.items():
+        if floor_group:
+            np.maximum(values, 0.0, out=values)
+        if not is_reported:
+            sums[category, gas] += values
+        if gwp is not None:
+            values *= gwp
+            if not is_reported:
+                sums[category, "CO2e"] += values
+            if in_total:
+                sums[TOTAL] += values
+    return sums
+
+
+def _percentiles(values: np.ndarray) -> tuple[float, float]:
+    ordered = np.sort(values)
+    ends = []
+    for share in (0.025, 0.975):
+        position = share * (len(ordered) - 1)
+        below = int(position)
+        ends.append(float(ordered[below] + (ordered[below + 1] - ordered[below]) * (position - below)))
+    return ends[0], ends[1]
+
+
+def simulate(ledger: Ledger, count: int, seed: int) -> list[Interval]:
+    """Level and trend for every year, `count` draws each, worked in blocks."""
+    draws = _Draws(ledger, seed)
+    sizes = [min(BLOCK, count - start) for start in range(0, count, BLOCK)]
+    intervals = []
+    base = None
+    for year in sorted(ledger.years):
+        blocks = [_block(ledger.years[year], draws, block, size) for block, size in enumerate(sizes)]
+        for key in list(blocks[0]):
+            values = np.concatenate([block.pop(key) for block in blocks])
+            intervals.append(Interval(ledger.inventory, ledger.region, year, *key, *_percentiles(values)))
+            if key == TOTAL and year == ledger.base_year:
+                base = values
+            elif key == TOTAL and base is not None and base.any():
+                trend = 100 * (values[base != 0] / base[base != 0] - 1)
+                intervals.append(Interval(ledger.inventory, ledger.region, year, None, None, *_percentiles(trend)))
+    return intervals

@@ -1,0 +1,114 @@
+"""plumebook init, and the description of the input tables that it shares with docs/inputs.md."""
+
+import shutil
+from pathlib import Path
+
+from plumebook.errors import UserError
+from plumebook.files import scratch_beside
+from plumebook.project import EXAMPLES, seed
+from plumebook.reader.codes import published
+from plumebook.reader.schema import Column, Table, user_tables
+
+COMMON = (
+    "Every table is optional. Any row may also have `inventory` (blank: all of them), `note`, `reference`, and `low` and"
+    " `high`, its 95 % range in the unit of the value. Years may be a `year` column or one column per year."
+)
+LIST_ROWS = 2000
+
+
+def init(folder: Path, example: str | None, xlsx: bool) -> int:
+    examples = sorted(path.name for path in EXAMPLES.iterdir() if path.is_dir())
+    if example is not None and example not in examples:
+        raise UserError(f'There is no example "{example}". There are: {", ".join(examples)}.')
+    if example and xlsx:
+        raise UserError("Choose --example or --xlsx, not both.")
+    if folder.exists() and not folder.is_dir():
+        raise UserError(f"{folder} is a file. Name a folder.")
+    folder.mkdir(parents=True, exist_ok=True)
+    with scratch_beside(folder / "inputs") as draft:
+        if example:
+            for file in (EXAMPLES / example).iterdir():
+                shutil.copyfile(file, draft / file.name)
+        elif xlsx:
+            _write_workbook(draft / "inputs.xlsx")
+        else:
+            for table in user_tables().values():
+                header = ",".join(column.header for column in table.own_columns)
+                (draft / f"{table.name}.csv").write_text(header + "\n", encoding="utf-8")
+            (draft / "README.md").write_text(reference(), encoding="utf-8")
+        files = sorted(draft.iterdir())
+        if taken := [file.name for file in files if (folder / file.name).exists()]:
+            raise UserError(f"{folder} already has {', '.join(taken[:5])}, which would be lost. Name a new folder.")
+        for file in files:
+            file.rename(folder / file.name)
+    return len(files)
+
+
+def _codes(column: Column) -> list[str]:
+    return [row["code"] for name in column.codes for row in published().get(name, [])]
+
+
+def _explanation(column: Column) -> str:
+    named = [name for name in column.codes if name in published()]
+    return column.description + (f" Codes: {', '.join(f'[{name}](#{name}-codes)' for name in named)}." if named else "")
+
+
+def _table_section(table: Table) -> list[str]:
+    lines = [f"### {table.name}", "", table.description, "", "| column | needed | meaning |", "|---|---|---|"]
+    return [*lines, *(f"| `{c.header}` | {'yes' if c.need else ''} | {_explanation(c)} |" for c in table.own_columns), ""]
+
+
+def reference() -> str:
+    """Every table with its columns, units and codes, as Markdown."""
+    lines = ["# Input tables", "", COMMON, "", "## Tables", ""]
+    for table in user_tables().values():
+        lines += _table_section(table)
+    lines += ["## Codes", "", "A code's label works too, in any case.", ""]
+    for name, rows in published().items():
+        lines += [f"### {name} codes", ""]
+        if name == "parameter":
+            lines += ["| code | meaning | unit | keys that a row must fill |", "|---|---|---|---|"]
+            lines += [f"| `{row['code']}` | {row['label']} | {row['unit']} | {row['needs']} |" for row in rows]
+        else:
+            lines.append("; ".join(f"`{row['code']}`" + (f" {row['label']}" if "label" in row else "") for row in rows))
+        lines.append("")
+    units: dict[str, list[str]] = {}
+    for row in seed("units"):
+        if row["qualifier"] in ("", "flow") and row["unit"] != "share":
+            units.setdefault(row["base_unit"], []).append(row["unit"])
+    lines += ["## Units", "", "A mass may say what it is of: `t BOD`, `kt CO2e`, `t dry`. `/year` may follow it.", ""]
+    lines += ["| base unit | accepted |", "|---|---|", *(f"| {base} | {', '.join(names)} |" for base, names in units.items())]
+    return "\n".join(lines) + "\n"
+
+
+def _write_workbook(path: Path) -> None:
+    import xlsxwriter
+    from xlsxwriter.utility import xl_range_abs
+
+    with xlsxwriter.Workbook(path) as book:
+        bold, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
+        about = book.add_worksheet("about")
+        about.set_column(0, 1, 24)
+        about.write_string(0, 0, COMMON.replace("`", ""))
+        sheets = {name: book.add_worksheet(name) for name in user_tables()}
+        lists = book.add_worksheet("codes")
+        ranges: dict[tuple[str, ...], str] = {}
+        line = 2
+        for name, table in user_tables().items():
+            sheet = sheets[name]
+            sheet.freeze_panes(1, 0)
+            about.write_row(line, 0, [name, "", table.description], bold)
+            for index, column in enumerate(table.own_columns):
+                # Text format keeps the leading zeros of product codes.
+                sheet.set_column(index, index, 18, text if column.kind == "text" else None)
+                sheet.write_string(0, index, column.header, bold)
+                about.write_row(line + 1 + index, 1, [column.header, column.description])
+                rule = {"validate": "any", "input_message": column.description[:255]}
+                if codes := _codes(column):
+                    if column.codes not in ranges:
+                        lists.write_string(0, len(ranges), column.codes[0], bold)
+                        lists.write_column(1, len(ranges), codes)
+                        ranges[column.codes] = "=codes!" + xl_range_abs(1, len(ranges), len(codes), len(ranges))
+                    rule |= {"validate": "list", "source": ranges[column.codes], "error_type": "information"}
+                sheet.data_validation(1, index, LIST_ROWS, index, rule)
+            line += len(table.own_columns) + 2

@@ -1,0 +1,119 @@
+"""Reading a built warehouse, or a frozen submission."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from plumebook.errors import UserError
+
+Row = dict[str, Any]
+
+
+def literal(text: object) -> str:
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+@dataclass
+class Warehouse:
+    connection: duckdb.DuckDBPyConnection
+    path: Path
+
+    def rows(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
+        cursor = self.connection.execute(sql, parameters)
+        names = [column[0] for column in cursor.description]
+        return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
+
+    def column(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+        return [row[0] for row in self.connection.execute(sql, parameters).fetchall()]
+
+    def select(self, mart: str, order: str = "all", **equal: object) -> list[Row]:
+        where, parameters = condition(equal)
+        return self.rows(f"select * from {mart} where {where} order by {order}", parameters)
+
+    def marts(self) -> list[str]:
+        return self.column(
+            "select table_name from information_schema.tables where table_schema = 'main'"
+            " and table_catalog = current_database() and regexp_matches(table_name, '^(fct|dim)_') order by 1"
+        )
+
+    def choose(self, column: str, wanted: object, among: str = "fct_emissions", **equal: object) -> Any:
+        """The value of `column` that the user means: the one asked for, or the only one. Else lists the choices."""
+        where, parameters = condition(equal)
+        choices = self.column(f"select distinct {column} from {among} where {where} order by 1", parameters)
+        if wanted is None and len(choices) == 1:
+            return choices[0]
+        if not choices:
+            raise UserError(f"{self.path} has no estimates for this request. Check the inputs, and build it again.")
+        if wanted is not None and (found := _match(column, str(wanted), choices)) is not None:
+            return found
+        listing = ", ".join(map(str, choices))
+        if wanted is None:
+            raise UserError(f"Choose one with --{column}: {listing}.")
+        raise UserError(f'There is no {column} "{wanted}" here. There are: {listing}.')
+
+    def narrow(self, among: str = "fct_emissions", **wanted: object) -> Row:
+        """The filters that the user gave, each checked against what is there."""
+        chosen: Row = {}
+        for column, value in wanted.items():
+            if value is not None:
+                chosen[column] = self.choose(column, value, among, **chosen)
+        return chosen
+
+
+# Every region and year with something to show, ours or reported.
+EVERYTHING = (
+    "(select inventory, region, year from fct_emissions union select inventory, region, year from fct_national_inventory)"
+)
+
+
+def condition(equal: Row) -> tuple[str, list[object]]:
+    return " and ".join(["true", *(f"{column} = ?" for column in equal)]), list(equal.values())
+
+
+def _match(column: str, wanted: str, choices: list[Any]) -> Any:
+    for spell in (str, lambda choice: "".join(filter(str.isalnum, str(choice).casefold()))):
+        for choice in choices:
+            if spell(choice) == spell(wanted):
+                return choice
+    if column in ("region", "gas"):
+        from plumebook.reader import spellings
+        from plumebook.reader.codes import Codes
+
+        code = spellings.country(wanted) if column == "region" else Codes().find(("gas",), wanted)
+        return code if code in choices else None
+    return None
+
+
+def open_warehouse(path: Path) -> Warehouse:
+    if path.is_dir():
+        from plumebook.submission import open_submission
+
+        return Warehouse(open_submission(path), path)
+    if not path.exists():
+        raise UserError(f"There is no warehouse at {path}. Run plumebook build, or name one with --db.")
+    if not is_duckdb_file(path):
+        raise UserError(f"{path} is not a plumebook warehouse. Name one with --db.")
+    # Attached under a fixed name, since a file called main.duckdb or temp.duckdb would clash with DuckDB's own.
+    connection = duckdb.connect(config={"autoinstall_known_extensions": False})
+    try:
+        connection.execute(f"attach {literal(path.absolute())} as plumebook (read_only); use plumebook")
+    except duckdb.Error as error:
+        if "lock" in str(error):
+            raise UserError(f"Another program has {path} open for writing. Close it, or open it there read-only.") from error
+        raise UserError(f"{path} is damaged. Build it again.") from error
+    warehouse = Warehouse(connection, path)
+    if "fct_emissions" not in warehouse.marts():
+        raise UserError(f"{path} is not a plumebook warehouse. Run plumebook build.")
+    return warehouse
+
+
+def is_duckdb_file(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(12)[8:] == b"DUCK"

@@ -1,0 +1,2 @@
+-- Errors that show only once series and factors have been worked out.
+select * from {{ ref('fct_findings') }} where severity = 'error'
