@@ -44,7 +44,7 @@ models:
         int_reported_lines: {+meta: *reported}
     marts:
       +contract:
-        enforced: false
+        enforced: true
       fct_product_review: {+meta: {needs: [production, extract_rows]}}
       fct_fuel_splits: {+meta: *fuel}
       fct_combustion_factors: {+meta: *fuel}

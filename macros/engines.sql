@@ -58,3 +58,20 @@
 {% macro inlined() -%} {{ adapter.dispatch('inlined', 'plumebook')() }} {%- endmacro %}
 {% macro default__inlined() -%} not materialized {%- endmacro %}
 {% macro spark__inlined() -%} {%- endmacro %}
+
+{# dbt-spark's session method binds a blank cell as the text None, and leaves apostrophes unescaped. #}
+{% macro spark__load_csv_rows(model, agate_table) -%}
+    {%- set sql -%}
+        insert into {{ this.render() }} values
+        {% for row in agate_table.rows -%}
+        (
+            {%- for cell in row -%}
+                {%- set text = 'null' if cell is none else "'" ~ cell | string | replace('\\', '\\\\') | replace("'", "\\'") ~ "'" -%}
+                cast({{ text }} as {{ adapter.convert_type(agate_table, loop.index0) }}){{ ', ' if not loop.last }}
+            {%- endfor -%}
+        ){{ ',' if not loop.last }}
+        {% endfor %}
+    {%- endset -%}
+    {%- do adapter.add_query(sql, abridge_sql_log=true) -%}
+    {{ return(sql) }}
+{%- endmacro %}

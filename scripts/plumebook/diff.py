@@ -73,7 +73,7 @@ def compare(old: Side, new: Side, region: str | None = None, year: int | None = 
                 " from fct_emission_terms inner join fct_term_factors using (term_id) group by all",
             ),
         ):
-            rows = side.warehouse.connection.execute(f"from ({query}) inner join {names} using (own_name)", parameters)
+            rows = side.warehouse.connection.sql(f"from ({query}) inner join {names} using (own_name)", params=parameters)
             work.connection.register(f"{name}_{table}", rows.to_arrow_table())
     chosen = work.narrow("(select region, year from old_totals union select region, year from new_totals)", region=region, year=year)
     where, values = condition(chosen)

@@ -43,7 +43,7 @@ select * from single
 
 union all
 
--- A part that has no factor for a pollutant adds none of it.
+-- A mix has a factor only where all its parts have one.
 select
     mixes.technology,
     single.gas,
@@ -55,3 +55,4 @@ select
 from (select *, sum(parts) over (partition by technology) as all_parts from {{ ref('technology_mixes') }}) as mixes
 inner join single on mixes.guidebook_table = single.technology
 group by mixes.technology, single.gas
+having sum(mixes.parts) = max(mixes.all_parts)

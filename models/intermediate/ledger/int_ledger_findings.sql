@@ -33,7 +33,7 @@ explained as (
             when gaps.wanted like '%bod_per_capita%' or gaps.wanted like '%non_consumed_protein%'
                 then 'Give the region a country in regions, or the parameters in factors'
             when parameters.parameter is not null then 'Give it in factors'
-            else 'Give a table''s rows in that table, and a parameter in factors'
+            else 'Give it in the input table of that name, or if it is a parameter in factors'
         end as remedy
     from gaps
     left join {{ ref('parameters') }} as parameters on gaps.wanted = parameters.parameter

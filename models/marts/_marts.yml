@@ -1,0 +1,466 @@
+# A column that several marts share is described once, where it first appears.
+models:
+  - name: fct_emissions
+    description: "Emissions by inventory, region, year, category and gas. Within one inventory and gas, sum() counts nothing twice."
+    columns:
+      - &inventory {name: inventory, data_type: string, description: "The inventory: one named set of choices."}
+      - &region {name: region, data_type: string, description: "The region; a country is its ISO alpha-3 code."}
+      - &year {name: year, data_type: int, description: "The calendar year."}
+      - &category {name: category, data_type: string, description: "The reporting category, without points."}
+      - &gas {name: gas, data_type: string, description: "The gas or pollutant."}
+      - &emissions_t {name: emissions_t, data_type: double, description: "Tonnes of the gas itself; null where there is only a notation key."}
+      - &co2e_t {name: co2e_t, data_type: double, description: "Tonnes of CO2e at the inventory's GWPs; null for air pollutants and the memo item."}
+      - &notation_key {name: notation_key, data_type: string, description: "NO, NE, NA, IE or C, where there is no number."}
+      - &is_complete {name: is_complete, data_type: boolean, description: "False if any part is NE or C."}
+      - &is_projected {name: is_projected, data_type: boolean, description: "True from the inventory's first_projected_year on."}
+  - name: fct_emissions_by_source
+    description: "The same by source, stage, fuel and size class."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - &source {name: source, data_type: string, description: "The pathway, industry or sector."}
+      - &stage {name: stage, data_type: string, description: "treatment, discharge, sludge or combustion."}
+      - &fuel {name: fuel, data_type: string, description: "The fuel; null outside combustion."}
+      - &size_class {name: size_class, data_type: string, description: "large, medium, small or unsplit; null outside combustion."}
+      - *emissions_t
+      - *co2e_t
+      - *notation_key
+      - *is_complete
+      - {name: missing, data_type: string, description: "The inputs or parameters for want of which a part is NE."}
+      - &method {name: method, data_type: string, description: "The method that gave the estimate."}
+      - &tier {name: tier, data_type: int, description: "The tier, 1 to 3, by the decision trees."}
+      - *is_projected
+  - name: fct_emission_terms
+    description: "The ledger: one row for each term. An estimate is the sum of its terms."
+    columns:
+      - &term_id {name: term_id, data_type: string, description: "The id of the term, made from its inventory and term_key."}
+      - {name: term_key, data_type: string, description: "The keys of the term without its inventory, by which two builds are matched."}
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - *source
+      - *stage
+      - *fuel
+      - {name: fuel_group, data_type: string, description: "The IPCC's group of the fuel."}
+      - *size_class
+      - &pathway {name: pathway, data_type: string, description: "The treatment pathway."}
+      - &discharge {name: discharge, data_type: string, description: "Where the effluent goes."}
+      - *method
+      - *tier
+      - {name: term_name, data_type: string, description: "Which term of its equation this is."}
+      - &component {name: component, data_type: string, description: "A part of a net figure that has its own uncertainty: gross or not_emitted; null for the whole."}
+      - {name: equation, data_type: string, description: "The equation's number in its source, or floor."}
+      - {name: floor_group, data_type: string, description: "Terms that together may not fall below zero."}
+      - {name: emissions_t, data_type: double, description: "The product of the factors, in tonnes; negative for a deduction."}
+      - {name: gwp, data_type: double, description: "The global warming potential."}
+      - *co2e_t
+      - {name: notation_key, data_type: string, description: "NA on a zero that only keeps a share in the ledger."}
+  - name: fct_term_factors
+    description: "The ledger: one row for each factor of each term. A term is the product of its factors."
+    columns:
+      - *term_id
+      - &parameter {name: parameter, data_type: string, description: "A parameter, or the input table of an activity."}
+      - &variable_id {name: variable_id, data_type: string, description: "The random variable. Rows with the same one rise and fall together."}
+      - {name: split_id, data_type: string, description: "The shares that sum to one."}
+      - &value {name: value, data_type: double, description: "The value, in the unit."}
+      - &unit {name: unit, data_type: string, description: "The unit of the value and its range."}
+      - &low {name: low, data_type: double, description: "The lower end of the 95 % range."}
+      - &high {name: high, data_type: double, description: "The upper end of the 95 % range."}
+      - {name: maximum, data_type: double, description: "1 for a fraction; otherwise null."}
+      - &origin {name: origin, data_type: string, description: "input, filled, default, derived or constant."}
+      - &reference {name: reference, data_type: string, description: "The file and row, the published table, or how it was worked out."}
+      - &is_activity {name: is_activity, data_type: boolean, description: "True for activity data, false for a factor."}
+  - name: fct_wastewater_loads
+    description: "Organics, sludge and nitrogen by category and source."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *source
+      - &tow_kg {name: tow_kg, data_type: double, description: "Total organics in the wastewater, as BOD for 5D1 and COD for 5D2."}
+      - {name: tow_basis, data_type: string, description: "BOD or COD."}
+      - {name: sludge_kg, data_type: double, description: "Organics removed as sludge."}
+      - {name: effluent_tow_kg, data_type: double, description: "Organics left in the effluent."}
+      - &tn_kg {name: tn_kg, data_type: double, description: "Total nitrogen in the wastewater."}
+      - {name: effluent_n_kg, data_type: double, description: "Nitrogen left in the effluent."}
+      - {name: weighted_mcf, data_type: double, description: "The methane correction factor of treatment, weighted by TOW."}
+  - name: fct_series
+    description: "Each value of each input series, given or filled, in base units."
+    columns:
+      - *inventory
+      - {name: input_table, data_type: string, description: "The input table."}
+      - {name: series_key, data_type: string, description: "The table, region and keys that name the series."}
+      - *region
+      - *year
+      - {name: population_group, data_type: string, description: "The population group."}
+      - *pathway
+      - *discharge
+      - &industry {name: industry, data_type: string, description: "The industry."}
+      - &product {name: product, data_type: string, description: "The product."}
+      - {name: route, data_type: string, description: "The route of the sludge."}
+      - {name: treatment, data_type: string, description: "The treatment of the sludge."}
+      - &substance {name: substance, data_type: string, description: "COD, BOD, N or TOC."}
+      - *category
+      - &sector {name: sector, data_type: string, description: "The sector."}
+      - *fuel
+      - *size_class
+      - *gas
+      - {name: plant, data_type: string, description: "The plant or company."}
+      - {name: register, data_type: string, description: "The register."}
+      - *parameter
+      - {name: item, data_type: string, description: "The index, source, scenario, use or item, in tables that have one."}
+      - *value
+      - *low
+      - *high
+      - *unit
+      - {name: basis, data_type: string, description: "What the value is measured as: supply or consumed, net or gross, dry, BOD or COD."}
+      - *notation_key
+      - *origin
+      - {name: filled_by, data_type: string, description: "given, interpolated, held, rescaled, measure, or the name of the rule."}
+      - {name: r_squared, data_type: double, description: "The R2 of a trend or surrogate."}
+      - {name: fit_points, data_type: int, description: "The number of years that the rule worked from."}
+      - *reference
+  - name: fct_product_review
+    description: "Products that make over a fifth of their industry and have a gap or a jump."
+    columns:
+      - *inventory
+      - *region
+      - *industry
+      - *product
+      - {name: largest_share, data_type: double, description: "The product's largest share of its industry in any year."}
+      - {name: gap_years, data_type: int, description: "The years of its industry's span for which it has no figure."}
+      - {name: jump_years, data_type: string, description: "The years in which it jumps."}
+  - name: fct_fuel_splits
+    description: "National fuel by sector, fuel and size of plant."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *sector
+      - *fuel
+      - *size_class
+      - {name: fuel_tj, data_type: double, description: "Net energy."}
+      - &share {name: share, data_type: double, description: "The share, as a fraction."}
+      - *notation_key
+      - *origin
+      - *reference
+  - name: fct_combustion_factors
+    description: "The factor of each sector, fuel, size and gas, and how much of it was measured."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *sector
+      - *fuel
+      - *size_class
+      - *gas
+      - {name: factor_g_gj, data_type: double, description: "The factor that is applied."}
+      - {name: default_g_gj, data_type: double, description: "The Guidebook's or the user's factor, which fills the gaps."}
+      - {name: measured_share, data_type: double, description: "The share of the plants' fuel whose emission they reported."}
+      - {name: plant_fuel_tj, data_type: double, description: "The fuel of the plants behind an implied factor."}
+      - {name: reporting_plants, data_type: int, description: "The number of plants that reported."}
+      - {name: basis, data_type: string, description: "implied, user or default."}
+  - name: fct_site_emissions
+    description: "Results for each treatment plant or permit, by pathway and discharge."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *source
+      - *pathway
+      - *discharge
+      - &site {name: site, data_type: string, description: "The plant, permit or register site."}
+      - &name {name: name, data_type: string, description: "Its name."}
+      - *tow_kg
+      - *tn_kg
+      - {name: ch4_t, data_type: double, description: "Tonnes of CH4 from treatment and discharge."}
+      - {name: n2o_t, data_type: double, description: "Tonnes of N2O from treatment and discharge."}
+      - {name: is_filled, data_type: boolean, description: "True if the load was filled, not given."}
+      - &input_file {name: input_file, data_type: string, description: "The input file, with its sheet."}
+      - &input_row {name: input_row, data_type: int, description: "The line of that file."}
+  - name: fct_consent_splits
+    description: "Each industry's treatment split, derived from the consents."
+    columns:
+      - *inventory
+      - *region
+      - *industry
+      - *pathway
+      - *discharge
+      - {name: flow_m3, data_type: double, description: "Consented flow in a year."}
+      - {name: consents, data_type: int, description: "The number of consented effluents."}
+      - *share
+  - name: fct_permit_factors
+    description: "Wastewater per tonne and COD, derived from permits' figures."
+    columns:
+      - *region
+      - *industry
+      - &permits {name: permits, data_type: int, description: "The number of permits."}
+      - {name: wastewater_m3_t, data_type: double, description: "The mean wastewater per tonne of product."}
+      - {name: cod_kg_m3, data_type: double, description: "The mean COD."}
+  - name: fct_permit_phrases
+    description: "Permits by phrase and sector."
+    columns:
+      - {name: sector, data_type: string, description: "The sector of the permits."}
+      - {name: phrase, data_type: string, description: "The phrase."}
+      - *permits
+      - {name: hits, data_type: int, description: "How often it occurs."}
+  - name: fct_register_matches
+    description: "Permits and register sites at one postcode, with a score."
+    columns:
+      - *region
+      - {name: permit, data_type: string, description: "The permit."}
+      - *site
+      - {name: permit_name, data_type: string, description: "The permit's operator or site."}
+      - {name: site_name, data_type: string, description: "The name in the register."}
+      - {name: decision, data_type: string, description: "The user's confirm or reject."}
+      - {name: score, data_type: double, description: "How alike the names are, from 0 to 1."}
+      - {name: is_match, data_type: boolean, description: "True if confirmed, or the best score at the postcode and high enough."}
+  - name: fct_register_ratios
+    description: "Consented over reported load, for matched sites."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *site
+      - {name: permits, data_type: string, description: "The matched permits."}
+      - *substance
+      - {name: consented_kg, data_type: double, description: "The load that the consents allow."}
+      - {name: reported_kg, data_type: double, description: "The reported release, as COD or N."}
+      - {name: ratio, data_type: double, description: "Consented over reported."}
+  - name: fct_register_screening
+    description: "A register's sites and totals by year, to judge it as activity data."
+    columns:
+      - *region
+      - *industry
+      - *substance
+      - *year
+      - {name: sites, data_type: int, description: "The number of sites listed."}
+      - {name: sites_below_threshold, data_type: int, description: "Those listed without a figure."}
+      - {name: total_t, data_type: double, description: "The reported total."}
+      - {name: correlation, data_type: double, description: "Of the total with the number of sites that report, over the years."}
+      - {name: follows_site_count, data_type: boolean, description: "True if the total mostly follows that number."}
+  - name: fct_scenarios
+    description: "Each scenario's difference from its baseline."
+    columns:
+      - *inventory
+      - &baseline {name: baseline, data_type: string, description: "The inventory with which a scenario is compared."}
+      - *region
+      - *year
+      - *category
+      - *gas
+      - *emissions_t
+      - {name: baseline_t, data_type: double, description: "The baseline's tonnes."}
+      - &difference_t {name: difference_t, data_type: double, description: "Ours less the other, in tonnes."}
+      - {name: difference_co2e_t, data_type: double, description: "The same in CO2e."}
+      - &difference_pct {name: difference_pct, data_type: double, description: "The difference as a percentage of the other."}
+      - *is_projected
+  - name: fct_reported_emissions
+    description: "Reported emissions as they were given. Parents stand beside children, so do not sum them."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - {name: code, data_type: string, description: "The category with points."}
+      - *name
+      - *gas
+      - {name: scheme, data_type: string, description: "crt or ipcc2006."}
+      - *emissions_t
+      - *co2e_t
+      - *notation_key
+      - &is_partial {name: is_partial, data_type: boolean, description: "True if the user marks our estimate as covering only part."}
+      - {name: is_countable, data_type: boolean, description: "False for uncoded rows and memo items."}
+      - *input_file
+      - *input_row
+  - name: fct_reported_comparison
+    description: "Our estimates beside the reported figures."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - *emissions_t
+      - *notation_key
+      - {name: reported_t, data_type: double, description: "The reported tonnes."}
+      - {name: reported_key, data_type: string, description: "The reported notation key."}
+      - *difference_t
+      - *difference_pct
+      - *is_partial
+  - name: fct_national_inventory
+    description: "The lines of the national total: ours, and the reported ones that they do not replace."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - &pool {name: pool, data_type: string, description: "What is added together: CO2e for greenhouse gases, or one air pollutant."}
+      - *category
+      - *name
+      - *gas
+      - &amount_t {name: amount_t, data_type: double, description: "Tonnes of the pool: CO2e, or the pollutant."}
+      - {name: is_ours, data_type: boolean, description: "True for our estimate, false for a reported figure."}
+      - {name: is_land_use, data_type: boolean, description: "True for land use."}
+      - *tier
+      - &activity_pct {name: activity_pct, data_type: double, description: "Half the 95 % interval from activity data alone, in per cent; Approach 1 only."}
+      - &factor_pct {name: factor_pct, data_type: double, description: "The same from factors alone."}
+      - &uncertainty_pct {name: uncertainty_pct, data_type: double, description: "Half the 95 % interval, in per cent of the estimate."}
+      - {name: factor_fall, data_type: double, description: "How far a reported figure's factor may fall, as a fraction."}
+      - {name: factor_rise, data_type: double, description: "How far it may rise."}
+      - {name: activity_correlated, data_type: boolean, description: "Whether a reported figure's activity error is the same in all years."}
+      - {name: factor_correlated, data_type: boolean, description: "The same for its factor."}
+      - *reference
+  - name: fct_uncertainty
+    description: "95 % intervals by category and gas, for each category in CO2e, and for the national total."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - {name: category, data_type: string, description: "The category, or total."}
+      - {name: gas, data_type: string, description: "The gas, or CO2e."}
+      - &approach {name: approach, data_type: int, description: "1: error propagation, or size alone for key categories. 2: Monte Carlo, or weighted by uncertainty."}
+      - &estimate_t {name: estimate_t, data_type: double, description: "The estimate, in tonnes of the gas or of CO2e."}
+      - &lower_t {name: lower_t, data_type: double, description: "The lower end of the 95 % interval."}
+      - &upper_t {name: upper_t, data_type: double, description: "Its upper end."}
+      - *activity_pct
+      - *factor_pct
+      - *uncertainty_pct
+  - name: fct_uncertainty_by_source
+    description: "Approach 1 by source and stage."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - *source
+      - *stage
+      - *component
+      - *estimate_t
+      - *lower_t
+      - *upper_t
+      - *activity_pct
+      - *factor_pct
+      - *uncertainty_pct
+  - name: fct_variance_shares
+    description: "Variables ranked by their share of the national total's variance."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *pool
+      - *variable_id
+      - *parameter
+      - *is_activity
+      - {name: half_width_t, data_type: double, description: "Half the variable's effect on the total, from one end of its range to the other."}
+      - {name: variance_share, data_type: double, description: "Its share of the total's variance."}
+      - &rank {name: rank, data_type: int, description: "1 for the largest."}
+      - *reference
+  - name: fct_trend_uncertainty
+    description: "The trend of the national total since the base year, and its uncertainty."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *approach
+      - &base_year {name: base_year, data_type: int, description: "The year that trends start from."}
+      - {name: trend_pct, data_type: double, description: "The change in the national total since the base year."}
+      - {name: uncertainty_pct, data_type: double, description: "Half the trend's 95 % interval, in percentage points."}
+      - {name: lower_pct, data_type: double, description: "The lower end of the trend's 95 % interval."}
+      - {name: upper_pct, data_type: double, description: "Its upper end."}
+  - name: fct_key_categories
+    description: "Level and trend assessments, by both approaches."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *pool
+      - {name: aggregation, data_type: string, description: "detailed (5D1 and 5D2 apart) or grouped (5D together)."}
+      - {name: land_use, data_type: boolean, description: "True if land use is included."}
+      - {name: assessment, data_type: string, description: "level or trend."}
+      - *approach
+      - *category
+      - *name
+      - *gas
+      - *amount_t
+      - *share
+      - {name: cumulative_share, data_type: double, description: "The share of this row and all above it."}
+      - *rank
+      - {name: is_key, data_type: boolean, description: "True for a key category."}
+      - *tier
+  - name: fct_findings
+    description: "Warnings and notes."
+    columns:
+      - {name: severity, data_type: string, description: "warning or note. An error stops the build."}
+      - {name: check_name, data_type: string, description: "The kind of finding."}
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - *source
+      - *input_file
+      - *input_row
+      - {name: input_column, data_type: string, description: "The column of that row."}
+      - {name: message, data_type: string, description: "What was found, and what to do."}
+      - {name: is_accepted, data_type: boolean, description: "True if accepted_findings lists it."}
+      - {name: accepted_reason, data_type: string, description: "The reason given there."}
+  - name: dim_inventory
+    description: "Inventories and their choices."
+    columns:
+      - *inventory
+      - {name: edition, data_type: string, description: "The IPCC edition."}
+      - {name: gwp, data_type: string, description: "The set of GWPs."}
+      - {name: domestic_method, data_type: string, description: "The method for 5D1, if the inventory names one."}
+      - {name: industrial_method, data_type: string, description: "The same for 5D2."}
+      - {name: combustion_method, data_type: string, description: "The same for combustion."}
+      - *base_year
+      - *baseline
+      - {name: first_projected_year, data_type: int, description: "The first year that is marked as projected."}
+      - {name: note, data_type: string, description: "The user's note."}
+  - name: dim_region
+    description: "Regions, with their parents and countries."
+    columns:
+      - *region
+      - &label {name: label, data_type: string, description: "A name to show."}
+      - &parent {name: parent, data_type: string, description: "What it is part of."}
+      - {name: country, data_type: string, description: "The country whose defaults apply."}
+      - {name: alpha_2, data_type: string, description: "That country's two-letter code."}
+  - name: dim_category
+    description: "Categories and their codes."
+    columns:
+      - *category
+      - *label
+      - *parent
+      - {name: crt_code, data_type: string, description: "The code in the UNFCCC's common reporting tables."}
+      - {name: nfr_code, data_type: string, description: "The code in the NFR tables."}
+      - {name: ipcc2006_code, data_type: string, description: "The code in the 2006 Guidelines."}
+  - name: dim_gas
+    description: "Gases and pollutants."
+    columns:
+      - *gas
+      - *label
+      - {name: kind, data_type: string, description: "greenhouse, memo or pollutant."}
+      - {name: nfr_column, data_type: int, description: "Its column in the NFR workbook, from 1."}
+      - {name: nfr_unit, data_type: string, description: "Its unit there."}
+  - name: dim_source
+    description: "Pathways, industries, sectors and other sources."
+    columns:
+      - *source
+      - *label
+      - {name: kind, data_type: string, description: "What kind it is."}
+  - name: dim_fuel
+    description: "Fuels and their groups."
+    columns:
+      - *fuel
+      - *label
+      - {name: fuel_group, data_type: string, description: "The Guidebook's group."}
+      - {name: ipcc_group, data_type: string, description: "The IPCC's group."}
