@@ -90,11 +90,14 @@ shares as (
 ranked as (
     select
         *,
-        sum(share) over (by_share rows between unbounded preceding and current row) as cumulative_share,
+        sum(share) over by_share as cumulative_share,
         row_number() over by_share as position
     from shares
     where share is not null
-    window by_share as (partition by {{ assessed }}, assessment, approach order by round(share, 12) desc, category, name, gas)
+    window by_share as (
+        partition by {{ assessed }}, assessment, approach order by round(share, 12) desc, category, name, gas, is_land_use
+        rows between unbounded preceding and current row
+    )
 )
 
 select

@@ -1,6 +1,7 @@
 -- Permits and register sites that share a postcode, with how alike their names are: Ricardo 2021, section 7.4.1.
 {% set postcode = replace_all('upper(postcode)', '[^A-Z0-9]', '') %}
-{% set bare = replace_all(replace_all("' ' || lower(%s) || ' '", '[^a-z0-9](limited|ltd|plc|the|uk|company|co)[^a-z0-9]', ' '), '[^a-z0-9]', '') %}
+{% set words = replace_all("' ' || lower(%s) || ' '", '[^a-z0-9]+', '  ') %}
+{% set bare = replace_all(replace_all(words, ' (limited|ltd|plc|the|uk|company|co) ', ''), ' ', '') %}
 with permits as (
     select distinct region, permit, name, company, {{ postcode }} as postcode from {{ ref('int_sites__consents') }}
 ),

@@ -60,7 +60,9 @@ def init(
 
 @app.command()
 def build(
-    inputs: Annotated[Path | None, typer.Argument(help="A folder of tables, or a workbook; the UK example if not given.")] = None,
+    inputs: Annotated[
+        Path | None, typer.Argument(help="A folder of tables, or a workbook; the UK example if not given.")
+    ] = None,
     db: Db = DEFAULT_DB,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on any warning that is not accepted.")] = False,
     target: Annotated[Target, typer.Option(help="The engine.")] = Target.duckdb,
@@ -89,7 +91,9 @@ def build(
 
 
 @app.command()
-def sql(query: str, db: Db = DEFAULT_DB, csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False) -> None:
+def sql(
+    query: str, db: Db = DEFAULT_DB, csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False
+) -> None:
     """Run a read-only query."""
     from plumebook.query import run_query
     from plumebook.warehouse import open_warehouse
@@ -245,7 +249,9 @@ def _plain_message(error: Exception) -> str | None:
         return "There is not enough memory. Nothing was changed."
     if isinstance(error, OSError):
         cause = "The disk is full" if error.errno == errno.ENOSPC else error.strerror or str(error)
-        return f"{error.filename}: {cause}. Nothing was changed." if error.filename else f"{cause}. Nothing was changed."
+        return (
+            f"{error.filename}: {cause}. Nothing was changed." if error.filename else f"{cause}. Nothing was changed."
+        )
     if any(sign in str(error) for sign in ("No space left", "File too large")) or type(error).__name__ == "IOException":
         return f"A file could not be written; the disk may be full. Nothing was changed. ({str(error).splitlines()[0]})"
     return None

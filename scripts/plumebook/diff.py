@@ -37,7 +37,11 @@ def sides(old: str, new: str, db: Path, old_inventory: str | None, new_inventory
     found = []
     for name, inventory in ((old, old_inventory), (new, new_inventory)):
         path = Path(name)
-        inventories = open_warehouse(db).column("select inventory from dim_inventory") if db.exists() and not path.is_file() else []
+        inventories = (
+            open_warehouse(db).column("select inventory from dim_inventory")
+            if db.exists() and not path.is_file()
+            else []
+        )
         if name in inventories and not (path / "manifest.json").exists():
             path, inventory = db, name
         elif not path.exists():
@@ -50,7 +54,10 @@ def sides(old: str, new: str, db: Path, old_inventory: str | None, new_inventory
 
 def _pairs(old: Side, new: Side) -> list[tuple[str, str]]:
     """Which inventories to compare: those named, the only ones, or else those of the same name."""
-    olds, news = ([side.inventory] if side.inventory else side.warehouse.column("select inventory from dim_inventory") for side in (old, new))
+    olds, news = (
+        [side.inventory] if side.inventory else side.warehouse.column("select inventory from dim_inventory")
+        for side in (old, new)
+    )
     if len(olds) == len(news) == 1:
         return [(olds[0], news[0])]
     if shared := sorted(set(olds) & set(news)):
@@ -73,11 +80,17 @@ def compare(old: Side, new: Side, region: str | None = None, year: int | None = 
                 " from fct_emission_terms inner join fct_term_factors using (term_id) group by all",
             ),
         ):
-            rows = side.warehouse.connection.sql(f"from ({query}) inner join {names} using (own_name)", params=parameters)
+            rows = side.warehouse.connection.sql(
+                f"from ({query}) inner join {names} using (own_name)", params=parameters
+            )
             work.connection.register(f"{name}_{table}", rows.to_arrow_table())
-    chosen = work.narrow("(select region, year from old_totals union select region, year from new_totals)", region=region, year=year)
+    chosen = work.narrow(
+        "(select region, year from old_totals union select region, year from new_totals)", region=region, year=year
+    )
     where, values = condition(chosen)
-    return Recalculation(*(work.rows(f"from ({query}) where {where} order by all", values) for query in (TOTALS, CAUSES, ACTIVITIES)))
+    return Recalculation(
+        *(work.rows(f"from ({query}) where {where} order by all", values) for query in (TOTALS, CAUSES, ACTIVITIES))
+    )
 
 
 TOTALS = f"""
@@ -165,15 +178,25 @@ def show(result: Recalculation) -> None:
         "Recalculations": (
             [*keys, "old t", "new t", "difference t", "%"],
             [
-                [*(row[key] for key in keys), _figure(row["old_t"], row["old_key"]), _figure(row["new_t"], row["new_key"])]
+                [
+                    *(row[key] for key in keys),
+                    _figure(row["old_t"], row["old_key"]),
+                    _figure(row["new_t"], row["new_key"]),
+                ]
                 + [row["difference_t"], row["difference_pct"]]
                 for row in result.totals
             ],
         ),
-        "Causes": ([*keys, "cause", "change t"], [[row[key] for key in (*keys, "cause", "change_t")] for row in result.causes]),
+        "Causes": (
+            [*keys, "cause", "change t"],
+            [[row[key] for key in (*keys, "cause", "change_t")] for row in result.causes],
+        ),
         "Activity data": (
             [*keys[:4], "source", "parameter", "unit", "old", "new"],
-            [[*list(row.values())[:7], _figure(row["old_value"]), _figure(row["new_value"])] for row in result.activities],
+            [
+                [*list(row.values())[:7], _figure(row["old_value"]), _figure(row["new_value"])]
+                for row in result.activities
+            ],
         ),
     }
     for title, (headers, rows) in sections.items():

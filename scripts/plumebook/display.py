@@ -41,7 +41,9 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[object]], exact: bool 
         is_number = any(isinstance(row[index], int | float) for row in rows)
         shown.add_column(plain(header), justify="right" if is_number else "left", overflow="fold")
     for row in rows:
-        shown.add_row(*("" if c is None else number(c) if isinstance(c, float) and not exact else plain(c) for c in row))
+        shown.add_row(
+            *("" if c is None else number(c) if isinstance(c, float) and not exact else plain(c) for c in row)
+        )
     console().print(shown)
 
 

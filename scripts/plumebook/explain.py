@@ -101,7 +101,9 @@ def show(result: Row, as_json: bool) -> None:
     def text(line: str) -> Text:
         return Text(display.plain(line))
 
-    tree = Tree(text("{gas} from {category}, {region}, {year}, inventory {inventory}: ".format(**result) + _amount(result)))
+    tree = Tree(
+        text("{gas} from {category}, {region}, {year}, inventory {inventory}: ".format(**result) + _amount(result))
+    )
     for interval in result["uncertainty"]:
         span = f"{number(interval['lower_t'])} to {number(interval['upper_t'])} t"
         tree.add(text(f"95 % interval, Approach {interval['approach']}: {span}"))
@@ -112,7 +114,9 @@ def show(result: Row, as_json: bool) -> None:
             branch.add(text(f"missing: {source['missing']}"))
         for term in source["terms"]:
             route = " to ".join(filter(None, (term["pathway"], term["discharge"])))
-            leaf = branch.add(text(f"{term['term_name']}, Eq. {term['equation']}{route and ', ' + route}: {_amount(term)}"))
+            leaf = branch.add(
+                text(f"{term['term_name']}, Eq. {term['equation']}{route and ', ' + route}: {_amount(term)}")
+            )
             for factor in term["factors"]:
                 leaf.add(text(_factor_line(factor)))
     if result["largest_sites"]:

@@ -72,7 +72,9 @@ def find(file: Path, phrases: list[str]) -> list[Hit] | str:
         for match in re.finditer(pattern(phrase), text):
             # The end of a word that a line break has split, as in "de-" and "nitrification", is no word of its own.
             if not re.search(r"\w[-\u00ad] *\r?\n\s*$", text[max(match.start() - 12, 0) : match.start()]):
-                context = " ".join(text[max(match.start() - CONTEXT, 0) : match.end() + CONTEXT].replace("\0", "").split())
+                context = " ".join(
+                    text[max(match.start() - CONTEXT, 0) : match.end() + CONTEXT].replace("\0", "").split()
+                )
                 hits.append((sum(start <= match.start() for start in starts), phrase, context))
     return sorted(hits)
 
@@ -95,7 +97,9 @@ def search(folder: Path, out: Path, extra: Path | None, progress: Callable[[str,
     ):
         writer = csv.writer(table)
         writer.writerow(["file", "page", "phrase", "context", "sector"])
-        for done, (file, hits) in enumerate(zip(files, pool.map(partial(find, phrases=phrases), files, chunksize=4), strict=True), 1):
+        for done, (file, hits) in enumerate(
+            zip(files, pool.map(partial(find, phrases=phrases), files, chunksize=4), strict=True), 1
+        ):
             name = file.relative_to(folder)
             if isinstance(hits, str):
                 result.skipped.append((name.as_posix(), hits))

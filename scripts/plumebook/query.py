@@ -28,7 +28,9 @@ def run_query(warehouse: Warehouse, query: str, as_csv: bool) -> None:
             return
         rows = cursor.fetchmany(MOST_SHOWN + 1)
     except duckdb.Error as error:
-        raise UserError(f"The query could not be run. {error}\nThe marts are: {', '.join(warehouse.marts())}.") from error
+        raise UserError(
+            f"The query could not be run. {error}\nThe marts are: {', '.join(warehouse.marts())}."
+        ) from error
     display.table(names, rows[:MOST_SHOWN], exact=True)
     if len(rows) > MOST_SHOWN:
         display.say(f"These are the first {MOST_SHOWN} rows. --csv gives them all.")

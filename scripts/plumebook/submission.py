@@ -57,7 +57,9 @@ def _write_inputs(warehouse: "Warehouse", folder: Path) -> None:
     try:
         files = warehouse.rows("select * from main_build.input_files")
     except duckdb.CatalogException as error:
-        raise UserError(f"{warehouse.path} has no record of its inputs. Build it with plumebook build first.") from error
+        raise UserError(
+            f"{warehouse.path} has no record of its inputs. Build it with plumebook build first."
+        ) from error
     for file in files:
         target = folder / Path(file["name"]).name
         if file["content"] is not None:
@@ -85,9 +87,13 @@ def _manifest(folder: Path) -> dict[str, Any]:
 def open_submission(folder: Path) -> duckdb.DuckDBPyConnection:
     """The marts of a submission, once every file has been checked."""
     expected = _manifest(folder)["sha256"]
-    present = {file.relative_to(folder).as_posix(): file for part in ("inputs", "marts") for file in (folder / part).glob("*")}
+    present = {
+        file.relative_to(folder).as_posix(): file for part in ("inputs", "marts") for file in (folder / part).glob("*")
+    }
     damage = [f"{name} is missing" for name in expected if name not in present]
-    damage += [f"{name} has changed" for name, file in present.items() if name in expected and checksum(file) != expected[name]]
+    damage += [
+        f"{name} has changed" for name, file in present.items() if name in expected and checksum(file) != expected[name]
+    ]
     damage += [f"{name} was added" for name, file in present.items() if name not in expected and not _is_litter(file)]
     if damage:
         raise UserError(f"{folder} is damaged: {'; '.join(sorted(damage))}. Restore it from a copy.")

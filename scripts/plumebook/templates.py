@@ -55,7 +55,11 @@ def _explanation(column: Column) -> str:
 
 def _table_section(table: Table) -> list[str]:
     lines = [f"### {table.name}", "", table.description, "", "| column | needed | meaning |", "|---|---|---|"]
-    return [*lines, *(f"| `{c.header}` | {'yes' if c.need else ''} | {_explanation(c)} |" for c in table.own_columns), ""]
+    return [
+        *lines,
+        *(f"| `{c.header}` | {'yes' if c.need else ''} | {_explanation(c)} |" for c in table.own_columns),
+        "",
+    ]
 
 
 def reference() -> str:
@@ -77,7 +81,11 @@ def reference() -> str:
         if row["qualifier"] in ("", "flow") and row["unit"] != "share":
             units.setdefault(row["base_unit"], []).append(row["unit"])
     lines += ["## Units", "", "A mass may say what it is of: `t BOD`, `kt CO2e`, `t dry`. `/year` may follow it.", ""]
-    lines += ["| base unit | accepted |", "|---|---|", *(f"| {base} | {', '.join(names)} |" for base, names in units.items())]
+    lines += [
+        "| base unit | accepted |",
+        "|---|---|",
+        *(f"| {base} | {', '.join(names)} |" for base, names in units.items()),
+    ]
     return "\n".join(lines) + "\n"
 
 

@@ -68,9 +68,7 @@ class Warehouse:
 
 
 # Every region and year with something to show, ours or reported.
-EVERYTHING = (
-    "(select inventory, region, year from fct_emissions union select inventory, region, year from fct_national_inventory)"
-)
+EVERYTHING = "(select inventory, region, year from fct_emissions union select inventory, region, year from fct_national_inventory)"
 
 
 def condition(equal: Row) -> tuple[str, list[object]]:
@@ -106,7 +104,9 @@ def open_warehouse(path: Path) -> Warehouse:
         connection.execute(f"attach {literal(path.absolute())} as plumebook (read_only); use plumebook")
     except duckdb.Error as error:
         if "lock" in str(error):
-            raise UserError(f"Another program has {path} open for writing. Close it, or open it there read-only.") from error
+            raise UserError(
+                f"Another program has {path} open for writing. Close it, or open it there read-only."
+            ) from error
         raise UserError(f"{path} is damaged. Build it again.") from error
     warehouse = Warehouse(connection, path)
     if "fct_emissions" not in warehouse.marts():

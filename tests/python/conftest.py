@@ -2,7 +2,6 @@
 
 import pytest
 from helpers import built
-
 from plumebook.project import EXAMPLES
 
 

@@ -5,7 +5,6 @@ import textwrap
 from pathlib import Path
 
 import pytest
-
 from plumebook.build import BuildRefused, build, engine
 from plumebook.display import located
 from plumebook.project import ROOT
@@ -48,7 +47,9 @@ def findings(warehouse, check, **equal):
 
 
 def command(*arguments, **options):
-    return subprocess.run([sys.executable, "-m", "plumebook", *map(str, arguments)], capture_output=True, text=True, **options)
+    return subprocess.run(
+        [sys.executable, "-m", "plumebook", *map(str, arguments)], capture_output=True, text=True, **options
+    )
 
 
 def on_a_copy(warehouse, arguments):

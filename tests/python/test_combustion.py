@@ -3,10 +3,9 @@ import random
 
 import pytest
 from helpers import PUBLIC_DATA, analysis, failed_data_tests, findings, needs_public_data, one, total
-from pytest import approx
-
 from plumebook.project import seed
 from plumebook.reader.codes import Codes
+from pytest import approx
 
 MIX = 0.05 * 135 + 0.95 * (73 + 40 + 48) / 3
 TABLES = {
@@ -64,14 +63,25 @@ def warehouse(build):
 
 
 def shares(warehouse, region, year):
-    return [row["share"] for row in warehouse.select("fct_fuel_splits", "size_class", inventory="now", region=region, year=year)]
+    return [
+        row["share"]
+        for row in warehouse.select("fct_fuel_splits", "size_class", inventory="now", region=region, year=year)
+    ]
 
 
 @pytest.mark.parametrize(
-    ("fuel", "size", "printed"), [("natural_gas", "large", 160.3563), ("natural_gas", "medium", 100), ("natural_gas", "small", 259.8), ("coal", "large", 116.3697)]
+    ("fuel", "size", "printed"),
+    [
+        ("natural_gas", "large", 160.3563),
+        ("natural_gas", "medium", 100),
+        ("natural_gas", "small", 259.8),
+        ("coal", "large", 116.3697),
+    ],
 )
 def test_worked_example(warehouse, fuel, size, printed):
-    assert total(warehouse, inventory="now", region="GBR", gas="NOx", fuel=fuel, size_class=size) == approx(printed, abs=5e-5)
+    assert total(warehouse, inventory="now", region="GBR", gas="NOx", fuel=fuel, size_class=size) == approx(
+        printed, abs=5e-5
+    )
 
 
 @pytest.mark.parametrize(
@@ -87,12 +97,20 @@ def test_worked_example(warehouse, fuel, size, printed):
     ],
 )
 def test_default_factors(warehouse, inventory, fuel, size, gas, factor):
-    assert one(warehouse, "fct_combustion_factors", inventory=inventory, region="GBR", fuel=fuel, size_class=size, gas=gas)["factor_g_gj"] == approx(factor)
+    assert one(
+        warehouse, "fct_combustion_factors", inventory=inventory, region="GBR", fuel=fuel, size_class=size, gas=gas
+    )["factor_g_gj"] == approx(factor)
 
 
 @pytest.mark.parametrize(
     ("fuel", "category", "tj", "co2"),
-    [("natural_gas", "1A2d", 41.868 * 0.9, 56.1), ("lpg", "1A2d", 360 * 0.95, 63.1), ("coal", "1A4ci", 50, 94.6), ("gas_oil", "1A2gviii", 105.505585, 74.1), ("tyres", "1A2d", 10, 85)],
+    [
+        ("natural_gas", "1A2d", 41.868 * 0.9, 56.1),
+        ("lpg", "1A2d", 360 * 0.95, 63.1),
+        ("coal", "1A4ci", 50, 94.6),
+        ("gas_oil", "1A2gviii", 105.505585, 74.1),
+        ("tyres", "1A2d", 10, 85),
+    ],
 )
 def test_units_and_carbon_dioxide(warehouse, fuel, category, tj, co2):
     assert total(warehouse, inventory="now", region="DEU", fuel=fuel, category=category, gas="CO2") == approx(tj * co2)
@@ -122,14 +140,19 @@ def test_splits_through_the_years(warehouse, region, year, expected):
 
 
 def test_reported_dust_scales_the_other_particles(warehouse):
-    rows = {row["gas"]: row for row in warehouse.select("fct_combustion_factors", inventory="now", region="FRA", year=2011, size_class="large")}
+    rows = {
+        row["gas"]: row
+        for row in warehouse.select(
+            "fct_combustion_factors", inventory="now", region="FRA", year=2011, size_class="large"
+        )
+    }
     assert [rows[gas]["factor_g_gj"] for gas in ("TSP", "PM10", "PM2.5", "NOx")] == approx([20, 20, 20, 48])
     assert (rows["PM10"]["measured_share"], rows["NOx"]["measured_share"]) == (1, 0)
 
 
 @pytest.mark.parametrize(
     "check",
-    "registers_exceed_national one_register fuel_unsplit plant_fuel_not_national plant_two_sectors plant_without_fuel lcp_fuel_assumed implied_factor particle_order jump".split(),
+    ["registers_exceed_national", "one_register", "fuel_unsplit", "plant_fuel_not_national", "plant_two_sectors", "plant_without_fuel", "lcp_fuel_assumed", "implied_factor", "particle_order", "jump"],
 )
 def test_findings(warehouse, check):
     assert findings(warehouse, check)
@@ -140,7 +163,11 @@ def test_data_tests(warehouse):
 
 
 def test_the_methods_side_by_side(example):
-    rows = {row["method"]: row for row in analysis(example("registers"), "combustion_methods_compared") if (row["year"], row["gas"]) == (2018, "NOx")}
+    rows = {
+        row["method"]: row
+        for row in analysis(example("registers"), "combustion_methods_compared")
+        if (row["year"], row["gas"]) == (2018, "NOx")
+    }
     assert rows["tier1"]["total_t"] == approx((11500 * 74 + 500 * 173 + 300 * 513 + 2000 * 91) / 1000)
     assert rows["tier2_2020"]["total_t"] - rows["tier2"]["total_t"] == approx(4800 * (74 - MIX) / 1000)
     assert findings(example("registers"), "lcp_against_prtr")
@@ -149,15 +176,29 @@ def test_the_methods_side_by_side(example):
 def test_random_registers_keep_the_fuel_and_the_order_of_particles(build):
     chance = random.Random(4)
     sectors, fuels = ["paper", "public", "offshore", "glass"], [row["fuel"] for row in seed("fuels")][:18]
-    national, entries, reports = ["region,year,sector,fuel,value,unit"], ["region,year,plant,register,sector,fuel,value,unit"], ["region,year,plant,gas,value,unit"]
+    national, entries, reports = (
+        ["region,year,sector,fuel,value,unit"],
+        ["region,year,plant,register,sector,fuel,value,unit"],
+        ["region,year,plant,gas,value,unit"],
+    )
     for region in range(8):
         burnt = chance.sample(fuels, 4)
-        national += [f"R{region},{year},{s},{f},{chance.uniform(0, 900)},TJ" for s in sectors for f in burnt for year in (2010, 2014)]
+        national += [
+            f"R{region},{year},{s},{f},{chance.uniform(0, 900)},TJ"
+            for s in sectors
+            for f in burnt
+            for year in (2010, 2014)
+        ]
         for plant, year in ((plant, year) for plant in range(6) for year in chance.sample(range(2009, 2016), 3)):
             for register in chance.sample(["lcp", "ets"], chance.randint(1, 2)):
-                entries += [f"R{region},{year},{plant},{register},{sectors[plant % 4]},{f},{chance.uniform(0, 600)},TJ" for f in chance.sample(burnt, 2)]
+                entries += [
+                    f"R{region},{year},{plant},{register},{sectors[plant % 4]},{f},{chance.uniform(0, 600)},TJ"
+                    for f in chance.sample(burnt, 2)
+                ]
             reports += [f"R{region},{year},{plant},dust,{chance.uniform(0, 50)},t"] * chance.randint(0, 1)
-    warehouse = build(fuel_use="\n".join(national), plant_fuel_use="\n".join(entries), plant_emissions="\n".join(reports))
+    warehouse = build(
+        fuel_use="\n".join(national), plant_fuel_use="\n".join(entries), plant_emissions="\n".join(reports)
+    )
     assert warehouse.select("fct_combustion_factors", basis="implied")
     assert not findings(warehouse, "particle_order")
     assert failed_data_tests(warehouse) == []
@@ -170,8 +211,16 @@ def test_seeds_match_the_guidebook_export():
     tables = {(row["export_nfr"], row["export_table"]): row["guidebook_table"] for row in seed("guidebook_tables")}
     codes = Codes()
     exported = {
-        (tables[row["NFR"], row["Table"]], codes.code(("gas",), row["Pollutant"])): (row["Value"], row["Unit"].replace("µ", "u"), row["CI_lower"], row["CI_upper"])
+        (tables[row["NFR"], row["Table"]], codes.code(("gas",), row["Pollutant"])): (
+            row["Value"],
+            row["Unit"].replace("µ", "u"),
+            row["CI_lower"],
+            row["CI_upper"],
+        )
         for row in rows
         if (row["NFR"], row["Table"]) in tables
     }
-    assert {(r["guidebook_table"], r["gas"]): (r["value"], r["unit"], r["low"], r["high"]) for r in seed("guidebook_factors")} == exported
+    assert {
+        (r["guidebook_table"], r["gas"]): (r["value"], r["unit"], r["low"], r["high"])
+        for r in seed("guidebook_factors")
+    } == exported

@@ -25,7 +25,8 @@ TABLES = {
         groups,2020,400000,rural
         """
     + "\n        ".join(f"{name},2020,1000000," for name in CASES.split() if name not in ("keys", "groups")),
-    "protein": "region,year,value,unit\nDEU,2020,100,g/person/day\n" + "\n".join(f"{n},2015,36.5,kg/person/year" for n in CASES.split()),
+    "protein": "region,year,value,unit\nDEU,2020,100,g/person/day\n"
+    + "\n".join(f"{n},2015,36.5,kg/person/year" for n in CASES.split()),
     "domestic_pathways": """
         region,year,pathway,share,group,discharge
         DE,2020,aerobic_secondary,0.7,,
@@ -79,11 +80,17 @@ def warehouse(build):
     ("inventory", "printed"), [("new", (1374.7725, 457.4089, 128.5597, 36.5018)), ("old", (1357.8, 135.78, 0, 63.0929))]
 )
 def test_worked_example(warehouse, inventory, printed):
-    ours = [total(warehouse, inventory=inventory, region="DEU", gas=g, stage=s) for g in ("CH4", "N2O") for s in ("treatment", "discharge")]
+    ours = [
+        total(warehouse, inventory=inventory, region="DEU", gas=g, stage=s)
+        for g in ("CH4", "N2O")
+        for s in ("treatment", "discharge")
+    ]
     assert ours == approx(printed, abs=5e-5)
 
 
-@pytest.mark.parametrize(("inventory", "gwps"), [("old", (21, 310)), ("draft", (25, 298)), ("new", (28, 265)), ("six", (27, 273))])
+@pytest.mark.parametrize(
+    ("inventory", "gwps"), [("old", (21, 310)), ("draft", (25, 298)), ("new", (28, 265)), ("six", (27, 273))]
+)
 def test_gwps(warehouse, inventory, gwps):
     rows = warehouse.select("fct_emissions", inventory=inventory, region="DEU")
     assert [row["co2e_t"] / row["emissions_t"] for row in rows] == approx(gwps)
@@ -112,7 +119,9 @@ KG = {
     ("old", "tertiary", "N2O", "treatment"): 1e6 * 1.25 * 0.0032,
     ("old", "tertiary", "N2O", "discharge"): (36.5e6 * 0.16 * 1.1 * 1.25 - 4000 * 28 / 44 - 7e5) * 0.005 * 44 / 28,
     # Table 6.5: the septic and latrine shares of China's three groups, with 40 g of BOD
-    ("new", "CHN", "CH4", "treatment"): 40e6 * 0.365 * 0.6
+    ("new", "CHN", "CH4", "treatment"): 40e6
+    * 0.365
+    * 0.6
     * ((0.12 * 0.18 + 0.29 * 0.14) * 0.75 * 0.5 + (0.59 * 0.47 + 0.12 * 0.08 + 0.29 * 0.10) * 0.1),
 }
 
@@ -125,27 +134,50 @@ def test_cases(warehouse, case):
 
 def test_keys_stay_and_gaps_beside_them_are_not_estimated(warehouse):
     rows = warehouse.select("fct_emissions", "year", inventory="new", region="keys", gas="CH4")
-    assert [(row["notation_key"], row["is_complete"]) for row in rows] == [("NO", True), ("NE", False), (None, True), (None, True), ("C", False)]
+    assert [(row["notation_key"], row["is_complete"]) for row in rows] == [
+        ("NO", True),
+        ("NE", False),
+        (None, True),
+        (None, True),
+        ("C", False),
+    ]
     assert rows[3]["emissions_t"] == 0
 
 
 @pytest.mark.parametrize(
     ("region", "gas", "key", "wanted"),
-    [("Atlantis", "CH4", "NE", "bod_per_capita"), ("CHN", "N2O", "NE", "protein"), ("NAM", "CH4", "NE", "domestic_pathways"), ("emptied", "CH4", "NE", "mcf")],
+    [
+        ("Atlantis", "CH4", "NE", "bod_per_capita"),
+        ("CHN", "N2O", "NE", "protein"),
+        ("NAM", "CH4", "NE", "domestic_pathways"),
+        ("emptied", "CH4", "NE", "mcf"),
+    ],
 )
 def test_what_is_missing_is_named(warehouse, region, gas, key, wanted):
     assert one(warehouse, "fct_emissions", inventory="new", region=region, gas=gas)["notation_key"] == key
-    assert any(wanted in message for message in findings(warehouse, "not_estimated", inventory="new", region=region, gas=gas))
+    assert any(
+        wanted in message for message in findings(warehouse, "not_estimated", inventory="new", region=region, gas=gas)
+    )
 
 
 def test_soil_is_outside_the_2019_refinement(warehouse):
-    assert [row["notation_key"] for row in warehouse.select("fct_emissions", inventory="new", region="soil")] == ["NA", "NA"]
+    assert [row["notation_key"] for row in warehouse.select("fct_emissions", inventory="new", region="soil")] == [
+        "NA",
+        "NA",
+    ]
 
 
 @pytest.mark.parametrize(
     ("check", "region"),
-    [("no_sludge", "DEU"), ("floor_at_zero", "recovery"), ("high_recovery", "recovery"), ("sludge_above_tow", "primary"),
-     ("default_pathways", "CHN"), ("split_rescaled", "groups"), ("region_within_region", "DE-BY")],
+    [
+        ("no_sludge", "DEU"),
+        ("floor_at_zero", "recovery"),
+        ("high_recovery", "recovery"),
+        ("sludge_above_tow", "primary"),
+        ("default_pathways", "CHN"),
+        ("split_rescaled", "groups"),
+        ("region_within_region", "DE-BY"),
+    ],
 )
 def test_findings(warehouse, check, region):
     assert findings(warehouse, check, region=region)
@@ -162,8 +194,12 @@ def test_loads_and_tiers(warehouse):
 
 
 def test_a_published_figure_is_one_variable_and_splits_are_whole(warehouse):
-    assert warehouse.column("select distinct variable_id from fct_term_factors where parameter = 'mcf' and value = 0.03") == ["mcf|aerobic"]
-    sums = warehouse.column("select sum(value) from (select distinct split_id, variable_id, value from fct_term_factors) where split_id is not null group by split_id")
+    assert warehouse.column(
+        "select distinct variable_id from fct_term_factors where parameter = 'mcf' and value = 0.03"
+    ) == ["mcf|aerobic"]
+    sums = warehouse.column(
+        "select sum(value) from (select distinct split_id, variable_id, value from fct_term_factors) where split_id is not null group by split_id"
+    )
     assert sums == approx([1] * len(sums))
 
 
@@ -178,5 +214,9 @@ def test_analyses(warehouse):
     german = {"inventory": "new", "region": "DEU"}
     assert row("per_person", **german, gas="CH4")["kg_per_person"] == approx(1.8321814)
     assert row("share_by_pathway", **german, gas="CH4", source="untreated")["share"] == approx(149.358 / 1832.1814)
-    assert row("editions_compared", region="DEU", gas="CH4", inventory_2019="new")["emissions_2006_t"] == approx(1493.58)
-    assert row("trend", inventory="new", region="keys", year=2018)["total_co2e_t"] == approx(TOW * 0.066e-3 * 28 + TN * 5e-6 * 44 / 28 * 265)
+    assert row("editions_compared", region="DEU", gas="CH4", inventory_2019="new")["emissions_2006_t"] == approx(
+        1493.58
+    )
+    assert row("trend", inventory="new", region="keys", year=2018)["total_co2e_t"] == approx(
+        TOW * 0.066e-3 * 28 + TN * 5e-6 * 44 / 28 * 265
+    )

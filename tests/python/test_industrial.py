@@ -54,7 +54,11 @@ def warehouse(build):
 
 
 def test_worked_example(warehouse):
-    ours = [total(warehouse, inventory="new", region="DEU", gas=g, stage=s) for g in ("CH4", "N2O") for s in ("treatment", "discharge")]
+    ours = [
+        total(warehouse, inventory="new", region="DEU", gas=g, stage=s)
+        for g in ("CH4", "N2O")
+        for s in ("treatment", "discharge")
+    ]
     assert ours == approx([255.84, 27.5561, 2.9809, 0.9936], abs=5e-5)
     assert one(warehouse, "fct_wastewater_loads", inventory="new", region="DEU")["weighted_mcf"] == approx(0.24)
 
@@ -79,14 +83,21 @@ def test_an_added_industry_and_a_missing_split(warehouse):
 
 
 def test_measured_loads_with_sludge_and_recovery(warehouse):
-    assert total(warehouse, inventory="new", region="NLD", gas="CH4", stage="treatment") == approx((219 * 2.4 - 25.6) * 0.2 - 60)
+    assert total(warehouse, inventory="new", region="NLD", gas="CH4", stage="treatment") == approx(
+        (219 * 2.4 - 25.6) * 0.2 - 60
+    )
     assert one(warehouse, "fct_wastewater_loads", inventory="new", region="NLD")["tn_kg"] == approx(1000 * 9 * 0.9)
 
 
 def test_products(warehouse):
     tonnes_2019 = 2525 + 10
-    assert total(warehouse, inventory="new", region="AUT", year=2019, gas="CH4", stage="treatment") == approx(tonnes_2019 * 6.3 * 2.9e-3 * 0.2)
-    assert [row["is_complete"] for row in warehouse.select("fct_emissions", "year", inventory="new", region="AUT", gas="CH4")] == [True, True, False]
+    assert total(warehouse, inventory="new", region="AUT", year=2019, gas="CH4", stage="treatment") == approx(
+        tonnes_2019 * 6.3 * 2.9e-3 * 0.2
+    )
+    assert [
+        row["is_complete"]
+        for row in warehouse.select("fct_emissions", "year", inventory="new", region="AUT", gas="CH4")
+    ] == [True, True, False]
     review = one(warehouse, "fct_product_review", inventory="new")
     assert (review["product"], review["gap_years"], review["jump_years"]) == ("011", 1, "2019, 2020")
     assert '"099"' in findings(warehouse, "unmapped_product")[0]
@@ -103,7 +114,10 @@ def test_nmvoc_between_surveys(warehouse):
 
 def test_germany(example):
     """German Informative Inventory Report 2023, 5.D.2."""
-    for inventory, printed in (("nir2023", [12.9152306, 12.8327471, 12.7513100, 12.6709055]), ("nir2022", [12.9987747] * 4)):
+    for inventory, printed in (
+        ("nir2023", [12.9152306, 12.8327471, 12.7513100, 12.6709055]),
+        ("nir2022", [12.9987747] * 4),
+    ):
         rows = example("germany").select("fct_emissions", "year", inventory=inventory)
         assert [row["emissions_t"] for row in rows[1:]] == approx(printed, abs=5e-8)
 

@@ -10,7 +10,8 @@ RULED = "hold trend mean growth surrogate rejected overlap ignore"
 TABLES = {
     "inventories": "inventory,baseline,first_projected_year\nbase,,2005\nplan,base,",
     "regions": "region,country\n" + "\n".join(f"{name},DEU" for name in RULED.split()),
-    "population": "region,2000,2001,2002,2004\nfalling,30,20,10,\n" + "\n".join(f"{name},100,130,120,170" for name in RULED.split()),
+    "population": "region,2000,2001,2002,2004\nfalling,30,20,10,\n"
+    + "\n".join(f"{name},100,130,120,170" for name in RULED.split()),
     "protein": "region,year,value,unit,basis\nhold,2000,100,g/person/day,supply\nhold,2002,80,g/person/day,consumed",
     "domestic_pathways": """
         region,year,pathway,share
@@ -94,11 +95,19 @@ def test_a_held_value_is_the_variable_of_its_source(warehouse):
 
 
 def test_a_gap_between_two_bases_is_not_interpolated(warehouse):
-    assert one(warehouse, "fct_emissions", inventory="base", region="hold", year=2001, gas="N2O")["notation_key"] == "NE"
+    assert (
+        one(warehouse, "fct_emissions", inventory="base", region="hold", year=2001, gas="N2O")["notation_key"] == "NE"
+    )
 
 
 @pytest.mark.parametrize(
-    ("inventory", "year", "expected"), [("base", 2001, [0.6, 0.1, 0.3]), ("plan", 2004, [0.8, 0.2]), ("plan", 2006, [0.4, 0.4, 0.2]), ("plan", 2008, [0.6, 0.4])]
+    ("inventory", "year", "expected"),
+    [
+        ("base", 2001, [0.6, 0.1, 0.3]),
+        ("plan", 2004, [0.8, 0.2]),
+        ("plan", 2006, [0.4, 0.4, 0.2]),
+        ("plan", 2008, [0.6, 0.4]),
+    ],
 )
 def test_shares_are_interpolated_and_moved(warehouse, inventory, year, expected):
     rows = warehouse.select("fct_series", "pathway", inventory=inventory, input_table="domestic_pathways", year=year)
@@ -107,10 +116,15 @@ def test_shares_are_interpolated_and_moved(warehouse, inventory, year, expected)
 
 def test_a_measure_on_a_factor_and_the_difference_from_the_baseline(warehouse):
     tow_t = 170 * 62 * 365e-6 * 1.25
-    assert total(warehouse, inventory="plan", region="hold", year=2008, gas="CH4", stage="treatment") == approx(tow_t * 0.6 * (0.6 * 0.03 + 0.4 * 0.015))
+    assert total(warehouse, inventory="plan", region="hold", year=2008, gas="CH4", stage="treatment") == approx(
+        tow_t * 0.6 * (0.6 * 0.03 + 0.4 * 0.015)
+    )
     row = one(warehouse, "fct_scenarios", region="hold", year=2008, gas="CH4")
     discharged = (0.6 * 0.15 + 0.4 * 0.1) - (0.8 * 0.6 + 0.2 * 0.15)
-    assert (row["difference_t"], row["is_projected"]) == (approx(tow_t * 0.6 * (-0.4 * 0.015 + discharged * 0.11)), True)
+    assert (row["difference_t"], row["is_projected"]) == (
+        approx(tow_t * 0.6 * (-0.4 * 0.015 + discharged * 0.11)),
+        True,
+    )
 
 
 def test_data_tests(warehouse):
@@ -139,6 +153,13 @@ def test_bad_rules_and_measures_are_reported_by_row(build):
             domestic_pathways,2000,2001,untreated,lagoon_deep,0.7
             """,
     )
-    for row, cause in [(2, "matches no series"), (3, "not in indices"), (4, "2 points"), (5, "does not reach 2005"), (7, "both extend"), (8, "needs rate")]:
+    for row, cause in [
+        (2, "matches no series"),
+        (3, "not in indices"),
+        (4, "2 points"),
+        (5, "does not reach 2005"),
+        (7, "both extend"),
+        (8, "needs rate"),
+    ]:
         assert any(f"series_rules.csv, row {row}" in line and cause in line for line in text.splitlines()), (row, text)
     assert "measures.csv, row 2, column share: the measures move 140 %" in text

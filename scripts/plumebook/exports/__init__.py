@@ -6,7 +6,12 @@ from plumebook.warehouse import EVERYTHING, Warehouse
 
 
 def export(
-    warehouse: Warehouse, kind: str, out: Path, inventory: str | None = None, region: str | None = None, year: int | None = None
+    warehouse: Warehouse,
+    kind: str,
+    out: Path,
+    inventory: str | None = None,
+    region: str | None = None,
+    year: int | None = None,
 ) -> str:
     """Writes one export, and says what it wrote."""
     from plumebook.exports import crt, marts, nfr, primap2

@@ -29,7 +29,14 @@ WASTEWATER = [
     "Incomplete",
 ]
 COMBUSTION = ["Year", "Category", "Fuels", "Consumption (TJ)", "NCV/GCV", "Implied CO2 factor (t/TJ)"]
-COMBUSTION += ["Implied CH4 factor (kg/TJ)", "Implied N2O factor (kg/TJ)", "CO2 (kt)", "CH4 (kt)", "N2O (kt)", "Incomplete"]
+COMBUSTION += [
+    "Implied CH4 factor (kg/TJ)",
+    "Implied N2O factor (kg/TJ)",
+    "CO2 (kt)",
+    "CH4 (kt)",
+    "N2O (kt)",
+    "Incomplete",
+]
 GROUPS = {"liquid": "Liquid fuels", "solid": "Solid fuels", "gaseous": "Gaseous fuels"}
 GROUPS |= {"other_fossil": "Other fossil fuels", "peat": "Peat", "biomass": "Biomass"}
 KT = 1000
@@ -39,12 +46,22 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     names = {row["category"]: f"{row['crt_code']} {row['label']}" for row in warehouse.select("dim_category")}
     where, parameters = condition(chosen)
     choices = warehouse.select("dim_inventory", inventory=chosen["inventory"])[0]
-    described = f"{chosen['region']}, inventory {chosen['inventory']}, edition {choices['edition']}, GWPs of {choices['gwp']}."
+    described = (
+        f"{chosen['region']}, inventory {chosen['inventory']}, edition {choices['edition']}, GWPs of {choices['gwp']}."
+    )
     with workbook(out) as book:
         book.table("About", "Common reporting tables: " + described, ["Notes"], ([line] for line in ABOUT))
-        book.table("Table5.D", "Table 5.D: wastewater treatment and discharge", WASTEWATER, _wastewater(warehouse, chosen, names))
+        book.table(
+            "Table5.D",
+            "Table 5.D: wastewater treatment and discharge",
+            WASTEWATER,
+            _wastewater(warehouse, chosen, names),
+        )
         book.table("Table1.A(a)", "Table 1.A(a): fuel combustion", COMBUSTION, _combustion(warehouse, chosen, names))
-        for name, title, query in (("Uncertainty", "Approach 1, as IPCC vol. 1, Table 3.2", UNCERTAINTY), ("Key categories", "Key categories", KEY)):
+        for name, title, query in (
+            ("Uncertainty", "Approach 1, as IPCC vol. 1, Table 3.2", UNCERTAINTY),
+            ("Key categories", "Key categories", KEY),
+        ):
             cursor = warehouse.connection.execute(query.format(where=where), parameters * query.count("{where}"))
             book.table(name, title, [column[0] for column in cursor.description], cursor.fetchall())
     return f"Wrote {out}. It is for transcription, and is not the import format of the UNFCCC's tool."
@@ -64,21 +81,32 @@ def _grouped(rows: list[Row], *keys: str) -> dict[tuple[Any, ...], list[Row]]:
 
 
 def _incomplete(rows: list[Row]) -> str | None:
-    gases = {row["gas"] for row in rows if not row["is_complete"]} & {row["gas"] for row in rows if row["emissions_t"] is not None}
+    gases = {row["gas"] for row in rows if not row["is_complete"]} & {
+        row["gas"] for row in rows if row["emissions_t"] is not None
+    }
     return ", ".join(sorted(gases)) or None
 
 
 def _wastewater(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Iterator[list[Any]]:
-    rows = [row for row in warehouse.select("fct_emissions", **chosen) if row["category"][:2] == "5D" and row["gas"] in ("CH4", "N2O")]
+    rows = [
+        row
+        for row in warehouse.select("fct_emissions", **chosen)
+        if row["category"][:2] == "5D" and row["gas"] in ("CH4", "N2O")
+    ]
     emissions = _grouped(rows, "year", "category")
     loads = _grouped(warehouse.select("fct_wastewater_loads", **chosen), "year", "category")
     recovery = _grouped(warehouse.select("fct_series", input_table="methane_recovery", **chosen), "year")
     for year in sorted({year for year, _ in emissions}):
         for category in ("5D1", "5D2"):
             found = emissions[year, category]
-            ch4, n2o = (total(figure(row, per=KT) for row in found if row["gas"] == gas) or _nothing(found, gas) for gas in ("CH4", "N2O"))
+            ch4, n2o = (
+                total(figure(row, per=KT) for row in found if row["gas"] == gas) or _nothing(found, gas)
+                for gas in ("CH4", "N2O")
+            )
             tow, sludge, nitrogen = (
-                sum(values) / 1e6 if (values := [row[name] for row in loads[year, category] if row[name] is not None]) else "NE"
+                sum(values) / 1e6
+                if (values := [row[name] for row in loads[year, category] if row[name] is not None])
+                else "NE"
                 for name in ("tow_kg", "sludge_kg", "effluent_n_kg")
             )
             own = [row for row in recovery[year,] if bool(row["industry"]) == (category == "5D2")]
@@ -97,9 +125,15 @@ def _nothing(rows: list[Row], gas: str) -> Cell:
 
 def _combustion(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Iterator[list[Any]]:
     groups = {row["fuel"]: row["ipcc_group"] for row in warehouse.select("dim_fuel")}
-    sources = [row for row in warehouse.select("fct_emissions_by_source", stage="combustion", **chosen) if row["gas"][:3] in ("CO2", "CH4", "N2O")]
+    sources = [
+        row
+        for row in warehouse.select("fct_emissions_by_source", stage="combustion", **chosen)
+        if row["gas"][:3] in ("CO2", "CH4", "N2O")
+    ]
     emissions = _grouped(sources, "year", "category")
-    for (year, category), fuels in sorted(_grouped(warehouse.select("fct_fuel_splits", **chosen), "year", "category").items()):
+    for (year, category), fuels in sorted(
+        _grouped(warehouse.select("fct_fuel_splits", **chosen), "year", "category").items()
+    ):
         for group, label in {None: "Total", **GROUPS}.items():
             burnt = [row for row in fuels if group in (None, groups[row["fuel"]])]
             if not burnt:
@@ -108,7 +142,10 @@ def _combustion(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Ite
             energy = total(figure(row | {"notation_key": row["notation_key"] or "NE"}, "fuel_tj") for row in burnt)
             gases = ("CO2_biogenic" if group == "biomass" else "CO2", "CH4", "N2O")
             amounts = [total(figure(row, per=KT) for row in found if row["gas"] == gas) for gas in gases]
-            implied = [_ratio(amount, energy, scale) if group else None for amount, scale in zip(amounts, (1e3, 1e6, 1e6), strict=True)]
+            implied = [
+                _ratio(amount, energy, scale) if group else None
+                for amount, scale in zip(amounts, (1e3, 1e6, 1e6), strict=True)
+            ]
             yield [year, names[category], label, energy, "NCV", *implied, *amounts, _incomplete(found)]
 
 

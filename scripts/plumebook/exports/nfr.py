@@ -36,13 +36,17 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
             reported[row["year"], row["category"], row["gas"]].append(row)
     for (year, category, gas), rows in reported.items():
         wholes = [row for row in rows if row["name"] is None] or rows
-        years[year][category][gases[gas]["nfr_column"] - 1] = total(figure(r, per=tonnes[gases[gas]["nfr_unit"]]) for r in wholes)
+        years[year][category][gases[gas]["nfr_column"] - 1] = total(
+            figure(r, per=tonnes[gases[gas]["nfr_unit"]]) for r in wholes
+        )
     for row in warehouse.select("fct_emissions", **chosen):
         if gas := gases.get(row["gas"]):
             cells, column = years[row["year"]][row["category"]], gas["nfr_column"] - 1
             theirs = reported.get((row["year"], row["category"], row["gas"]), [])
             # A reported figure stands where ours is only a key, or is marked as partial.
-            if not any(r["emissions_t"] is not None and (row["emissions_t"] is None or r["is_partial"]) for r in theirs):
+            if not any(
+                r["emissions_t"] is not None and (row["emissions_t"] is None or r["is_partial"]) for r in theirs
+            ):
                 cells[column] = figure(row, per=tonnes[gas["nfr_unit"]])
                 if not row["is_complete"] and row["emissions_t"] is not None:
                     incomplete[row["year"], row["category"]].append(row["gas"])
@@ -55,16 +59,23 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         for year in sorted(years):
             sheet = book.book.add_worksheet(str(year))
             _write_headers(book, sheet, country, year, gases)
-            _write_rows(book, sheet, years[year], {code: names for (y, code), names in incomplete.items() if y == year}, gases)
+            _write_rows(
+                book, sheet, years[year], {code: names for (y, code), names in incomplete.items() if y == year}, gases
+            )
     return f"Wrote {len(years)} sheet(s) to {out}. Categories that are neither estimated nor reported are blank."
 
 
 def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells]) -> None:
     # The template's fuel groups are the IPCC's, with peat among the solid fuels.
-    groups = {row["fuel"]: {"peat": "solid", "other_fossil": "other"}.get(row["ipcc_group"], row["ipcc_group"]) for row in warehouse.select("dim_fuel")}
+    groups = {
+        row["fuel"]: {"peat": "solid", "other_fossil": "other"}.get(row["ipcc_group"], row["ipcc_group"])
+        for row in warehouse.select("dim_fuel")
+    }
     for row in warehouse.select("fct_fuel_splits", **chosen):
         cells, column = years[row["year"]][row["category"]], FUEL_COLUMNS[groups[row["fuel"]]]
-        cells[column] = total([cells.get(column), figure(row | {"notation_key": row["notation_key"] or "NE"}, "fuel_tj")])
+        cells[column] = total(
+            [cells.get(column), figure(row | {"notation_key": row["notation_key"] or "NE"}, "fuel_tj")]
+        )
     for row in warehouse.select("fct_series", input_table="wastewater_volumes", **chosen):
         cells = years[row["year"]][row["category"]]
         cells[VOLUME], cells[VOLUME + 1] = total([cells.get(VOLUME), figure(row, "value")]), "m3 waste water treated"
@@ -73,13 +84,19 @@ def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells]) ->
 def _write_headers(book: Book, sheet: Any, country: str, year: int, gases: dict[str, Row]) -> None:
     put_row(sheet, 0, 0, ["ANNEX 1: National sector emissions"], book.title)
     put_row(sheet, 1, 0, ["NFR 2019-1"])
-    for row, cells in enumerate([("country:", country), ("reporting:", f"{date.today():%d.%m.%Y}"), ("year:", year), ("version:", "v1.0")], 3):
+    for row, cells in enumerate(
+        [("country:", country), ("reporting:", f"{date.today():%d.%m.%Y}"), ("year:", year), ("version:", "v1.0")], 3
+    ):
         put_row(sheet, row, 0, cells)
     for column, text in ({1: "NFR sectors to be reported"} | GROUP_HEADERS).items():
         put_row(sheet, 9, column, [text], book.title)
     put_row(sheet, 10, PAHS[0], ["PAHs"], book.title)
-    put_row(sheet, 12, 0, ["NFR Aggregation for Gridding and LPS (GNFR)", "NFR Code", "Long name", "Notes"], book.heading)
-    columns = {gas["nfr_column"] - 1: (gas["label"], gas["nfr_unit"]) for gas in gases.values()} | {PAH_TOTAL: ("Total 1-4", "t")}
+    put_row(
+        sheet, 12, 0, ["NFR Aggregation for Gridding and LPS (GNFR)", "NFR Code", "Long name", "Notes"], book.heading
+    )
+    columns = {gas["nfr_column"] - 1: (gas["label"], gas["nfr_unit"]) for gas in gases.values()} | {
+        PAH_TOTAL: ("Total 1-4", "t")
+    }
     columns |= {column: (name, "TJ NCV") for column, name in zip(FUEL_COLUMNS.values(), FUEL_HEADERS, strict=True)}
     columns |= {VOLUME: ("Other activity (specified)", None), VOLUME + 1: ("Other Activity Units", None)}
     for column, (name, unit) in columns.items():

@@ -15,7 +15,13 @@ DIMENSIONS = ["source", "scenario (plumebook)", "area (ISO3)", "entity", "unit",
 
 
 def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
-    table = out if out.suffix == ".csv" else out.with_suffix(".csv") if out.suffix == ".yaml" else out.with_name(out.name + ".csv")
+    table = (
+        out
+        if out.suffix == ".csv"
+        else out.with_suffix(".csv")
+        if out.suffix == ".yaml"
+        else out.with_name(out.name + ".csv")
+    )
     codes = {row["category"]: row["crt_code"] for row in warehouse.select("dim_category")}
     series: dict[tuple[object, ...], dict[int, float | None]] = defaultdict(dict)
     left_out, incomplete = set(), set()
@@ -25,13 +31,17 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
             left_out.add(gas)
             continue
         # A pollutant that the registry lacks is a plain mass.
-        entity, unit = (ENTITIES[gas], f"t {ENTITIES[gas]} / yr") if gas in ENTITIES else (gas.replace("/", ""), "t / yr")
+        entity, unit = (
+            (ENTITIES[gas], f"t {ENTITIES[gas]} / yr") if gas in ENTITIES else (gas.replace("/", ""), "t / yr")
+        )
         key = ("plumebook", safe_cell(row["inventory"]), safe_cell(row["region"]), entity, unit, codes[row["category"]])
         series[key][row["year"]] = row["emissions_t"]
         if not row["is_complete"] and row["emissions_t"] is not None:
             incomplete.add(f"{row['inventory']} {row['region']} {row['category']} {gas}")
     years = sorted({year for values in series.values() for year in values})
-    comment = "Notation keys are blank." + (f" Incomplete in some years: {'; '.join(sorted(incomplete))}." if incomplete else "")
+    comment = "Notation keys are blank." + (
+        f" Incomplete in some years: {'; '.join(sorted(incomplete))}." if incomplete else ""
+    )
     metadata = {
         "attrs": {"area": DIMENSIONS[2], "cat": DIMENSIONS[5], "scen": DIMENSIONS[1], "comment": comment},
         "time_format": "%Y",
@@ -46,4 +56,6 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         (draft / table.name).with_suffix(".yaml").write_text(yaml.safe_dump(metadata), encoding="utf-8")
         for made in sorted(draft.iterdir()):
             put_in_place(made, table.with_name(made.name))
-    return f"Wrote {table} and {table.with_suffix('.yaml')}." + (" The memo item CO2_biogenic is left out." if left_out else "")
+    return f"Wrote {table} and {table.with_suffix('.yaml')}." + (
+        " The memo item CO2_biogenic is left out." if left_out else ""
+    )

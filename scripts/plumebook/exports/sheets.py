@@ -55,7 +55,9 @@ def total(cells: Iterable[Cell]) -> Cell:
     """The sum of the numbers; or if there are none, the notation keys."""
     given = [cell for cell in cells if cell is not None]
     numbers = [cell for cell in given if not isinstance(cell, str)]
-    return sum(numbers) if numbers else ",".join(sorted({key for cell in given for key in str(cell).split(",")})) or None
+    return (
+        sum(numbers) if numbers else ",".join(sorted({key for cell in given for key in str(cell).split(",")})) or None
+    )
 
 
 def figure(row: Row, column: str = "emissions_t", per: float = 1) -> Cell:

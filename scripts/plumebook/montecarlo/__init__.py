@@ -34,7 +34,9 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         "create or replace temp table quantities as select row_number() over (order by variable_id, value, low, high) - 1 as id, *"
         " from (select distinct variable_id, value, low, high, maximum, split_id from factors where varies)"
     )
-    quantities = [Quantity(*row) for row in connection.execute("select * exclude (id) from quantities order by id").fetchall()]
+    quantities = [
+        Quantity(*row) for row in connection.execute("select * exclude (id) from quantities order by id").fetchall()
+    ]
     found: dict[tuple[str, str], Ledger] = {}
 
     def terms_of(inventory: str, region: str, year: int) -> list[Term]:
@@ -43,7 +45,7 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         return found[inventory, region].years.setdefault(year, [])
 
     for *place, category, gas, exact, ids, gwp, floor_group, in_total in connection.execute(
-        f"""
+        """
         with products as (
             select term_id, list_product(list_sort(list(factors.value) filter (not varies))) as exact,
                 list_sort(list(id) filter (varies)) as ids
@@ -61,7 +63,9 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         order by inventory, region, term_key
         """
     ).fetchall():
-        terms_of(*place).append(Term(category, gas, exact, [quantities[i] for i in ids or ()], gwp, floor_group, in_total))
+        terms_of(*place).append(
+            Term(category, gas, exact, [quantities[i] for i in ids or ()], gwp, floor_group, in_total)
+        )
     for line in warehouse.select("fct_national_inventory", is_ours=False, pool="CO2e", **chosen):
         terms_of(line["inventory"], line["region"], line["year"]).append(_reported_term(line))
     for inventory, region, base_year in connection.execute(
@@ -78,7 +82,9 @@ def _reported_term(line: Row) -> Term:
     ranges = {"activity": (activity, activity), "factor": (line["factor_fall"], line["factor_rise"])}
     name = "|".join(str(line[key]) for key in ("region", "category", "name", "gas", "is_land_use"))
     quantities = [
-        Quantity(f"reported {kind}|{name}|{'' if line[f'{kind}_correlated'] else line['year']}", 1.0, 1 - below, 1 + above)
+        Quantity(
+            f"reported {kind}|{name}|{'' if line[f'{kind}_correlated'] else line['year']}", 1.0, 1 - below, 1 + above
+        )
         for kind, (fall, rise) in ranges.items()
         # The upper end of a removal is the smaller removal.
         for below, above in [(fall, rise) if line["amount_t"] >= 0 else (rise, fall)]
@@ -88,10 +94,17 @@ def _reported_term(line: Row) -> Term:
 
 
 def run(
-    db: Path, draws: int, seed: int, wanted: Row, progress: Callable[[str, int, int], None] = lambda *_: None, spark: Any = None
+    db: Path,
+    draws: int,
+    seed: int,
+    wanted: Row,
+    progress: Callable[[str, int, int], None] = lambda *_: None,
+    spark: Any = None,
 ) -> None:
     if db.is_dir():
-        raise UserError(f"{db} is a frozen submission, which is never changed. Run this on a warehouse, and freeze that.")
+        raise UserError(
+            f"{db} is a frozen submission, which is never changed. Run this on a warehouse, and freeze that."
+        )
     warehouse = open_warehouse(db)
     before = db.stat()
     chosen = warehouse.narrow(EVERYTHING, **wanted)
@@ -118,7 +131,9 @@ def run(
 
 def _store(draft: Path, intervals: list[Interval]) -> None:
     types = (pa.string(), pa.string(), pa.int32(), pa.string(), pa.string(), pa.float64(), pa.float64())
-    table = pa.Table.from_pylist([row._asdict() for row in intervals], pa.schema(zip(Interval._fields, types, strict=True)))
+    table = pa.Table.from_pylist(
+        [row._asdict() for row in intervals], pa.schema(zip(Interval._fields, types, strict=True))
+    )
     with duckdb.connect() as connection:
         connection.register("drawn", table)
         connection.execute(f"attach {literal(draft)} as draft; use draft")

@@ -96,7 +96,11 @@ class _Draws:
             return found
         while len(self.kept) > CACHED_BLOCKS:
             self.kept.popitem(last=False)
-        members = sorted((self.splits[quantity.split_id] | {quantity.variable_id: quantity}).values()) if quantity.split_id else [quantity]
+        members = (
+            sorted((self.splits[quantity.split_id] | {quantity.variable_id: quantity}).values())
+            if quantity.split_id
+            else [quantity]
+        )
         draws = [draw(member, self.seed, block, size) for member in members]
         if quantity.split_id:
             # Shares that no term uses, such as sewers beside the method plants, stay as they are.
@@ -107,7 +111,9 @@ class _Draws:
 
 
 def _block(terms: list[Term], draws: _Draws, block: int, size: int) -> dict[tuple[str, str], np.ndarray]:
-    groups: dict[tuple[str, str, float | None, str | None, bool, bool], np.ndarray] = defaultdict(lambda: np.zeros(size))
+    groups: dict[tuple[str, str, float | None, str | None, bool, bool], np.ndarray] = defaultdict(
+        lambda: np.zeros(size)
+    )
     product = np.empty(size)
     for term in terms:
         group = groups[term.category, term.gas, term.gwp, term.floor_group, term.in_total, term.is_reported]

@@ -63,7 +63,8 @@ def read_inputs(path: Path) -> Inputs:
     parts["regions"].append(_subdivisions(codes, parts["regions"]))
     parts["reader_findings"].append(findings.to_arrow())
     tables = {
-        name: pa.concat_tables([table.arrow_schema.empty_table(), *parts[name]]) for name, table in schema.tables().items()
+        name: pa.concat_tables([table.arrow_schema.empty_table(), *parts[name]])
+        for name, table in schema.tables().items()
     }
     return Inputs(tables, files, findings)
 
@@ -77,7 +78,9 @@ def _input_files(path: Path, findings: Findings) -> list[Path]:
         if file.suffix.lower() in (*TEXT, *WORKBOOKS, ".parquet", ".pq") and not file.is_dir():
             files.append(file)
         elif name in map(spellings.fold, schema.user_tables()) and file.suffix.lower() not in (".bak", ".md", ".pdf"):
-            findings.add("error", "unreadable", "this kind of file is not read. Save it as CSV, XLSX or Parquet.", file.name)
+            findings.add(
+                "error", "unreadable", "this kind of file is not read. Save it as CSV, XLSX or Parquet.", file.name
+            )
         elif file.suffix.lower() in (".zip", ".gz", ".json", ".numbers"):
             findings.add("warning", "unknown_table", "this kind of file is not read. Unpack or convert it.", file.name)
     return files
@@ -87,7 +90,11 @@ def _grids(file: Path, findings: Findings) -> Iterator[Grid]:
     limits.enforce(file.stat().st_size, limits.FILE_BYTES, "bytes")
     with file.open("rb") as handle:
         magic = handle.read(4)
-    if magic in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0") or file.suffix.lower() in WORKBOOKS and file.suffix.lower() != ".xls":
+    if (
+        magic in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+        or file.suffix.lower() in WORKBOOKS
+        and file.suffix.lower() != ".xls"
+    ):
         yield from read_workbook(file, file.name)
     elif magic == b"PAR1" or file.suffix.lower() in (".parquet", ".pq"):
         yield read_parquet(file, file.name)
@@ -103,7 +110,9 @@ def _table_of(grid: Grid, file: Path, siblings: list[Grid], findings: Findings) 
     table = known.get(spellings.fold(grid.name))
     if grid.is_hidden:
         if table:
-            findings.add("warning", "hidden_sheet", "this sheet is hidden, and is left out. Unhide it to use it.", grid.file)
+            findings.add(
+                "warning", "hidden_sheet", "this sheet is hidden, and is left out. Unhide it to use it.", grid.file
+            )
         return None
     if table or spellings.fold(grid.name) in ABOUT or not grid.columns and grid.is_sheet:
         return table
@@ -114,7 +123,9 @@ def _table_of(grid: Grid, file: Path, siblings: list[Grid], findings: Findings) 
         named = [sheet for sheet in visible if known.get(spellings.fold(sheet.name)) is of_file]
         fitting = [sheet for sheet in visible if _fits(sheet, of_file, header_row(sheet, of_file))]
         if not named and len(fitting) > 1 and grid is fitting[1]:
-            message = f"several sheets look like {of_file.name}. Name the right one {of_file.name}, or put the rows on one."
+            message = (
+                f"several sheets look like {of_file.name}. Name the right one {of_file.name}, or put the rows on one."
+            )
             findings.add("error", "several_sheets", message, file.name)
         if not named and grid is (fitting or visible)[0]:
             return of_file

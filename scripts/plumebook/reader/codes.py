@@ -70,7 +70,8 @@ class Codes:
             advice += f" Use one of: {', '.join(known)}."
         what = vocabularies[0].replace("_", " ")
         raise Unparsable(
-            "unknown_code", f"{shown(text)} is not a known {what}. {advice.strip()}{HOW_TO_ADD.get(vocabularies[0], '')}"
+            "unknown_code",
+            f"{shown(text)} is not a known {what}. {advice.strip()}{HOW_TO_ADD.get(vocabularies[0], '')}",
         )
 
     def list_region(self, text: str, country: str | None) -> None:
@@ -83,7 +84,9 @@ class Codes:
     def region(self, text: str) -> str:
         key = text.casefold()
         if key not in self._regions:
-            self._regions[key] = spellings.country(text) or (text.upper() if spellings.subdivision_country(text) else text)
+            self._regions[key] = spellings.country(text) or (
+                text.upper() if spellings.subdivision_country(text) else text
+            )
         return self._regions[key]
 
     def regions(self) -> set[str]:

@@ -107,7 +107,10 @@ def _nfr(file: Extract) -> Iterator[Block]:
     if not above.get("year") and not header_year(file.grid.name):
         file.note("This sheet has no year, and is left out.")
         return
-    common = {"region": file.stated.get("region") or above.get("country", ""), "year": above.get("year") or file.grid.name}
+    common = {
+        "region": file.stated.get("region") or above.get("country", ""),
+        "year": above.get("year") or file.grid.name,
+    }
     if not common["region"]:
         raise Unreadable("it names no country. Fill in cell B4, or give the file a region in extracts.")
     in_total = pa.array([row["nfr_code"] for row in seed("nfr_rows") if row["is_in_total"] == "true"])
@@ -154,7 +157,9 @@ def _lcp(file: Extract) -> Iterator[Block]:
 
 def _eurostat(file: Extract) -> Iterator[Block]:
     value = file.column("OBS_VALUE")
-    is_secret = _is(file.column("CONF_STATUS"), "^c") | _is(file.column("OBS_FLAG", "OBS_STATUS"), "^[a-z]?c[a-z]?(:|$)")
+    is_secret = _is(file.column("CONF_STATUS"), "^c") | _is(
+        file.column("OBS_FLAG", "OBS_STATUS"), "^[a-z]?c[a-z]?(:|$)"
+    )
     value = pc.if_else(pa.array(is_secret & ~filled(value)), "C", value)
     region, year = _code(file.column("geo", "reporter", "decl")), file.column("TIME_PERIOD")
     annual = _is(year, r"^\d{4}$")
@@ -166,7 +171,9 @@ def _eurostat(file: Extract) -> Iterator[Block]:
         product, indicator = _code(file.column("prccode", "product")), _code(file.column("indicators"))
         keys = list(zip(region.to_pylist(), product.to_pylist(), strict=True))
         is_unit = _is(indicator, "^QNTUNIT$")
-        units = {key: unit for key, unit, wanted in zip(keys, value.to_pylist(), is_unit, strict=True) if wanted and unit}
+        units = {
+            key: unit for key, unit, wanted in zip(keys, value.to_pylist(), is_unit, strict=True) if wanted and unit
+        }
         unit = pa.chunked_array([[units.get(key, "") for key in keys]], pa.string())
         rows = annual & _is(indicator, "^PRODQNT$")
         yield file.block("extract_rows", rows, extract="prodcom", first_code=product, unit=unit, **cells)
@@ -181,7 +188,8 @@ def _faostat(file: Extract) -> Iterator[Block]:
     by_number = {int(country.numeric): country.alpha_3 for country in pycountry.countries}
     # FAOSTAT's "China" (159) is the sum of four areas; "China, mainland" (156) is the ISO country.
     regions = [
-        by_number.get(int(code.strip("'")), f"{name} (group)") if code.strip("'").isdigit() else name for name, code in areas
+        by_number.get(int(code.strip("'")), f"{name} (group)") if code.strip("'").isdigit() else name
+        for name, code in areas
     ]
     cells: dict[str, Cells] = {"region": pa.chunked_array([regions], pa.string()), "unit": file.column("Unit")}
     cells |= {"extract": "faostat", "first_code": file.column("Element"), "second_code": file.column("Item")}
@@ -207,9 +215,15 @@ def _guidebook(file: Extract) -> Iterator[Block]:
 def _waterbase(file: Extract) -> Iterator[Block]:
     year = file.stated.get("year")
     if not year:
-        raise Unreadable(f'Waterbase has no year. Add extracts.csv with the lines "file,year" and "{file.grid.file},2016".')
+        raise Unreadable(
+            f'Waterbase has no year. Add extracts.csv with the lines "file,year" and "{file.grid.file},2016".'
+        )
     columns = {"region": "rptMStateKey", "plant": "uwwCode", "name": "uwwName", "state": "uwwState"}
-    columns |= {"load_pe": "uwwLoadEnteringUWWTP", "primary_flag": "uwwPrimaryTreatment", "nitrogen_flag": "uwwNRemoval"}
+    columns |= {
+        "load_pe": "uwwLoadEnteringUWWTP",
+        "primary_flag": "uwwPrimaryTreatment",
+        "nitrogen_flag": "uwwNRemoval",
+    }
     columns |= {"secondary_flag": "uwwSecondaryTreatment", "other_flag": "uwwOtherTreatment"}
     cells = {to: file.column(name) for to, name in columns.items()}
     yield file.block("waterbase_plants", cells["plant"], year=year, **cells)

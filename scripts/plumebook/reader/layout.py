@@ -132,7 +132,9 @@ def _name_columns(
         elif text:
             unknown.append(text)
         elif filled(column).any():
-            _unheaded(block, column, is_first=not any(names[: len(block.cells) + 1]) and not block.cells, findings=findings)
+            _unheaded(
+                block, column, is_first=not any(names[: len(block.cells) + 1]) and not block.cells, findings=findings
+            )
     given = set(block.cells) | ({"year", table.measure.header} if years and table.measure else set())
     if years and table.measure and {"year", table.measure.header} & set(block.cells):
         errors.append((years[0][0], "there are columns for years beside a year or value column. Use one layout."))
@@ -163,7 +165,9 @@ def _unheaded(block: Block, column: pa.ChunkedArray, is_first: bool, findings: F
     for index in np.flatnonzero(filled(column))[: None if is_serious else 1]:
         cell, line = shown(column[int(index)].as_py()), int(block.lines[index])
         if is_serious and (is_figure[index] or filled(next(iter(block.cells.values()), column))[index]):
-            if sum(bool(cells[int(index)].as_py()) for cells in block.cells.values()) and _has_figure(block, int(index)):
+            if sum(bool(cells[int(index)].as_py()) for cells in block.cells.values()) and _has_figure(
+                block, int(index)
+            ):
                 message = f"{cell} has no header. Name its column; quote any cell that holds the delimiter."
                 findings.add("error", "extra_cell", message, block.file, line)
         else:
@@ -182,7 +186,9 @@ def _data_rows(block: Block, header: list[str], body: list[pa.ChunkedArray], fin
     keep = count > 0
     first = next(column for text, column in zip(header, body, strict=True) if text)
     is_comment = pc.starts_with(first, "# ").to_numpy(zero_copy_only=False)
-    is_header = np.all([pc.equal(c, t).to_numpy(zero_copy_only=False) for t, c in zip(header, body, strict=True) if t], 0)
+    is_header = np.all(
+        [pc.equal(c, t).to_numpy(zero_copy_only=False) for t, c in zip(header, body, strict=True) if t], 0
+    )
     keep &= ~is_comment & ~is_header
     for index in np.flatnonzero(keep)[::-1]:
         cells = [text for column in body if (text := column[int(index)].as_py())]
@@ -192,7 +198,9 @@ def _data_rows(block: Block, header: list[str], body: list[pa.ChunkedArray], fin
         if not (is_labelled and (not has_figure or ":" in cells[0])) and not (is_prose and block.table.measure):
             break
         keep[index] = False
-        findings.add("note", "rows_left_out", f"a note is left out: {shown(cells[0])}.", block.file, int(block.lines[index]))
+        findings.add(
+            "note", "rows_left_out", f"a note is left out: {shown(cells[0])}.", block.file, int(block.lines[index])
+        )
     return keep
 
 

@@ -118,7 +118,7 @@ def parse_year(cell: str) -> int:
 def parse_date(cell: str) -> date:
     """An ISO date, a spreadsheet's serial number, or a date with the day first. Never month first."""
     text = re.sub(r"[ T]\d\d?:\d\d.*", "", cell)
-    months = "jan feb mar apr may jun jul aug sep oct nov dec".split()
+    months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
     try:
         if re.fullmatch(r"\d{5}", text):
             return date(1899, 12, 30) + timedelta(days=int(text))

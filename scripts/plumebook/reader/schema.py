@@ -53,7 +53,9 @@ class Table:
     @cached_property
     def arrow_schema(self) -> pa.Schema:
         fields = [(column.name, TYPES[column.data_type]) for column in self.columns.values()]
-        return pa.schema([*fields, ("notation_key", pa.string()), ("input_file", pa.string()), ("input_row", pa.int32())])
+        return pa.schema(
+            [*fields, ("notation_key", pa.string()), ("input_file", pa.string()), ("input_row", pa.int32())]
+        )
 
 
 @cache

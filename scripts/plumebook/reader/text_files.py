@@ -69,7 +69,9 @@ def _code_page(block: bytes) -> str:
         len(block) / 200
     ):
         return "cp1252"
-    best = from_bytes(b"\n".join(re.findall(rb"[^\n]*[\x80-\xff][^\n]*", block[:65536])), cp_isolation=CODE_PAGES).best()
+    best = from_bytes(
+        b"\n".join(re.findall(rb"[^\n]*[\x80-\xff][^\n]*", block[:65536])), cp_isolation=CODE_PAGES
+    ).best()
     return best.encoding if best else "cp1252"
 
 

@@ -35,7 +35,9 @@ def drop_totals(block: Block, findings: Findings) -> None:
             drop &= _has_parts(block, name, is_total)
             block.cells[name] = pc.if_else(pa.array(is_total & ~drop), "", block.cells[name])
         for index in np.flatnonzero(drop)[np.unique(block.lines[drop], return_index=True)[1]]:
-            message = f"{shown(block.cells[name][int(index)].as_py())} is taken for a total of other rows, and is left out."
+            message = (
+                f"{shown(block.cells[name][int(index)].as_py())} is taken for a total of other rows, and is left out."
+            )
             findings.add("note", "total_row", message, block.file, int(block.lines[index]), name)
         block.keep(~drop)
 

@@ -85,7 +85,9 @@ class Typer:
         if column.kind in ("text", "mapped"):
             return pc.if_else(pc.equal(cells, ""), None, cells)
         results, indices = self._each(column.header, cells, self._parser(column))
-        typed = pa.array([None if result == "" else result for result in results], TYPES[column.data_type]).take(indices)
+        typed = pa.array([None if result == "" else result for result in results], TYPES[column.data_type]).take(
+            indices
+        )
         failed = _mask(pc.is_null(typed)) & filled(cells)
         if column.kind == "code" and column.name != "inventory":
             # The row stays under its own spelling, so that its split still adds up and no second error follows.
@@ -98,7 +100,9 @@ class Typer:
         codes = self.codes
         parsers: dict[str, Callable[[str], Any]] = {
             "code": lambda text: codes.code(column.codes, text),
-            "name": lambda text: codes.find(column.codes, text) or (text if "gas" in column.codes else spellings.slug(text)),
+            "name": lambda text: (
+                codes.find(column.codes, text) or (text if "gas" in column.codes else spellings.slug(text))
+            ),
             "slug": lambda text: spellings.slug(text) or text,
             "region": codes.region,
             "country": _country,
@@ -117,13 +121,17 @@ class Typer:
         results, indices = self._each(column.header, rest, lambda text: self._number(column, text))
         values = pc.coalesce(values, pa.array([r and r.value for r in results], pa.float64()).take(indices))
         is_percent = _mask(pa.array([bool(r and r.is_percent) for r in results], pa.bool_()).take(indices))
-        self.percent[column.header] = is_percent | (spellings.unit(self.block.header_units.get(column.header, "")) == "%")
+        self.percent[column.header] = is_percent | (
+            spellings.unit(self.block.header_units.get(column.header, "")) == "%"
+        )
         if column.kind in ("value", "share") and column == self.block.table.measure:
             keys = pa.array([r.key if r else UNREAD for r in results], pa.string()).take(indices)
             self.keys = pc.if_else(pc.equal(rest, ""), None, keys)
         if column.kind in ("amount", "percent"):
             negative = _mask(pc.less(values, 0))
-            self._report("error", "negative", negative, column.header, lambda i: f"{values[i]} is negative. Give 0 or more.")
+            self._report(
+                "error", "negative", negative, column.header, lambda i: f"{values[i]} is negative. Give 0 or more."
+            )
         return values
 
     def _number(self, column: Column, text: str) -> Number:
@@ -145,7 +153,9 @@ class Typer:
         if not stated or "unit" not in block.table.columns:
             return
         cells = block.cells.get("unit", constant("", self.size))
-        other = [text for text in pc.unique(cells).to_pylist() if text and spellings.unit(text) != spellings.unit(stated)]
+        other = [
+            text for text in pc.unique(cells).to_pylist() if text and spellings.unit(text) != spellings.unit(stated)
+        ]
         clash = _mask(pc.is_in(cells, pa.array(other, pa.string())))
         message = f"the header gives the unit as {shown(stated)}, and this row gives another. Keep one of them."
         self._report("error", "two_units", clash, "unit", lambda _: message)

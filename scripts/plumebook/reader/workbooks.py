@@ -141,5 +141,7 @@ def _as_text(column: pa.ChunkedArray) -> pa.ChunkedArray:
     text = column.cast(pa.string())
     if pa.types.is_floating(column.type) or pa.types.is_decimal(column.type):
         whole = pc.match_substring_regex(text, r"^-?\d+$")
-        text = pc.if_else(pc.equal(text, "nan"), "", pc.if_else(whole, text, pc.binary_join_element_wise(TYPED, text, "")))
+        text = pc.if_else(
+            pc.equal(text, "nan"), "", pc.if_else(whole, text, pc.binary_join_element_wise(TYPED, text, ""))
+        )
     return text.fill_null("")

@@ -34,7 +34,9 @@ def write_report(
         title=sections.title(),
         year=sections.year,
         choices=warehouse.select("dim_inventory", inventory=chosen["inventory"])[0],
-        others=warehouse.column("select inventory from dim_inventory where inventory <> ? order by 1", [chosen["inventory"]]),
+        others=warehouse.column(
+            "select inventory from dim_inventory where inventory <> ? order by 1", [chosen["inventory"]]
+        ),
         sections=sections.all(previous),
         version=__version__,
         today=date.today(),

@@ -10,7 +10,12 @@ from plumebook.warehouse import Row
 
 WIDTH, HEIGHT = 300, 170
 PALETTE = ["#1b6ca8", "#e08214", "#3a9d6e", "#b2477d", "#7b68b5", "#8c6d31", "#56b4e9", "#c4b03b", "#d1495b", "#7f8c8d"]
-YEAR = alt.X("year:Q", title=None, axis=alt.Axis(format="d", tickMinStep=1, tickCount=5, grid=False), scale=alt.Scale(zero=False, nice=False))
+YEAR = alt.X(
+    "year:Q",
+    title=None,
+    axis=alt.Axis(format="d", tickMinStep=1, tickCount=5, grid=False),
+    scale=alt.Scale(zero=False, nice=False),
+)
 
 
 def _svg(chart: Any, height: int = HEIGHT) -> Markup:
@@ -19,7 +24,9 @@ def _svg(chart: Any, height: int = HEIGHT) -> Markup:
         .configure(font="sans-serif", background="transparent")
         .configure_view(stroke=None)
         .configure_range(category=PALETTE)
-        .configure_axis(gridColor="#e6e9ec", labelColor="#44505a", titleColor="#44505a", titleFontWeight="normal", labelLimit=130)
+        .configure_axis(
+            gridColor="#e6e9ec", labelColor="#44505a", titleColor="#44505a", titleFontWeight="normal", labelLimit=130
+        )
         .configure_legend(orient="bottom", title=None, columns=2, labelLimit=150)
     )
     return Markup(vl_convert.vegalite_to_svg(spec.to_dict(validate=False)))
@@ -30,7 +37,12 @@ def _data(rows: list[Row]) -> Any:
 
 
 def _amount(field: str, title: str, **options: Any) -> Any:
-    return alt.Y(f"{field}:Q", title=title, axis=alt.Axis(format="~g" if options.pop("small", False) else "~s", tickCount=5), **options)
+    return alt.Y(
+        f"{field}:Q",
+        title=title,
+        axis=alt.Axis(format="~g" if options.pop("small", False) else "~s", tickCount=5),
+        **options,
+    )
 
 
 def trend(rows: list[Row], unit: str) -> Markup:
@@ -47,7 +59,11 @@ def trend(rows: list[Row], unit: str) -> Markup:
 
 def lines(rows: list[Row], unit: str) -> Markup:
     one_year = len({row["year"] for row in rows}) == 1
-    return _svg(_data(rows).mark_line(point=one_year).encode(x=YEAR, y=_amount("amount", unit), color="name:N", strokeDash="name:N"))
+    return _svg(
+        _data(rows)
+        .mark_line(point=one_year)
+        .encode(x=YEAR, y=_amount("amount", unit), color="name:N", strokeDash="name:N")
+    )
 
 
 def shares(rows: list[Row]) -> Markup:
@@ -60,7 +76,9 @@ def shares(rows: list[Row]) -> Markup:
 
 def bars(rows: list[Row], unit: str, parts: list[str]) -> Markup:
     """One bar for each name, largest first, made of `parts`."""
-    colour = alt.Color("part:N", scale=alt.Scale(domain=parts, range=PALETTE), legend=alt.Legend() if len(parts) > 1 else None)
+    colour = alt.Color(
+        "part:N", scale=alt.Scale(domain=parts, range=PALETTE), legend=alt.Legend() if len(parts) > 1 else None
+    )
     chart = (
         _data([row | {"position": parts.index(row["part"])} for row in rows])
         .mark_bar()

@@ -51,7 +51,11 @@ class Sections:
 
     def __init__(self, warehouse: Warehouse, inventory: str, region: str | None, year: int | None) -> None:
         self.warehouse, self.inventory = warehouse, inventory
-        self.regions = [region] if region else warehouse.column(f"select distinct region from {EVERYTHING} where inventory = ?", [inventory])
+        self.regions = (
+            [region]
+            if region
+            else warehouse.column(f"select distinct region from {EVERYTHING} where inventory = ?", [inventory])
+        )
         self.region = self.regions[0] if len(self.regions) == 1 else None
         warehouse.connection.execute("set variable inventory = ?", [inventory])
         warehouse.connection.execute("set variable region = ?::varchar", [self.region])
@@ -59,11 +63,19 @@ class Sections:
         self.year = year or self.rows(latest + " from {fct_emissions}")[0]["year"]
 
     def rows(self, query: str) -> list[Row]:
-        scope = "coalesce(inventory = getvariable('inventory'), true) and coalesce(region = getvariable('region'), true)"
-        return self.warehouse.rows(query.format_map({mart: f"(from {mart} where {scope})" for mart in self.warehouse.marts()}))
+        scope = (
+            "coalesce(inventory = getvariable('inventory'), true) and coalesce(region = getvariable('region'), true)"
+        )
+        return self.warehouse.rows(
+            query.format_map({mart: f"(from {mart} where {scope})" for mart in self.warehouse.marts()})
+        )
 
     def title(self) -> str:
-        return self.warehouse.select("dim_region", region=self.region)[0]["label"] if self.region else f"{len(self.regions)} regions"
+        return (
+            self.warehouse.select("dim_region", region=self.region)[0]["label"]
+            if self.region
+            else f"{len(self.regions)} regions"
+        )
 
     def all(self, previous: Warehouse | None) -> list[Section]:
         sections = [self.summary()]
@@ -75,7 +87,9 @@ class Sections:
         sections.append(self.findings())
         if previous:
             sections.append(self.recalculations(previous))
-        return [section for section in sections if section.figures or section.tables or section.title == "Recalculations"]
+        return [
+            section for section in sections if section.figures or section.tables or section.title == "Recalculations"
+        ]
 
     def summary(self) -> Section:
         rows = self.rows(
@@ -92,8 +106,12 @@ class Sections:
         )
         text = "Each category in its latest year. A figure is incomplete where a part of it is not estimated or is confidential."
         if self.region:
-            for total in self.rows(f"from {{fct_uncertainty}} where category = 'total' and approach = 1 and year = {self.year}"):
-                gaps = self.rows(f"from {{fct_emissions}} where year = {self.year} and not is_complete and gas in ('CO2', 'CH4', 'N2O')")
+            for total in self.rows(
+                f"from {{fct_uncertainty}} where category = 'total' and approach = 1 and year = {self.year}"
+            ):
+                gaps = self.rows(
+                    f"from {{fct_emissions}} where year = {self.year} and not is_complete and gas in ('CO2', 'CH4', 'N2O')"
+                )
                 interval = f"{number(total['lower_t'] / 1000)} to {number(total['upper_t'] / 1000)}"
                 text = (
                     f"Greenhouse gases total {number(total['estimate_t'] / 1000)} kt CO2e in {self.year}"
@@ -103,7 +121,12 @@ class Sections:
             f"""select category as "Category", name as "Name", gas as "Gas", amount_t as "t CO2e", uncertainty_pct as "± %"
             from {{fct_national_inventory}} where year = {self.year} and pool = 'CO2e' and not is_ours order by abs(amount_t) desc limit 15"""
         )
-        return Section("Summary", text, tables=_table("Our estimates", rows) + _table("The largest reported figures", reported if self.region else []))
+        return Section(
+            "Summary",
+            text,
+            tables=_table("Our estimates", rows)
+            + _table("The largest reported figures", reported if self.region else []),
+        )
 
     def _trend(self) -> str:
         return "".join(
@@ -112,7 +135,9 @@ class Sections:
         )
 
     def overview(self) -> Section:
-        series = self.rows("select year, category || ' ' || gas as name, sum(co2e_t) as amount from {fct_emissions} where co2e_t is not null group by all")
+        series = self.rows(
+            "select year, category || ' ' || gas as name, sum(co2e_t) as amount from {fct_emissions} where co2e_t is not null group by all"
+        )
         regions = self.rows(
             f"""select label as "Region", region as "Code", estimate_t as "t CO2e", uncertainty_pct as "± %",
                 case when region in (select region from {{fct_emissions}} where year = {self.year} and not is_complete
@@ -153,7 +178,11 @@ class Sections:
             group by all order by part desc
             """
         )
-        return Section("Sources", "Each source's share of its category's CO2e.", [(p, charts.shares(r)) for p, r in _by(rows, "part").items()])
+        return Section(
+            "Sources",
+            "Each source's share of its category's CO2e.",
+            [(p, charts.shares(r)) for p, r in _by(rows, "part").items()],
+        )
 
     def organics(self) -> Section:
         loads = self.rows(
@@ -168,9 +197,19 @@ class Sections:
                 discharged = row["effluent_tow_kg"] or 0
                 sludge = min(row["sludge_kg"] or 0, row["tow_kg"] - discharged)
                 amounts = (sludge, row["tow_kg"] - sludge - discharged, discharged)
-                bars += [{"name": row["label"], "part": part, "amount": kg / 1000} for part, kg in zip(parts, amounts, strict=True)]
+                bars += [
+                    {"name": row["label"], "part": part, "amount": kg / 1000}
+                    for part, kg in zip(parts, amounts, strict=True)
+                ]
             figures.append((f"{category}, {rows[0]['year']}", charts.bars(bars, f"t {rows[0]['tow_basis']}", parts)))
-        names = {"category": "Category", "label": "Source", "tow_kg": "TOW, kg", "sludge_kg": "Sludge, kg", "tn_kg": "TN, kg", "weighted_mcf": "MCF"}
+        names = {
+            "category": "Category",
+            "label": "Source",
+            "tow_kg": "TOW, kg",
+            "sludge_kg": "Sludge, kg",
+            "tn_kg": "TN, kg",
+            "weighted_mcf": "MCF",
+        }
         table = _table("Loads", [{title: row[name] for name, title in names.items()} for row in loads])
         return Section("Flow of organics", "Where the organics that enter each pathway or industry go.", figures, table)
 
@@ -179,7 +218,11 @@ class Sections:
             f"""select sector || ', ' || fuel as name, size_class as part, fuel_tj as amount, year from {{fct_fuel_splits}}
             where year <= {self.year} and fuel_tj > 0 qualify year = max(year) over ()"""
         )
-        figures = [(f"Fuel in {rows[0]['year']}", charts.bars(rows, "TJ, net", ["large", "medium", "small", "unsplit"]))] if rows else []
+        figures = (
+            [(f"Fuel in {rows[0]['year']}", charts.bars(rows, "TJ, net", ["large", "medium", "small", "unsplit"]))]
+            if rows
+            else []
+        )
         return Section("Fuel splits", "Fuel by size of plant. Unsplit fuel is at Tier 1.", figures)
 
     def key_categories(self) -> Section:
@@ -193,7 +236,9 @@ class Sections:
             group by category, name, gas having bool_or(is_key) order by 5 desc
             """
         )
-        text = "L is level and T trend; 1 and 2 are the approaches. Only what is estimated or reported here is assessed."
+        text = (
+            "L is level and T trend; 1 and 2 are the approaches. Only what is estimated or reported here is assessed."
+        )
         return Section("Key categories", text, tables=_table(f"Greenhouse gases in {self.year}, with land use", rows))
 
     def scenarios(self) -> Section:
@@ -210,7 +255,9 @@ class Sections:
             parameters,
         )
         figures = [("Our estimates in each scenario", charts.lines(series, "t CO2e"))] if series else []
-        return Section("Scenarios", "Each scenario against its baseline.", figures, _table("Differences in the last year", rows))
+        return Section(
+            "Scenarios", "Each scenario against its baseline.", figures, _table("Differences in the last year", rows)
+        )
 
     def methods(self) -> Section:
         methods = self.rows(
@@ -231,9 +278,15 @@ class Sections:
             """
         )
         for row in factors:
-            row["Used for"] = ": ".join(filter(None, (row["Used for"], ", ".join(sorted((row.pop("fuels") or "").split(", "))))))
+            row["Used for"] = ": ".join(
+                filter(None, (row["Used for"], ", ".join(sorted((row.pop("fuels") or "").split(", ")))))
+            )
         text = "plumebook explain shows any one figure, and any other pollutant, down to its input rows."
-        return Section("Methods and factors", text, tables=_table("Methods", methods) + _table("Factors in the latest year", factors))
+        return Section(
+            "Methods and factors",
+            text,
+            tables=_table("Methods", methods) + _table("Factors in the latest year", factors),
+        )
 
     def filled(self) -> Section:
         rows = self.rows(
@@ -246,7 +299,9 @@ class Sections:
             group by series_key, filled_by order by all
             """
         )
-        return Section("Filled values", "Years that the inputs do not give.", tables=_table("Series with filled years", rows))
+        return Section(
+            "Filled values", "Years that the inputs do not give.", tables=_table("Series with filled years", rows)
+        )
 
     def findings(self) -> Section:
         rows = self.rows(
@@ -260,12 +315,20 @@ class Sections:
         result = diff.compare(diff.Side(previous, None), diff.Side(self.warehouse, self.inventory), self.region)
         causes = defaultdict(list)
         for row in sorted(result.causes, key=lambda row: -abs(row["change_t"])):
-            causes[row["region"], row["year"], row["category"], row["gas"]].append(f"{row['cause']} {row['change_t']:+.4g}")
+            causes[row["region"], row["year"], row["category"], row["gas"]].append(
+                f"{row['cause']} {row['change_t']:+.4g}"
+            )
         rows = [
             {"Region": row["region"], "Year": str(row["year"]), "Category": row["category"], "Gas": row["gas"]}
-            | {"Old, t": row["old_key"] or row["old_t"], "New, t": row["new_key"] or row["new_t"], "%": row["difference_pct"]}
+            | {
+                "Old, t": row["old_key"] or row["old_t"],
+                "New, t": row["new_key"] or row["new_t"],
+                "%": row["difference_pct"],
+            }
             | {"Causes, t": ", ".join(causes[row["region"], row["year"], row["category"], row["gas"]])}
             for row in sorted(result.totals, key=lambda row: -row["year"])
         ]
-        text = f"Against {previous.path.name}. " + ("The causes add up to each difference." if rows else "No emission has changed.")
+        text = f"Against {previous.path.name}. " + (
+            "The causes add up to each difference." if rows else "No emission has changed."
+        )
         return Section("Recalculations", text, tables=_table("Changes", rows))

@@ -1,0 +1,52 @@
+PYTHON ?= python3
+SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
+BIN := .venv/$(SCRIPTS)
+PIP := -m pip install --quiet --disable-pip-version-check
+
+.PHONY: install demo test lint test-dbt test-python test-spark bench docs lock
+
+install: .venv/installed
+
+demo: install
+	$(BIN)/plumebook build
+
+test: lint test-dbt test-python
+
+lint: .venv/developing
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	PLUMEBOOK_DB=.venv/lint.duckdb $(BIN)/sqlfluff lint models analyses tests/data
+
+test-dbt: install
+	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt build --quiet
+
+test-python: .venv/developing .venv/primap2/installed
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+test-spark: .venv/developing
+	$(BIN)/pytest -m spark_full
+
+bench: install
+	$(BIN)/python benchmarks/run.py $(ARGS)
+
+docs: install
+	$(BIN)/python -m plumebook.reference docs
+
+lock: .venv/developing
+	$(BIN)/python -m pip freeze --exclude-editable > constraints.txt
+
+.venv/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python $(PIP) --constraint constraints.txt --editable .
+	touch $@
+
+.venv/developing: .venv/installed
+	$(BIN)/python $(PIP) --constraint constraints.txt --editable ".[dev,spark]"
+	touch $@
+
+# primap2 needs an older NumPy, so the test that reads our export with it has an environment of its own.
+.venv/primap2/installed:
+	$(PYTHON) -m venv .venv/primap2
+	.venv/primap2/$(SCRIPTS)/python $(PIP) primap2==0.13.0
+	touch $@

@@ -1,0 +1,111 @@
+"""Seeded random inventories: what must not change the result, and what a recalculation must add up to."""
+
+import random
+from collections import defaultdict
+
+import pytest
+from plumebook import diff
+from plumebook.project import seed
+from pytest import approx
+
+PATHWAYS = [row["pathway"] for row in seed("pathways") if row["pathway"] not in ("overall", "latrine_emptied")]
+COUNTRIES = ["BRA", "DEU", "IND", "NAM", "NOR", "USA"]
+EDITIONS = "inventory,edition\na,ipcc2019\nb,ipcc2006\nc,ipcc2019_draft"
+
+
+def inventory(number):
+    """Rows of (region, year, other keys, value) for each table."""
+    chance = random.Random(number)
+    tables = defaultdict(list)
+    for region in COUNTRIES:
+        tables["population"] += [
+            (region, year, (), chance.uniform(1e5, 1e7)) for year in (2000, chance.randint(2001, 2003), 2004)
+        ]
+        tables["protein"] += [
+            (region, year, (), chance.uniform(50, 120)) for year in chance.sample(range(1998, 2006), 2)
+        ]
+        tables["sludge"] += [
+            (region, 2002, (chance.choice(["anaerobic_digestion", "farmland"]),), chance.choice([0, 1e3, 1e5]))
+        ]
+        for year in chance.sample(range(2000, 2005), 2):
+            weights = {pathway: chance.random() for pathway in chance.sample(PATHWAYS, 4)}
+            tables["domestic_pathways"] += [
+                (region, year, (p,), weight / sum(weights.values())) for p, weight in weights.items()
+            ]
+    return tables
+
+
+def written(tables, wide=False, other_units=False, shuffle=None):
+    layouts = {
+        "population": ("unit", "value", ("people",), ("thousand", 1e-3)),
+        "protein": ("unit", "value", ("g/person/day",), ("kg/person/year", 0.365)),
+        "sludge": ("route,unit", "value", ("t",), ("kt", 1e-3)),
+        "domestic_pathways": ("pathway,note", "share", ("",), ("", 100)),
+    }
+    texts = {"inventories": EDITIONS}
+    for name, rows in tables.items():
+        columns, measure, (unit,), (other, scale) = layouts[name]
+        series = defaultdict(dict)
+        for region, year, keys, value in rows:
+            series[",".join([region, *keys, other if other_units else unit])][year] = value * (
+                scale if other_units else 1
+            )
+        years = range(1998, 2006)
+        if wide:
+            lines = [",".join([key, *(str(values.get(year, "")) for year in years)]) for key, values in series.items()]
+        else:
+            lines = [f"{key},{year},{value}" for key, values in series.items() for year, value in values.items()]
+        if shuffle:
+            shuffle(lines)
+        texts[name] = "\n".join(
+            [f"region,{columns},{','.join(map(str, years)) if wide else f'year,{measure}'}", *lines]
+        )
+    return texts
+
+
+def results(
+    warehouse, query="select concat_ws(' ', inventory, term_key, term_id), emissions_t from fct_emission_terms"
+):
+    return dict(warehouse.connection.execute(query).fetchall())
+
+
+@pytest.fixture(scope="module")
+def plain(build):
+    return build(**written(inventory(1)))
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"shuffle": random.Random(2).shuffle}, {"wide": True}, {"other_units": True}],
+    ids=["order", "layout", "units"],
+)
+def test_the_form_of_the_inputs_does_not_matter(build, plain, options):
+    assert len(results(plain)) > 1000
+    assert results(build(**written(inventory(1), **options))) == approx(results(plain), rel=1e-9, abs=1e-9)
+
+
+def test_splitting_a_region_keeps_the_total(build, plain):
+    halves = {
+        name: [
+            (f"{region} {half}", year, keys, value * (part if name in ("population", "sludge") else 1))
+            for region, year, keys, value in rows
+            for half, part in (("north", 0.3), ("south", 0.7))
+        ]
+        for name, rows in inventory(1).items()
+    }
+    regions = "region,country\n" + "\n".join(
+        f"{code} {half},{code}" for code in COUNTRIES for half in ("north", "south")
+    )
+    query = "select concat_ws(' ', inventory, region[:3], year, gas), sum(emissions_t) from fct_emissions group by all"
+    assert results(build(**written(halves), regions=regions), query) == approx(results(plain, query), rel=1e-9)
+
+
+@pytest.mark.parametrize(("number", "old", "new"), [(2, None, None), (3, "a", "b"), (1, "b", "c")])
+def test_causes_add_up_to_the_change(build, plain, number, old, new):
+    result = diff.compare(diff.Side(plain, old), diff.Side(build(**written(inventory(number))), new))
+    sums = defaultdict(float)
+    for row in result.causes:
+        sums[row["inventory"], row["region"], row["year"], row["gas"]] += row["change_t"]
+    changes = {(row["inventory"], row["region"], row["year"], row["gas"]): row["difference_t"] for row in result.totals}
+    assert len(changes) > 50
+    assert sums == approx(changes, rel=1e-8, abs=1e-7)
