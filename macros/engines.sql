@@ -8,6 +8,11 @@
 {% macro default__joined_lists(first, second) -%} list_concat({{ first }}, {{ second }}) {%- endmacro %}
 {% macro spark__joined_lists(first, second) -%} concat({{ first }}, {{ second }}) {%- endmacro %}
 
+{# After a star, before the columns to leave out. #}
+{% macro without() -%} {{ adapter.dispatch('without', 'plumebook')() }} {%- endmacro %}
+{% macro default__without() -%} exclude {%- endmacro %}
+{% macro spark__without() -%} except {%- endmacro %}
+
 {# In a select list: one row for each item. #}
 {% macro each_of(list) -%} {{ adapter.dispatch('each_of', 'plumebook')(list) }} {%- endmacro %}
 {% macro default__each_of(list) -%} unnest({{ list }}) {%- endmacro %}
@@ -36,9 +41,12 @@
     struct<{% for name, type in fields.items() %}{{ name }}: {{ type }}{{ ', ' if not loop.last }}{% endfor %}>
 {%- endmacro %}
 
-{# A number for joins within one build. It differs between engines, so it never reaches a mart. #}
+{#
+    A number for joins within one build. It differs between engines, so it never reaches a mart.
+    DuckDB's hash() will not do: texts that differ in two characters can collide.
+#}
 {% macro id_of(columns) -%} {{ adapter.dispatch('id_of', 'plumebook')(columns) }} {%- endmacro %}
-{% macro default__id_of(columns) -%} cast(hash(concat_ws('|', {{ columns }})) >> 1 as bigint) {%- endmacro %}
+{% macro default__id_of(columns) -%} cast(md5_number(concat_ws('|', {{ columns }})) >> 65 as bigint) {%- endmacro %}
 {% macro spark__id_of(columns) -%} xxhash64(concat_ws('|', {{ columns }})) {%- endmacro %}
 
 {# An aggregate: the distinct texts, sorted and joined; null if there are none. #}

@@ -51,7 +51,7 @@
         inventories.inventory,
         inventories.row_inventory,
         inventories.precedence,
-        given.* except (inventory)
+        given.* {{ without() }} (inventory)
     from {{ rows }} as given
     inner join {{ ref('int_inventory_rows') }} as inventories
         on coalesce(given.inventory, '') = inventories.row_inventory

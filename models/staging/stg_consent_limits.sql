@@ -26,6 +26,6 @@ given as (
 )
 
 select
-    * except (region, version, outlet, effluent),
+    * {{ without() }} (region, version, outlet, effluent),
     {{ blanks_as_text(['region', 'version', 'outlet', 'effluent']) }}
 from given

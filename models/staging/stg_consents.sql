@@ -57,7 +57,7 @@ given as (
 )
 
 select
-    given.* except (version, outlet, effluent),
+    given.* {{ without() }} (version, outlet, effluent),
     {{ blanks_as_text(['version', 'outlet', 'effluent']) }},
     -- Ricardo 2021, section 7.4: the first of the four that is given. A zero stands for a blank in the register.
     coalesce(

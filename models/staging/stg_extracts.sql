@@ -82,7 +82,7 @@ combined as (
 )
 
 select
-    * except (code, first_code, second_code, gas),
+    * {{ without() }} (code, first_code, second_code, gas),
     code as fuel,
     first_code as plant,
     first_code as category,

@@ -1,7 +1,7 @@
 -- A blank unit is the parameter's own. CO2 from biomass is the memo item.
 with given as (
     select
-        factors.* except (gas),
+        factors.* {{ without() }} (gas),
         case when factors.gas = 'CO2' and fuels.ipcc_group = 'biomass' then 'CO2_biogenic' else factors.gas end as gas,
         coalesce(parameters.unit, '') as own_unit
     from {{ input('factors') }} as factors

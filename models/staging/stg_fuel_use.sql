@@ -17,7 +17,7 @@ own_years as (
 
 kept as (
     select
-        given.* except (value, notation_key),
+        given.* {{ without() }} (value, notation_key),
         case when own_years.region is null then given.value end as value,
         case when own_years.region is null then given.notation_key else 'IE' end as notation_key
     from given

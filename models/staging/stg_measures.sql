@@ -2,7 +2,7 @@
 {% set keys = ['region', 'population_group', 'parameter'] + factor_keys() %}
 with given as (
     select
-        * except ({{ keys | join(', ') }}, share),
+        * {{ without() }} ({{ keys | join(', ') }}, share),
         {{ blanks_as_text(keys) }},
         coalesce(share, 1) as share,
         {{ place() }} as place

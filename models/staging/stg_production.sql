@@ -17,7 +17,7 @@ products as (
 
 weighed as (
     select
-        given.* except (industry, value, low, high, unit),
+        given.* {{ without() }} (industry, value, low, high, unit),
         coalesce(given.industry, products.industry) as industry,
         {% for column in ['value', 'low', 'high'] %}
             given.{{ column }} * coalesce(units.to_base * products.t_per_unit, 1) as {{ column }},

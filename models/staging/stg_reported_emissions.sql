@@ -16,7 +16,7 @@ with given as (
 
 laid_out as (
     select
-        * except (value, low, high, unit, name, scheme),
+        * {{ without() }} (value, low, high, unit, name, scheme),
         coalesce(name, '') as name,
         coalesce(scheme, 'crt') as scheme,
         value as given_value,

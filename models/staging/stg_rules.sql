@@ -1,5 +1,5 @@
 select
-    * except ({{ rule_keys() | join(', ') }}),
+    * {{ without() }} ({{ rule_keys() | join(', ') }}),
     {{ blanks_as_text(rule_keys()) }},
     {{ place() }} as place
 from {{ input('series_rules') }}

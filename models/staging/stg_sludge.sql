@@ -2,7 +2,7 @@
 {% set keys = ['pathway', 'route', 'industry', 'treatment'] %}
 with nitrogen as (
     select
-        * except (low, high, notation_key),
+        * {{ without() }} (low, high, notation_key),
         cast(null as double) as low,
         cast(null as double) as high,
         cast(null as string) as notation_key

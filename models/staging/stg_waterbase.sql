@@ -1,6 +1,6 @@
 -- The active plants of the EEA's Waterbase, once each, with the pathway that their treatment flags imply.
 select
-    * except (notation_key),
+    * {{ without() }} (notation_key),
     case
         when nitrogen_flag = '1' then 'aerobic_tertiary'
         when '1' in (secondary_flag, other_flag) then 'aerobic_secondary'

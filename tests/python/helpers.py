@@ -8,6 +8,7 @@ import pytest
 from plumebook.build import BuildRefused, build, engine
 from plumebook.display import located
 from plumebook.project import ROOT
+from plumebook.reader import read_inputs
 from plumebook.warehouse import condition, open_warehouse
 
 PUBLIC_DATA = Path(os.environ.get("PLUMEBOOK_PUBLIC_DATA", ROOT.parent / "shared" / "data"))
@@ -30,6 +31,19 @@ def errors(build, **tables):
     with pytest.raises(BuildRefused) as refused:
         build(**tables)
     return "\n".join(map(located, refused.value.findings))
+
+
+def said(folder, severity):
+    """What the reader says about a folder, as a user sees it."""
+    rows = read_inputs(folder).tables["reader_findings"].to_pylist()
+    return "\n".join(located(row) for row in rows if row["severity"] == severity)
+
+
+def read(folder, table, *columns):
+    """Some columns of a table that the reader takes without an error."""
+    inputs = read_inputs(folder)
+    assert [finding for finding in inputs.findings.items if finding.severity == "error"] == []
+    return [tuple(row.values()) for row in inputs.tables[table].select(columns).to_pylist()]
 
 
 def total(warehouse, mart="fct_emissions_by_source", column="emissions_t", **equal):

@@ -152,7 +152,18 @@ def test_reported_dust_scales_the_other_particles(warehouse):
 
 @pytest.mark.parametrize(
     "check",
-    ["registers_exceed_national", "one_register", "fuel_unsplit", "plant_fuel_not_national", "plant_two_sectors", "plant_without_fuel", "lcp_fuel_assumed", "implied_factor", "particle_order", "jump"],
+    [
+        "registers_exceed_national",
+        "one_register",
+        "fuel_unsplit",
+        "plant_fuel_not_national",
+        "plant_two_sectors",
+        "plant_without_fuel",
+        "lcp_fuel_assumed",
+        "implied_factor",
+        "particle_order",
+        "jump",
+    ],
 )
 def test_findings(warehouse, check):
     assert findings(warehouse, check)

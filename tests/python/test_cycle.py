@@ -224,7 +224,14 @@ def test_the_report_in_a_browser(example, tmp_path, width):
         document.title = [page.documentElement.scrollWidth, [...page.querySelectorAll('svg')].filter(
         chart => chart.getBoundingClientRect().height > 50).length, ...[...page.querySelectorAll('h2')].map(h => h.innerText)].join('|')"></iframe>"""
     )
-    flags = ["--headless", "--disable-gpu", "--disable-background-networking", "--disable-component-update", "--allow-file-access-from-files", "--dump-dom"]
+    flags = [
+        "--headless",
+        "--disable-gpu",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--allow-file-access-from-files",
+        "--dump-dom",
+    ]
     flags += ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
     dom = subprocess.run(
         ["chromium", *flags, f"--user-data-dir={tmp_path}", (tmp_path / "frame.html").as_uri()],
@@ -234,7 +241,16 @@ def test_the_report_in_a_browser(example, tmp_path, width):
     )
     scrolled, charts, *titles = re.search(r"<title>(.*)</title>", dom.stdout)[1].split("|")
     assert int(scrolled) <= width and int(charts) >= 15
-    assert (
-        titles
-        == ["Summary", "Trends", "Sources", "Flow of organics", "Fuel splits", "Key categories", "Scenarios", "Methods and factors", "Filled values", "Findings", "Recalculations"]
-    )
+    assert titles == [
+        "Summary",
+        "Trends",
+        "Sources",
+        "Flow of organics",
+        "Fuel splits",
+        "Key categories",
+        "Scenarios",
+        "Methods and factors",
+        "Filled values",
+        "Findings",
+        "Recalculations",
+    ]

@@ -109,3 +109,13 @@ def test_causes_add_up_to_the_change(build, plain, number, old, new):
     changes = {(row["inventory"], row["region"], row["year"], row["gas"]): row["difference_t"] for row in result.totals}
     assert len(changes) > 50
     assert sums == approx(changes, rel=1e-8, abs=1e-7)
+
+
+def test_keys_that_differ_in_two_characters_stay_apart(build):
+    """A weak hash confuses some of these, whichever bytes the two characters fall on."""
+    names = [
+        f"{'x' * pad}{first}1234567{second}123456789" for pad in range(8) for first in range(10) for second in range(10)
+    ]
+    rows = "".join(f"\nDEU,2020,5D2,{name},1e9,m3" for name in names)
+    warehouse = build(wastewater_volumes="region,year,category,industry,value,unit" + rows)
+    assert warehouse.column("select emissions_t from fct_emissions_by_source") == approx([15] * len(names))

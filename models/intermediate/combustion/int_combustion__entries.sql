@@ -14,7 +14,7 @@ choices as (
 
 resolved as (
     select
-        given.* except (fuel),
+        given.* {{ without() }} (fuel),
         given.fuel as reported_fuel,
         choices.fuel is null and defaults.code is not null as is_assumed,
         coalesce(

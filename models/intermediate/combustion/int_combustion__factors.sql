@@ -37,7 +37,7 @@ joined as (
 )
 
 select
-    * except (variable_year, implied_reference),
+    * {{ without() }} (variable_year, implied_reference),
     case when is_implied then implied_g_gj else ef_combustion end as factor_g_gj,
     {{ only_if('ef_combustion', 'not is_implied') }},
     {{ derived(

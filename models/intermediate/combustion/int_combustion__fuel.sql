@@ -11,7 +11,7 @@ with given as (
 
 placed as (
     select
-        given.* except (value, quantity_id),
+        given.* {{ without() }} (value, quantity_id),
         given.value as fuel_use,
         given.quantity_id as fuel_use_id,
         coalesce(scopes.combustion_method, 'tier2') as method,

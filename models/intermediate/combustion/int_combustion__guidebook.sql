@@ -5,7 +5,7 @@ with published as (
 ),
 
 completed as (
-    select printed.guidebook_table, published.* except (guidebook_table)
+    select printed.guidebook_table, published.* {{ without() }} (guidebook_table)
     from {{ ref('guidebook_tables') }} as printed
     inner join published on published.guidebook_table in (printed.guidebook_table, printed.tier1_table)
     qualify row_number() over (

@@ -16,7 +16,7 @@ owners as (
 ),
 
 reports as (
-    select owners.* except (believe), reported.gas, reported.value as reported_t
+    select owners.* {{ without() }} (believe), reported.gas, reported.value as reported_t
     from ({{ series_of('plant_emissions') }}) as reported
     inner join owners on {{ same('reported', 'owners', plant) }}
     semi join {{ ref('gases') }} as gases on reported.gas = gases.gas and gases.kind = 'pollutant'

@@ -37,7 +37,7 @@ anchors as (
 ),
 
 spanned as (
-    select anchors.* except (first_year), spans.first_year, spans.last_year
+    select anchors.* {{ without() }} (first_year), spans.first_year, spans.last_year
     from anchors
     inner join (select {{ keys }}, min(year) as first_year, max(year) as last_year from national group by all) as spans using ({{ keys }})
 ),

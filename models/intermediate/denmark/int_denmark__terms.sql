@@ -62,7 +62,7 @@ trades as (
 
 effluents as (
     select
-        works.* except (category, source),
+        works.* {{ without() }} (category, source),
         case when effluent.item = 'separate_industry' then '5D2' else '5D1' end as category,
         coalesce(trades.industry, effluent.item) as source,
         effluent.value as effluent_nitrogen,
@@ -81,7 +81,7 @@ effluents as (
 ),
 
 unconnected as (
-    select works.* except (source), 'scattered_houses' as source, protein.value as protein, protein.quantity_id as protein_id
+    select works.* {{ without() }} (source), 'scattered_houses' as source, protein.value as protein, protein.quantity_id as protein_id
     from works
     left join ({{ series_of('protein') }}) as protein on {{ same('works', 'protein') }}
     where works.unconnected = 'protein'

@@ -6,7 +6,7 @@ with people as (
         population.population_group as part,
         population.value as population,
         population.quantity_id as population_id
-    from (select * except (category) from ({{ series_of('population') }}) as given) as population
+    from (select * {{ without() }} (category) from ({{ series_of('population') }}) as given) as population
     inner join {{ ref('int_scopes') }} as scopes on {{ same('population', 'scopes', 'inventory region') }}
     where scopes.domestic_method = 'check'
 ),

@@ -28,7 +28,7 @@ collected as (
 
 own as (
     select
-        own_series.* except (region, pathway),
+        own_series.* {{ without() }} (region, pathway),
         scopes.region,
         coalesce(collected.pathway, own_series.pathway) as pathway,
         parameters.low_ratio,
@@ -98,7 +98,7 @@ candidates as (
 
 {% set changed = (keys + ['rank', 'candidate_id', 'is_dated']) | join(', ') %}
 select
-    * except ({{ changed }}),
+    * {{ without() }} ({{ changed }}),
     {{ changed }},
     cast(null as bigint) as unchanged_id,
     cast(null as string) as measure_place
@@ -107,7 +107,7 @@ from candidates
 union all
 
 select
-    candidates.* except ({{ changed }}),
+    candidates.* {{ without() }} ({{ changed }}),
     {% for key in keys %}
         greatest(candidates.{{ key }}, measures.{{ key }}),
     {% endfor %}

@@ -3,7 +3,7 @@
 {% set keys = ['method', 'category', 'pathway', 'discharge', 'industry', 'route', 'gas'] %}
 {% set columns = ['parameter', 'method'] + factor_keys() + ['value', 'low', 'high', 'figure'] %}
 with published as (
-    select * except ({{ keys | join(', ') }}), {{ blanks_as_text(keys) }}, '' as sector, '' as fuel, '' as size_class
+    select * {{ without() }} ({{ keys | join(', ') }}), {{ blanks_as_text(keys) }}, '' as sector, '' as fuel, '' as size_class
     from {{ ref('default_factors') }}
 ),
 
@@ -32,7 +32,7 @@ applying as (
 )
 
 select
-    applying.* except (low, high, figure),
+    applying.* {{ without() }} (low, high, figure),
     applying.parameter || '|' || applying.figure as variable_id,
     applying.low as published_low,
     applying.high as published_high,

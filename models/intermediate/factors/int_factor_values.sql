@@ -53,7 +53,7 @@ scaled as (
         measure_years.candidate_id,
         unchanged.parameter,
         measure_years.year,
-        unchanged.* except (candidate_id, parameter, year),
+        unchanged.* {{ without() }} (candidate_id, parameter, year),
         1 + relative_change * greatest(least((measure_years.year - first_year) / (last_year - first_year), 1), 0),
         measure_years.measure_place
     from measure_years
@@ -62,7 +62,7 @@ scaled as (
 )
 
 select
-    scaled.* except (value, low, high, origin, reference, measure_place),
+    scaled.* {{ without() }} (value, low, high, origin, reference, measure_place),
     {{ id_of('scaled.candidate_id, scaled.year') }} as quantity_id,
     {% for column in ['value', 'low', 'high'] %}
         case

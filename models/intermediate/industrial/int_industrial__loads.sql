@@ -69,7 +69,7 @@ joined as (
     -- IPCC Eq. {{ '6.6' if loop.first else '6.13' }}, in kg
     with_{{ load }} as (
         select
-            * except (wastewater_per_tonne_used, wastewater_per_tonne_used_id),
+            * {{ without() }} (wastewater_per_tonne_used, wastewater_per_tonne_used_id),
             {{ product(
                 'gross_' ~ load, [name ~ '_load', 'wastewater_per_tonne_used'] + factors,
                 'case when ' ~ name ~ '_is_measured then 1000 else 1 end', [name ~ '_production']
@@ -109,7 +109,7 @@ shares as (
 )
 
 select
-    * except (organics_production, nitrogen_production, gap_key),
+    * {{ without() }} (organics_production, nitrogen_production, gap_key),
     gross_tow_value as gross_tow_kg,
     gross_tn_value as gross_tn_kg,
     coalesce(gap_key, trade_key) as gap_key,

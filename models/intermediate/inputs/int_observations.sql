@@ -57,7 +57,7 @@ totals as (
 )
 
 select
-    keyed.* except (value, low, high, notation_key),
+    keyed.* {{ without() }} (value, low, high, notation_key),
     {% for column in ['value', 'low', 'high'] %}
         keyed.{{ column }} / coalesce(nullif(totals.split_total, 0), 1) as {{ column }},
     {% endfor %}

@@ -2,7 +2,7 @@
 {% set written %}
     (
         select
-            * except (floor_key),
+            * {{ without() }} (floor_key),
             concat_ws('|', region, year, category, gas, source, stage) as source_key,
             concat_ws('|', source_key, pathway, discharge, fuel, size_class, part, term_name) as term_key,
             inventory || '|' || source_key || '|' || floor_key as floor_group

@@ -35,7 +35,7 @@ children as (
 
 lines as (
     select
-        reported.* except (amount_t, emissions_t, name, counts, notation_key),
+        reported.* {{ without() }} (amount_t, emissions_t, name, counts, notation_key),
         case when children_t is null then reported.name else '' end as name,
         case
             when children_t is not null then node_t - children_t
@@ -50,5 +50,5 @@ lines as (
     qualify children_t is null or row_number() over (partition by {{ node }} order by reported.name <> '', abs(reported.amount_t) desc, reported.name) = 1
 )
 
-select * except (node_t) from lines
+select * {{ without() }} (node_t) from lines
 where not is_remainder or abs(amount_t) > 1e-9 * abs(node_t)

@@ -36,14 +36,14 @@ regions as (
 )
 
 select
-    held.* except (last_year),
+    held.* {{ without() }} (last_year),
     greatest(held.last_year, inventories.last_year) as last_year,
     inventories.last_year as stated_last_year,
     countries.country,
     countries.bod_area,
     countries.protein_area,
     regions.parent,
-    inventories.* except (inventory, last_year, domestic_method, industrial_method, combustion_method, note),
+    inventories.* {{ without() }} (inventory, last_year, domestic_method, industrial_method, combustion_method, note),
     {% for name, methods in {
         'domestic_method': [
             ('population', 'population'), ('treatment_plants', 'plants'), ('company_returns', 'uk_companies'),

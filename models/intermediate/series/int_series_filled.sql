@@ -26,8 +26,8 @@ spans as (
 kept as (
     select
         given.series_id,
-        given.* except (series_id, series_key, family_key, input_table, region, precedence, row_inventory, {{ series_keys() | join(', ') }}),
-        spans.* except (series_id),
+        given.* {{ without() }} (series_id, series_key, family_key, input_table, region, precedence, row_inventory, {{ series_keys() | join(', ') }}),
+        spans.* {{ without() }} (series_id),
         concat_ws('@', cast(given.year as string), nullif(given.row_inventory, '')) as variable_year
     from {{ ref('int_given') }} as given
     inner join spans on given.series_id = spans.series_id
@@ -81,7 +81,7 @@ extended as (
 {% set own = 'year, value, low, high, notation_key, reference, variable_year' %}
 anchors as (
     select
-        * except ({{ own }}),
+        * {{ without() }} ({{ own }}),
         {{ own }},
         year as from_year,
         'given' as rule_name,
@@ -90,7 +90,7 @@ anchors as (
     from kept
     union all
     select
-        * except ({{ own }}, rule_year, rule_name, r_squared, fit_points, rule_value, rule_reference),
+        * {{ without() }} ({{ own }}, rule_year, rule_name, r_squared, fit_points, rule_value, rule_reference),
         rule_year,
         rule_value,
         -- A filled value keeps the relative range of the row that it starts from.
@@ -119,7 +119,7 @@ filled as (
 )
 
 select
-    series.* except (series_id),
+    series.* {{ without() }} (series_id),
     inventory,
     is_split,
     target_year as year,

@@ -10,7 +10,7 @@ indices as (
 
 matches as (
     select
-        rules.* except ({{ rule_keys() | join(', ') }}, note, reference, low, high, notation_key, input_table),
+        rules.* {{ without() }} ({{ rule_keys() | join(', ') }}, note, reference, low, high, notation_key, input_table),
         series.series_id,
         series.series_key,
         series.input_table,
@@ -96,7 +96,7 @@ fits as (
 directed as (
     select
         indexed.*,
-        fits.* except (series_id, place),
+        fits.* {{ without() }} (series_id, place),
         directions.direction,
         case directions.direction when 1 then fits.data_last_year else fits.data_first_year end as edge_year,
         coalesce(

@@ -94,7 +94,7 @@ select
     years.*,
     case when activity.is_works then '' else coalesce(nullif(activity.route, ''), 'other') end as route,
     concat_ws(' ', nullif(activity.treatment, ''), case when activity.route = '' then 'no route' end) as treatment,
-    activity.* except (inventory, region, year, route, treatment),
+    activity.* {{ without() }} (inventory, region, year, route, treatment),
     coalesce(exact.factor, pooled.factor) as company_returns,
     coalesce(exact.treatment, pooled.treatment) as factor_treatment,
     coalesce(exact.variable_year, pooled.variable_year) as factor_year,

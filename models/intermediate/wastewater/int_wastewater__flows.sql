@@ -54,10 +54,10 @@ receiving as (
 
 {% set replaced = 'part, has_tn, ' ~ product_columns('tow') %}
 combined as (
-    select * except ({{ replaced }}), {{ replaced }}, false as is_transfer from described
+    select * {{ without() }} ({{ replaced }}), {{ replaced }}, false as is_transfer from described
     union all
     select
-        receiving.* except ({{ replaced }}, tow_share),
+        receiving.* {{ without() }} ({{ replaced }}, tow_share),
         concat_ws(' ', receiving.part, 'sludge of', septic.pathway, septic.discharge, septic.part),
         false,
         {{ product(

@@ -13,7 +13,7 @@ sludge as (
 
 pairs as (
     select
-        flows.* except (part, pathway),
+        flows.* {{ without() }} (part, pathway),
         flows.pathway as flow_pathway,
         -- The 2006 edition spreads sludge over all pathways, so its factor is that of the pathway named.
         case when flows.is_2006 then sludge.pathway else flows.pathway end as pathway,
@@ -48,7 +48,7 @@ weighted as (
 
 described as (
     select
-        * except (pathway),
+        * {{ without() }} (pathway),
         flow_pathway as pathway,
         {{ only_if('sludge_factor', "basis = 'dry'") }},
         {{ only_if('cod_per_bod', "basis = 'BOD' and category = '5D2'") }},

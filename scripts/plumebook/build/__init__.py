@@ -74,7 +74,8 @@ def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress) -> str | No
         for name in ("inventories", "regions"):
             present |= {f"method={method}" for method in given.tables[name]["domestic_method"].to_pylist()}
         with engine.connected(draft) as connection:
-            for name in present & set(given.tables):
+            # The table extracts is for the reader alone.
+            for name in present & set(given.tables) - {"extracts"}:
                 connection.from_arrow(given.tables.pop(name)).insert_into(f"main_inputs.{name}")
             pa.default_memory_pool().release_unused()
             return project.run(draft, present, progress)

@@ -134,7 +134,7 @@ def _combustion(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Ite
     for (year, category), fuels in sorted(
         _grouped(warehouse.select("fct_fuel_splits", **chosen), "year", "category").items()
     ):
-        for group, label in {None: "Total", **GROUPS}.items():
+        for group, label in [(None, "Total"), *GROUPS.items()]:
             burnt = [row for row in fuels if group in (None, groups[row["fuel"]])]
             if not burnt:
                 continue

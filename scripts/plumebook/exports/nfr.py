@@ -40,14 +40,14 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
             figure(r, per=tonnes[gases[gas]["nfr_unit"]]) for r in wholes
         )
     for row in warehouse.select("fct_emissions", **chosen):
-        if gas := gases.get(row["gas"]):
-            cells, column = years[row["year"]][row["category"]], gas["nfr_column"] - 1
+        if listed := gases.get(row["gas"]):
+            cells, column = years[row["year"]][row["category"]], listed["nfr_column"] - 1
             theirs = reported.get((row["year"], row["category"], row["gas"]), [])
             # A reported figure stands where ours is only a key, or is marked as partial.
             if not any(
                 r["emissions_t"] is not None and (row["emissions_t"] is None or r["is_partial"]) for r in theirs
             ):
-                cells[column] = figure(row, per=tonnes[gas["nfr_unit"]])
+                cells[column] = figure(row, per=tonnes[listed["nfr_unit"]])
                 if not row["is_complete"] and row["emissions_t"] is not None:
                     incomplete[row["year"], row["category"]].append(row["gas"])
     if not years:
@@ -68,7 +68,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
 def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells]) -> None:
     # The template's fuel groups are the IPCC's, with peat among the solid fuels.
     groups = {
-        row["fuel"]: {"peat": "solid", "other_fossil": "other"}.get(row["ipcc_group"], row["ipcc_group"])
+        row["fuel"]: {"peat": "solid", "other_fossil": "other"}.get(row["ipcc_group"]) or row["ipcc_group"]
         for row in warehouse.select("dim_fuel")
     }
     for row in warehouse.select("fct_fuel_splits", **chosen):

@@ -66,7 +66,7 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         terms_of(*place).append(
             Term(category, gas, exact, [quantities[i] for i in ids or ()], gwp, floor_group, in_total)
         )
-    for line in warehouse.select("fct_national_inventory", is_ours=False, pool="CO2e", **chosen):
+    for line in warehouse.select("fct_national_inventory", "year", is_ours=False, pool="CO2e", **chosen):
         terms_of(line["inventory"], line["region"], line["year"]).append(_reported_term(line))
     for inventory, region, base_year in connection.execute(
         "select distinct inventory, region, base_year from fct_trend_uncertainty"

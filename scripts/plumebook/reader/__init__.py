@@ -104,8 +104,6 @@ def _grids(file: Path, findings: Findings) -> Iterator[Grid]:
 
 def _table_of(grid: Grid, file: Path, siblings: list[Grid], findings: Findings) -> schema.Table | None:
     """The table that a file or sheet is named after."""
-    from plumebook.reader.layout import header_row
-
     known = {spellings.fold(name): table for name, table in schema.user_tables().items()}
     table = known.get(spellings.fold(grid.name))
     if grid.is_hidden:
@@ -121,7 +119,7 @@ def _table_of(grid: Grid, file: Path, siblings: list[Grid], findings: Findings) 
         # A workbook named after a table holds it on the sheet of that name, or else on the first that fits best.
         visible = [sheet for sheet in siblings if not sheet.is_hidden and sheet.columns]
         named = [sheet for sheet in visible if known.get(spellings.fold(sheet.name)) is of_file]
-        fitting = [sheet for sheet in visible if _fits(sheet, of_file, header_row(sheet, of_file))]
+        fitting = [sheet for sheet in visible if find_block(sheet, of_file, Findings())]
         if not named and len(fitting) > 1 and grid is fitting[1]:
             message = (
                 f"several sheets look like {of_file.name}. Name the right one {of_file.name}, or put the rows on one."
@@ -138,10 +136,6 @@ def _table_of(grid: Grid, file: Path, siblings: list[Grid], findings: Findings) 
     message = "this is not a table or an extract that plumebook knows, and is left out."
     findings.add("note" if of_file else "warning", "unknown_table", message, grid.file)
     return None
-
-
-def _fits(grid: Grid, table: schema.Table, start: int | None) -> bool:
-    return start is not None and find_block(grid, table, Findings()) is not None
 
 
 def _texts(blocks: list[Block], table: str, *headers: str) -> Iterator[tuple[str, ...]]:

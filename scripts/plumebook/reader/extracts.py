@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 import pyarrow as pa
@@ -17,7 +18,7 @@ from plumebook.reader.limits import Unreadable
 from plumebook.reader.schema import tables
 from plumebook.reader.spellings import fold
 
-Cells = pa.ChunkedArray | str
+Cells: TypeAlias = pa.ChunkedArray | str
 
 
 @dataclass

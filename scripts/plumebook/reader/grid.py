@@ -32,7 +32,7 @@ class Grid:
     columns: list[pa.ChunkedArray]
     lines: np.ndarray
     delimiter: str = ""
-    stated_mark: str = ""
+    head_widths: Sequence[int] = ()
     is_sheet: bool = False
     is_hidden: bool = False
 
@@ -45,7 +45,7 @@ class Grid:
             pa.chunked_array([[row[index] if index < len(row) else "" for row in rows]], pa.string())
             for index in range(width)
         ]
-        return cls(file, name, columns, np.asarray(lines, dtype=np.int32))
+        return cls(file, name, columns, np.asarray(lines, dtype=np.int32), head_widths=[*map(len, rows[:HEAD_ROWS])])
 
     def __post_init__(self) -> None:
         limits.enforce(len(self.lines), limits.ROWS, "rows")

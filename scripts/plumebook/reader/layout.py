@@ -104,6 +104,7 @@ def find_block(grid: Grid, table: Table, findings: Findings) -> Block | None:
     if titles:
         findings.add("note", "rows_left_out", f"{len(titles)} title row(s) left out: {shown(titles[0])}.", grid.file)
     rows = _data_rows(block, grid.head[start], body, findings)
+    _check_unheaded(grid, start, rows, findings)
     block.keep(rows)
     if years:
         _unpivot(block, [(year, unit, column.filter(pa.array(rows))) for year, unit, column in years], findings)
@@ -131,14 +132,10 @@ def _name_columns(
             years.append((year, "" if unit.upper().startswith("YR") else unit, column))
         elif text:
             unknown.append(text)
-        elif filled(column).any():
-            _unheaded(
-                block, column, is_first=not any(names[: len(block.cells) + 1]) and not block.cells, findings=findings
-            )
     given = set(block.cells) | ({"year", table.measure.header} if years and table.measure else set())
     if years and table.measure and {"year", table.measure.header} & set(block.cells):
         errors.append((years[0][0], "there are columns for years beside a year or value column. Use one layout."))
-    if any(block.header_units.get(name) for name in ("value",)) or any(unit for _, unit, _ in years):
+    if block.header_units.get("value") or any(unit for _, unit, _ in years):
         given.add("unit")
     if table.name == "production" and "product" in given:
         given.add("industry")
@@ -158,32 +155,28 @@ def _name_columns(
     return None if errors else years
 
 
-def _unheaded(block: Block, column: pa.ChunkedArray, is_first: bool, findings: Findings) -> None:
-    """Figures without a header may be the far half of a number that a decimal comma has split."""
-    is_figure = pc.match_substring_regex(column, r"^\x{e000}?[\d.,]+ ?%?$").to_numpy(zero_copy_only=False)
-    is_serious = not is_first and (block.delimiter == "," or is_figure.any())
-    for index in np.flatnonzero(filled(column))[: None if is_serious else 1]:
-        cell, line = shown(column[int(index)].as_py()), int(block.lines[index])
-        if is_serious and (is_figure[index] or filled(next(iter(block.cells.values()), column))[index]):
-            if sum(bool(cells[int(index)].as_py()) for cells in block.cells.values()) and _has_figure(
-                block, int(index)
-            ):
-                message = f"{cell} has no header. Name its column; quote any cell that holds the delimiter."
-                findings.add("error", "extra_cell", message, block.file, line)
-        else:
-            findings.add("note", "unknown_column", f"a column without a header is left out: {cell}.", block.file, line)
-
-
-def _has_figure(block: Block, index: int) -> bool:
-    return any(re.fullmatch(r"\ue000?[\d.,-]+", cells[index].as_py()) for cells in block.cells.values()) or not (
-        block.table.measure
-    )
+def _check_unheaded(grid: Grid, start: int, rows: np.ndarray, findings: Findings) -> None:
+    """A cell without a header may be the far half of a number or a name that the delimiter has split."""
+    header, lines = grid.head[start], grid.lines[start + 1 :]
+    for position, column in enumerate(column[start + 1 :] for column in grid.columns):
+        if header[position] or not (used := rows & filled(column)).any():
+            continue
+        is_figure = pc.match_substring_regex(column, r"^\x{e000}?[\d.,]+ ?%?$").to_numpy(zero_copy_only=False)
+        overflows = bool(grid.delimiter and grid.head_widths) and position >= grid.head_widths[start]
+        wrong = np.flatnonzero(used & (overflows | is_figure & any(header[:position])))
+        for index in wrong:
+            cell = shown(column[int(index)].as_py())
+            message = f"{cell} has no header. Name its column, or quote the cell that holds the delimiter."
+            findings.add("error", "extra_cell", message, grid.file, int(lines[index]))
+        if not wrong.size:
+            first = int(used.argmax())
+            message = f"a column without a header is left out: {shown(column[first].as_py())}."
+            findings.add("note", "unknown_column", message, grid.file, int(lines[first]))
 
 
 def _data_rows(block: Block, header: list[str], body: list[pa.ChunkedArray], findings: Findings) -> np.ndarray:
     """Which rows are data: not blank, not a comment, not the header again, and not notes below the last figure."""
-    count = np.sum([filled(column) for column in body], axis=0, dtype=np.int16)
-    keep = count > 0
+    keep = np.any([filled(column) for text, column in zip(header, body, strict=True) if text], axis=0)
     first = next(column for text, column in zip(header, body, strict=True) if text)
     is_comment = pc.starts_with(first, "# ").to_numpy(zero_copy_only=False)
     is_header = np.all(
@@ -194,7 +187,7 @@ def _data_rows(block: Block, header: list[str], body: list[pa.ChunkedArray], fin
         cells = [text for column in body if (text := column[int(index)].as_py())]
         has_figure = any(re.fullmatch(r"\ue000?[-+]?[\d., ]+%?|NO|NE|NA|IE|C", text) for text in cells[1:])
         is_labelled = re.match(r"(sources?|notes?|footnotes?|last updated?)\b.*:|[*†(\[]|\d\)", cells[0], re.IGNORECASE)
-        is_prose = not has_figure and len(cells) < 3 and " " in cells[0] and len(block.cells) + len(header) > 2
+        is_prose = not has_figure and len(cells) < 3 and " " in cells[0]
         if not (is_labelled and (not has_figure or ":" in cells[0])) and not (is_prose and block.table.measure):
             break
         keep[index] = False

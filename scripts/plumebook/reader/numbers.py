@@ -55,7 +55,7 @@ def decimal_mark(columns: Iterable[pa.ChunkedArray], delimiter: str) -> str:
         return "."
     point, comma = seen(_evidence(".", ",")), seen(_evidence(",", "."))
     if delimiter == ",":
-        return "," if comma and not seen(r"\d\.\d") else "."
+        return "," if comma and not seen(r"\d\.\d[^,]*$") else "."
     return "" if point == comma else "." if point else ","
 
 

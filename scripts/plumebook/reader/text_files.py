@@ -80,8 +80,11 @@ def _delimiter(sample: str) -> str:
     if stated and stated[1] in DELIMITERS:
         return stated[1]
 
+    # What stands in a quoted cell says nothing about the delimiter.
+    sample = re.sub(r'(?<![^,;\t|\r\n])"(?:[^"]|"")*+"(?![^,;\t|\r\n])', "x", sample)
+
     def score(delimiter: str) -> tuple[int, int]:
-        """Rows that agree on a width; then the width of the first, since a header has no decimal commas."""
+        """How many rows agree on a width, and that width."""
         try:
             rows = list(islice(csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter), 4 * HEAD_ROWS))
         except csv.Error:

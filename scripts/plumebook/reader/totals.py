@@ -46,4 +46,4 @@ def _has_parts(block: Block, name: str, is_total: np.ndarray) -> np.ndarray:
     scope = [other for other in ("inventory", "region", "year", "industry") if other in block.cells and other != name]
     keys = list(zip(*(block.cells[other].to_pylist() for other in scope), strict=True))
     has_parts = {key for key, is_part in zip(keys, filled(block.cells[name]) & ~is_total, strict=True) if is_part}
-    return np.array([key in has_parts or not filled_key for key in keys for filled_key in [any(key)]], dtype=bool)
+    return np.array([key in has_parts or not any(key) for key in keys], dtype=bool)

@@ -8,6 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from plumebook.errors import nearest
+from plumebook.project import seed
 from plumebook.reader import numbers, spellings
 from plumebook.reader.codes import Codes
 from plumebook.reader.findings import MOST_OF_A_KIND, Findings
@@ -215,8 +216,6 @@ class Typer:
 def _country(text: str) -> str:
     if code := spellings.country(text) or spellings.subdivision_country(text):
         return code
-    from plumebook.project import seed
-
     guess = nearest(text, [row["label"] for row in seed("countries")])
     advice = f'Did you mean "{guess}"?' if guess else "Give its ISO 3166 code or English name."
     raise Unparsable("unknown_code", f"{shown(text)} is not a known country. {advice}")

@@ -73,7 +73,9 @@ def _special_cells(path: Path) -> Cells:
     with zipfile.ZipFile(path) as archive:
         limits.enforce(sum(item.file_size for item in archive.infolist()), limits.UNPACKED_BYTES, "bytes unpacked")
         for name in archive.namelist():
-            if name == "xl/styles.xml":
+            if name == "content.xml":
+                _check_repeats(archive.read(name))
+            elif name == "xl/styles.xml":
                 suspect |= bool(re.search(rb'<xf [^>]*numFmtId="(9|10)"|formatCode="[^"]*%', archive.read(name)))
             elif name.startswith("xl/worksheets/") and name.endswith(".xml"):
                 xml = archive.read(name)
@@ -115,6 +117,17 @@ def _check_extent(xml: bytes) -> None:
             width = max(width, sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters))))
     limits.enforce(width, limits.COLUMNS, "columns")
     limits.enforce(height * width, limits.WORKBOOK_CELLS, "cells in a sheet")
+
+
+def _check_repeats(xml: bytes) -> None:
+    """An .ods file can say in a few bytes that a filled row or cell repeats a million times."""
+    cells = 0
+    for row in xml.split(b"<table:table-row")[1:]:
+        rows = re.match(rb'[^>]*number-rows-repeated="(\d+)"', row)
+        for cell in re.findall(rb"<table:table-cell[^>]*value-type[^>]*>", row):
+            columns = re.search(rb'number-columns-repeated="(\d+)"', cell)
+            cells += (int(rows[1]) if rows else 1) * (int(columns[1]) if columns else 1)
+    limits.enforce(cells, limits.WORKBOOK_CELLS, "cells in a sheet")
 
 
 def read_parquet(path: Path, file: str) -> Grid:
