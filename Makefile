@@ -27,7 +27,7 @@ test-python: .venv/developing .venv/primap2/installed
 test-spark: .venv/developing
 	$(BIN)/pytest -m spark_full
 
-bench: install
+bench: install .venv/peer/installed
 	$(BIN)/python benchmarks/run.py $(ARGS)
 
 docs: install
@@ -49,4 +49,9 @@ lock: .venv/developing
 .venv/primap2/installed:
 	$(PYTHON) -m venv .venv/primap2
 	.venv/primap2/$(SCRIPTS)/python $(PIP) primap2==0.13.0
+	touch $@
+
+.venv/peer/installed:
+	$(PYTHON) -m venv .venv/peer
+	.venv/peer/$(SCRIPTS)/python $(PIP) bonsai-ipcc==0.5.3
 	touch $@

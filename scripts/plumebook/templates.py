@@ -1,18 +1,15 @@
-"""plumebook init, and the description of the input tables that it shares with docs/inputs.md."""
+"""plumebook init: templates for the input tables, or a copy of an example."""
 
 import shutil
 from pathlib import Path
 
+from plumebook import reference
 from plumebook.errors import UserError
 from plumebook.files import scratch_beside
-from plumebook.project import EXAMPLES, seed
+from plumebook.project import EXAMPLES
 from plumebook.reader.codes import published
-from plumebook.reader.schema import Column, Table, user_tables
+from plumebook.reader.schema import Column, user_tables
 
-COMMON = (
-    "Every table is optional. Any row may also have `inventory` (blank: all of them), `note`, `reference`, and `low` and"
-    " `high`, its 95 % range in the unit of the value. Years may be a `year` column or one column per year."
-)
 LIST_ROWS = 2000
 
 
@@ -35,7 +32,7 @@ def init(folder: Path, example: str | None, xlsx: bool) -> int:
             for table in user_tables().values():
                 header = ",".join(column.header for column in table.own_columns)
                 (draft / f"{table.name}.csv").write_text(header + "\n", encoding="utf-8")
-            (draft / "README.md").write_text(reference(), encoding="utf-8")
+            (draft / "README.md").write_text(reference.inputs(), encoding="utf-8")
         files = sorted(draft.iterdir())
         if taken := [file.name for file in files if (folder / file.name).exists()]:
             raise UserError(f"{folder} already has {', '.join(taken[:5])}, which would be lost. Name a new folder.")
@@ -48,47 +45,6 @@ def _codes(column: Column) -> list[str]:
     return [row["code"] for name in column.codes for row in published().get(name, [])]
 
 
-def _explanation(column: Column) -> str:
-    named = [name for name in column.codes if name in published()]
-    return column.description + (f" Codes: {', '.join(f'[{name}](#{name}-codes)' for name in named)}." if named else "")
-
-
-def _table_section(table: Table) -> list[str]:
-    lines = [f"### {table.name}", "", table.description, "", "| column | needed | meaning |", "|---|---|---|"]
-    return [
-        *lines,
-        *(f"| `{c.header}` | {'yes' if c.need else ''} | {_explanation(c)} |" for c in table.own_columns),
-        "",
-    ]
-
-
-def reference() -> str:
-    """Every table with its columns, units and codes, as Markdown."""
-    lines = ["# Input tables", "", COMMON, "", "## Tables", ""]
-    for table in user_tables().values():
-        lines += _table_section(table)
-    lines += ["## Codes", "", "A code's label works too, in any case.", ""]
-    for name, rows in published().items():
-        lines += [f"### {name} codes", ""]
-        if name == "parameter":
-            lines += ["| code | meaning | unit | keys that a row must fill |", "|---|---|---|---|"]
-            lines += [f"| `{row['code']}` | {row['label']} | {row['unit']} | {row['needs']} |" for row in rows]
-        else:
-            lines.append("; ".join(f"`{row['code']}`" + (f" {row['label']}" if "label" in row else "") for row in rows))
-        lines.append("")
-    units: dict[str, list[str]] = {}
-    for row in seed("units"):
-        if row["qualifier"] in ("", "flow") and row["unit"] != "share":
-            units.setdefault(row["base_unit"], []).append(row["unit"])
-    lines += ["## Units", "", "A mass may say what it is of: `t BOD`, `kt CO2e`, `t dry`. `/year` may follow it.", ""]
-    lines += [
-        "| base unit | accepted |",
-        "|---|---|",
-        *(f"| {base} | {', '.join(names)} |" for base, names in units.items()),
-    ]
-    return "\n".join(lines) + "\n"
-
-
 def _write_workbook(path: Path) -> None:
     import xlsxwriter
     from xlsxwriter.utility import xl_range_abs
@@ -97,7 +53,7 @@ def _write_workbook(path: Path) -> None:
         bold, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
         about = book.add_worksheet("about")
         about.set_column(0, 1, 24)
-        about.write_string(0, 0, COMMON.replace("`", ""))
+        about.write_string(0, 0, reference.COMMON.replace("`", ""))
         sheets = {name: book.add_worksheet(name) for name in user_tables()}
         lists = book.add_worksheet("codes")
         ranges: dict[tuple[str, ...], str] = {}

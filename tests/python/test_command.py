@@ -52,7 +52,7 @@ def test_all_errors_come_in_one_run_and_the_warehouse_stays(folder):
         "protein.csv, row 2",
     ):
         assert place in result.stderr
-    assert 'Did you mean "septic_tank"?' in result.stderr and nmvoc_kg(folder) == approx(15)
+    assert 'The nearest is "septic_tank"' in result.stderr and nmvoc_kg(folder) == approx(15)
 
 
 def test_a_killed_build_loses_nothing_and_the_next_tidies_up(folder):
@@ -69,7 +69,7 @@ def test_a_killed_build_loses_nothing_and_the_next_tidies_up(folder):
 def test_a_build_while_another_program_has_the_warehouse_open(folder, read_only):
     with duckdb.connect(folder / "plumebook.duckdb", read_only=read_only) as other:
         assert command("build", "new", cwd=folder).returncode == 0
-        assert other.sql("select sum(emissions_t) from fct_emissions").fetchone() == approx((0.015,))
+        assert other.execute("select sum(emissions_t) from fct_emissions").fetchone() == approx((0.015,))
     assert nmvoc_kg(folder) == approx(30)
 
 

@@ -21,7 +21,7 @@ def alone(build, tmp_path):
 
 
 def rows_of(name):
-    with (PUBLIC_DATA / name).open(encoding="utf-8-sig", newline="") as file:
+    with (PUBLIC_DATA / name).open(encoding="utf-8-sig", errors="replace", newline="") as file:
         return list(csv.DictReader(file))
 
 

@@ -1,0 +1,161 @@
+"""make bench: times each job against the floor, within one run. docs/performance.md has the method."""
+
+import argparse
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import duckdb
+import made_up
+import numpy as np
+
+from plumebook.project import DEFAULT_EXAMPLE, ROOT
+
+BIN = Path(sys.executable).parent
+DRAWS = 10_000
+PUBLIC_WORLD = Path(os.environ.get("PLUMEBOOK_PUBLIC_DATA", ROOT.parent / "shared" / "data")) / "world"
+
+
+class Cost(NamedTuple):
+    seconds: float
+    gigabytes: float
+
+
+def timed(*command: object, runs: int = 3) -> Cost:
+    """The median time and the highest peak of memory."""
+    costs = []
+    for _ in range(runs):
+        with tempfile.TemporaryFile("w+") as output:
+            start = time.perf_counter()
+            process = subprocess.Popen(list(map(str, command)), stdout=output, stderr=output)
+            _, status, usage = os.wait4(process.pid, 0)
+            costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6)))
+            if status:
+                output.seek(0)
+                sys.exit(output.read())
+    return Cost(statistics.median(cost.seconds for cost in costs), max(cost.gigabytes for cost in costs))
+
+
+def report(job: str, cost: Cost, ratio: float, of: str, most: float, most_gigabytes: float | None = None) -> None:
+    is_met = ratio <= most and cost.gigabytes < (most_gigabytes or np.inf)
+    target = f"{most} x" + (f", {most_gigabytes} GB" if most_gigabytes else "")
+    measured = f"{cost.seconds:.1f} s | {cost.gigabytes:.2f} GB | {ratio:.2f} x {of}"
+    print(f"| {job} | {measured} | {target} | {'met' if is_met else 'MISSED'} |", flush=True)
+
+
+@cache
+def floor() -> float:
+    Path("floor/models").mkdir(parents=True)
+    Path("floor/models/one.sql").write_text("select 1 as one")
+    Path("floor/dbt_project.yml").write_text("name: floor\nprofile: floor\nflags: {send_anonymous_usage_stats: false}")
+    Path("floor/profiles.yml").write_text("floor: {target: a, outputs: {a: {type: duckdb, path: floor.duckdb}}}")
+    command = (BIN / "dbt", "build", "--project-dir", "floor", "--profiles-dir", "floor")
+    timed(*command, runs=1)
+    return timed(*command, runs=5).seconds
+
+
+@cache
+def build(inputs: Path, runs: int = 3) -> Cost:
+    return timed(BIN / "plumebook", "build", inputs, "--db", f"{inputs.name}.duckdb", runs=runs)
+
+
+@cache
+def world() -> Path:
+    return PUBLIC_WORLD if PUBLIC_WORLD.is_dir() else made_up.world(Path("world"))
+
+
+def growth(job: str, small: Path, tenth: Path, whole: Path) -> None:
+    """What ten times the size adds to a build of next to nothing, against what a tenth adds."""
+    cost, start = build(whole, 1), build(small).seconds
+    report(job, cost, (cost.seconds - start) / (build(tenth).seconds - start), "what a tenth adds", 12, 4)
+
+
+def example() -> None:
+    report("the UK example", build(DEFAULT_EXAMPLE), build(DEFAULT_EXAMPLE).seconds / floor(), "the floor", 2.5)
+
+
+def commands() -> None:
+    build(DEFAULT_EXAMPLE)
+    for name, *more in (
+        ("explain", "--db", "uk.duckdb", "--category", "5D1", "--gas", "CH4"),
+        ("sql", "--db", "uk.duckdb", "select gas, sum(emissions_t) from fct_emissions group by gas"),
+        ("--help",),
+    ):
+        cost = timed(BIN / "plumebook", name, *more, runs=5)
+        report(f"`{name}`", cost, cost.seconds / floor(), "the floor", 0.2)
+
+
+def countries() -> None:
+    report("198 countries", build(world()), build(world()).seconds / floor(), "the floor", 3.5, 1.5)
+
+
+def more_countries() -> None:
+    small = made_up.copies(world(), Path("one_country"), 1, only="DEU")
+    growth("10 x 198 countries", small, world(), made_up.copies(world(), Path("ten_worlds"), 10))
+
+
+def plants() -> None:
+    small, tenth = made_up.plants(Path("few_plants"), 600), made_up.plants(Path("1m_plants"), 1_000_000)
+    added = build(tenth).seconds - build(small).seconds
+    report("1 million plant-years", build(tenth), added / floor(), "the floor added", 1.5)
+    growth("10 million plant-years", small, tenth, made_up.plants(Path("10m_plants"), 10_000_000))
+
+
+def _count(query: str) -> tuple[int, ...]:
+    build(world())
+    with duckdb.connect("world.duckdb", read_only=True) as connection:
+        return connection.sql(query).fetchall()[0]
+
+
+def monte_carlo() -> None:
+    variables, factors = _count("select count(distinct variable_id), count(*) from fct_term_factors")
+    generator, product = np.random.default_rng(0), np.ones(DRAWS)
+    start = time.perf_counter()
+    for _ in range(variables):
+        draws = generator.standard_normal(DRAWS)
+    for _ in range(factors):
+        np.multiply(draws, draws, out=product)
+    bare = time.perf_counter() - start
+    cost = timed(BIN / "plumebook", "uncertainty", "--db", "world.duckdb", "--draws", DRAWS, runs=1)
+    report("10,000 draws for 198 countries", cost, cost.seconds / bare, "bare NumPy", 3, 2)
+
+
+def peer() -> None:
+    (estimates,) = _count(
+        "select count(distinct (region, year, gas, source)) from fct_emissions_by_source"
+        " where category = '5D1' and emissions_t is not null"
+    )
+    python = ROOT / ".venv" / "peer" / BIN.name / "python"
+    each = float(subprocess.check_output([python, Path(__file__).with_name("peer.py")], stderr=subprocess.DEVNULL))
+    ratio = each * estimates / build(world()).seconds
+    job = f"bonsai-ipcc, extrapolated from {each:.2f} s each to {estimates:,} domestic estimates"
+    print(f"| {job} | {each * estimates:,.0f} s | | {ratio:,.0f} x our 198 countries | over 300 x |", end="")
+    print(" met |" if ratio > 300 else " MISSED |")
+
+
+JOBS: list[Callable[[], None]] = [example, commands, countries, peer, monte_carlo, plants, more_countries]
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=[job.__name__ for job in JOBS])
+    only = parser.parse_args().only
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        os.environ["PLUMEBOOK_CACHE"] = str(Path(folder) / "cache")
+        first = timed(BIN / "plumebook", "build", runs=1)
+        print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}.")
+        print(f"The countries' statistics are {'real' if PUBLIC_WORLD.is_dir() else 'made up'}.")
+        print(f"The floor is {floor():.1f} s. The first build of a version takes {first.seconds:.0f} s.\n")
+        print("| job | time | memory | ratio | target | |\n|---|---|---|---|---|---|")
+        for job in JOBS:
+            if not only or job.__name__ in only:
+                job()
+        os.chdir(ROOT)

@@ -1,0 +1,79 @@
+"""The pages of the manual that are written from the project's own descriptions: python -m plumebook.reference docs."""
+
+import sys
+from pathlib import Path
+
+import yaml
+
+from plumebook.project import ROOT, seed
+from plumebook.reader.codes import published
+from plumebook.reader.schema import Column, Table, user_tables
+
+COMMON = (
+    "Every table is optional. Any row may also have `inventory` (blank: all of them), `note`, `reference`, and `low` and"
+    " `high`, its 95 % range in the unit of the value. Years may be a `year` column or one column per year."
+)
+
+
+def _explanation(column: Column) -> str:
+    named = [name for name in column.codes if name in published()]
+    return column.description + (f" Codes: {', '.join(f'[{name}](#{name}-codes)' for name in named)}." if named else "")
+
+
+def _table_section(table: Table) -> list[str]:
+    lines = [f"### {table.name}", "", table.description, "", "| column | needed | meaning |", "|---|---|---|"]
+    lines += [f"| `{c.header}` | {'yes' if c.need else ''} | {_explanation(c)} |" for c in table.own_columns]
+    return [*lines, ""]
+
+
+def inputs() -> str:
+    """Every input table with its columns, units and codes."""
+    lines = ["# Input tables", "", COMMON, "", "## Tables", ""]
+    for table in user_tables().values():
+        lines += _table_section(table)
+    lines += ["## Codes", "", "A code's label works too, in any case.", ""]
+    for name, rows in published().items():
+        lines += [f"### {name} codes", ""]
+        if name == "parameter":
+            lines += ["| code | meaning | unit | keys that a row must fill |", "|---|---|---|---|"]
+            lines += [f"| `{row['code']}` | {row['label']} | {row['unit']} | {row['needs']} |" for row in rows]
+        else:
+            lines.append("; ".join(f"`{row['code']}`" + (f" {row['label']}" if "label" in row else "") for row in rows))
+        lines.append("")
+    units: dict[str, list[str]] = {}
+    for row in seed("units"):
+        if row["qualifier"] in ("", "flow") and row["unit"] != "share":
+            units.setdefault(row["base_unit"], []).append(row["unit"])
+    lines += ["## Units", "", "A mass may say what it is of: `t BOD`, `kt CO2e`, `t dry`. `/year` may follow it.", ""]
+    lines += ["| base unit | accepted |", "|---|---|"]
+    lines += [f"| {base} | {', '.join(names)} |" for base, names in units.items()]
+    return "\n".join(lines) + "\n"
+
+
+def marts() -> str:
+    """Every mart with its columns. A column that several marts share is described once."""
+    models = yaml.safe_load((ROOT / "models" / "marts" / "_marts.yml").read_text(encoding="utf-8"))["models"]
+    columns = [(column["name"], column["description"]) for model in models for column in model["columns"]]
+    shared: dict[str, str] = {}
+    for name, text in columns:
+        if columns.count((name, text)) > 2:
+            shared.setdefault(name, text)
+    lines = ["# Marts", "", "The tables of schema `main`. Masses are tonnes of the gas itself, and nothing is rounded."]
+    lines += ["", "## Shared columns", "", "| column | meaning |", "|---|---|"]
+    lines += [f"| `{name}` | {text} |" for name, text in shared.items()]
+    for model in models:
+        own = [column for column in model["columns"] if shared.get(column["name"]) != column["description"]]
+        lines += ["", f"## {model['name']}", "", model["description"]]
+        if names := [f"`{column['name']}`" for column in model["columns"] if column not in own]:
+            lines += ["", f"Shared columns: {', '.join(names)}."]
+        if own:
+            lines += ["", "| column | type | meaning |", "|---|---|---|"]
+            lines += [f"| `{column['name']}` | {column['data_type']} | {column['description']} |" for column in own]
+    return "\n".join(lines) + "\n"
+
+
+PAGES = {"inputs.md": inputs, "marts.md": marts}
+
+if __name__ == "__main__":
+    for name, page in PAGES.items():
+        (Path(sys.argv[1]) / name).write_text(page(), encoding="utf-8", newline="\n")
