@@ -21,6 +21,8 @@ models:
     # A model with meta.needs is empty unless one of those inputs has rows, so plumebook build may skip it.
     intermediate:
       +schema: intermediate
+      inputs:
+        int_observations: {+pre-hook: "{{ plumebook.forget_input_files() }}"}
       series:
         int_series_rules: {+meta: {needs: [series_rules]}}
       domestic:

@@ -5,7 +5,6 @@ import random
 from pathlib import Path
 
 import duckdb
-
 from plumebook.project import seed
 
 PATHWAYS = ("aerobic_secondary", "sewer_flowing", "septic_tank", "latrine_dry_family", "soil")

@@ -16,11 +16,15 @@ from typing import NamedTuple
 import duckdb
 import made_up
 import numpy as np
-
 from plumebook.project import DEFAULT_EXAMPLE, ROOT
 
 BIN = Path(sys.executable).parent
 DRAWS = 10_000
+FLOOR_PROJECT = {
+    "dbt_project.yml": "{name: floor, profile: floor, flags: {send_anonymous_usage_stats: false}}",
+    "profiles.yml": "floor: {target: a, outputs: {a: {type: duckdb, path: floor.duckdb}}}",
+    "models/one.sql": "select 1 as one",
+}
 PUBLIC_WORLD = Path(os.environ.get("PLUMEBOOK_PUBLIC_DATA", ROOT.parent / "shared" / "data")) / "world"
 
 
@@ -37,7 +41,9 @@ def timed(*command: object, runs: int = 3) -> Cost:
             start = time.perf_counter()
             process = subprocess.Popen(list(map(str, command)), stdout=output, stderr=output)
             _, status, usage = os.wait4(process.pid, 0)
-            costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6)))
+            costs.append(
+                Cost(time.perf_counter() - start, usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6))
+            )
             if status:
                 output.seek(0)
                 sys.exit(output.read())
@@ -51,14 +57,14 @@ def report(job: str, cost: Cost, ratio: float, of: str, most: float, most_gigaby
     print(f"| {job} | {measured} | {target} | {'met' if is_met else 'MISSED'} |", flush=True)
 
 
-@cache
 def floor() -> float:
-    Path("floor/models").mkdir(parents=True)
-    Path("floor/models/one.sql").write_text("select 1 as one")
-    Path("floor/dbt_project.yml").write_text("name: floor\nprofile: floor\nflags: {send_anonymous_usage_stats: false}")
-    Path("floor/profiles.yml").write_text("floor: {target: a, outputs: {a: {type: duckdb, path: floor.duckdb}}}")
+    """Measured anew beside each job, since the speed of a shared machine drifts."""
     command = (BIN / "dbt", "build", "--project-dir", "floor", "--profiles-dir", "floor")
-    timed(*command, runs=1)
+    if not Path("floor").exists():
+        Path("floor/models").mkdir(parents=True)
+        for name, text in FLOOR_PROJECT.items():
+            Path("floor", name).write_text(text)
+        timed(*command, runs=1)
     return timed(*command, runs=5).seconds
 
 
@@ -84,13 +90,14 @@ def example() -> None:
 
 def commands() -> None:
     build(DEFAULT_EXAMPLE)
+    base = floor()
     for name, *more in (
         ("explain", "--db", "uk.duckdb", "--category", "5D1", "--gas", "CH4"),
         ("sql", "--db", "uk.duckdb", "select gas, sum(emissions_t) from fct_emissions group by gas"),
         ("--help",),
     ):
         cost = timed(BIN / "plumebook", name, *more, runs=5)
-        report(f"`{name}`", cost, cost.seconds / floor(), "the floor", 0.2)
+        report(f"`{name}`", cost, cost.seconds / base, "the floor", 0.2)
 
 
 def countries() -> None:
@@ -153,7 +160,7 @@ if __name__ == "__main__":
         first = timed(BIN / "plumebook", "build", runs=1)
         print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}.")
         print(f"The countries' statistics are {'real' if PUBLIC_WORLD.is_dir() else 'made up'}.")
-        print(f"The floor is {floor():.1f} s. The first build of a version takes {first.seconds:.0f} s.\n")
+        print(f"The floor is about {floor():.1f} s. The first build of a version takes {first.seconds:.0f} s.\n")
         print("| job | time | memory | ratio | target | |\n|---|---|---|---|---|---|")
         for job in JOBS:
             if not only or job.__name__ in only:

@@ -1,10 +1,14 @@
-{# SQL for a message. [x] is the value of the SQL x, and [#x] a number, shortened. #}
+{# SQL for a message. [x] is the value of the SQL x, [#x] a number, shortened, and [@x] a series_key in words. #}
 {% macro text(message) -%}
     {%- set parts = [] -%}
     {%- for piece in message.split('[') -%}
         {%- if not loop.first -%}
             {%- set sql = piece.split(']')[0] -%}
-            {%- do parts.append(short_number(sql[1:]) if sql[0] == '#' else 'cast(' ~ sql ~ ' as string)') -%}
+            {%- do parts.append(
+                short_number(sql[1:]) if sql[0] == '#'
+                else "translate(" ~ sql[1:] ~ ", '|=', '  ')" if sql[0] == '@'
+                else 'cast(' ~ sql ~ ' as string)'
+            ) -%}
         {%- endif -%}
         {%- set words = modules.re.sub('\\s+', ' ', piece if loop.first else piece.split(']', 1)[1]) -%}
         {%- do parts.append("'" ~ words | replace("'", "''") ~ "'") -%}

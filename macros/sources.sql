@@ -70,3 +70,8 @@
         {%- endfor -%}
     {%- endfor -%}
 {%- endmacro %}
+
+{# plumebook build records its input files for freeze. After plain dbt, that record would be of other inputs. #}
+{% macro forget_input_files() -%}
+    {{ 'drop schema if exists main_build cascade' if target.type == 'duckdb' and var('input_tables', none) is none }}
+{%- endmacro %}

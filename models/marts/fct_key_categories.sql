@@ -103,6 +103,8 @@ ranked as (
 select
     {{ assessed }}, assessment, approach, category, name, gas, f as amount_t, share, cumulative_share,
     cast(position as int) as rank,
-    share > 0 and cumulative_share - share < case when pool <> 'CO2e' then 0.8 when approach = 1 then 0.95 else 0.9 end - 1e-12 as is_key,
+    share > 0 and cumulative_share - share < limits.threshold - 1e-12 as is_key,
     tier
 from ranked
+inner join {{ ref('check_limits') }} as limits
+    on limits.check_name = case when pool = 'CO2e' then 'key_approach_' || approach else 'key_pollutant' end

@@ -6,7 +6,7 @@ with years as (
         releases.substance,
         releases.year,
         cast(count(*) as int) as sites,
-        cast(count_if(releases.value is null or releases.below_threshold) as int) as sites_below_threshold,
+        cast(count_if(releases.value is null or releases.below_threshold is true) as int) as sites_below_threshold,
         sum(case when releases.below_threshold is not true then releases.value * units.to_base end) as total_t
     from {{ input('register_releases') }} as releases
     left join {{ ref('units') }} as units on releases.unit = units.unit and units.base_unit = 't'

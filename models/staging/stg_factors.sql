@@ -3,13 +3,15 @@ with given as (
     select
         factors.* {{ without() }} (gas),
         case when factors.gas = 'CO2' and fuels.ipcc_group = 'biomass' then 'CO2_biogenic' else factors.gas end as gas,
-        coalesce(parameters.unit, '') as own_unit
+        coalesce(parameters.unit, '') as own_unit,
+        case
+            when factors.parameter in ('total_nitrogen', 'nitrogen_per_pe') then 'N'
+            when factors.parameter = 'cod' or factors.category = '5D2' then 'COD'
+            else 'BOD'
+        end as mass_of
     from {{ input('factors') }} as factors
     left join {{ ref('parameters') }} as parameters on factors.parameter = parameters.parameter
     left join {{ ref('stg_fuels') }} as fuels on factors.fuel = fuels.fuel
 )
 
-{{ stage(
-    'factors', ['parameter'] + factor_keys(), 'own_unit', "case when category = '5D2' then 'COD' else 'BOD' end",
-    unit='coalesce(unit, own_unit)', rows='given'
-) }}
+{{ stage('factors', ['parameter'] + factor_keys(), 'own_unit', 'mass_of', unit='coalesce(unit, own_unit)', rows='given') }}

@@ -1,6 +1,8 @@
 """The plumebook command. Each command imports what it needs, so that the quick ones start at once."""
 
+import atexit
 import errno
+import gc
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -230,6 +232,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
+    # Starting dbt makes millions of objects that live to the end, and looking through them costs more than a second.
+    gc.set_threshold(1_000_000)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="plumebook")
     except Exception as error:

@@ -2,6 +2,7 @@
 
 import contextlib
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from rich.console import Console
@@ -10,6 +11,8 @@ from rich.table import Table
 from plumebook.warehouse import Row, Warehouse
 
 MOST_LISTED = 1000
+# Called with the name of a step, how much of it is done, and how much there is.
+Progress = Callable[[str, int, int], None]
 
 
 def console(stderr: bool = False) -> Console:
@@ -34,11 +37,14 @@ def number(value: float | None) -> str:
     return f"{value:,.1f}" if abs(value) >= 10_000 else f"{value:,.6g}"
 
 
-def table(headers: Sequence[str], rows: Iterable[Sequence[object]], exact: bool = False) -> None:
+def table(
+    headers: Sequence[str], rows: Iterable[Sequence[object]], exact: bool = False, numbers_from: int | None = None
+) -> None:
     rows = list(rows)
     shown = Table(box=None, pad_edge=False, header_style="bold")
     for index, header in enumerate(headers):
         is_number = any(isinstance(row[index], int | float) for row in rows)
+        is_number |= numbers_from is not None and index >= numbers_from
         shown.add_column(plain(header), justify="right" if is_number else "left", overflow="fold")
     for row in rows:
         shown.add_row(
@@ -48,13 +54,13 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[object]], exact: bool 
 
 
 @contextlib.contextmanager
-def progress() -> Iterator[Callable[[str, int, int], None]]:
+def progress() -> Iterator[Progress]:
     """A progress bar on a terminal, and a line for each step anywhere else."""
-    from rich.progress import Progress
+    from rich.progress import Progress as Bar
 
     out = console(stderr=True)
     seen: set[str] = set()
-    with Progress(console=out, transient=True, disable=not out.is_terminal) as bar:
+    with Bar(console=out, transient=True, disable=not out.is_terminal) as bar:
         task = bar.add_task("")
 
         def update(step: str, done: int, total: int) -> None:
@@ -84,11 +90,11 @@ def refusal(findings: list[Row]) -> None:
 
 
 def totals(warehouse: Warehouse) -> None:
-    """Each inventory's totals in the last historical year of each category."""
+    """Each category in its last historical year, over all regions, with the inventories side by side."""
     rows = warehouse.rows(
         """
-        select inventory, category, year, gas, count(distinct region) as regions, sum(emissions_t) as emissions_t,
-            sum(co2e_t) as co2e_t, bool_and(is_complete) as is_complete,
+        select category, gas, year, inventory, sum(emissions_t) as emissions_t, sum(co2e_t) as co2e_t,
+            bool_and(is_complete) as is_complete,
             array_to_string(list_sort(list_distinct(flatten(list(string_split(notation_key, ','))))), ',') as keys
         from (
             from fct_emissions
@@ -96,20 +102,33 @@ def totals(warehouse: Warehouse) -> None:
         )
         where gas in ('CO2', 'CO2_biogenic', 'CH4', 'N2O', 'NOx', 'PM10') or category like '5D%'
         group by all
-        order by inventory, category, gas
+        order by all
         """
     )
-    table(
-        ["inventory", "category", "gas", "year", "regions", "tonnes", "t CO2e", ""],
-        (
-            [row[name] for name in ("inventory", "category", "gas", "year", "regions")]
-            + [row["keys"] if row["emissions_t"] is None else row["emissions_t"], row["co2e_t"]]
-            + ["" if row["is_complete"] else "incomplete"]
-            for row in rows
-        ),
-    ) if rows else say("There is nothing to estimate from these inputs.")
+    if not rows:
+        say("There is nothing to estimate from these inputs.")
+        return
+    inventories = sorted({row["inventory"] for row in rows}, key=lambda name: (name != "default", name))
+    columns = {(name, "emissions_t"): f"{name}, t" for name in inventories}
+    if len(inventories) == 1:
+        columns = {(inventories[0], "emissions_t"): "tonnes", (inventories[0], "co2e_t"): "t CO2e"}
+    lines: dict[tuple[object, ...], Row] = defaultdict(dict)
+    for row in rows:
+        lines[row["category"], row["gas"], row["year"]][row["inventory"]] = row
+    regions = warehouse.column("select distinct region from fct_emissions")
+    say(f"Emissions of {regions[0] if len(regions) == 1 else f'{len(regions)} regions together'}:")
+    cells = [[*key, *(_total(line.get(name), column) for name, column in columns)] for key, line in lines.items()]
+    table(["category", "gas", "year", *columns.values()], cells, numbers_from=2)
+    if any(not row["is_complete"] and row["emissions_t"] is not None for row in rows):
+        say("* incomplete: a part is not estimated, or is confidential.")
     if any(row["category"].startswith("1A") for row in rows):
         say("The other air pollutants are in fct_emissions.")
+
+
+def _total(row: Row | None, column: str) -> str:
+    if row is None or row[column] is None:
+        return row["keys"] if row and column == "emissions_t" else ""
+    return ("" if row["is_complete"] else "*") + number(row[column])
 
 
 def digest(warehouse: Warehouse) -> None:

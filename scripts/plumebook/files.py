@@ -1,6 +1,7 @@
 """Writing files so that a failure leaves what was there before."""
 
 import contextlib
+import hashlib
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -57,6 +58,11 @@ def written_whole(target: Path) -> Iterator[Path]:
     with scratch_beside(target) as folder:
         yield folder / target.name
         put_in_place(folder / target.name, target)
+
+
+def checksum(file: Path) -> str:
+    with file.open("rb") as handle:
+        return hashlib.file_digest(handle, "sha256").hexdigest()
 
 
 def safe_cell(value: object) -> object:

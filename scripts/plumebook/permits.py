@@ -5,12 +5,12 @@ import logging
 import multiprocessing
 import re
 import unicodedata
-from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.files import safe_cell, written_whole
 from plumebook.project import seed
@@ -79,7 +79,7 @@ def find(file: Path, phrases: list[str]) -> list[Hit] | str:
     return sorted(hits)
 
 
-def search(folder: Path, out: Path, extra: Path | None, progress: Callable[[str, int, int], None]) -> Result:
+def search(folder: Path, out: Path, extra: Path | None, progress: Progress) -> Result:
     if not folder.is_dir():
         raise UserError(f"{folder} is not a folder. Name the folder that holds the permits.")
     phrases = [row["phrase"] for row in seed("permit_phrases")]

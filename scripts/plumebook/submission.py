@@ -1,6 +1,5 @@
 """Frozen submissions: inputs as they were, marts as Parquet, and a manifest with checksums."""
 
-import hashlib
 import json
 import shutil
 from datetime import UTC, datetime
@@ -10,23 +9,13 @@ from typing import TYPE_CHECKING, Any
 import duckdb
 
 from plumebook.errors import UserError
-from plumebook.files import scratch_beside
+from plumebook.files import checksum, scratch_beside
 
 if TYPE_CHECKING:
     from plumebook.warehouse import Warehouse
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
-
-
-def checksum(file: Path) -> str:
-    with file.open("rb") as handle:
-        return hashlib.file_digest(handle, "sha256").hexdigest()
-
-
-def write_marts(warehouse: "Warehouse", folder: Path) -> None:
-    for mart in warehouse.marts():
-        warehouse.connection.sql(f"from {mart}").write_parquet(str(folder / f"{mart}.parquet"), compression="zstd")
 
 
 def freeze(warehouse: "Warehouse", folder: Path) -> int:
@@ -37,7 +26,9 @@ def freeze(warehouse: "Warehouse", folder: Path) -> int:
             raise UserError(f"{warehouse.path} is frozen already. Copy the folder instead.")
         (draft / "marts").mkdir()
         _write_inputs(warehouse, draft / "inputs")
-        write_marts(warehouse, draft / "marts")
+        for mart in warehouse.marts():
+            rows = warehouse.connection.sql(f"from {mart}")
+            rows.write_parquet(str(draft / "marts" / f"{mart}.parquet"), compression="zstd")
         files = {file.relative_to(draft).as_posix(): checksum(file) for file in sorted(draft.glob("*/*"))}
         manifest = {
             "format_version": FORMAT_VERSION,

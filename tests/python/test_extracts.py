@@ -25,49 +25,52 @@ def rows_of(name):
         return list(csv.DictReader(file))
 
 
+# The publishers' layouts, with made-up figures.
+TABLES = {
+    "bank": """
+        "Data Source","World Development Indicators",
+
+        "Last Updated Date","2024-01-01",
+
+        "Country Name","Country Code","Indicator Name","Indicator Code","2019","2020",
+        "Italy","ITA","Population, total","SP.POP.TOTL","1000","2000",
+        "World","WLD","Population, total","SP.POP.TOTL","9000","9000",
+        """,
+    "balance": """
+        DATAFLOW,LAST UPDATE,freq,nrg_bal,siec,unit,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG
+        ESTAT:NRG_BAL_C(1.0),01/01/24,A,FC_IND_CPC_E,G3000,TJ,EL,2020,100,e
+        ESTAT:NRG_BAL_C(1.0),01/01/24,A,FC_IND_CPC_E,G3000,KTOE,EL,2020,2.388,
+        ESTAT:NRG_BAL_C(1.0),01/01/24,A,FC_IND_CPC_E,TOTAL,TJ,EL,2020,900,
+        ESTAT:NRG_BAL_C(1.0),01/01/24,A,FC_IND_CPC_E,G3000,TJ,EU27_2020,2020,900,
+        """,
+    "prodcom": """
+        DATAFLOW,LAST UPDATE,freq,reporter,product,indicators,TIME_PERIOD,OBS_VALUE
+        ESTAT:DS-059358(1.0),01/01/24,A,ES,10111140,PRODQNT,2020,2000000
+        ESTAT:DS-059358(1.0),01/01/24,A,ES,10111140,QNTUNIT,2020,KG
+        ESTAT:DS-059358(1.0),01/01/24,A,ES,10111140,PRODVAL,2020,7
+        """,
+    "industrial_pathways": "region,year,pathway,share\nESP,2020,lagoon_deep,1\nITA,2020,lagoon_deep,1",
+    "products": "product,industry\n10111140,meat_poultry",
+    "food": """
+        Domain,Area Code (M49),Area,Element,Item,Year,Unit,Value,Flag
+        Food Balances,380,Italy,Protein supply quantity (g/capita/day),Grand Total,2020,g/cap/d,100,E
+        Food Balances,380,Italy,Protein supply quantity (g/capita/day),Wheat and products,2020,g/cap/d,30,E
+        Food Balances,001,World,Protein supply quantity (g/capita/day),Grand Total,2020,g/cap/d,80,E
+        Crops,380,Italy,Production,Wine,2020,t,5000,A
+        """,
+    "plants": """
+        countryName,reportingYear,LCPInspireId,installationPartName,featureType,unit,featureValue
+        Greece,2020,EL.1,A,NaturalGas,TJ,40
+        Greece,2020,EL.1,A,NOX,t,2
+        Greece,2020,EL.2,B,NaturalGas,TJ,5000
+        """,
+    "plant_choices": "region,plant,sector\nGRC,EL.1,chemicals",
+}
+
+
 @pytest.fixture(scope="module")
 def made_up(build):
-    """The publishers' layouts, with made-up figures."""
-    return build(
-        bank="""
-            "Data Source","World Development Indicators",
-
-            "Last Updated Date","2024-01-01",
-
-            "Country Name","Country Code","Indicator Name","Indicator Code","2019","2020",
-            "Italy","ITA","Population, total","SP.POP.TOTL","1000","2000",
-            "World","WLD","Population, total","SP.POP.TOTL","9000","9000",
-            """,
-        balance="""
-            DATAFLOW,LAST UPDATE,freq,nrg_bal,siec,unit,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG
-            ESTAT:NRG_BAL_C(1.0),01/01/24,A,FC_IND_CPC_E,G3000,TJ,EL,2020,100,e
-            ESTAT:NRG_BAL_C(1.0),01/01/24,A,FC_IND_CPC_E,G3000,KTOE,EL,2020,2.388,
-            ESTAT:NRG_BAL_C(1.0),01/01/24,A,FC_IND_CPC_E,TOTAL,TJ,EL,2020,900,
-            ESTAT:NRG_BAL_C(1.0),01/01/24,A,FC_IND_CPC_E,G3000,TJ,EU27_2020,2020,900,
-            """,
-        prodcom="""
-            DATAFLOW,LAST UPDATE,freq,reporter,product,indicators,TIME_PERIOD,OBS_VALUE
-            ESTAT:DS-059358(1.0),01/01/24,A,ES,10111140,PRODQNT,2020,2000000
-            ESTAT:DS-059358(1.0),01/01/24,A,ES,10111140,QNTUNIT,2020,KG
-            ESTAT:DS-059358(1.0),01/01/24,A,ES,10111140,PRODVAL,2020,7
-            """,
-        industrial_pathways="region,year,pathway,share\nESP,2020,lagoon_deep,1\nITA,2020,lagoon_deep,1",
-        products="product,industry\n10111140,meat_poultry",
-        food="""
-            Domain,Area Code (M49),Area,Element,Item,Year,Unit,Value,Flag
-            Food Balances,380,Italy,Protein supply quantity (g/capita/day),Grand Total,2020,g/cap/d,100,E
-            Food Balances,380,Italy,Protein supply quantity (g/capita/day),Wheat and products,2020,g/cap/d,30,E
-            Food Balances,001,World,Protein supply quantity (g/capita/day),Grand Total,2020,g/cap/d,80,E
-            Crops,380,Italy,Production,Wine,2020,t,5000,A
-            """,
-        plants="""
-            countryName,reportingYear,LCPInspireId,installationPartName,featureType,unit,featureValue
-            Greece,2020,EL.1,A,NaturalGas,TJ,40
-            Greece,2020,EL.1,A,NOX,t,2
-            Greece,2020,EL.2,B,NaturalGas,TJ,5000
-            """,
-        plant_choices="region,plant,sector\nGRC,EL.1,chemicals",
-    )
+    return build(**TABLES)
 
 
 def test_world_banks_wide_download(made_up):

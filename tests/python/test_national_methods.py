@@ -95,6 +95,35 @@ def test_missing_tables_and_short_regressions(build):
     assert "influent_loads.csv, row 2" in text and "2 points" in text
 
 
+UK_TABLES = {
+    "inventories": "inventory,edition\nuk,ipcc2006",
+    "regions": "region,country,parent,domestic_method\nGBR,GBR,Kingdom,uk_companies\nFLK,FLK,Kingdom,",
+    "population": "region,1995,2013\nGBR,9000000,10000000\nFLK,,3000",
+    "domestic_pathways": "region,year,pathway,share\nFLK,2013,septic_tank,1",
+    "protein": "region,year,value,unit\nGBR,2013,30,kg/person/year",
+    "population_served": "region,1995,2013\nGBR,9000000,10000000",
+    "off_grid_households": "region,2013\nGBR,100000",
+    "factors": "parameter,value\npeople_per_household,2.5",
+    "n2o_elsewhere": "region,category,unit,2013\nGBR,3D,t,25\nGBR,5C,t,5",
+    "sludge": "region,year,route,value,unit\nGBR,1995,farmland,20,kt\nGBR,1995,sea,10,kt",
+    "company_returns": """
+        region,company,item,route,treatment,unit,2013
+        GBR,A,pe_served,,,pe,6000000
+        GBR,B,pe_served,,,pe,2000000
+        GBR,A,ch4,,,t,60
+        GBR,B,ch4,,,t,20
+        GBR,A,sludge,farmland,digested,kt,30
+        GBR,B,sludge,farmland,limed,kt,10
+        GBR,A,ch4,farmland,digested,t,300
+        GBR,B,ch4,farmland,limed,t,100
+        GBR,A,sludge,composting,,kt,8
+        GBR,A,sludge,other,,kt,4
+        GBR,B,sludge,landfill,,kt,2
+        GBR,A,n2o_waters,,,t,40
+        """,
+}
+
+
 def test_uk_companies(build):
     """Two companies serve 8 of 10 million p.e. in 2013, so their sludge is grossed up by 1.25.
 
@@ -106,33 +135,7 @@ def test_uk_companies(build):
     N2O        (default - 30) x (1 - 6/10) + 40, as company A gives its own
     In 1995 the factors are held back: 20 kt to farmland give 200 t, and 10 kt at sea x 0.8 x 0.6 x 0.1 give 480 t.
     """
-    warehouse = build(
-        inventories="inventory,edition\nuk,ipcc2006",
-        regions="region,country,parent,domestic_method\nGBR,GBR,Kingdom,uk_companies\nFLK,FLK,Kingdom,",
-        population="region,1995,2013\nGBR,9000000,10000000\nFLK,,3000",
-        domestic_pathways="region,year,pathway,share\nFLK,2013,septic_tank,1",
-        protein="region,year,value,unit\nGBR,2013,30,kg/person/year",
-        population_served="region,1995,2013\nGBR,9000000,10000000",
-        off_grid_households="region,2013\nGBR,100000",
-        factors="parameter,value\npeople_per_household,2.5",
-        n2o_elsewhere="region,category,unit,2013\nGBR,3D,t,25\nGBR,5C,t,5",
-        sludge="region,year,route,value,unit\nGBR,1995,farmland,20,kt\nGBR,1995,sea,10,kt",
-        company_returns="""
-            region,company,item,route,treatment,unit,2013
-            GBR,A,pe_served,,,pe,6000000
-            GBR,B,pe_served,,,pe,2000000
-            GBR,A,ch4,,,t,60
-            GBR,B,ch4,,,t,20
-            GBR,A,sludge,farmland,digested,kt,30
-            GBR,B,sludge,farmland,limed,kt,10
-            GBR,A,ch4,farmland,digested,t,300
-            GBR,B,ch4,farmland,limed,t,100
-            GBR,A,sludge,composting,,kt,8
-            GBR,A,sludge,other,,kt,4
-            GBR,B,sludge,landfill,,kt,2
-            GBR,A,n2o_waters,,,t,40
-            """,
-    )
+    warehouse = build(**UK_TABLES)
 
     def methane(year):
         rows = warehouse.select("fct_emissions_by_source", region="GBR", year=year, gas="CH4")

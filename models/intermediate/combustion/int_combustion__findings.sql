@@ -123,7 +123,9 @@ union all
     plant_choices can say which to believe.', 'row inventory region year'
 ) }}
 from plants
-where believe is null and (lcp_tj > ets_tj * 1.05 or ets_tj > {{ limit }} * {{ limit }} * nullif(lcp_tj, 0))
+where
+    believe is null
+    and (lcp_tj > {{ threshold('lcp_above_ets') }} * ets_tj or ets_tj > {{ threshold('ets_above_lcp') }} * nullif(lcp_tj, 0))
 
 union all
 {{ finding(

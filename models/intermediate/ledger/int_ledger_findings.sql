@@ -33,10 +33,12 @@ explained as (
             when gaps.wanted like '%bod_per_capita%' or gaps.wanted like '%non_consumed_protein%'
                 then 'Give the region a country in regions, or the parameters in factors'
             when parameters.parameter is not null then 'Give it in factors'
-            else 'Give it in the input table of that name, or if it is a parameter in factors'
+            when input_tables.input_table is not null then 'Add rows to that table'
+            else 'Give parameters in factors, and the rest in the tables of those names'
         end as remedy
     from gaps
     left join {{ ref('parameters') }} as parameters on gaps.wanted = parameters.parameter
+    left join {{ ref('input_tables') }} as input_tables on gaps.wanted = input_tables.input_table
 ),
 
 lacking as (

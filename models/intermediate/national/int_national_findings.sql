@@ -158,7 +158,7 @@ group by inventory, region
 union all
 {{ finding(
     "case when with_reported > 0 then 'warning' else 'note' end", 'key_category_at_tier1',
-    '[gas] from [category] ([names]) in [region] is a key category at Tier 1. The decision tree asks next for [advice].',
+    '[category] ([names]) in [region] is a key category for [gas], at Tier 1. The decision tree asks next for [advice].',
     'inventory region category gas'
 ) }}
 from key_at_tier1

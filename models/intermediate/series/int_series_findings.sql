@@ -103,18 +103,18 @@ from incomplete
 where lacking is not null
 
 union all
-{{ finding('error', 'rule_unusable', 'this [rule_name] rule cannot complete [example]: [problem][index_text].', 'row') }}
+{{ finding('error', 'rule_unusable', 'this [rule_name] rule cannot complete [@example]: [problem][index_text].', 'row') }}
 from unusable
 
 union all
-{{ finding('error', 'rule_tie', 'this rule and [applied_place] both extend [series_key]. Remove one, or give one more keys.', 'row') }}
+{{ finding('error', 'rule_tie', 'this rule and [applied_place] both extend [@series_key]. Remove one, or give one more keys.', 'row') }}
 from rules
 where place <> applied_place
 
 union all
 {{ finding(
     "case when fits_well then 'note' else 'warning' end", 'surrogate_fit',
-    'index "[index_name]" against [series_key]: correlation [#round(correlation, 3)], R2 [#round(r_squared, 3)] over
+    'index "[index_name]" against [@series_key]: correlation [#round(correlation, 3)], R2 [#round(r_squared, 3)] over
     [fit_points] years. It needs a positive correlation and R2 above [#least_r2], so it is [verdict].',
     'row inventory region'
 ) }}
@@ -153,6 +153,22 @@ where taken > 1 + 1e-9 or share < 0
 
 union all
 {{ finding(
+    'warning', 'measure_chain',
+    'this measure moves only what the split gives [move_from], and not what [other_place] adds to it. To move that too,
+    change move_to there.', 'row inventory'
+) }}
+from (
+    select later.*, earlier.place as other_place
+    from measures as earlier
+    inner join measures as later
+        on
+            {{ same('earlier', 'later', 'inventory input_table') }}
+            and earlier.move_to = later.move_from
+            and {{ overlaps('earlier', 'later', measure_keys) }}
+) as chained
+
+union all
+{{ finding(
     'warning', 'basis_changes',
     '[year] lies between rows with different units or bases, so it is NE. Give it a row, or put both on one basis.',
     'row inventory region year'
@@ -162,7 +178,7 @@ where changes_basis
 
 union all
 {{ finding(
-    'warning', 'jump', '[series_key] jumps from [#earlier_value] in [earlier_year] to [#value] [unit] in [year].',
+    'warning', 'jump', '[@series_key] jumps from [#earlier_value] in [earlier_year] to [#value] [unit] in [year].',
     'row inventory region year'
 ) }}
 from steps
@@ -170,7 +186,7 @@ where abs(value - earlier_value) > {{ threshold('jump') }} * earlier_value * (ye
 
 union all
 {{ finding(
-    'warning', 'series_break', '[series_key] changes its unit or basis in [year]. Check that the series is consistent.',
+    'warning', 'series_break', '[@series_key] changes its unit or basis in [year]. Check that the series is consistent.',
     'row inventory region year'
 ) }}
 from steps
@@ -179,7 +195,7 @@ where unit || basis <> earlier_basis
 union all
 {{ finding(
     'warning', 'source_missing',
-    '[series_key] covers [first_year]-[last_year], but its table covers [table_first_year]-[table_last_year]. Give the
+    '[@series_key] covers [first_year]-[last_year], but its table covers [table_first_year]-[table_last_year]. Give the
     missing years, a notation key or a series rule.',
     'inventory region input_file'
 ) }}

@@ -1,24 +1,22 @@
 """plumebook build: files in, dbt, and a warehouse that replaces the last one only if all went well."""
 
-import hashlib
 import shutil
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 import pyarrow as pa
 
-from plumebook import __version__
+from plumebook import __version__, submission
 from plumebook.build import compiled, engine
+from plumebook.display import Progress
 from plumebook.errors import UserError
-from plumebook.files import put_in_place, scratch_beside
+from plumebook.files import checksum, put_in_place, scratch_beside
 from plumebook.reader import Inputs, read_inputs
 from plumebook.warehouse import Row, Warehouse, is_duckdb_file
 
 # Input files up to this size are kept in the warehouse, so that it can be frozen when they have changed or gone.
 KEPT_BYTES = 64_000_000
-Progress = Callable[[str, int, int], None]
 
 
 @dataclass
@@ -40,6 +38,9 @@ def build(
     if db.is_dir() or (db.exists() and db.stat().st_size and not is_duckdb_file(db)):
         raise UserError(f"{db} is not a warehouse, and will not be replaced. Name another file with --db.")
     progress("Reading the inputs", 0, 1)
+    if (inputs / submission.MANIFEST).is_file() and (inputs / "marts").is_dir():
+        submission.open_submission(inputs).close()
+        inputs = inputs / "inputs"
     given = read_inputs(inputs)
     if not any(table.num_rows for name, table in given.tables.items() if name != "reader_findings"):
         _refuse_empty(inputs, given)
@@ -73,7 +74,7 @@ def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress) -> str | No
         present = {name for name, table in given.tables.items() if table.num_rows}
         for name in ("inventories", "regions"):
             present |= {f"method={method}" for method in given.tables[name]["domestic_method"].to_pylist()}
-        with engine.connected(draft) as connection:
+        with engine.connected(draft, sum(file.stat().st_size for file in given.files)) as connection:
             # The table extracts is for the reader alone.
             for name in present & set(given.tables) - {"extracts"}:
                 connection.from_arrow(given.tables.pop(name)).insert_into(f"main_inputs.{name}")
@@ -101,8 +102,6 @@ def _keep_inputs(connection: duckdb.DuckDBPyConnection, files: list[Path]) -> No
     )
     connection.execute("create table main_build.input_files (name text, path text, sha256 text, content blob)")
     for file in files:
-        with file.open("rb") as handle:
-            checksum = hashlib.file_digest(handle, "sha256").hexdigest()
         content = file.read_bytes() if file.stat().st_size <= KEPT_BYTES else None
-        row = [file.name, None if content is not None else str(file.absolute()), checksum, content]
+        row = [file.name, None if content is not None else str(file.absolute()), checksum(file), content]
         connection.execute("insert into main_build.input_files values (?, ?, ?, ?)", row)

@@ -10,7 +10,7 @@ import json
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
@@ -21,10 +21,11 @@ from platformdirs import user_cache_path
 
 from plumebook import __version__
 from plumebook.build import engine
+from plumebook.display import Progress
 from plumebook.errors import UserError
+from plumebook.files import checksum
 from plumebook.project import ROOT
 
-Progress = Callable[[str, int, int], None]
 HERE = Path(__file__).parent
 KEPT_VERSIONS = 4
 
@@ -93,7 +94,7 @@ def project(progress: Progress) -> Iterator[Project]:
 
 def _checksum(folder: Path) -> str:
     names = ("plumebook.duckdb", "manifest.msgpack", "plan.json", "dbt_project.yml", "profiles.yml")
-    return " ".join(hashlib.sha256((folder / name).read_bytes()).hexdigest() for name in names)
+    return " ".join(checksum(folder / name) for name in names)
 
 
 def _is_whole(folder: Path) -> bool:
@@ -110,16 +111,8 @@ def _compile(folder: Path) -> None:
     work, database = folder / "work", folder / "plumebook.duckdb"
     (work / "inputs").mkdir(parents=True)
     variables = json.dumps({"inputs": str(work / "inputs")})
-    arguments = [
-        "build",
-        "--resource-type",
-        "seed",
-        "--resource-type",
-        "model",
-        "--no-partial-parse",
-        "--vars",
-        variables,
-    ]
+    arguments = ["build", "--select", "resource_type:seed", "resource_type:model", "--indirect-selection", "empty"]
+    arguments += ["--no-partial-parse", "--vars", variables]
     built = engine.dbt(arguments, ROOT, work / "first", database)
     if message := engine.failure(built):
         raise UserError(engine.explain(message))

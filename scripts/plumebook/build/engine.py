@@ -8,6 +8,8 @@ from typing import Any
 
 import duckdb
 
+# DuckDB keeps every page that it has written until it meets its limit, and beyond the limit it spills to disk.
+MEMORY_BYTES = 2_500_000_000
 QUIET = ["--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats", "--no-version-check"]
 
 
@@ -69,8 +71,12 @@ def explain(message: str) -> str:
 
 
 @contextlib.contextmanager
-def connected(database: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+def connected(database: Path, input_bytes: int) -> Iterator[duckdb.DuckDBPyConnection]:
     """Holds a draft warehouse open, so that dbt's connections share it and it is written out once, at the end."""
     with duckdb.connect(database) as connection:
         connection.execute("set checkpoint_threshold = '100GB'; set preserve_insertion_order = false")
+        # These save a quarter of the file, and take a quarter of the time that writing it does.
+        connection.execute("set disabled_compression_methods = 'fsst,alp,alprd'")
+        (available,) = connection.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
+        connection.execute(f"set memory_limit = '{min(available, MEMORY_BYTES + 10 * input_bytes)}B'")
         yield connection

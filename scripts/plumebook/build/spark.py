@@ -4,13 +4,13 @@ import importlib.util
 import os
 import shutil
 import sys
-from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import duckdb
 
 from plumebook.build import engine
+from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.project import ROOT
 from plumebook.reader import Inputs
@@ -69,7 +69,7 @@ def _spark_type(arrow_type: Any) -> str:
     return {"int32": "int", "bool": "boolean", "date32[day]": "date"}.get(str(arrow_type), str(arrow_type))
 
 
-def build_on_spark(given: Inputs, spark: "Spark", draft: Path, progress: Callable[[str, int, int], None]) -> str | None:
+def build_on_spark(given: Inputs, spark: "Spark", draft: Path, progress: Progress) -> str | None:
     progress("Starting Spark", 0, 1)
     active = stage(given, spark)
     done: list[str] = []

@@ -1,7 +1,6 @@
 """plumebook uncertainty: reads the ledger, runs the kernel region by region, and stores Approach 2."""
 
 import shutil
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,6 +9,7 @@ import duckdb
 import pyarrow as pa
 
 from plumebook import display
+from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.files import put_in_place, scratch_beside
 from plumebook.montecarlo.kernel import Interval, Ledger, Quantity, Term, simulate
@@ -98,7 +98,7 @@ def run(
     draws: int,
     seed: int,
     wanted: Row,
-    progress: Callable[[str, int, int], None] = lambda *_: None,
+    progress: Progress = lambda *_: None,
     spark: Any = None,
 ) -> None:
     if db.is_dir():
@@ -159,7 +159,10 @@ def _store(draft: Path, intervals: list[Interval]) -> None:
 def summarise(db: Path) -> None:
     rows = open_warehouse(db).rows(
         """
-        select inventory, region, year, estimate_t as "t CO2e", lower_t as "2.5 %", upper_t as "97.5 %"
+        select inventory, region, year, estimate_t as "t CO2e", lower_t as "2.5 %", upper_t as "97.5 %",
+            case when (inventory, region, year) in (
+                select (inventory, region, year) from fct_emissions where not is_complete and gas in ('CO2', 'CH4', 'N2O')
+            ) then 'incomplete' end as note
         from fct_uncertainty where approach = 2 and category = 'total'
         qualify year = max(year) over (partition by inventory, region) order by estimate_t desc, inventory
         """

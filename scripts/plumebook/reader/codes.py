@@ -51,13 +51,13 @@ class Codes:
         self._regions: dict[str, str] = {}
 
     def add(self, vocabulary: str, code: str) -> None:
-        self._codes[vocabulary].setdefault(_inventory_key(code) if vocabulary == "inventory" else fold(code), code)
+        self._codes[vocabulary].setdefault(code.casefold() if vocabulary == "inventory" else fold(code), code)
 
     def known(self, vocabularies: tuple[str, ...]) -> list[str]:
         return list(dict.fromkeys(code for name in vocabularies for code in self._codes[name].values()))
 
     def find(self, vocabularies: tuple[str, ...], text: str) -> str | None:
-        key = _inventory_key(text) if vocabularies == ("inventory",) else fold(text)
+        key = text.casefold() if vocabularies == ("inventory",) else fold(text)
         return next((self._codes[name][key] for name in vocabularies if key in self._codes[name]), None)
 
     def code(self, vocabularies: tuple[str, ...], text: str) -> str:
@@ -91,7 +91,3 @@ class Codes:
 
     def regions(self) -> set[str]:
         return set(self._regions.values())
-
-
-def _inventory_key(text: str) -> str:
-    return text.casefold()

@@ -1,0 +1,149 @@
+"""Every method on Spark and on DuckDB. PLUMEBOOK_TEST_MASTER names another master, such as local-cluster[2,1,1024]."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from itertools import zip_longest
+
+import pytest
+import test_combustion
+import test_domestic
+import test_extracts
+import test_industrial
+import test_national_methods
+import test_series
+import test_sites
+import test_uncertainty
+from helpers import command, write_tables
+from plumebook import montecarlo
+from plumebook.build import Spark, spark
+from plumebook.errors import UserError
+from plumebook.project import EXAMPLES, seed
+from plumebook.warehouse import open_warehouse
+from pyarrow import parquet
+from pytest import approx
+
+needs_java = pytest.mark.skipif(not shutil.which("java"), reason="Java is not installed")
+MASTER = os.environ.get("PLUMEBOOK_TEST_MASTER", "local[2]")
+CASES = [
+    {file.stem: file.read_text(encoding="utf-8") for file in (EXAMPLES / "denmark").glob("*.csv")},
+    test_combustion.TABLES,
+    test_domestic.TABLES,
+    test_extracts.TABLES | {"industrial_pathways": "region,year,pathway,share\nESP,2020,lagoon_deep,1"},
+    test_industrial.TABLES,
+    test_national_methods.UK_TABLES,
+    test_series.TABLES,
+    test_sites.TABLES,
+    test_uncertainty.TABLES,
+    {
+        "waterbase": "rptMStateKey,uwwCode,uwwState,uwwLoadEnteringUWWTP,uwwNRemoval\nNO,N1,1,5000,1\nNO,N2,1,,0",
+        "regions": "inventory,region,country,domestic_method\nneri,DNK,DNK,denmark\nneri_refit,DNK,DNK,denmark",
+        "extracts": "year\n2016",
+        "permit_hits": "file,phrase\nit's.pdf,lagoon",
+        "accepted_findings": "check_name,reason\nno_sludge,it's \\ made up",
+    },
+]
+INVENTORIES = """
+    inventory,edition,domestic_method,industrial_method,combustion_method,baseline,first_projected_year,unconnected
+    neri,,,,,,2004,
+    neri_refit,,,,,,2004,
+    neri_protein,,,,,neri,,protein
+    check,,check,,tier1,,,
+    ipcc2019,,,,tier2_2020,,,
+    six,ipcc2019_draft,,,,,,
+    load,ipcc2006,,organic_load,,,,
+    sites,,plants,sites,,,,
+    base,,,,,,2005,
+    plan,,,,,base,,
+    """
+
+
+@pytest.fixture(scope="module")
+def inputs(tmp_path_factory):
+    """The inputs of the other tests in one folder. Underscores after the name of a table do not count."""
+    folder = write_tables(tmp_path_factory.mktemp("inputs"), {"inventories": INVENTORIES})
+    for index, tables in enumerate(CASES):
+        write_tables(folder, {name + "_" * index: text for name, text in tables.items() if name != "inventories"})
+    return folder
+
+
+@pytest.fixture(scope="module")
+def expected(build, inputs):
+    return build(inputs)
+
+
+@pytest.fixture(autouse=True)
+def quick_java(monkeypatch):
+    """With so few rows, the optimising compiler costs more than it gains."""
+    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
+
+
+def differences(expected, found):
+    """The pairs of rows that differ by more than 1e-9, relative to the cell or to the largest figure of its row."""
+
+    def order(row):
+        others = [str(cell) for cell in row.values() if not isinstance(cell, float)]
+        return others, [float(f"{cell:.7g}") for cell in row.values() if isinstance(cell, float)]
+
+    def agree(first, second):
+        size = max((abs(cell) for name, cell in first.items() if name.endswith("_t") and cell), default=1)
+        return all(
+            second[name] == (approx(cell, rel=1e-9, abs=1e-9 * min(size, 1)) if isinstance(cell, float) else cell)
+            for name, cell in first.items()
+        )
+
+    pairs = zip_longest(sorted(expected, key=order), sorted(found, key=order))
+    return [pair for pair in pairs if not (all(pair) and agree(*pair))][:3]
+
+
+@needs_java
+def test_staging_and_series_agree(inputs, expected, tmp_path):
+    program = """if True:
+        from pathlib import Path
+        import sys
+        from plumebook.build import Spark, engine, spark
+        from plumebook.project import ROOT
+        from plumebook.reader import read_inputs
+
+        session = spark.stage(read_inputs(Path(sys.argv[1])), Spark(Path("spark"), sys.argv[2]))
+        arguments = "build --target spark --indirect-selection empty --select +fct_series".split()
+        assert not (failure := engine.failure(engine.dbt(arguments, ROOT, Path("dbt").absolute(), Path()))), failure
+        session.table("plumebook.fct_series").write.parquet("series")
+        """
+    result = subprocess.run([sys.executable, "-c", program, inputs, MASTER], cwd=tmp_path, capture_output=True)
+    assert result.returncode == 0, result.stderr.decode()
+    found = parquet.read_table(tmp_path / "series").to_pylist()
+    assert len(found) > 1000 and differences(expected.select("fct_series"), found) == []
+
+
+@needs_java
+@pytest.mark.spark_full
+def test_every_mart_agrees(inputs, expected, tmp_path):
+    methods = {row["code"] for row in seed("codes") if row["vocabulary"].endswith("_method")}
+    assert methods <= set(expected.column("select method from fct_emission_terms"))
+    for step in (["build", inputs], ["uncertainty", "--draws", 100]):
+        result = command(*step, "--target", "spark", "--master", MASTER, cwd=tmp_path)
+        assert result.returncode == 0, result.stderr
+    copy = shutil.copyfile(expected.path, tmp_path / "expected.duckdb")
+    montecarlo.run(copy, 100, 0, {})
+    ours, theirs = open_warehouse(copy), open_warehouse(tmp_path / "plumebook.duckdb")
+    assert ours.marts() == theirs.marts() and all(ours.select(mart) for mart in ours.marts())
+    found = {mart: differences(ours.select(mart), theirs.select(mart)) for mart in ours.marts()}
+    assert {mart: rows for mart, rows in found.items() if rows} == {}
+
+
+@needs_java
+@pytest.mark.spark_full
+def test_wrong_inputs_are_refused_by_row(tmp_path):
+    wrong = write_tables(tmp_path / "inputs", {"population": "region,year,value\nDEU,2020,-5"})
+    result = command("build", wrong, "--target", "spark", "--master", MASTER, cwd=tmp_path)
+    assert result.returncode == 1 and "population.csv, row 2" in result.stderr
+
+
+@pytest.mark.parametrize(("lacking", "advice"), [("shutil.which", "Java 17"), ("importlib.util.find_spec", "[spark]")])
+def test_the_message_says_what_to_install(monkeypatch, tmp_path, lacking, advice):
+    monkeypatch.setattr(lacking, lambda *_, **__: None)
+    with pytest.raises(UserError, match=re.escape(advice)):
+        spark.session(Spark(tmp_path))
