@@ -124,7 +124,7 @@ def explain(
 @app.command()
 def uncertainty(
     db: Db = DEFAULT_DB,
-    draws: Annotated[int, typer.Option(min=100, max=1_000_000)] = 10_000,
+    draws: Annotated[int, typer.Option(min=10, max=1_000_000)] = 10_000,
     seed: Annotated[int, typer.Option(min=0)] = 0,
     inventory: Inventory = None,
     region: Region = None,

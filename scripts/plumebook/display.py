@@ -34,7 +34,7 @@ def say(text: str, stderr: bool = False) -> None:
 def number(value: float | None) -> str:
     if value is None:
         return ""
-    return f"{value:,.1f}" if abs(value) >= 10_000 else f"{value:,.6g}"
+    return f"{value:,.1f}".removesuffix(".0") if abs(value) >= 10_000 else f"{value:,.6g}"
 
 
 def table(
@@ -80,7 +80,9 @@ def located(finding: Row) -> str:
 
 
 def refusal(findings: list[Row]) -> None:
-    lines = list(dict.fromkeys(map(located, findings)))
+    # accepted_findings names a warning by its check.
+    names = ("" if found["severity"] == "error" else f"{found['check_name']}: " for found in findings)
+    lines = list(dict.fromkeys(name + located(found) for name, found in zip(names, findings, strict=True)))
     for line in lines[:MOST_LISTED]:
         say(line, stderr=True)
     kind = findings[0]["severity"] + ("s" if len(lines) > 1 else "")

@@ -1,7 +1,7 @@
 """The method `population`. Each region is one case, worked by hand beside its test."""
 
 import pytest
-from helpers import analysis, failed_data_tests, findings, one, total
+from helpers import analysis, errors, failed_data_tests, findings, one, total
 from pytest import approx
 
 TOW = 1e6 * 62 * 0.365  # kg BOD from a million Germans
@@ -220,3 +220,21 @@ def test_analyses(warehouse):
     assert row("trend", inventory="new", region="keys", year=2018)["total_co2e_t"] == approx(
         TOW * 0.066e-3 * 28 + TN * 5e-6 * 44 / 28 * 265
     )
+
+
+def test_a_unit_of_another_substance_is_refused(build):
+    text = errors(
+        build,
+        protein="region,year,value,unit\nDEU,2020,12,g N/person/day",
+        factors="""
+            parameter,value,unit,industry
+            bod_per_capita,50,g BOD/person/day,
+            cod,2,kg COD/m3,dairy
+            total_nitrogen,2,kg COD/m3,dairy
+            nitrogen_per_pe,12,g N/person/day,
+            """,
+    )
+    assert [line.split(":")[0] for line in text.splitlines()] == [
+        "factors.csv, row 4, column unit",
+        "protein.csv, row 2, column unit",
+    ]

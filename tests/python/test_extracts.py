@@ -157,24 +157,25 @@ def test_waterbase_accounts_for_every_active_plant(alone):
 @needs_public_data
 def test_the_world(build):
     warehouse = build(PUBLIC_DATA / "world")
-    countries = {row["region"] for row in rows_of("world/population.csv")}
-    assert (
-        set(
-            warehouse.column(
-                "select region from fct_emissions where category = '5D1' and gas = 'CH4' and emissions_t > 0"
-            )
-        )
-        == countries
+    countries, fed, producing = (
+        {row["region"] for row in rows_of(f"world/{name}.csv")} for name in ("population", "protein", "production")
     )
-    without = countries - {row["region"] for row in rows_of("world/protein.csv")}
-    assert (
-        set(
-            warehouse.column(
-                "select region from fct_emissions where category = '5D1' and gas = 'N2O' and notation_key = 'NE'"
-            )
-        )
-        == without
-    )
+
+    def regions(condition, mart="fct_emissions"):
+        return set(warehouse.column(f"select region from {mart} where {condition}"))
+
+    assert (len(countries), len(countries - fed), len(producing)) == (198, 35, 165)
+    assert regions("category = '5D1' and gas = 'CH4' and emissions_t > 0") == countries
+    assert regions("category = '5D1' and gas = 'N2O' and notation_key = 'NE'") == countries - fed
+    assert regions("category = '5D1' and message like '%want of protein%'", "fct_findings") == countries - fed
+    assert regions("category = '5D2'") == producing
+    # The IPCC gives no nitrogen for dairies.
+    dairies = {
+        row["region"] for row in rows_of("world/production.csv") if row["industry"] == "dairy" and float(row["value"])
+    }
+    assert dairies <= regions("category = '5D2' and gas = 'N2O' and not is_complete")
+    origins = "select distinct origin from fct_term_factors inner join fct_emission_terms using (term_id)"
+    assert warehouse.column(f"{origins} where parameter = 'protein' and year > 2017") == ["filled"]
     assert failed_data_tests(warehouse) == [] and not findings(warehouse, "unknown_column")
 
 

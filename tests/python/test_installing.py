@@ -1,6 +1,8 @@
 """plumebook outside its checkout: installed, changed, and as a package of another dbt project."""
 
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -99,6 +101,23 @@ def test_the_cache_is_never_stale(copy, tmp_path):
     known = set(cache.glob("project-*"))
     replace(copy / "scripts" / "plumebook" / "__init__.py", '__version__ = "', '__version__ = "9')
     assert nmvoc_t() == approx(80) and set(cache.glob("project-*")) - known
+
+
+def test_the_manuals_new_category(copy, tmp_path):
+    """1,000 t of dry sludge at 10 g/kg give 10 t of CH4; the mass is within 30 %, and the factor at most 20."""
+    page = (ROOT / "docs" / "extending.md").read_text(encoding="utf-8")
+    ((path, sql),) = re.findall(r"```sql (\S+)\n(.*?)```", page, re.DOTALL)
+    (copy / path).parent.mkdir()
+    (copy / path).write_text(sql, encoding="utf-8")
+    replace(copy / "seeds/vocabularies/categories.csv", "5D1,", re.findall(r"```csv\n(.*\n)", page)[0] + "5D1,")
+    replace(copy / "models/intermediate/ledger/int_terms.sql", "['wastewater',", "['composting', 'wastewater',")
+    write_tables(tmp_path / "inputs", {"sludge": "region,year,route,value,unit\nDEU,2020,composting,1000,t"})
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(copy / "scripts")}}
+    for step in ("build inputs", "uncertainty", "explain --category 5B1 --gas CH4 --json"):
+        output = run(sys.executable, "-m", "plumebook", *step.split(), **options)
+    result = json.loads(output)
+    assert result["emissions_t"] == approx(10) and len(result["uncertainty"]) == 2
+    assert result["uncertainty"][0]["upper_t"] == approx(10 + (3**2 + 10**2) ** 0.5)
 
 
 def test_another_dbt_project_builds_the_marts_from_its_own_tables(copy, tmp_path):

@@ -87,6 +87,24 @@ def test_what_cannot_be_read_safely_is_an_error(tmp_path, name, content, message
     assert message in said(tmp_path, "error")
 
 
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("population", "", "it is empty"),
+        ("fuel_use", "region,sector,fuel,unit,2019\nDEU,Total,coal,TJ,5", "No rows give its parts"),
+        ("plant_emissions", "region,plant,gas,unit,2019\nDEU,A,NOx,t,5\nDEU,Total (Leuna),NOx,t,9", "If it is a plant"),
+    ],
+)
+def test_what_is_left_out_and_may_be_missed_is_a_warning(tmp_path, name, content, message):
+    (tmp_path / f"{name}.csv").write_text(content)
+    assert message in said(tmp_path, "warning")
+
+
+def test_a_total_below_consents(tmp_path):
+    (tmp_path / "consents.csv").write_text("region,permit,effective_date,dwf_m3_day\nGBR,A,2010-01-01,5\nTotal,,,5")
+    assert read(tmp_path, "consents", "permit") == [("A",)]
+
+
 def test_labels_units_and_marks(tmp_path):
     for name, content in {
         "Fuel use": "Region,Year,Sector,Fuel,Value (TJ)\nNO,2019,Chemicals,Natural gas,: c\nNA,2019,chemicals,coal,NO",

@@ -163,3 +163,16 @@ def test_bad_rules_and_measures_are_reported_by_row(build):
     ]:
         assert any(f"series_rules.csv, row {row}" in line and cause in line for line in text.splitlines()), (row, text)
     assert "measures.csv, row 2, column share: the measures move 140 %" in text
+
+
+def test_a_measure_that_follows_another_warns(build):
+    chained = build(
+        population="region,2000,2002\nDEU,1,1",
+        domestic_pathways="region,pathway,2000\nDEU,untreated,0.5\nDEU,septic_tank,0.5",
+        measures="""
+            table,first_year,last_year,move_from,move_to
+            domestic_pathways,2000,2001,untreated,septic_tank
+            domestic_pathways,2001,2002,septic_tank,lagoon_deep
+            """,
+    )
+    assert one(chained, "fct_findings", check_name="measure_chain")["input_row"] == 3

@@ -3,7 +3,7 @@ import math
 
 import numpy as np
 import pytest
-from helpers import command, errors, findings, one
+from helpers import PUBLIC_DATA, command, errors, findings, needs_public_data, one
 from plumebook import montecarlo
 from plumebook.montecarlo.kernel import Ledger, Quantity, Term, simulate
 from plumebook.warehouse import open_warehouse
@@ -14,7 +14,12 @@ TABLES = {
     "population": "region,year,value,low,high\nDEU,2000,1000000,990000,1020000\nDEU,2001,2000000,,\nFRA,2001,1000000,,",
     "domestic_pathways": "region,year,pathway,share\nDEU,2000,latrine_wet,0.5\nDEU,2000,lagoon_deep,0.5\nFRA,2000,aerobic_secondary,1",
     "production": "region,year,industry,value,unit,low,high\nITA,2001,meat_poultry,1000,t,980,1020\nESP,2001,meat_poultry,1000,t,,",
-    "industrial_pathways": "region,year,pathway,share,low,high\nITA,2001,lagoon_deep,0.7,0.68,0.72\nITA,2001,soil,0.3,0.29,0.31\nESP,2001,aerobic_secondary,1,,",
+    "industrial_pathways": """
+        region,year,pathway,share,low,high
+        ITA,2001,lagoon_deep,0.7,0.68,0.72
+        ITA,2001,soil,0.3,0.29,0.31
+        ESP,2001,aerobic_secondary,1,,
+        """,
     "factors": """
         parameter,value,low,high,region,category,industry,pathway
         b0,0.25,0.245,0.255,ITA,5D2,,
@@ -130,6 +135,18 @@ def test_land_use_grouping_and_tier_advice(warehouse):
     assert categories(land_use=True) - categories(land_use=False) == {"4A"}
     assert categories(aggregation="grouped") ^ categories(aggregation="detailed") == {"5D", "5D1"}
     assert "Figure 6.2" in findings(warehouse, "key_category_at_tier1", region="DEU")[0]
+
+
+@needs_public_data
+def test_finland(build):
+    """The results of the IPCC's Approach 1 tool (2019 Refinement, vol. 1, chapters 3 and 4)."""
+    finland = build(PUBLIC_DATA / "finland")
+    level = one(finland, "fct_uncertainty", year=2016, category="total")
+    assert 100 * (level["upper_t"] / level["estimate_t"] - 1) == approx(43.97, abs=0.005)
+    assert one(finland, "fct_trend_uncertainty", year=2016)["uncertainty_pct"] == approx(34.43, abs=0.005)
+    keys = {"year": 2016, "aggregation": "detailed", "approach": 1, "land_use": True, "is_key": True}
+    counts = [len(finland.select("fct_key_categories", assessment=kind, **keys)) for kind in ("level", "trend")]
+    assert counts == [31, 33]
 
 
 def ends(terms):

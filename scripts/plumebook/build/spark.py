@@ -55,6 +55,8 @@ def stage(given: Inputs, spark: "Spark") -> Any:
     active = session(spark)
     folder = spark.folder.absolute() / "inputs"
     active.sql(f"create schema if not exists {SCHEMA}_inputs")
+    # If the run fails early, the errors of an earlier one must not be shown for it.
+    active.sql(f"drop table if exists {SCHEMA}_intermediate.int_input_findings")
     for name, table in given.tables.items():
         (folder / name).mkdir(parents=True, exist_ok=True)
         parquet.write_table(table, folder / name / "rows.parquet", row_group_size=500_000)

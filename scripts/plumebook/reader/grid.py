@@ -21,7 +21,7 @@ def number_text(number: float) -> str:
 
 def shown(cell: str) -> str:
     """A cell as a message quotes it."""
-    text = cell.replace(TYPED, "")
+    text = " ".join(cell.replace(TYPED, "").splitlines())
     return '"' + (text if len(text) <= 60 else text[:57] + "...") + '"'
 
 

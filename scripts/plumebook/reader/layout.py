@@ -90,6 +90,8 @@ def find_block(grid: Grid, table: Table, findings: Findings) -> Block | None:
         if any(filled(column).any() for column in grid.columns):
             needed = ", ".join(column.header for column in table.own_columns if column.need)
             findings.add("error", "no_header", f"no header row was found. {table.name} needs: {needed}.", grid.file)
+        else:
+            findings.add("warning", "empty_file", "it is empty, without even a header. Save it again.", grid.file)
         return None
     above = [" ".join(filter(None, row)) for row in grid.head[:start]]
     stated = re.search(r"decimal\s*[=:]\s*([.,]?)", " ".join(above), re.IGNORECASE)

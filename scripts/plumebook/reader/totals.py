@@ -12,12 +12,13 @@ TOTAL = (
     r"(?i)^((grand |sub-?|national )?totals?(:| of .*| all .*| \(.*)?|sum|all( \w+s)?|summe|gesamt|insgesamt|totale|totaal"
     r"|razem|celkem|i alt|yhteensä|итого|всего|合计|合計)$"
 )
+LISTS_OF_SITES = ("consents", "consent_limits", "permit_figures")
 KEY_KINDS = ("region", "code", "name", "slug", "year")
 
 
 def drop_totals(block: Block, findings: Findings) -> None:
     """Leaves out a total that stands beside its parts. A total with no parts is the figure itself."""
-    if not block.table.measure or block.table.internal:
+    if block.table.internal or not (block.table.measure or block.table.name in LISTS_OF_SITES):
         return
     keys = {
         name: column

@@ -8,6 +8,8 @@ from markupsafe import Markup
 
 from plumebook.warehouse import Row
 
+# Labels are measured here and drawn in the browser, so these are fonts with the same widths.
+FONT = "Liberation Sans, Arial, Helvetica, sans-serif"
 WIDTH, HEIGHT = 300, 170
 PALETTE = ["#1b6ca8", "#e08214", "#3a9d6e", "#b2477d", "#7b68b5", "#8c6d31", "#56b4e9", "#c4b03b", "#d1495b", "#7f8c8d"]
 YEAR = alt.X(
@@ -21,13 +23,18 @@ YEAR = alt.X(
 def _svg(chart: Any, height: int = HEIGHT) -> Markup:
     spec = (
         chart.properties(width=WIDTH, height=height)
-        .configure(font="sans-serif", background="transparent")
+        .configure(font=FONT, background="transparent", padding={"left": 20, "right": 12, "top": 6, "bottom": 6})
         .configure_view(stroke=None)
         .configure_range(category=PALETTE)
         .configure_axis(
-            gridColor="#e6e9ec", labelColor="#44505a", titleColor="#44505a", titleFontWeight="normal", labelLimit=130
+            gridColor="#e6e9ec",
+            labelColor="#44505a",
+            titleColor="#44505a",
+            titleFontWeight="normal",
+            titlePadding=10,
+            labelLimit=170,
         )
-        .configure_legend(orient="bottom", title=None, columns=2, labelLimit=150)
+        .configure_legend(orient="bottom", title=None, columns=2, labelLimit=150, columnPadding=28)
     )
     return Markup(vl_convert.vegalite_to_svg(spec.to_dict(validate=False)))
 

@@ -8,11 +8,11 @@ from markupsafe import Markup
 
 from plumebook import diff
 from plumebook.display import number
+from plumebook.project import seed
 from plumebook.report import charts
-from plumebook.warehouse import EVERYTHING, Row, Warehouse, condition
+from plumebook.warehouse import EVERYTHING, Row, Warehouse, condition, literal
 
 MOST_ROWS = 250
-MOST_CHARTS = 12
 MAIN_GASES = "gas in ('CH4', 'N2O', 'CO2', 'NOx', 'PM10') or (gas = 'NMVOC' and category like '5D%')"
 YEARS = "concat_ws('-', min(year), nullif(max(year), min(year)))"
 
@@ -43,7 +43,7 @@ def _by(rows: list[Row], key: str) -> dict[Any, list[Row]]:
     groups = defaultdict(list)
     for row in rows:
         groups[row[key]].append(row)
-    return dict(list(groups.items())[:MOST_CHARTS])
+    return groups
 
 
 class Sections:
@@ -159,7 +159,7 @@ class Sections:
             from {fct_uncertainty} inner join dim_inventory using (inventory)
             where category = 'total' or (category like '5D%' and gas <> 'CO2e') or (category like '1A%' and gas in ('CO2e', 'NOx'))
             qualify approach = max(approach) over (partition by category, gas, year)
-            order by category desc, gas, year
+            order by category <> 'total', category not like '5D%', category, gas, year
             """
         )
         figures = [(name, charts.trend(found, f"t {found[0]['gas']}")) for name, found in _by(rows, "name").items()]
@@ -175,7 +175,7 @@ class Sections:
                 select *, dense_rank() over (partition by case when category like '1A%' then '' else category end order by size desc) as rank
                 from (select *, sum(co2e_t) over (partition by category, source) as size from {fct_emissions_by_source} where co2e_t > 0)
             ) inner join dim_source using (source)
-            group by all order by part desc
+            group by all order by part
             """
         )
         return Section(
@@ -255,6 +255,12 @@ class Sections:
             parameters,
         )
         figures = [("Our estimates in each scenario", charts.lines(series, "t CO2e"))] if series else []
+        if differences := self.warehouse.rows(
+            f"""select year, inventory as name, sum(difference_co2e_t) as amount from fct_scenarios
+            where {where} group by all having amount is not null""",
+            parameters,
+        ):
+            figures.append(("Difference from the baseline", charts.lines(differences, "t CO2e")))
         return Section(
             "Scenarios", "Each scenario against its baseline.", figures, _table("Differences in the last year", rows)
         )
@@ -265,22 +271,31 @@ class Sections:
                 string_agg(distinct equation, ', ' order by equation) filter (equation <> 'none') as "Equations"
             from {fct_emission_terms} group by all order by all"""
         )
+        of_pathways = ", ".join(literal(row["parameter"]) for row in seed("parameters") if row["needs"] == "pathway")
         factors = self.rows(
             f"""
             select parameter as "Parameter",
-                string_agg(distinct concat_ws(' ', case when fuel is not null then gas end, fuel, size_class), ', ') filter (fuel is not null) as fuels,
-                string_agg(distinct source, ', ' order by source) as "Used for", value as "Value", unit as "Unit",
-                case when high > low then printf('%.4g to %.4g', low, high) end as "95 % range", origin as "Origin", reference as "Source"
+                concat_ws(
+                    ': ',
+                    string_agg(distinct used_for, ', ' order by used_for),
+                    string_agg(distinct burning, ', ' order by burning)
+                ) as "Used for",
+                value as "Value", unit as "Unit", [low, high] as "95 % range", origin as "Origin", reference as "Source"
             from (from {{fct_emission_terms}} where year <= {self.year} and ({MAIN_GASES}) qualify year = max(year) over (partition by category))
-            inner join fct_term_factors using (term_id)
+            inner join fct_term_factors using (term_id),
+            lateral (
+                select
+                    case when parameter in ({of_pathways}) then concat_ws(' ', category, pathway)
+                        when parameter like '%discharge' then coalesce(discharge, source) else source end as used_for,
+                    case when parameter = 'ef_combustion' then concat_ws(' ', gas, fuel, size_class) else fuel end as burning
+            )
             where not is_activity and origin <> 'constant' and split_id is null and parameter <> 'floor'
             group by parameter, value, unit, low, high, origin, reference order by all
             """
         )
         for row in factors:
-            row["Used for"] = ": ".join(
-                filter(None, (row["Used for"], ", ".join(sorted((row.pop("fuels") or "").split(", ")))))
-            )
+            low, high = row["95 % range"]
+            row["95 % range"] = f"{number(low)} to {number(high)}" if high > low else None
         text = "plumebook explain shows any one figure, and any other pollutant, down to its input rows."
         return Section(
             "Methods and factors",
