@@ -16,7 +16,7 @@ lint: .venv/developing
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	PLUMEBOOK_DB=.venv/lint.duckdb $(BIN)/sqlfluff lint models analyses tests/data
+	PLUMEBOOK_DB=.venv/lint.duckdb $(BIN)/sqlfluff lint --processes 2 models analyses tests/data
 
 test-dbt: install
 	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt build --quiet

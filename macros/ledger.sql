@@ -129,6 +129,14 @@
     ) end
 {%- endmacro %}
 
+{# first - second, or 0 where that is only the dust of rounding. #}
+{% macro difference(first, second) -%}
+    case
+        when abs({{ first }} - {{ second }}) < 1e-12 * greatest(abs({{ first }}), abs({{ second }})) then 0
+        else {{ first }} - {{ second }}
+    end
+{%- endmacro %}
+
 {% macro is_gap(key) -%} coalesce(contains({{ key }}, 'NE') or contains({{ key }}, 'C'), false) {%- endmacro %}
 
 {# A wastewater flow: one load on one pathway to one discharge, with the products people, tn and tow in kg a year. #}

@@ -73,7 +73,7 @@ unit_tests:
 
   - name: nitrous_oxide_eq_6_7_to_6_9_and_6_11_to_6_14
     description: >
-      7000 kg N would be 11 t of N2O. Treatment takes 0.25 of that; discharge 0.5, less the 0.5 removed. Industry goes
+      21000 kg N would be 33 t of N2O. Treatment takes 0.25 of that; discharge 0.5, less the 0.5 removed. Industry goes
       through the same terms.
     model: int_wastewater__terms
     given:
@@ -81,8 +81,8 @@ unit_tests:
         format: csv
         rows: |
           category,pathway,has_tow,has_tn,is_outside,discharges_outside,is_2006,tn_value,ef_n2o_plant,n_removed,ef_n2o_discharge
-          5D1,p,false,true,false,false,false,7000,0.25,0.5,0.5
-          5D2,p,false,true,false,false,false,7000,0.25,0.5,0.5
+          5D1,p,false,true,false,false,false,21000,0.25,0.5,0.5
+          5D2,p,false,true,false,false,false,21000,0.25,0.5,0.5
       - &no_sludge {input: ref('int_wastewater__sludge'), rows: []}
       - &no_series {input: ref('int_series'), rows: []}
       - *no_candidates
@@ -90,12 +90,12 @@ unit_tests:
       - *no_industry
     expect:
       rows:
-        - {equation: "6.9", emissions_t: 2.75}
-        - {equation: "6.7", emissions_t: 5.5}
-        - {equation: "6.8", emissions_t: -2.75}
-        - {equation: "6.11", emissions_t: 2.75}
-        - {equation: "6.12", emissions_t: 5.5}
-        - {equation: "6.14", emissions_t: -2.75}
+        - {equation: "6.9", emissions_t: 8.25}
+        - {equation: "6.7", emissions_t: 16.5}
+        - {equation: "6.8", emissions_t: -8.25}
+        - {equation: "6.11", emissions_t: 8.25}
+        - {equation: "6.12", emissions_t: 16.5}
+        - {equation: "6.14", emissions_t: -8.25}
 
   - name: nitrous_oxide_2006_box_6_1
     description: >

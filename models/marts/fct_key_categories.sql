@@ -73,9 +73,10 @@ scored as (
         kinds.*,
         case
             when assessment = 'level' then abs(f)
-            when base_edition <> 'ipcc2006' then abs(f - e) -- 2019, Eq. 4.2; its divisor goes in the normalising
+            when base_edition <> 'ipcc2006' then abs({{ difference('f', 'e') }}) -- 2019, Eq. 4.2; its divisor goes in the normalising
             when e = 0 then abs(f) / nullif(e_size, 0) -- 2006, Eq. 4.3
-            else abs(e) / e_size * abs((f - e) / abs(e) - (f_total - e_total) / nullif(abs(e_total), 0)) -- 2006, Eq. 4.2
+            -- 2006, Eq. 4.2. Adding 1 to both trends gives the test for dust its scale.
+            else abs(e) / e_size * abs({{ difference('(1 + (f - e) / abs(e))', '(1 + (f_total - e_total) / nullif(abs(e_total), 0))') }})
         end * case approach when 2 then uncertainty else 1 end as score
     from totalled
     inner join (

@@ -11,8 +11,8 @@ select
     ours.gas,
     ours.emissions_t,
     theirs.emissions_t as baseline_t,
-    ours.emissions_t - theirs.emissions_t as difference_t,
-    ours.co2e_t - theirs.co2e_t as difference_co2e_t,
+    {{ difference('ours.emissions_t', 'theirs.emissions_t') }} as difference_t,
+    {{ difference('ours.co2e_t', 'theirs.co2e_t') }} as difference_co2e_t,
     100 * difference_t / nullif(theirs.emissions_t, 0) as difference_pct,
     ours.is_projected
 from scenarios

@@ -14,6 +14,6 @@ where factor.value is not null
 union all
 
 select
-    term_id, 'constant', 'constant|' || cast(cast(constant as decimal(30, 18)) as string), null, constant, 'ratio', constant, constant, null,
+    term_id, 'constant', printf('constant|%.9e', constant), null, constant, 'ratio', constant, constant, null,
     'constant', 'sign and unit conversions', false
 from {{ terms }}

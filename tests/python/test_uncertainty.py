@@ -125,6 +125,22 @@ def test_trend_assessment_by_edition(warehouse, inventory, scores):
     assert [row["share"] for row in rows] == approx([score / sum(scores) for score in scores])
 
 
+def test_rounding_dust_makes_no_trend_key(build):
+    """The two years differ by the last bit of one figure."""
+    flat = build(
+        inventories=TABLES["inventories"],
+        reported_emissions="""
+            region,year,category,name,gas,value,unit
+            POL,2000,1.A,a,CO2,0.1,t
+            POL,2000,1.A,,CO2,0.3,t
+            POL,2001,1.A,a,CO2,0.1,t
+            POL,2001,1.A,,CO2,0.30000000000000004,t
+            """,
+    )
+    assert flat.select("fct_key_categories", assessment="level")
+    assert flat.select("fct_key_categories", assessment="trend") == []
+
+
 def test_land_use_grouping_and_tier_advice(warehouse):
     def categories(**keys):
         return {

@@ -127,7 +127,7 @@ union all
     'the [blank] is blank, beside rows for [year] that fill it, so this row may be their total. Remove it, or name its [blank].',
     'row region year', "blank || ''"
 ) }}
-from parts
+from parts as blanks
 semi join (select * from parts where part <> '') as named using (inventory, family_key, year)
 where part = ''
 

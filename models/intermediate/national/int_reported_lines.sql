@@ -23,7 +23,9 @@ parents as (
         max_by(above.code, length(above.code)) as parent_code
     from nodes as children
     inner join (
-        select below.code, above.code as above_code from codes as below inner join codes as above on below.code like above.code || '.%'
+        select below.code, higher.code as above_code
+        from codes as below
+        inner join codes as higher on below.code like higher.code || '.%'
     ) as pairs on children.code = pairs.code
     inner join nodes as above on {{ same('children', 'above', 'inventory region year gas') }} and pairs.above_code = above.code
     group by children.inventory, children.region, children.year, children.gas, children.code, children.node_t

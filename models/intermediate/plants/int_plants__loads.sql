@@ -36,7 +36,7 @@ unruled as {{ inlined() }} (
 
 with_gaps as (
     select *, year as first_year, year as last_year
-    from unruled
+    from unruled as given_years
     semi join (
         select inventory, region, plant from unruled group by all having max(year) - min(year) + 1 > count(*)
     ) as gapped using (inventory, region, plant)

@@ -72,12 +72,12 @@ given as (
 anchors as (
     select
         {{ keys }}, year, first_year, last_year,
-        case when given.reference is null then 0 else given.sludge_t end as sludge_t,
-        coalesce(given.reference, 'none in that year') as reference
+        case when stated.reference is null then 0 else stated.sludge_t end as sludge_t,
+        coalesce(stated.reference, 'none in that year') as reference
     from (select distinct {{ keys }} from given) as members
     inner join (select distinct inventory, region, year from given) as given_years using (inventory, region)
     inner join spans using (inventory, region)
-    left join given using ({{ keys }}, year)
+    left join given as stated using ({{ keys }}, year)
 ),
 
 activity as (

@@ -47,7 +47,7 @@ receiving as (
             'tow_share', 'tow_value / sum(tow_value) over (partition by inventory, region, year)', 'fraction',
             "'the TOW of this flow over that of all aerobic pathways'", 'region, year, pathway, discharge, part', maximum='1'
         ) }} as tow_share
-    from described
+    from described as works
     semi join (select * from described where is_septic and septic_sludge_to_plants > 0) as senders using (inventory, region, year)
     where category = '5D1' and is_aerobic and has_tow and tow_value > 0
 ),
