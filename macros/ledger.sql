@@ -119,7 +119,8 @@
         {{ parts.constant }} as constant,
         {{ parts.ids }} as factor_ids,
         {{ parts.derived }} as derived,
-        {{ parts.missing }} as missing
+        {#- Without its load, a term may not know which factors it needs. #}
+        {{ 'coalesce(' ~ load ~ '_missing, ' ~ parts.missing ~ ')' if load else parts.missing }} as missing
 {%- endmacro %}
 
 {# An aggregate of rows that have notation_key: the keys of a total that has no number. #}

@@ -1,8 +1,11 @@
--- A blank unit is the parameter's own. CO2 from biomass is the memo item.
+-- A blank unit is the parameter's own. CO2 from biomass is the memo item. A parameter's only gas is no key.
 with given as (
     select
         factors.* {{ without() }} (gas),
-        case when factors.gas = 'CO2' and fuels.ipcc_group = 'biomass' then 'CO2_biogenic' else factors.gas end as gas,
+        case
+            when factors.gas = 'CO2' and fuels.ipcc_group = 'biomass' then 'CO2_biogenic'
+            else nullif(factors.gas, parameters.only_gas)
+        end as gas,
         coalesce(parameters.unit, '') as own_unit,
         case
             when factors.parameter in ('total_nitrogen', 'nitrogen_per_pe') then 'N'

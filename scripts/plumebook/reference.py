@@ -35,8 +35,8 @@ def inputs() -> str:
     for name, rows in published().items():
         lines += [f"### {name} codes", ""]
         if name == "parameter":
-            lines += ["| code | meaning | unit | keys that a row must fill |", "|---|---|---|---|"]
-            lines += [f"| `{row['code']}` | {row['label']} | {row['unit']} | {row['needs']} |" for row in rows]
+            lines += ["| code | meaning | unit | keys that a row must fill | may fill |", "|---|---|---|---|---|"]
+            lines += ["| `{code}` | {label} | {unit} | {needs} | {takes} |".format(**row) for row in rows]
         else:
             lines.append("; ".join(f"`{row['code']}`" + (f" {row['label']}" if "label" in row else "") for row in rows))
         lines.append("")

@@ -2,6 +2,7 @@ import os
 import subprocess
 import sys
 import textwrap
+from itertools import zip_longest
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from plumebook.display import located
 from plumebook.project import ROOT
 from plumebook.reader import read_inputs
 from plumebook.warehouse import condition, open_warehouse
+from pytest import approx
 
 PUBLIC_DATA = Path(os.environ.get("PLUMEBOOK_PUBLIC_DATA", ROOT.parent / "shared" / "data"))
 needs_public_data = pytest.mark.skipif(not PUBLIC_DATA.is_dir(), reason="the public data files are not at hand")
@@ -82,3 +84,26 @@ def failed_data_tests(warehouse):
 def analysis(warehouse, name):
     (result,) = on_a_copy(warehouse, ["compile", "--select", name]).result.results
     return warehouse.rows(result.node.compiled_code.replace('"copy".', ""))
+
+
+def differences(expected, found):
+    """The pairs of rows that differ by more than 1e-9, relative to the cell; or near zero, to its row."""
+
+    def order(row):
+        others = [str(cell) for cell in row.values() if not isinstance(cell, float)]
+        return others, [float(f"{cell:.7g}") for cell in row.values() if isinstance(cell, float)]
+
+    def agree(first, second):
+        size = max((abs(cell) for name, cell in first.items() if name.endswith("_t") and cell), default=1)
+        return all(
+            second[name] == (approx(cell, rel=1e-9, abs=1e-9 * min(size, 1)) if isinstance(cell, float) else cell)
+            for name, cell in first.items()
+        )
+
+    pairs = zip_longest(sorted(expected, key=order), sorted(found, key=order))
+    return [pair for pair in pairs if not (all(pair) and agree(*pair))][:3]
+
+
+def marts_that_differ(first, second):
+    assert first.marts() == second.marts()
+    return {mart: rows for mart in first.marts() if (rows := differences(first.select(mart), second.select(mart)))}

@@ -238,3 +238,22 @@ def test_a_unit_of_another_substance_is_refused(build):
         "factors.csv, row 4, column unit",
         "protein.csv, row 2, column unit",
     ]
+
+
+def test_no_row_is_ignored_in_silence(build):
+    tables = {
+        "inventories": "inventory,base_year\nx,1990",
+        "population": "region,year,value\nDEU,2020,1000000",
+        "protein": "region,year,value,unit\nDEU,2020,36500,g/person/day",
+        "domestic_pathways": "region,year,pathway,share,group\nDEU,2020,lagoon_deep,1,\nDEU,2020,untreated,1,rurall",
+        "production": "region,year,industry,value,unit\nDEU,2020,starch,1,t",
+    }
+    found = build(**tables, factors="parameter,value,pathway,gas\nmcf,0.9,lagoon_deep,CH4\nmcf,0.7,latrine_wet,")
+    assert total(found, category="5D1", gas="CH4", stage="treatment") == approx(TOW * 1.25 * 0.6 * 0.9 / 1000)
+    checks = ("factor_unused", "split_unused", "protein_implausible", "no_base_year")
+    assert [one(found, "fct_findings", check_name=check)["input_row"] for check in checks] == [3, 3, 2, None]
+    assert {row["missing"] for row in found.select("fct_emissions_by_source", category="5D2")} == {
+        "industrial_pathways"
+    }
+    text = errors(build, **tables, factors="parameter,value,fuel\nbod_per_capita,50,coal")
+    assert "factors.csv, row 2, column fuel: bod_per_capita does not depend on fuel" in text

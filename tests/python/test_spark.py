@@ -5,7 +5,6 @@ import re
 import shutil
 import subprocess
 import sys
-from itertools import zip_longest
 
 import pytest
 import test_combustion
@@ -16,14 +15,13 @@ import test_national_methods
 import test_series
 import test_sites
 import test_uncertainty
-from helpers import command, write_tables
+from helpers import command, differences, marts_that_differ, write_tables
 from plumebook import montecarlo
 from plumebook.build import Spark, spark
 from plumebook.errors import UserError
 from plumebook.project import EXAMPLES, seed
 from plumebook.warehouse import open_warehouse
 from pyarrow import parquet
-from pytest import approx
 
 needs_java = pytest.mark.skipif(not shutil.which("java"), reason="Java is not installed")
 MASTER = os.environ.get("PLUMEBOOK_TEST_MASTER", "local[2]")
@@ -80,24 +78,6 @@ def quick_java(monkeypatch):
     monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
 
 
-def differences(expected, found):
-    """The pairs of rows that differ by more than 1e-9, relative to the cell or to the largest figure of its row."""
-
-    def order(row):
-        others = [str(cell) for cell in row.values() if not isinstance(cell, float)]
-        return others, [float(f"{cell:.7g}") for cell in row.values() if isinstance(cell, float)]
-
-    def agree(first, second):
-        size = max((abs(cell) for name, cell in first.items() if name.endswith("_t") and cell), default=1)
-        return all(
-            second[name] == (approx(cell, rel=1e-9, abs=1e-9 * min(size, 1)) if isinstance(cell, float) else cell)
-            for name, cell in first.items()
-        )
-
-    pairs = zip_longest(sorted(expected, key=order), sorted(found, key=order))
-    return [pair for pair in pairs if not (all(pair) and agree(*pair))][:3]
-
-
 @needs_java
 def test_staging_and_series_agree(inputs, expected, tmp_path):
     program = """if True:
@@ -129,9 +109,7 @@ def test_every_mart_agrees(inputs, expected, tmp_path):
     copy = shutil.copyfile(expected.path, tmp_path / "expected.duckdb")
     montecarlo.run(copy, 100, 0, {})
     ours, theirs = open_warehouse(copy), open_warehouse(tmp_path / "plumebook.duckdb")
-    assert ours.marts() == theirs.marts() and all(ours.select(mart) for mart in ours.marts())
-    found = {mart: differences(ours.select(mart), theirs.select(mart)) for mart in ours.marts()}
-    assert {mart: rows for mart, rows in found.items() if rows} == {}
+    assert all(ours.select(mart) for mart in ours.marts()) and marts_that_differ(ours, theirs) == {}
 
 
 @needs_java

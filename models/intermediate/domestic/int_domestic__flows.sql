@@ -18,8 +18,9 @@ factors as (
     select
         *,
         {{ only_if('protein_consumed_fraction', "protein_basis = 'supply' and base_edition <> 'ipcc2006'") }},
+        split as domestic_pathways,
         -- The 2006 edition's N2O covers everyone, whatever the pathway.
-        case when base_edition = 'ipcc2006' then '' else split end as split_used
+        case when base_edition = 'ipcc2006' then '' else split end as domestic_pathways_used
     from ({{ with_factors(
         'shares',
         [
@@ -44,7 +45,8 @@ select
     ) as tn_tier,
     -- IPCC 2019, Eq. 6.3 and 6.3a
     {{ product(
-        'tow', ['population', 'share', 'bod_per_capita', 'industrial_correction'], '1e-3 * 365', ['default_share'], requires=['split']
+        'tow', ['population', 'share', 'bod_per_capita', 'industrial_correction'], '1e-3 * 365', ['default_share'],
+        requires=['domestic_pathways']
     ) }},
     -- IPCC 2019, Eq. 6.10 and 6.10a, with protein in g a day
     {{ product(
@@ -53,10 +55,10 @@ select
             'population', 'share', 'protein', 'protein_consumed_fraction_used', 'nitrogen_in_protein', 'household_nitrogen',
             'non_consumed_protein', 'industrial_protein'
         ],
-        '1e-3 * 365', ['default_share'], requires=['split_used']
+        '1e-3 * 365', ['default_share'], requires=['domestic_pathways_used']
     ) }},
     -- IPCC 2006, Eq. 6.9
-    {{ product('people', ['population', 'share', 'industrial_protein'], derived=['default_share'], requires=['split']) }},
+    {{ product('people', ['population', 'share', 'industrial_protein'], derived=['default_share'], requires=['domestic_pathways']) }},
     tow_value as tow_kg,
     tn_value as tn_kg
 from factors

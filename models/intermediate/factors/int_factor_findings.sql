@@ -54,6 +54,20 @@ outside as (
     from own
     inner join {{ ref('int_given') }} as series on own.series_id = series.series_id
     group by all
+),
+
+ledger as (
+    select distinct parameter, variable_id from {{ ref('fct_term_factors') }}
+),
+
+-- A parameter that no term has may still be at work inside a derived factor, so nothing is said of it.
+unused as (
+    select series.parameter, min(series.input_file) as input_file, min(series.input_row) as input_row
+    from ({{ series_of('factors') }}) as series
+    left join ledger on series.variable_id = ledger.variable_id
+    where series.parameter in (select parameter from ledger)
+    group by series.parameter, series.series_key
+    having count(ledger.variable_id) = 0
 )
 
 {{ finding(
@@ -84,3 +98,9 @@ union all
 ) }}
 from outside
 where value < published_low * (1 - 1e-9) or value > published_high * (1 + 1e-9)
+
+union all
+{{ finding(
+    'note', 'factor_unused', 'this [parameter] is a factor of no term: nothing has its keys, or another factor wins.', 'row'
+) }}
+from unused

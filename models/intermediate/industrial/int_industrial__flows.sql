@@ -35,7 +35,7 @@ chosen as (
 shared_out as (
     select
         chosen.*,
-        coalesce(given.pathway, consented.pathway, case when split_from = 'overall' then 'overall' end) as split,
+        coalesce(given.pathway, consented.pathway, case when split_from = 'overall' then 'overall' end) as industrial_pathways,
         coalesce(given.discharge, consented.discharge, 'aquatic') as discharge,
         coalesce(given.value, 1) as share,
         given.quantity_id as share_id,
@@ -60,14 +60,14 @@ select
     industry,
     discharge,
     industry as source,
-    coalesce(split, 'unspecified') as pathway,
+    coalesce(industrial_pathways, 'unspecified') as pathway,
     '' as part,
     true as has_tow,
     true as has_tn,
     1 + cast(organics_is_measured or cod_is_own or wastewater_per_tonne_is_own as int) as tow_tier,
     1 + cast(nitrogen_is_measured or total_nitrogen_is_own or wastewater_per_tonne_is_own as int) as tn_tier,
     {% for load in ['tow', 'tn'] %}
-        {{ product(load, ['share'], derived=['kept_on_site', 'consented_share'], load='gross_' ~ load, requires=['split']) }},
+        {{ product(load, ['share'], derived=['kept_on_site', 'consented_share'], load='gross_' ~ load, requires=['industrial_pathways']) }},
         {{ load }}_value as {{ load }}_kg,
     {% endfor %}
     {{ product('people', constant='0') }}

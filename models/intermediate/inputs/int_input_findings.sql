@@ -17,20 +17,6 @@ with splits as (
     having count(notation_key) = 0
 ),
 
-factors as (
-    select
-        observations.*,
-        parameters.maximum,
-        concat_ws(
-            ' and '{% for key in factor_keys() %},
-            case when {{ key }} = '' and contains(parameters.needs, '{{ key }}') then '{{ key }}' end{% endfor %}
-        ) as lacking,
-        count(year) over by_series as dated_rows
-    from {{ observations }} as observations
-    inner join {{ ref('parameters') }} as parameters on observations.parameter = parameters.parameter
-    window by_series as (partition by inventory, series_key)
-),
-
 parts as (
     select
         inventory,
@@ -132,27 +118,7 @@ semi join (select * from parts where part <> '') as named using (inventory, fami
 where part = ''
 
 union all
-{{ finding('error', 'factor_keys', '[parameter] needs a [lacking]. Fill it in.', 'row', "split_part(lacking, ' ', 1)") }}
-from factors
-where lacking <> ''
-
-union all
-{{ finding(
-    'error', 'factor_above_one',
-    '[parameter] is a fraction, and [#greatest(value, high)] is above 1. For a percentage, give the unit %.', 'row', 'value'
-) }}
-from factors
-where greatest(value, high) > maximum
-
-union all
-{{ finding('error', 'factor_years', 'other rows for this [parameter] have a year. Give every row a year, or keep one row.', 'row', 'year') }}
-from factors
-where year is null and dated_rows > 0
-
-union all
-{{ finding('note', 'single_dated_factor', '[parameter] is given for [year] alone, and holds for all years.', 'row inventory region') }}
-from factors
-where year is not null and dated_rows = 1
+select * from {{ ref('int_factor_row_findings') }}
 
 union all
 {{ finding('error', 'unknown_code', '"[category]" has no wastewater. Use 5D1 or 5D2.', 'row', 'category') }}
@@ -204,6 +170,13 @@ union all
 {{ finding('error', 'unknown_unit', 'unit "[unit]" is not known here. Use kg, t or kt.', 'row', 'unit') }}
 from {{ input('register_releases') }}
 where value is not null and coalesce(unit, '') not in (select unit from {{ ref('units') }} where base_unit = 't')
+
+union all
+{{ finding(
+    'warning', 'protein_implausible', 'this is [#value] g a person a day. Check the unit.', 'row region year', 'value'
+) }}
+from {{ observations }}
+where input_table = 'protein' and value not between {{ threshold('least_protein') }} and {{ threshold('most_protein') }}
 
 union all
 {{ finding('error', 'measure', 'last_year, [last_year], must come after first_year, [first_year].', 'row', 'last_year') }}

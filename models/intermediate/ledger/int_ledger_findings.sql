@@ -9,7 +9,8 @@ gaps as (
         region,
         category,
         case when category <> '5D1' or method not in ('population', 'plants') then source end as gap_source,
-        replace(missing, 'split', case when category = '5D1' then 'domestic_pathways' else 'industrial_pathways' end) as wanted,
+        missing as wanted,
+        notation_key,
         fuel,
         -- The Guidebook has no factor for some pollutants of most fuels, so those are listed together.
         case when fuel is null then gas end as gap_gas,
@@ -33,7 +34,7 @@ explained as (
             when gaps.wanted like '%bod_per_capita%' or gaps.wanted like '%non_consumed_protein%'
                 then 'Give the region a country in regions, or the parameters in factors'
             when parameters.parameter is not null then 'Give it in factors'
-            when input_tables.input_table is not null then 'Add rows to that table'
+            when input_tables.input_table is not null then 'Give figures in that table'
             else 'Give parameters in factors, and the rest in the tables of those names'
         end as remedy
     from gaps
@@ -79,7 +80,7 @@ exact as (
 
 {{ finding(
     "case when matters then 'warning' else 'note' end", 'not_estimated',
-    '[gases] from [category] in [region] ([subject]) is NE for want of [wanted]. [remedy].',
+    '[gases] from [category] in [region] ([subject]) is [notation_key] for want of [wanted]. [remedy].',
     'inventory region year category gas source'
 ) }}
 from explained

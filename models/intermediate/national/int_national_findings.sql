@@ -150,6 +150,12 @@ from reported_years
 where with_reported between 1 and all_years - 1
 
 union all
+{{ finding('warning', 'no_base_year', '[region] has no figures for the base year, [base_year], so it has no trend.', 'inventory region') }}
+from {{ ref('int_trends') }}
+group by inventory, region, base_year
+having count(e_total) = 0
+
+union all
 {{ finding('note', 'no_range', '[count(*)] reported figures of [region] have no uncertainty, and count as exact.', 'inventory region') }}
 from lines
 where not is_ours and activity_range + factor_rise + factor_fall = 0

@@ -28,6 +28,7 @@ described as (
     select
         *,
         nullif(pathway, 'unspecified') as pathway_of_plant,
+        bod_t as treatment_plants,
         {{ t_bod_per_pe() }} as t_bod_per_pe,
         {{ derived(
             'treatment_plants', 'bod_t', 't BOD', reference, variable, low='low', high='high', origin=origin, is_activity=true,
@@ -56,15 +57,15 @@ described as (
         true as has_tn,
         3 as tow_tier,
         3 as tn_tier,
-        {{ product('tow', constant='1000', derived=['plant_load'], requires=['pathway_of_plant', 'bod_t']) }},
+        {{ product('tow', constant='1000', derived=['plant_load'], requires=['pathway_of_plant', 'treatment_plants']) }},
         {% if is_nitrogen %}
             {{ product('tn', constant='1000', derived=['plant_nitrogen']) }},
         {% else %}
             {{ product(
-                'tn', ['nitrogen_per_pe'], '1e-3 * 365 / t_bod_per_pe', ['plant_load', 'without_nitrogen'], requires=['pathway_of_plant', 'bod_t']
+                'tn', ['nitrogen_per_pe'], '1e-3 * 365 / t_bod_per_pe', ['plant_load', 'without_nitrogen'], requires=['pathway_of_plant', 'treatment_plants']
             ) }},
         {% endif %}
-        {{ product('people', constant='1 / t_bod_per_pe', derived=['plant_load'], requires=['pathway_of_plant', 'bod_t']) }}
+        {{ product('people', constant='1 / t_bod_per_pe', derived=['plant_load'], requires=['pathway_of_plant', 'treatment_plants']) }}
     from described
     {{ 'where nitrogen_t is not null' if is_nitrogen }}
 {% endfor %}

@@ -71,6 +71,19 @@ group by inventory, region, category
 
 union all
 {{ finding(
+    'warning', 'split_unused', 'population has no group "[population_group]" in [region], so this split is not used. Check its spelling.',
+    'row inventory region', 'group'
+) }}
+from (
+    select inventory, region, population_group, min(input_file) as input_file, min(input_row) as input_row
+    from ({{ series_of('domestic_pathways') }}) as shares
+    anti join ({{ series_of('population') }}) as people using (inventory, region, population_group)
+    where population_group <> ''
+    group by inventory, region, population_group
+) as strays
+
+union all
+{{ finding(
     'warning', 'no_sludge', '[region] has aerobic plants and no sludge data, so S is 0 and CH4 is overstated. Give sludge.',
     'inventory region category'
 ) }}
