@@ -69,6 +69,14 @@ class Warehouse:
 
 # Every region and year with something to show, ours or reported.
 EVERYTHING = "(select inventory, region, year from fct_emissions union select inventory, region, year from fct_national_inventory)"
+# The totals in CO2e of which a part is NE or C, or that lack a category which their region has in other years.
+INCOMPLETE = """(
+    select inventory, region, year from fct_emissions where gas in ('CO2', 'CH4', 'N2O')
+    group by inventory, region, year
+    qualify not bool_and(is_complete) or count(distinct category) < len(
+        list_distinct(flatten(list(list(category)) over (partition by inventory, region)))
+    )
+)"""
 
 
 def condition(equal: Row) -> tuple[str, list[object]]:

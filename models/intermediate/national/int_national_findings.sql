@@ -70,6 +70,16 @@ reported_years as (
     group by inventory, region
 ),
 
+category_years as (
+    select *, min(first_year) over by_region as region_first_year, max(last_year) over by_region as region_last_year
+    from (
+        select inventory, region, category, min(year) as first_year, max(year) as last_year
+        from emissions
+        group by inventory, region, category
+    ) as spans
+    window by_region as (partition by inventory, region)
+),
+
 key_at_tier1 as (
     select inventory, region, category, gas, {{ listed('name') }} as names, max(year) as last_year
     from {{ ref('fct_key_categories') }}
@@ -148,6 +158,15 @@ union all
 ) }}
 from reported_years
 where with_reported between 1 and all_years - 1
+
+union all
+{{ finding(
+    'warning', 'source_missing',
+    '[category] in [region] covers [first_year]-[last_year] of [region_first_year]-[region_last_year], so totals and trends
+    do not compare like with like. Give the missing years, a notation key or a series rule.', 'inventory region category'
+) }}
+from category_years
+where first_year > region_first_year or last_year < region_last_year
 
 union all
 {{ finding('warning', 'no_base_year', '[region] has no figures for the base year, [base_year], so it has no trend.', 'inventory region') }}

@@ -13,7 +13,7 @@ from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.files import put_in_place, scratch_beside
 from plumebook.montecarlo.kernel import Interval, Ledger, Quantity, Term, simulate
-from plumebook.warehouse import EVERYTHING, Row, Warehouse, condition, literal, open_warehouse
+from plumebook.warehouse import EVERYTHING, INCOMPLETE, Row, Warehouse, condition, literal, open_warehouse
 
 MOST_SHOWN = 20
 
@@ -158,11 +158,9 @@ def _store(draft: Path, intervals: list[Interval]) -> None:
 
 def summarise(db: Path) -> None:
     rows = open_warehouse(db).rows(
-        """
+        f"""
         select inventory, region, year, estimate_t as "t CO2e", lower_t as "2.5 %", upper_t as "97.5 %",
-            case when (inventory, region, year) in (
-                select (inventory, region, year) from fct_emissions where not is_complete and gas in ('CO2', 'CH4', 'N2O')
-            ) then 'incomplete' end as note
+            case when (inventory, region, year) in (select (inventory, region, year) from {INCOMPLETE}) then 'incomplete' end as note
         from fct_uncertainty where approach = 2 and category = 'total'
         qualify year = max(year) over (partition by inventory, region) order by estimate_t desc, inventory
         """

@@ -10,7 +10,7 @@ from plumebook import diff
 from plumebook.display import number
 from plumebook.project import seed
 from plumebook.report import charts
-from plumebook.warehouse import EVERYTHING, Row, Warehouse, condition, literal
+from plumebook.warehouse import EVERYTHING, INCOMPLETE, Row, Warehouse, condition, literal
 
 MOST_ROWS = 250
 MAIN_GASES = "gas in ('CH4', 'N2O', 'CO2', 'NOx', 'PM10') or (gas = 'NMVOC' and category like '5D%')"
@@ -66,8 +66,9 @@ class Sections:
         scope = (
             "coalesce(inventory = getvariable('inventory'), true) and coalesce(region = getvariable('region'), true)"
         )
+        tables = {mart: mart for mart in self.warehouse.marts()} | {"incomplete": INCOMPLETE}
         return self.warehouse.rows(
-            query.format_map({mart: f"(from {mart} where {scope})" for mart in self.warehouse.marts()})
+            query.format_map({name: f"(from {sql} where {scope})" for name, sql in tables.items()})
         )
 
     def title(self) -> str:
@@ -109,9 +110,7 @@ class Sections:
             for total in self.rows(
                 f"from {{fct_uncertainty}} where category = 'total' and approach = 1 and year = {self.year}"
             ):
-                gaps = self.rows(
-                    f"from {{fct_emissions}} where year = {self.year} and not is_complete and gas in ('CO2', 'CH4', 'N2O')"
-                )
+                gaps = self.rows(f"from {{incomplete}} where year = {self.year}")
                 interval = f"{number(total['lower_t'] / 1000)} to {number(total['upper_t'] / 1000)}"
                 text = (
                     f"Greenhouse gases total {number(total['estimate_t'] / 1000)} kt CO2e in {self.year}"
@@ -140,8 +139,7 @@ class Sections:
         )
         regions = self.rows(
             f"""select label as "Region", region as "Code", estimate_t as "t CO2e", uncertainty_pct as "± %",
-                case when region in (select region from {{fct_emissions}} where year = {self.year} and not is_complete
-                    and gas in ('CO2', 'CH4', 'N2O')) then 'incomplete' end as "Note"
+                case when region in (select region from {{incomplete}} where year = {self.year}) then 'incomplete' end as "Note"
             from {{fct_uncertainty}} inner join dim_region using (region)
             where year = {self.year} and category = 'total' and approach = 1 order by estimate_t desc"""
         )
