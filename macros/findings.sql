@@ -60,6 +60,11 @@
     where position > 1
 {%- endmacro %}
 
+{# Plants are checked in their own table, and the nitrogen of sludge with its row of sludge. #}
+{% macro observations_to_check() -%}
+    (select * from {{ ref('int_observations') }} where input_table not in ('treatment_plants', 'sludge_nitrogen'))
+{%- endmacro %}
+
 {# What can be wrong with one observation, for rows that went through in_base_units(). #}
 {% macro row_errors(rows, key, signed='false') -%}
     {{ repeated_keys(rows, key, 'row region year') }}

@@ -42,14 +42,14 @@
 {%- endmacro %}
 
 {# The SQL for each part of a product of factors, which may go on from an earlier product, `load`. #}
-{% macro product_parts(factors, constant, derived, load, requires=[]) -%}
+{% macro product_parts(factors, constant, derived, load, requires, terms_require=[]) -%}
     {%- set values = ['cast(' ~ constant ~ ' as double)'] + factors -%}
     {%- set ids = [] -%}
     {%- set missing = [load ~ '_missing'] if load else ['cast(null as string)'] -%}
     {%- for name in factors -%}
         {%- do ids.append(name ~ '_id') -%}
     {%- endfor -%}
-    {%- for name in factors + requires -%}
+    {%- for name in factors + requires + terms_require -%}
         {%- do missing.append("case when " ~ name ~ " is null then '" ~ name.split('.')[-1] | replace('_used', '') ~ "' end") -%}
     {%- endfor -%}
     {%- for name in requires -%}
@@ -72,9 +72,12 @@
     }) }}
 {%- endmacro %}
 
-{# A load that several terms share, as five columns: <name>_value, and what the ledger needs to list its factors. #}
-{% macro product(name, factors=[], constant='1', derived=[], load=none, requires=[]) -%}
-    {%- for part, sql in product_parts(factors, constant, derived, load, requires).items() %}
+{#
+    A load that several terms share, as five columns: <name>_value, and what the ledger needs to list its factors.
+    Without a column of `terms_require` the load is still known, and its terms, which then lack a factor, name that column.
+#}
+{% macro product(name, factors=[], constant='1', derived=[], load=none, requires=[], terms_require=[]) -%}
+    {%- for part, sql in product_parts(factors, constant, derived, load, requires, terms_require).items() %}
     {{ sql }} as {{ name }}_{{ part }}{{ ',' if not loop.last }}
     {%- endfor %}
 {%- endmacro %}

@@ -225,7 +225,7 @@ def permits(
         result = searching.search(folder, out, phrases, progress)
     for file, reason in result.skipped:
         display.say(f"Skipped {file}: {reason}.")
-    display.say(f"{result.hits} hits in {result.searched} permits, written to {out}. Put it in your input folder.")
+    display.say(f"Permits searched: {result.searched}. Hits: {result.hits}. Put {out} in your input folder.")
 
 
 def main() -> None:

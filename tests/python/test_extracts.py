@@ -145,12 +145,13 @@ def test_a_newer_guidebook_replaces_the_seeds(build):
 @needs_public_data
 def test_waterbase_accounts_for_every_active_plant(alone):
     warehouse = alone("eea-waterbase-uwwtps.csv", extracts="year\n2016")
-    loads = [
-        float(row["uwwLoadEnteringUWWTP"] or 0)
+    loads = {
+        row["uwwCode"]: float(row["uwwLoadEnteringUWWTP"] or 0)
         for row in rows_of("extracts/eea-waterbase-uwwtps.csv")
         if row["uwwState"] == "1"
-    ]
-    assert total(warehouse, "fct_wastewater_loads", "tow_kg") == approx(sum(loads) * 0.06 * 365)
+    }
+    assert total(warehouse, "fct_wastewater_loads", "tow_kg") == approx(sum(loads.values()) * 0.06 * 365, rel=1e-9)
+    assert {row["notation_key"] for row in warehouse.select("fct_emissions_by_source", source="unspecified")} == {"NE"}
     assert failed_data_tests(warehouse) == []
 
 

@@ -80,6 +80,8 @@ def test_trade_effluent_is_capped_and_spares_an_industry_without_cod(warehouse):
 def test_an_added_industry_and_a_missing_split(warehouse):
     assert total(warehouse, inventory="new", region="ITA", gas="CH4", stage="treatment") == approx(150 * 0.25 * 0.8)
     assert "industrial_pathways" in findings(warehouse, "not_estimated", region="ESP", gas="CH4")[0]
+    assert {row["notation_key"] for row in warehouse.select("fct_emissions", inventory="new", region="ESP")} == {"NE"}
+    assert one(warehouse, "fct_wastewater_loads", inventory="new", region="ESP")["tow_kg"] == approx(1000 * 7 * 2.7)
 
 
 def test_measured_loads_with_sludge_and_recovery(warehouse):

@@ -65,7 +65,7 @@ unused as (
     select series.parameter, min(series.input_file) as input_file, min(series.input_row) as input_row
     from ({{ series_of('factors') }}) as series
     left join ledger on series.variable_id = ledger.variable_id
-    where series.parameter in (select parameter from ledger)
+    where series.parameter in (select used.parameter from ledger as used)
     group by series.parameter, series.series_key
     having count(ledger.variable_id) = 0
 )

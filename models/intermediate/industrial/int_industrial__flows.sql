@@ -67,7 +67,9 @@ select
     1 + cast(organics_is_measured or cod_is_own or wastewater_per_tonne_is_own as int) as tow_tier,
     1 + cast(nitrogen_is_measured or total_nitrogen_is_own or wastewater_per_tonne_is_own as int) as tn_tier,
     {% for load in ['tow', 'tn'] %}
-        {{ product(load, ['share'], derived=['kept_on_site', 'consented_share'], load='gross_' ~ load, requires=['industrial_pathways']) }},
+        {{ product(
+            load, ['share'], derived=['kept_on_site', 'consented_share'], load='gross_' ~ load, terms_require=['industrial_pathways']
+        ) }},
         {{ load }}_value as {{ load }}_kg,
     {% endfor %}
     {{ product('people', constant='0') }}

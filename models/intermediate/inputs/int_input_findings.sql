@@ -1,5 +1,5 @@
 -- What is wrong with the inputs as they stand. A test on this model stops dbt before it estimates anything.
-{% set observations = "(select * from " ~ ref('int_observations') ~ " where input_table not in ('treatment_plants', 'sludge_nitrogen'))" %}
+{% set observations = observations_to_check() %}
 {% set reported = ref('stg_reported_emissions') %}
 with splits as (
     select
@@ -15,20 +15,6 @@ with splits as (
     where is_split and abs(split_fraction - 1) > 0.001 + 1e-9
     group by inventory, region, year, input_file, family_key
     having count(notation_key) = 0
-),
-
-parts as (
-    select
-        inventory,
-        family_key,
-        region,
-        year,
-        input_file,
-        input_row,
-        case input_table when 'population' then 'group' when 'production' then 'product' else 'industry' end as blank,
-        case input_table when 'population' then population_group when 'production' then product else industry end as part
-    from {{ ref('int_given') }}
-    where input_table in ('population', 'production', 'trade_effluent') and not is_absent
 ),
 
 extracts_left_out as (
@@ -58,28 +44,9 @@ select
     message
 from {{ input('reader_findings') }}
 
-union all
-{{ row_errors(observations, 'row_key, year, is_extract') }}
-union all
-{{ row_errors(ref('stg_treatment_plants'), 'region, year, plant, is_extract') }}
-union all
-{{ row_errors(reported, 'region, year, category, gas, name, scheme, land_use, is_extract', signed='true') }}
-
-{% for table, key in [
-    ('inventories', 'inventory'), ('regions', 'region'), ('products', 'product'), ('fuels', 'fuel'), ('sectors', 'sector'),
-    ('plant_choices', 'region, plant, year, reported_fuel, believe is null, sector is null'),
-    ('consents', 'region, permit, version, outlet, effluent'), ('consent_mappings', 'mapping, lower(pattern)'),
-    ('register_releases', 'region, year, site, substance'), ('register_matches', 'region, permit, site')
-] %}
+{% for about in ['value', 'key', 'factor_row'] %}
     union all
-    {{ repeated_keys(input(table), key) }}
-{% endfor %}
-
-{% for table in ['products', 'fuels', 'consent_mappings', 'register_releases', 'register_matches'] %}
-    union all
-    {{ finding('error', 'inventory_not_allowed', 'this table holds for all inventories. Leave inventory blank.', 'row', 'inventory') }}
-    from {{ input(table) }}
-    where inventory is not null
+    select * from {{ ref('int_' ~ about ~ '_findings') }}
 {% endfor %}
 
 union all
@@ -106,19 +73,6 @@ union all
 {{ finding('error', 'share_key', '"[notation_key]" cannot be a share. Give a number, or NO for none.', 'row', 'share') }}
 from {{ observations }}
 where is_split and notation_key <> '?'
-
-union all
-{{ finding(
-    'error', 'total_beside_parts',
-    'the [blank] is blank, beside rows for [year] that fill it, so this row may be their total. Remove it, or name its [blank].',
-    'row region year', "blank || ''"
-) }}
-from parts as blanks
-semi join (select * from parts where part <> '') as named using (inventory, family_key, year)
-where part = ''
-
-union all
-select * from {{ ref('int_factor_row_findings') }}
 
 union all
 {{ finding('error', 'unknown_code', '"[category]" has no wastewater. Use 5D1 or 5D2.', 'row', 'category') }}

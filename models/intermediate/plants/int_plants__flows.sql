@@ -57,7 +57,7 @@ described as (
         true as has_tn,
         3 as tow_tier,
         3 as tn_tier,
-        {{ product('tow', constant='1000', derived=['plant_load'], requires=['pathway_of_plant', 'treatment_plants']) }},
+        {{ product('tow', constant='1000', derived=['plant_load'], requires=['treatment_plants'], terms_require=['pathway_of_plant']) }},
         {% if is_nitrogen %}
             {{ product('tn', constant='1000', derived=['plant_nitrogen']) }},
         {% else %}

@@ -41,7 +41,7 @@ select
     true as has_tn,
     2 as tow_tier,
     2 as tn_tier,
-    {{ product('tow', derived=['cod_load'], requires=['flow_in_consents', 'cod_in_consent_limits', 'pathway_in_consents']) }},
-    {{ product('tn', derived=['n_load'], requires=['flow_in_consents', 'nitrogen_in_consent_limits', 'pathway_in_consents']) }},
+    {{ product('tow', derived=['cod_load'], requires=['flow_in_consents', 'cod_in_consent_limits'], terms_require=['pathway_in_consents']) }},
+    {{ product('tn', derived=['n_load'], requires=['flow_in_consents', 'nitrogen_in_consent_limits'], terms_require=['pathway_in_consents']) }},
     {{ product('people', constant='0') }}
 from described
