@@ -46,12 +46,12 @@ lock: .venv/developing
 	touch $@
 
 # primap2 needs an older NumPy, so the test that reads our export with it has an environment of its own.
-.venv/primap2/installed:
+.venv/primap2/installed: tests/primap2-requirements.txt
 	$(PYTHON) -m venv .venv/primap2
-	.venv/primap2/$(SCRIPTS)/python $(PIP) primap2==0.13.0
+	.venv/primap2/$(SCRIPTS)/python $(PIP) --no-deps --no-compile --requirement $<
 	touch $@
 
-.venv/peer/installed:
+.venv/peer/installed: benchmarks/peer-requirements.txt
 	$(PYTHON) -m venv .venv/peer
-	.venv/peer/$(SCRIPTS)/python $(PIP) bonsai-ipcc==0.5.3
+	.venv/peer/$(SCRIPTS)/python $(PIP) --no-deps --no-compile --requirement $<
 	touch $@
