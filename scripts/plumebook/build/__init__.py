@@ -7,7 +7,7 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 
-from plumebook import __version__, submission
+from plumebook import __version__, drafts, submission
 from plumebook.build import compiled, engine
 from plumebook.display import Progress
 from plumebook.errors import UserError
@@ -52,7 +52,7 @@ def build(
             failure = build_on_spark(given, spark, draft, progress)
         else:
             failure = _build_on_duckdb(given, draft, progress)
-        with duckdb.connect(draft) as connection:
+        with drafts.opened(draft) as connection:
             _check(Warehouse(connection, db), strict, failure)
             _keep_inputs(connection, given.files)
         put_in_place(draft, db)
@@ -74,7 +74,8 @@ def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress) -> str | No
         present = {name for name, table in given.tables.items() if table.num_rows}
         for name in ("inventories", "regions"):
             present |= {f"method={method}" for method in given.tables[name]["domestic_method"].to_pylist()}
-        with engine.connected(draft, sum(file.stat().st_size for file in given.files)) as connection:
+        with drafts.opened(draft) as connection:
+            engine.limit_memory(connection, sum(file.stat().st_size for file in given.files))
             # The table extracts is for the reader alone.
             for name in present & set(given.tables) - {"extracts"}:
                 connection.from_arrow(given.tables.pop(name)).insert_into(f"main_inputs.{name}")

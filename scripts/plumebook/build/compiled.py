@@ -19,7 +19,7 @@ from typing import Any
 from filelock import FileLock
 from platformdirs import user_cache_path
 
-from plumebook import __version__
+from plumebook import __version__, drafts
 from plumebook.build import engine
 from plumebook.display import Progress
 from plumebook.errors import UserError
@@ -56,7 +56,8 @@ class Project:
             progress("Running the models", len(done), len(wanted))
 
         arguments = ["run", "--no-populate-cache", "--no-write-json", "--select", *sorted(wanted)]
-        return engine.failure(engine.dbt(arguments, self.folder, draft.parent / "dbt", draft, on_node, manifest))
+        work, host = draft.parent / "dbt", drafts.host_of(draft)
+        return engine.failure(engine.dbt(arguments, self.folder, work, host, on_node, manifest))
 
 
 def fingerprint() -> str:

@@ -1,8 +1,7 @@
 """Running dbt in this process, quietly."""
 
-import contextlib
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -70,13 +69,7 @@ def explain(message: str) -> str:
     return f"The build failed, and the warehouse is as it was. This is a fault of plumebook; dbt said:\n{message}"
 
 
-@contextlib.contextmanager
-def connected(database: Path, input_bytes: int) -> Iterator[duckdb.DuckDBPyConnection]:
-    """Holds a draft warehouse open, so that dbt's connections share it and it is written out once, at the end."""
-    with duckdb.connect(database) as connection:
-        connection.execute("set checkpoint_threshold = '100GB'; set preserve_insertion_order = false")
-        # These save a quarter of the file, and take a quarter of the time that writing it does.
-        connection.execute("set disabled_compression_methods = 'fsst,alp,alprd'")
-        (available,) = connection.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
-        connection.execute(f"set memory_limit = '{min(available, MEMORY_BYTES + 10 * input_bytes)}B'")
-        yield connection
+def limit_memory(connection: duckdb.DuckDBPyConnection, input_bytes: int) -> None:
+    (available,) = connection.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
+    connection.execute(f"set memory_limit = '{min(available, MEMORY_BYTES + 10 * input_bytes)}B'")
+    connection.execute("set preserve_insertion_order = false")

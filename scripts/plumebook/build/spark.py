@@ -7,8 +7,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import duckdb
-
+from plumebook import drafts
 from plumebook.build import engine
 from plumebook.display import Progress
 from plumebook.errors import UserError
@@ -90,7 +89,7 @@ def build_on_spark(given: Inputs, spark: "Spark", draft: Path, progress: Progres
         tables = {f"{SCHEMA}_intermediate.int_input_findings": "main_intermediate.int_input_findings"}
         if not active.catalog.tableExists(next(iter(tables))):
             raise UserError(engine.explain(failure))
-    with duckdb.connect(draft) as connection:
+    with drafts.opened(draft) as connection:
         connection.execute("create schema main_intermediate")
         for source, target in tables.items():
             copy = spark.folder.absolute() / "copy"

@@ -5,15 +5,14 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import duckdb
 import pyarrow as pa
 
-from plumebook import display
+from plumebook import display, drafts
 from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.files import put_in_place, scratch_beside
 from plumebook.montecarlo.kernel import Interval, Ledger, Quantity, Term, simulate
-from plumebook.warehouse import EVERYTHING, INCOMPLETE, Row, Warehouse, condition, literal, open_warehouse
+from plumebook.warehouse import EVERYTHING, INCOMPLETE, Row, Warehouse, condition, open_warehouse
 
 MOST_SHOWN = 20
 
@@ -134,9 +133,8 @@ def _store(draft: Path, intervals: list[Interval]) -> None:
     table = pa.Table.from_pylist(
         [row._asdict() for row in intervals], pa.schema(zip(Interval._fields, types, strict=True))
     )
-    with duckdb.connect() as connection:
+    with drafts.opened(draft) as connection:
         connection.register("drawn", table)
-        connection.execute(f"attach {literal(draft)} as draft; use draft")
         for mart in ("fct_uncertainty", "fct_trend_uncertainty"):
             connection.execute(
                 f"delete from {mart} where approach = 2 and (inventory, region, year) in (select (inventory, region, year) from drawn)"
