@@ -16,10 +16,20 @@
     concat_ws('', {{ parts | join(', ') }})
 {%- endmacro %}
 
+{# The last digits of a sum depend on the order of its rows, so they are dropped before a half is rounded. #}
 {% macro short_number(number) -%}
-    trim(trailing '.' from trim(trailing '0' from cast(try_cast(
-        case when abs({{ number }}) >= 100 then round({{ number }}, 1) else {{ number }} end as decimal(30, 6)
-    ) as string)))
+    trim(trailing '.' from trim(trailing '0' from cast(case
+        when abs({{ number }}) >= 100 then round(try_cast({{ number }} as decimal(30, 4)), 1)
+        else round(try_cast({{ number }} as decimal(30, 10)), 6)
+    end as string)))
+{%- endmacro %}
+
+{# A value that is at its limit, but for the last digits, does not exceed it. #}
+{% macro exceeds(value, limit) -%} ({{ value }}) > ({{ limit }}) * (1 + 1e-9) {%- endmacro %}
+
+{# Whether either value is more than `times` the other. #}
+{% macro apart(first, second, times) -%}
+    ({{ exceeds(first, times ~ ' * ' ~ second) }} or {{ exceeds(second, times ~ ' * ' ~ first) }})
 {%- endmacro %}
 
 {#

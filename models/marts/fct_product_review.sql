@@ -19,11 +19,11 @@ reviewed as (
         product,
         max(share) as largest_share,
         cast(max(industry_last_year - industry_first_year) + 1 - count_if(filled_by = 'given' and value is not null) as int) as gap_years,
-        {{ listed('case when abs(value - earlier_t) > jump * earlier_t then cast(year as string) end') }} as jump_years
+        {{ listed('case when ' ~ exceeds('abs(value - earlier_t)', 'jump * earlier_t') ~ ' then cast(year as string) end') }} as jump_years
     from products
     cross join (select {{ threshold('jump') }} as jump) as limits
     group by inventory, region, industry, product
 )
 
 select * from reviewed
-where largest_share > {{ threshold('product_share') }} and (gap_years > 0 or jump_years is not null)
+where {{ exceeds('largest_share', threshold('product_share')) }} and (gap_years > 0 or jump_years is not null)

@@ -176,3 +176,11 @@ def test_a_measure_that_follows_another_warns(build):
             """,
     )
     assert one(chained, "fct_findings", check_name="measure_chain")["input_row"] == 3
+
+
+def test_the_last_digits_neither_make_a_jump_nor_change_its_message(build):
+    assert 0.45 - 0.3 > 0.5 * 0.3
+    jumps = build(population="region,2000,2001\nDEU,0.3,0.45\nFRA,5.326262499999999,9\nITA,5.326262500000001,9")
+    assert findings(jumps, "jump", region="DEU") == findings(jumps, "emission_jump", region="DEU") == []
+    for region in ("FRA", "ITA"):
+        assert "from 5.326263 in 2000" in findings(jumps, "jump", region=region)[0]

@@ -1,6 +1,5 @@
 -- Cross-checks between the registers, the national figures and the Guidebook.
 {% set plant = 'inventory, region, year, plant' %}
-{% set limit = threshold('register_difference') %}
 with entries as (
     select * from {{ ref('int_combustion__entries') }}
 ),
@@ -47,7 +46,7 @@ particles as (
     [#national_tj] TJ. Both sizes are scaled down to it.', 'inventory region year source'
 ) }}
 from registers
-where large_tj + medium_tj > national_tj * (1 + 1e-9)
+where {{ exceeds('large_tj + medium_tj', 'national_tj') }}
 
 union all
 {{ finding(
@@ -125,7 +124,10 @@ union all
 from plants
 where
     believe is null
-    and (lcp_tj > {{ threshold('lcp_above_ets') }} * ets_tj or ets_tj > {{ threshold('ets_above_lcp') }} * nullif(lcp_tj, 0))
+    and (
+        {{ exceeds('lcp_tj', threshold('lcp_above_ets') ~ ' * ets_tj') }}
+        or {{ exceeds('ets_tj', threshold('ets_above_lcp') ~ ' * nullif(lcp_tj, 0)') }}
+    )
 
 union all
 {{ finding(
@@ -134,7 +136,7 @@ union all
     plant_choices can say which to believe.', 'row inventory region year gas'
 ) }}
 from two_reports
-where lcp_t > {{ limit }} * prtr_t or prtr_t > {{ limit }} * lcp_t
+where {{ apart('lcp_t', 'prtr_t', threshold('register_difference')) }}
 
 union all
 {{ finding(
@@ -145,7 +147,10 @@ union all
 from (select *, sector as source from {{ ref('int_combustion__factors') }}) as factors
 where
     implied_origin = 'derived'
-    and (implied_g_gj > {{ threshold('implied_factor') }} * ef_combustion_high or implied_g_gj < ef_combustion_low / {{ threshold('implied_factor') }})
+    and (
+        {{ exceeds('implied_g_gj', threshold('implied_factor') ~ ' * ef_combustion_high') }}
+        or {{ exceeds('ef_combustion_low', threshold('implied_factor') ~ ' * implied_g_gj') }}
+    )
 
 union all
 {{ finding(
@@ -154,7 +159,7 @@ union all
     'inventory region category source'
 ) }}
 from particles
-where bc > pm25 * (1 + 1e-9) or pm25 > pm10 * (1 + 1e-9) or pm10 > tsp * (1 + 1e-9)
+where {{ exceeds('bc', 'pm25') }} or {{ exceeds('pm25', 'pm10') }} or {{ exceeds('pm10', 'tsp') }}
 group by inventory, region, category, source, fuel, size_class
 
 union all

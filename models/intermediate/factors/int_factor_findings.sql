@@ -97,7 +97,7 @@ union all
     'row inventory region', 'value'
 ) }}
 from outside
-where value < published_low * (1 - 1e-9) or value > published_high * (1 + 1e-9)
+where {{ exceeds('published_low', 'value') }} or {{ exceeds('value', 'published_high') }}
 
 union all
 {{ finding(

@@ -92,7 +92,7 @@ key_at_tier1 as (
     'inventory region year category gas'
 ) }}
 from emissions
-where abs(emissions_t - earlier_t) > {{ threshold('jump') }} * earlier_t
+where {{ exceeds('abs(emissions_t - earlier_t)', threshold('jump') ~ ' * earlier_t') }}
 
 union all
 {{ finding(
@@ -101,7 +101,7 @@ union all
     'inventory region year category gas'
 ) }}
 from implied
-where regions >= 5 and factor not between median_factor / {{ threshold('implied_factor') }} and median_factor * {{ threshold('implied_factor') }}
+where regions >= 5 and {{ apart('factor', 'median_factor', threshold('implied_factor')) }}
 
 union all
 {{ finding(
@@ -110,7 +110,7 @@ union all
     Set that factor to match.', 'inventory region year'
 ) }}
 from trade
-where cod_t / cod_per_bod not between bod_t / {{ threshold('method_difference') }} and bod_t * {{ threshold('method_difference') }}
+where {{ apart('cod_t / cod_per_bod', 'bod_t', threshold('method_difference')) }}
 
 union all
 {{ finding(
@@ -119,7 +119,7 @@ union all
     inventory [tier1_inventory], in [count(*)] years.', 'inventory region category gas'
 ) }}
 from against_tier1
-where emissions_t / tier1_t not between 1 / {{ threshold('method_difference') }} and {{ threshold('method_difference') }}
+where {{ apart('emissions_t', 'tier1_t', threshold('method_difference')) }}
 group by inventory, region, category, gas, domestic_method, tier1_inventory
 
 union all
@@ -137,7 +137,7 @@ union all
     to [#max(difference_pct)] % in [count(*)] years; see fct_reported_comparison.', 'inventory region category gas'
 ) }}
 from {{ ref('fct_reported_comparison') }}
-where abs(difference_pct) > 100 * {{ threshold('reported_difference') }} and not is_partial
+where {{ exceeds('abs(difference_pct) / 100', threshold('reported_difference')) }} and not is_partial
 group by inventory, region, category, gas
 
 union all

@@ -182,7 +182,7 @@ union all
     'row inventory region year'
 ) }}
 from steps
-where abs(value - earlier_value) > {{ threshold('jump') }} * earlier_value * (year - earlier_year) and unit || basis = earlier_basis
+where {{ exceeds('abs(value - earlier_value)', threshold('jump') ~ ' * earlier_value * (year - earlier_year)') }} and unit || basis = earlier_basis
 
 union all
 {{ finding(

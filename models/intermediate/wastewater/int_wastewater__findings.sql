@@ -100,7 +100,7 @@ union all
 ) }}
 from pathways
 inner join removed using (inventory, region, year, category, source, pathway)
-where sludge_kg > tow_kg * (1 + 1e-9)
+where {{ exceeds('sludge_kg', 'tow_kg') }}
 
 union all
 {{ finding(
@@ -137,4 +137,4 @@ union all
     'inventory region year category gas source'
 ) }}
 from balances
-where recovered_t > {{ threshold('high_recovery') }} * generated_t
+where {{ exceeds('recovered_t', threshold('high_recovery') ~ ' * generated_t') }}
