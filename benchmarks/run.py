@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -125,13 +126,15 @@ def _count(query: str) -> tuple[int, ...]:
 def monte_carlo() -> None:
     variables, factors = _count("select count(distinct variable_id), count(*) from fct_term_factors")
     generator, product = np.random.default_rng(0), np.ones(DRAWS)
-    start = time.perf_counter()
-    for _ in range(variables):
-        draws = generator.standard_normal(DRAWS)
-    for _ in range(factors):
-        np.multiply(draws, draws, out=product)
-    bare = time.perf_counter() - start
-    cost = timed(BIN / "plumebook", "uncertainty", "--db", "world.duckdb", "--draws", DRAWS, runs=1)
+
+    def bare_numpy() -> None:
+        for _ in range(variables):
+            draws = generator.standard_normal(DRAWS)
+        for _ in range(factors):
+            np.multiply(draws, draws, out=product)
+
+    bare = statistics.median(timeit.repeat(bare_numpy, number=1, repeat=3))
+    cost = timed(BIN / "plumebook", "uncertainty", "--db", "world.duckdb", "--draws", DRAWS)
     report("10,000 draws for 198 countries", cost, cost.seconds / bare, "bare NumPy", 3, 2)
 
 

@@ -2,6 +2,7 @@
 
 import shutil
 from functools import partial
+from multiprocessing.pool import ThreadPool
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,8 @@ from plumebook.montecarlo.kernel import Interval, Ledger, Quantity, Term, simula
 from plumebook.warehouse import EVERYTHING, INCOMPLETE, Row, Warehouse, condition, open_warehouse
 
 MOST_SHOWN = 20
+# NumPy lets go of the interpreter only while it works on a block, and each thread keeps its own draws in memory.
+THREADS = 2
 
 
 def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
@@ -115,10 +118,12 @@ def run(
     kernel = partial(simulate, count=draws, seed=seed)
     intervals: list[Interval] = []
     progress("Drawing", 0, len(regions))
-    results = spark.parallelize(regions, max(len(regions), 1)).map(kernel).collect() if spark else map(kernel, regions)
-    for done, result in enumerate(results, 1):
-        intervals += [interval for interval in result if year in (None, interval.year)]
-        progress("Drawing", done, len(regions))
+    with ThreadPool(THREADS) as pool:  # Unlike an executor's, its threads do not hold up an interrupt.
+        slices = max(len(regions), 1)
+        results = spark.parallelize(regions, slices).map(kernel).collect() if spark else pool.imap(kernel, regions)
+        for done, result in enumerate(results, 1):
+            intervals += [interval for interval in result if year in (None, interval.year)]
+            progress("Drawing", done, len(regions))
     with scratch_beside(db) as folder:
         draft = folder / "draft.duckdb"
         shutil.copyfile(db, draft)
