@@ -69,9 +69,11 @@ def floor() -> float:
     return timed(*command, runs=5).seconds
 
 
-@cache
-def build(inputs: Path, runs: int = 3) -> Cost:
-    return timed(BIN / "plumebook", "build", inputs, "--db", f"{inputs.name}.duckdb", runs=runs)
+def build_anew(inputs: Path) -> Cost:
+    return timed(BIN / "plumebook", "build", inputs, "--db", f"{inputs.name}.duckdb")
+
+
+build = cache(build_anew)
 
 
 @cache
@@ -81,8 +83,8 @@ def world() -> Path:
 
 def growth(job: str, small: Path, tenth: Path, whole: Path) -> None:
     """What ten times the size adds to a build of next to nothing, against what a tenth adds."""
-    cost, start = build(whole, 1), build(small).seconds
-    report(job, cost, (cost.seconds - start) / (build(tenth).seconds - start), "what a tenth adds", 12, 4)
+    start, step, cost = build_anew(small).seconds, build_anew(tenth).seconds, build_anew(whole)
+    report(job, cost, (cost.seconds - start) / (step - start), "what a tenth adds", 12, 4)
 
 
 def example() -> None:
