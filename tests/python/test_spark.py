@@ -74,8 +74,8 @@ def expected(build, inputs):
 
 @pytest.fixture(autouse=True)
 def quick_java(monkeypatch):
-    """With so few rows, the optimising compiler costs more than it gains."""
-    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
+    """With so few rows, the optimising compiler costs more than it gains. Without it, the code cache is too small."""
+    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m")
 
 
 @needs_java
