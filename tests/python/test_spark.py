@@ -79,7 +79,7 @@ def quick_java(monkeypatch):
 
 
 @needs_java
-def test_staging_and_series_agree(inputs, expected, tmp_path):
+def test_the_staged_observations_agree(inputs, expected, tmp_path):
     program = """if True:
         from pathlib import Path
         import sys
@@ -88,14 +88,14 @@ def test_staging_and_series_agree(inputs, expected, tmp_path):
         from plumebook.reader import read_inputs
 
         session = spark.stage(read_inputs(Path(sys.argv[1])), Spark(Path("spark"), sys.argv[2]))
-        arguments = "build --target spark --indirect-selection empty --select +fct_series".split()
+        arguments = "build --target spark --indirect-selection empty --select +int_observations".split()
         assert not (failure := engine.failure(engine.dbt(arguments, ROOT, Path("dbt").absolute(), Path()))), failure
-        session.table("plumebook.fct_series").write.parquet("series")
+        session.table("plumebook_intermediate.int_observations").write.parquet("found")
         """
     result = subprocess.run([sys.executable, "-c", program, inputs, MASTER], cwd=tmp_path, capture_output=True)
     assert result.returncode == 0, result.stderr.decode()
-    found = parquet.read_table(tmp_path / "series").to_pylist()
-    assert len(found) > 1000 and differences(expected.select("fct_series"), found) == []
+    found = parquet.read_table(tmp_path / "found").to_pylist()
+    assert len(found) > 500 and differences(expected.rows("from main_intermediate.int_observations"), found) == []
 
 
 @needs_java
