@@ -19,4 +19,4 @@ select * from particles
 anti join (
     select * from {{ ref('fct_findings') }} semi join own_figures using (inventory) where check_name = 'particle_order'
 ) as reported using (inventory, region, category, source)
-where bc > pm25 * (1 + 1e-9) or pm25 > pm10 * (1 + 1e-9) or pm10 > tsp * (1 + 1e-9)
+where {{ exceeds('bc', 'pm25') }} or {{ exceeds('pm25', 'pm10') }} or {{ exceeds('pm10', 'tsp') }}

@@ -33,4 +33,4 @@ where
         abs(summed.{{ load }} - loads.{{ load }}) > 1e-9 * loads.{{ load }} or
     {% endfor %}
     -- Nitrogen that goes to soil is effluent, but in no term.
-    summed.effluent_n_kg > loads.effluent_n_kg * (1 + 1e-9)
+    {{ exceeds('summed.effluent_n_kg', 'loads.effluent_n_kg') }}

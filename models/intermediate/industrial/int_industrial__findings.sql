@@ -8,7 +8,7 @@ with loads as (
     'row inventory region year'
 ) }}
 from loads
-where trade_share_value > 1 + 1e-9
+where {{ exceeds('trade_share_value', '1') }}
 
 union all
 {{ finding(

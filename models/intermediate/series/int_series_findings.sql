@@ -149,7 +149,7 @@ union all
     'row inventory', 'share'
 ) }}
 from takings
-where taken > 1 + 1e-9 or share < 0
+where {{ exceeds('taken', '1') }} or share < 0
 
 union all
 {{ finding(
