@@ -81,10 +81,9 @@ def world() -> Path:
     return PUBLIC_WORLD if PUBLIC_WORLD.is_dir() else made_up.world(Path("world"))
 
 
-def growth(job: str, small: Path, tenth: Path, whole: Path) -> None:
+def growth(job: str, small: Cost, tenth: Cost, whole: Cost) -> None:
     """What ten times the size adds to a build of next to nothing, against what a tenth adds."""
-    start, step, cost = build_anew(small).seconds, build_anew(tenth).seconds, build_anew(whole)
-    report(job, cost, (cost.seconds - start) / (step - start), "what a tenth adds", 12, 4)
+    report(job, whole, (whole.seconds - small.seconds) / (tenth.seconds - small.seconds), "what a tenth adds", 12, 4)
 
 
 def example() -> None:
@@ -109,14 +108,17 @@ def countries() -> None:
 
 def more_countries() -> None:
     small = made_up.copies(world(), Path("one_country"), 1, only="DEU")
-    growth("10 x 198 countries", small, world(), made_up.copies(world(), Path("ten_worlds"), 10))
+    whole = made_up.copies(world(), Path("ten_worlds"), 10)
+    # The world is timed again here, since the speed of a shared machine drifts.
+    growth("10 x 198 countries", build(small), build_anew(world()), build(whole))
 
 
 def plants() -> None:
     small, tenth = made_up.plants(Path("few_plants"), 600), made_up.plants(Path("1m_plants"), 1_000_000)
+    whole = made_up.plants(Path("10m_plants"), 10_000_000)
     added = build(tenth).seconds - build(small).seconds
     report("1 million plant-years", build(tenth), added / floor(), "the floor added", 1.5)
-    growth("10 million plant-years", small, tenth, made_up.plants(Path("10m_plants"), 10_000_000))
+    growth("10 million plant-years", build(small), build(tenth), build(whole))
 
 
 def _count(query: str) -> tuple[int, ...]:
