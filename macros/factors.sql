@@ -1,9 +1,13 @@
 {#
-    Adds each parameter's value to `rows`, which have inventory, region, year, method and the `keys` that a factor may
-    name. For a parameter x the columns are x, x_id (for the ledger) and x_is_own; with `ranges` also x_low, x_high,
+    Adds each parameter's value to `rows`, which have inventory, region, year, category, method and the further `keys`
+    that a factor may name. For a parameter x the columns are x, x_id (for the ledger) and x_is_own; with `ranges` also x_low, x_high,
     x_scale (what a measure does to it) and x_names_size. `exact` lists keys that every such factor fills.
 #}
 {% macro with_factors(rows, parameters, keys=[], exact=[], ranges=false) -%}
+    {%- for key in keys if key not in factor_keys() -%}
+        {{ exceptions.raise_compiler_error('List ' ~ key ~ ' among the factor_keys in macros/registry.sql.') }}
+    {%- endfor -%}
+    {%- set keys = (['category'] + keys) | unique | list -%}
     {%- set context = ['inventory', 'region', 'method'] + keys -%}
     select
         wanted.*

@@ -70,9 +70,18 @@
     where position > 1
 {%- endmacro %}
 
-{# Plants are checked in their own table, and the nitrogen of sludge with its row of sludge. #}
 {% macro observations_to_check() -%}
-    (select * from {{ ref('int_observations') }} where input_table not in ('treatment_plants', 'sludge_nitrogen'))
+    (select * from {{ ref('int_observations') }} where not {{ table_has('checked_elsewhere') }})
+{%- endmacro %}
+
+{# Rows that name an inventory, in tables that cannot differ between inventories. #}
+{% macro named_inventories(tables) -%}
+    {% for table in tables -%}
+    {{ finding('error', 'inventory_not_allowed', 'this table holds for all inventories. Leave inventory blank.', 'row', 'inventory') }}
+    from {{ input(table) }}
+    where inventory is not null
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
 {%- endmacro %}
 
 {# What can be wrong with one observation, for rows that went through in_base_units(). #}

@@ -1,19 +1,34 @@
 {# The key columns that series can have. A table fills some of them; the rest are ''. #}
 {% macro series_keys() -%}
-    {{ return([
-        'population_group', 'pathway', 'discharge', 'industry', 'product', 'route', 'treatment', 'substance',
-        'category', 'sector', 'fuel', 'size_class', 'gas', 'plant', 'register', 'parameter', 'item'
-    ]) }}
+    {%- set keys = [] -%}
+    {%- for table in series_tables().values() -%}
+        {%- do keys.extend(table['keys']) -%}
+    {%- endfor -%}
+    {{ return(keys | unique | list) }}
 {%- endmacro %}
 
-{% macro rule_keys() -%} {{ return(['region'] + series_keys() | reject('in', ['treatment', 'register']) | list) }} {%- endmacro %}
+{% macro rule_keys() -%} {{ return(['region'] + series_keys()) }} {%- endmacro %}
 
-{% macro factor_keys() -%}
-    {{ return(['category', 'pathway', 'discharge', 'industry', 'route', 'sector', 'fuel', 'size_class', 'gas']) }}
+{% macro factor_keys() -%} {{ return((registered('factor_keys') + ['category', 'gas']) | unique | list) }} {%- endmacro %}
+
+{# The keys by which a measure chooses among shares: all of their tables', but those that it moves. #}
+{% macro split_keys() -%}
+    {%- set keys = ['region'] -%}
+    {%- for table in series_tables('shares').values() -%}
+        {%- do keys.extend(table['keys'] | reject('eq', table.shares[0])) -%}
+    {%- endfor -%}
+    {{ return(keys | unique | list) }}
 {%- endmacro %}
 
-{% macro series_key() -%}
-    concat_ws('|', input_table, nullif(region, ''){% for key in series_keys() %}, '{{ key }}=' || nullif({{ key }}, ''){% endfor %})
+{# In a table of shares, the value of the key that a measure moves. #}
+{% macro moved_key(prefix='') -%}
+    case {{ prefix }}input_table
+        {%- for name, table in series_tables('shares').items() %} when '{{ name }}' then {{ prefix }}{{ table.shares[0] }}{% endfor %} end
+{%- endmacro %}
+
+{# The name of a series: its table, its region and the keys that it fills. #}
+{% macro series_key(keys) -%}
+    concat_ws('|', input_table, nullif(region, ''){% for key in keys %}, '{{ key }}=' || nullif({{ key }}, ''){% endfor %})
 {%- endmacro %}
 
 {% macro same(first, second, keys='inventory region year') -%}
@@ -38,6 +53,13 @@
 
 {% macro blanks_as_text(keys) -%}
     {% for key in keys %}coalesce({{ key }}, '') as {{ key }}{{ ', ' if not loop.last }}{% endfor %}
+{%- endmacro %}
+
+{# All the `keys`, from rows that have only some of them. #}
+{% macro some_keys(keys, present) -%}
+    {% for key in keys -%}
+    {{ "coalesce(cast(" ~ key ~ " as string), '')" if key in present else "''" }} as {{ key }}{{ ', ' if not loop.last }}
+    {%- endfor %}
 {%- endmacro %}
 
 {% macro is_among(item, list) -%} contains(',' || {{ list }} || ',', ',' || {{ item }} || ',') {%- endmacro %}

@@ -90,7 +90,7 @@
     The select list of one term, in tonnes. The rows have inventory, region, year, category, method and source.
       name      tells the term from the others of its source, in every edition
       equation  its number, or SQL for it if that has a quotation mark
-      by        the further columns that the rows have: pathway, discharge, fuel, size_class, and part for any other key
+      by        the further columns that tell its rows apart. Those that the ledger has no column for make its `part`
       requires  columns without which the term is not estimated, though they are not its factors
       floor     SQL for the group, within its source and stage, that may not sum below zero
       key       SQL for a notation key. With a load, the term stays in the ledger as a zero
@@ -109,9 +109,11 @@
         source,
         {{ gas if gas == 'gas' else "'" ~ gas ~ "'" }} as gas,
         '{{ stage }}' as stage,
-        {% for column in ['pathway', 'discharge', 'fuel', 'size_class', 'part'] -%}
+        {% for column in registered('ledger_keys') -%}
         {{ "nullif(" ~ column ~ ", '')" if column in by.split() else 'cast(null as string)' }} as {{ column }},
         {% endfor -%}
+        nullif(concat_ws(' ', cast(null as string)
+            {%- for column in by.split() if column not in registered('ledger_keys') %}, nullif({{ column }}, ''){% endfor %}), '') as part,
         cast({{ "'" ~ component ~ "'" if component else 'null' }} as string) as component,
         '{{ name }}' as term_name,
         {{ equation if "'" in equation else "'" ~ equation ~ "'" }} as equation,
@@ -142,10 +144,3 @@
 {%- endmacro %}
 
 {% macro is_gap(key) -%} coalesce(contains({{ key }}, 'NE') or contains({{ key }}, 'C'), false) {%- endmacro %}
-
-{# A wastewater flow: one load on one pathway to one discharge, with the products people, tn and tow in kg a year. #}
-{% macro flow_columns() -%}
-    inventory, region, year, category, method, source, industry, pathway, discharge, part,
-    has_tow, has_tn, tow_tier, tn_tier,
-    {{ product_columns('people') }}, {{ product_columns('tn') }}, {{ product_columns('tow') }}
-{%- endmacro %}

@@ -8,6 +8,13 @@
     {{ return(graph.sources['source.plumebook.inputs.' ~ table].columns.values() | list if execute else []) }}
 {%- endmacro %}
 
+{# A column's name as users write it. #}
+{% macro header_of(table, column) -%}
+    {%- for described in input_columns(table) if described.name == column -%}
+        {{ described.config.meta.get('header', column) }}
+    {%- endfor -%}
+{%- endmacro %}
+
 {# A model, seed or schema.table of the user's, cast to the reader's columns. Those that it lacks are blank. #}
 {% macro own_input(table, name) -%}
     {%- set relation = none -%}
@@ -26,6 +33,9 @@
         'inventory': 'string', 'note': 'string', 'reference': 'string', 'low': 'double', 'high': 'double',
         'notation_key': 'string', 'input_row': 'int'
     } -%}
+    {%- for key in series_keys() if table in ('factors', 'series_rules', 'measures') -%}
+        {%- do columns.update({key: 'string'}) -%}
+    {%- endfor -%}
     {%- for column in input_columns(table) -%}
         {%- do columns.update({column.name: column.data_type}) -%}
         {%- if column.config.meta.get('header') in present -%}
@@ -42,17 +52,31 @@
     )
 {%- endmacro %}
 
+{# The published codes, by vocabulary. #}
+{% macro published_codes() -%}
+    select vocabulary, code from {{ ref('codes') }}
+    {% for vocabulary, seed in [
+        ('pathway', 'pathways'), ('discharge', 'discharges'), ('edition', 'editions'), ('category', 'categories'),
+        ('gas', 'gases'), ('parameter', 'parameters'), ('input_table', 'input_tables')
+    ] -%}
+    union all select '{{ vocabulary }}', {{ vocabulary }} from {{ ref(seed) }}
+    {% endfor -%}
+{%- endmacro %}
+
+{# The codes that a column of an input table allows. #}
+{% macro codes_of(table, column) -%}
+    {%- set described = input_columns(table) | selectattr('name', 'eq', column) | map(attribute='config.meta.codes') -%}
+    select code from ({{ published_codes() }}) as published
+    where vocabulary in ('{{ (described | join(' ')).split() | join("', '") }}')
+{%- endmacro %}
+
 {# The reader checks the codes in files. Tables of another dbt project do not pass through it, so this checks theirs. #}
 {% macro unknown_codes() -%}
     {%- set known -%}
-        select vocabulary, code from {{ ref('codes') }}
-        {% for vocabulary, model in [
-            ('pathway', 'pathways'), ('discharge', 'discharges'), ('edition', 'editions'), ('category', 'categories'),
-            ('gas', 'gases'), ('parameter', 'parameters'), ('input_table', 'input_tables'), ('fuel', 'stg_fuels'),
-            ('sector', 'stg_sectors'), ('inventory', 'int_inventories')
-        ] -%}
-        union all select '{{ vocabulary }}', {{ vocabulary }} from {{ ref(model) }}
-        {% endfor -%}
+        {{ published_codes() }}
+        union all select 'fuel', fuel from {{ ref('stg_fuels') }}
+        union all select 'sector', sector from {{ ref('stg_sectors') }}
+        union all select 'inventory', inventory from {{ ref('int_inventories') }}
         union all select 'industry', industry from {{ input('factors') }}
     {%- endset -%}
     {%- for table in var('input_tables') -%}

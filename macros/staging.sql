@@ -13,38 +13,72 @@
 {%- endmacro %}
 
 {#
-    Lays a table out as observations, which int_observations joins together.
-      keys        its key columns: a name, or a pair of a name and the SQL that gives it
-      units       SQL for the base units that it allows, with commas between them
-      qualifiers  SQL for what a unit may say that the mass is of, such as BOD in "t BOD"
+    Lays a table out as observations, which int_observations joins together. Its keys are the registry's.
+      keys           for a key that is no column as it stands: a pair of its name and the SQL that gives it
+      units          SQL for the base units that it allows, with commas between them
+      qualifiers     SQL for what a unit may say that the mass is of, such as BOD in "t BOD"
+      default_basis  SQL for the basis of a row that states none, in `basis` or in its unit
+      left_out       SQL for the rows that are checked, and then not used
 #}
 {% macro stage(
-    table, keys=[], units="'t'", qualifiers="''", unit='unit', value='value', basis='null', rows=none, extracts=false
+    table, keys=[], units="'t'", qualifiers="''", unit='unit', value='value', basis='null', rows=none, extracts=false,
+    default_basis='null', left_out='false'
 ) -%}
+    {%- set entry = series_tables().get(table) -%}
+    {%- if entry is none -%}
+        {{ exceptions.raise_compiler_error('List the table ' ~ table ~ ' with its keys in macros/registry.sql.') }}
+    {%- endif -%}
     {%- set filled = {} -%}
-    {%- for key in keys -%}
+    {%- for key in entry['keys'] + keys -%}
         {%- do filled.update({key: key} if key is string else {key[0]: key[1]}) -%}
     {%- endfor -%}
+    {%- for key in filled if key not in entry['keys'] -%}
+        {{ exceptions.raise_compiler_error('List ' ~ key ~ ' among the keys of ' ~ table ~ ' in macros/registry.sql.') }}
+    {%- endfor -%}
+    {%- set family = entry['keys'] | reject('in', entry.shares) | list if 'shares' in entry else entry.get('family') -%}
     select
-        '{{ table }}' as input_table,
-        input_file,
-        input_row,
-        {{ blanks_as_text(['inventory', 'region']) }},
-        year,
-        {% for key in series_keys() -%}
-        {{ "coalesce(" ~ filled[key] ~ ", '')" if key in filled else "''" }} as {{ key }},
-        {% endfor -%}
-        {{ value }} as given_value,
-        low as given_low,
-        high as given_high,
-        {{ unit }} as given_unit,
-        cast({{ basis }} as string) as given_basis,
-        {{ units }} as base_units,
-        {{ qualifiers }} as qualifiers,
-        notation_key,
-        reference,
-        {{ 'is_extract' if extracts else 'false' }} as is_extract
-    from {{ rows or input(table) }}
+        *,
+        {{ series_key(entry['keys']) }} as row_key,
+        {% if family is none -%}
+        cast(null as string)
+        {%- else -%}
+        concat_ws('|', input_table, region{% for key in family %}, nullif({{ key }}, ''){% endfor %})
+        {%- endif %} as family_key,
+        cast({{ entry.get('parts', 'null') }} as string) as part
+    from (
+        select
+            '{{ table }}' as input_table,
+            input_file,
+            input_row,
+            {{ blanks_as_text(['inventory', 'region']) }},
+            year,
+            {% for key in series_keys() -%}
+            {{ "coalesce(" ~ filled[key] ~ ", '')" if key in filled else "''" }} as {{ key }},
+            {% endfor -%}
+            {{ value }} as given_value,
+            low as given_low,
+            high as given_high,
+            {{ unit }} as given_unit,
+            cast({{ basis }} as string) as given_basis,
+            cast({{ default_basis }} as string) as default_basis,
+            {{ units }} as base_units,
+            {{ qualifiers }} as qualifiers,
+            notation_key,
+            reference,
+            {{ 'is_extract' if extracts else 'false' }} as is_extract,
+            {{ left_out }} as is_left_out
+        from {{ rows or input(table) }}
+    ) as laid_out
+{%- endmacro %}
+
+{# A table of shares. #}
+{% macro stage_shares(table, keys=[]) -%}
+    {{ stage(table, keys, "'fraction'", unit="'share'", value="case when notation_key = 'NO' then 0 else share end") }}
+{%- endmacro %}
+
+{# Soil is a discharge as well as a pathway. #}
+{% macro discharge_of_pathway() -%}
+    case when pathway = 'soil' and coalesce(discharge, '') <> 'soil_wet' then 'soil' else coalesce(discharge, 'aquatic') end
 {%- endmacro %}
 
 {# Adds value, low, high and unit in base units. They are null where the unit is not one of the table's. #}

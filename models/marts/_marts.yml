@@ -60,6 +60,7 @@ models:
       - {name: gwp, data_type: double, description: "The global warming potential."}
       - *co2e_t
       - {name: notation_key, data_type: string, description: "NA on a zero that only keeps a share in the ledger."}
+      - {name: part, data_type: string, description: "What else tells the term from its neighbours, such as a population group."}
   - name: fct_term_factors
     description: "The ledger: one row for each factor of each term. A term is the product of its factors."
     columns:

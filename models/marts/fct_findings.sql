@@ -2,13 +2,11 @@
 with found as (
     select distinct {{ columns }}
     from (
-        {% for name in [
-            'input_', 'series_', 'factor_', 'ledger_', 'wastewater__', 'industrial__', 'plants__', 'sites__', 'combustion__',
-            'denmark__', 'national_'
-        ] %}
-            {{ 'union all' if not loop.first }}
-            select * from {{ ref('int_' ~ name ~ 'findings') }}
+        {% for step in ['input', 'series', 'factor', 'ledger', 'national'] %}
+            select * from {{ ref('int_' ~ step ~ '_findings') }}
+            union all
         {% endfor %}
+        {{ rows_of('findings') }}
     ) as everything
 ),
 

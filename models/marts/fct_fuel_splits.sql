@@ -1,7 +1,7 @@
 select
     inventory, region, year, category, sector, fuel, size_class,
-    fuel_tj * size_share as fuel_tj,
-    size_share as share,
+    size_tj as fuel_tj,
+    share,
     notation_key,
     share_origin as origin,
     share_reference as reference

@@ -11,8 +11,8 @@ members as (
         select line_id, inventory, region, year, pool, amount_t, tier, 'detailed' as aggregation, category, name, gas, is_land_use from lines
         union all
         select
-            line_id, inventory, region, year, pool, amount_t, tier, 'grouped', coalesce(wastewater_group, category),
-            case when wastewater_group is null then name else 'Wastewater' end, gas, is_land_use
+            line_id, inventory, region, year, pool, amount_t, tier, 'grouped', coalesce(group_category, category),
+            coalesce(group_name, name), gas, is_land_use
         from lines
     ) as both_ways
 ),

@@ -1,7 +1,9 @@
 -- Consented over reported load: Ricardo 2021, Table 4.
 with consented as (
-    select inventory, region, year, site, 'sites' as method, {{ listed('permit') }} as permits, sum(cod_kg) as cod_kg, sum(n_kg) as n_kg
-    from {{ ref('int_sites__loads') }}
+    select
+        inventory, region, year, site, '5D2' as category, 'sites' as method,
+        {{ listed('permit') }} as permits, sum(cod_kg) as cod_kg, sum(n_kg) as n_kg
+    from {{ ref('int_sites__permits') }}
     inner join (select region, permit, site from {{ ref('fct_register_matches') }} where is_match) as matched using (region, permit)
     group by inventory, region, year, site
 ),

@@ -4,7 +4,11 @@ select
     series_key,
     nullif(region, '') as region,
     nullif(year, 0) as year,
-    {% for key in series_keys() %}
+    -- Any other key is in series_key.
+    {% for key in [
+        'population_group', 'pathway', 'discharge', 'industry', 'product', 'route', 'treatment', 'substance',
+        'category', 'sector', 'fuel', 'size_class', 'gas', 'plant', 'register', 'parameter', 'item'
+    ] %}
         nullif({{ key }}, '') as {{ key }},
     {% endfor %}
     value,

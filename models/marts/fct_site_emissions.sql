@@ -8,7 +8,7 @@ with flows as (
         sum(sum(tn_kg)) over by_pathway as pathway_tn_kg,
         sum(tow_kg) as flow_tow_kg,
         sum(tn_kg) as flow_tn_kg
-    from {{ ref('int_wastewater__flows') }}
+    from {{ ref('int_wastewater__loads') }}
     where method in ('plants', 'sites')
     group by {{ cell }}, discharge
     window by_pathway as (partition by {{ cell }})
@@ -39,10 +39,10 @@ sites as (
         1000 * bod_t as tow_kg,
         coalesce(1000 * nitrogen_t, bod_t * n_kg_per_t_bod) as tn_kg,
         is_filled, input_file, input_row
-    from {{ ref('int_plants__loads') }}
+    from {{ ref('int_plants__sites') }}
     left join (
         select inventory, region, year, pathway, discharge, max(nitrogen_per_pe * 1e-3 * 365 / t_bod_per_pe) as n_kg_per_t_bod
-        from {{ ref('int_plants__flows') }}
+        from {{ ref('int_plants__inputs') }}
         group by all
     ) as defaults using (inventory, region, year, pathway, discharge)
 
@@ -51,7 +51,7 @@ sites as (
     select
         inventory, region, year, '5D2', industry, pathway, discharge, permit, min(name), sum(cod_kg), sum(n_kg), false,
         min(input_file), min(input_row)
-    from {{ ref('int_sites__loads') }}
+    from {{ ref('int_sites__permits') }}
     semi join (select * from flows where category = '5D2') as estimated using (inventory, region, year)
     group by inventory, region, year, industry, pathway, discharge, permit
 )

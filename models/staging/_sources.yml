@@ -2,13 +2,14 @@
 #
 # A column's meta has its `kind` (how the reader parses it), its `header` where that differs from its name, the
 # `codes` that it allows, and `need`: `column` if the header must be there, `cell` if every row must fill it too.
+# factors, series_rules and measures also get a column for each key in macros/registry.sql that they lack.
 # Every table also has inventory, note, reference, low, high, notation_key, input_file and input_row.
 sources:
   - name: inputs
     description: The user's input folder, as the reader gives it.
     schema: "{{ target.schema }}_inputs"
     config:
-      meta: "{{ ({} if var('input_tables', none) is not none else {'plugin': 'plumebook', 'folder': var('inputs', 'examples/uk')}) | as_native }}"
+      meta: "{{ ({} if var('input_tables', none) is not none or var('inputs', '') is none else {'plugin': 'plumebook', 'folder': var('inputs', 'examples/uk')}) | as_native }}"
     tables:
       - name: inventories
         description: One row for each set of choices. Without this table there is one inventory, default, with ipcc2019 and AR5.

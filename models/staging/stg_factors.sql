@@ -17,4 +17,4 @@ with given as (
     left join {{ ref('stg_fuels') }} as fuels on factors.fuel = fuels.fuel
 )
 
-{{ stage('factors', ['parameter'] + factor_keys(), 'own_unit', 'mass_of', unit='coalesce(unit, own_unit)', rows='given') }}
+{{ stage('factors', units='own_unit', qualifiers='mass_of', unit='coalesce(unit, own_unit)', rows='given') }}

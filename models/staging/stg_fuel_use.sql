@@ -30,4 +30,6 @@ kept as (
             and given.year between own_years.first_year and own_years.last_year
 )
 
-{{ stage('fuel_use', ['sector', 'fuel'], "'TJ,t'", "'net,gross'", basis='basis', rows='kept', extracts=true) }}
+{{ stage(
+    'fuel_use', units="'TJ,t'", qualifiers="'net,gross'", basis='basis', default_basis="'net'", rows='kept', extracts=true
+) }}

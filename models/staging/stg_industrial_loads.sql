@@ -1,1 +1,1 @@
-{{ stage('industrial_loads', ['industry', 'substance'], qualifiers='substance') }}
+{{ stage('industrial_loads', qualifiers='substance') }}

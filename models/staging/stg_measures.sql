@@ -1,5 +1,5 @@
 -- Each inventory's measures.
-{% set keys = ['region', 'population_group', 'parameter'] + factor_keys() %}
+{% set keys = (split_keys() + ['parameter'] + factor_keys()) | unique | list %}
 with given as (
     select
         * {{ without() }} ({{ keys | join(', ') }}, share),

@@ -1,1 +1,1 @@
-{{ stage('methane_recovery', ['pathway', 'industry', ('item', 'used_for')], qualifiers="'CH4'") }}
+{{ stage('methane_recovery', [('item', 'used_for')], qualifiers="'CH4'") }}

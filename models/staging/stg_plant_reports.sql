@@ -8,11 +8,11 @@ emissions as (
 )
 
 {{ stage(
-    'plant_fuel_use', ['plant', 'register', 'sector', 'fuel'], "'TJ,t'", "'net,gross'",
-    basis='basis', rows='fuel', extracts=true
+    'plant_fuel_use', units="'TJ,t'", qualifiers="'net,gross'",
+    basis='basis', default_basis="'net'", rows='fuel', extracts=true
 ) }}
 union all
 {{ stage(
-    'plant_emissions', ['plant', 'gas', ('register', "coalesce(register, 'lcp')")],
+    'plant_emissions', [('register', "coalesce(register, 'lcp')")],
     qualifiers='gas', rows='emissions', extracts=true
 ) }}

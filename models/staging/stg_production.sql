@@ -34,4 +34,4 @@ weighed as (
         on given.unit = units.unit and products.per_unit = units.base_unit
 )
 
-{{ stage('production', ['industry', 'product'], rows='weighed', extracts=true) }}
+{{ stage('production', rows='weighed', extracts=true, left_out='industry is null') }}

@@ -1,5 +1,4 @@
 -- Sludge, and its nitrogen as a series of its own. A plain mass is dry sludge, or for an industry its COD.
-{% set keys = ['pathway', 'route', 'industry', 'treatment'] %}
 with nitrogen as (
     select
         * {{ without() }} (low, high, notation_key),
@@ -10,6 +9,10 @@ with nitrogen as (
     where nitrogen_t is not null
 )
 
-{{ stage('sludge', keys, qualifiers="case when industry is null then 'dry,BOD,COD' else 'BOD,COD' end") }}
+{{ stage(
+    'sludge',
+    qualifiers="case when industry is null then 'dry,BOD,COD' else 'BOD,COD' end",
+    default_basis="case when industry is null then 'dry' else 'COD' end"
+) }}
 union all
-{{ stage('sludge_nitrogen', keys, unit="'t'", value='nitrogen_t', rows='nitrogen') }}
+{{ stage('sludge_nitrogen', unit="'t'", value='nitrogen_t', rows='nitrogen') }}

@@ -1,1 +1,1 @@
-{{ stage('trade_effluent', ['industry'], qualifiers="'COD'") }}
+{{ stage('trade_effluent', qualifiers="'COD'") }}

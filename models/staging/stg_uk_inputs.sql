@@ -1,5 +1,5 @@
 {{ stage(
-    'company_returns', [('plant', 'company'), 'item', 'route', 'treatment'],
+    'company_returns', [('plant', 'company')],
     "case when item = 'pe_served' then 'pe' else 't' end",
     "case item when 'sludge' then 'dry' when 'ch4' then 'CH4' else 'N2O' end"
 ) }}
@@ -8,4 +8,4 @@ union all
 union all
 {{ stage('off_grid_households', units="'households'", unit="coalesce(unit, 'households')") }}
 union all
-{{ stage('n2o_elsewhere', ['category'], qualifiers="'N2O'") }}
+{{ stage('n2o_elsewhere', qualifiers="'N2O'") }}

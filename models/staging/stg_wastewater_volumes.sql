@@ -2,4 +2,4 @@ with given as (
     {{ with_extracts('wastewater_volumes', ['category', 'industry']) }}
 )
 
-{{ stage('wastewater_volumes', ['category', 'industry'], "'m3'", "'flow'", rows='given', extracts=true) }}
+{{ stage('wastewater_volumes', units="'m3'", qualifiers="'flow'", rows='given', extracts=true) }}

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from rich.console import Console
 from rich.table import Table
 
+from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import Row, Warehouse
 
 MOST_LISTED = 1000
@@ -94,7 +95,7 @@ def refusal(findings: list[Row]) -> None:
 def totals(warehouse: Warehouse) -> None:
     """Each category in its last historical year, over all regions, with the inventories side by side."""
     rows = warehouse.rows(
-        """
+        f"""
         select category, gas, year, inventory, sum(emissions_t) as emissions_t, sum(co2e_t) as co2e_t,
             bool_and(is_complete) as is_complete,
             array_to_string(list_sort(list_distinct(flatten(list(string_split(notation_key, ','))))), ',') as keys
@@ -102,7 +103,7 @@ def totals(warehouse: Warehouse) -> None:
             from fct_emissions
             qualify (not is_projected, year) = max((not is_projected, year)) over (partition by inventory, category, gas)
         )
-        where gas in ('CO2', 'CO2_biogenic', 'CH4', 'N2O', 'NOx', 'PM10') or category like '5D%'
+        where {IS_MAIN_GAS}
         group by all
         order by all
         """
@@ -123,7 +124,7 @@ def totals(warehouse: Warehouse) -> None:
     table(["category", "gas", "year", *columns.values()], cells, numbers_from=2)
     if any(not row["is_complete"] and row["emissions_t"] is not None for row in rows):
         say("* incomplete: a part is not estimated, or is confidential.")
-    if any(row["category"].startswith("1A") for row in rows):
+    if warehouse.column(f"select gas from fct_emissions where not {IS_MAIN_GAS} limit 1"):
         say("The other air pollutants are in fct_emissions.")
 
 

@@ -10,7 +10,7 @@ from plumebook.warehouse import Row, Warehouse, condition
 LARGEST_SITES = 5
 SOURCE_KEYS = ("source", "stage", "fuel", "size_class")
 FACTOR_COLUMNS = ("parameter", "value", "unit", "low", "high", "origin", "reference", "variable_id")
-TERM_COLUMNS = ("term_id", "term_name", "equation", "pathway", "discharge", "emissions_t")
+TERM_COLUMNS = ("term_id", "term_name", "equation", "pathway", "discharge", "part", "emissions_t")
 
 
 def explain(
@@ -59,7 +59,7 @@ def _sources(warehouse: Warehouse, keys: Row) -> list[Row]:
         factors[factor["term_id"]].append({name: factor[name] for name in FACTOR_COLUMNS})
     terms = defaultdict(list)
     for term in warehouse.select("fct_emission_terms", "emissions_t desc, term_key", **keys):
-        described = {name: term[name] for name in TERM_COLUMNS} | {"factors": factors[term["term_id"]]}
+        described = {name: term.get(name) for name in TERM_COLUMNS} | {"factors": factors[term["term_id"]]}
         terms[tuple(term[name] for name in SOURCE_KEYS)].append(described)
     columns = (*SOURCE_KEYS, "emissions_t", "notation_key", "is_complete", "missing", "method", "tier")
     return [
@@ -69,7 +69,7 @@ def _sources(warehouse: Warehouse, keys: Row) -> list[Row]:
 
 
 def _sites(warehouse: Warehouse, place: Row, gas: str) -> list[Row]:
-    if gas not in ("CH4", "N2O"):
+    if f"{gas.lower()}_t" not in warehouse.column("describe fct_site_emissions"):
         return []
     where, parameters = condition(place)
     return warehouse.rows(
@@ -114,9 +114,8 @@ def show(result: Row, as_json: bool) -> None:
             branch.add(text(f"missing: {source['missing']}"))
         for term in source["terms"]:
             route = " to ".join(filter(None, (term["pathway"], term["discharge"])))
-            leaf = branch.add(
-                text(f"{term['term_name']}, Eq. {term['equation']}{route and ', ' + route}: {_amount(term)}")
-            )
+            about = ", ".join(filter(None, (term["term_name"], f"Eq. {term['equation']}", route, term["part"])))
+            leaf = branch.add(text(f"{about}: {_amount(term)}"))
             for factor in term["factors"]:
                 leaf.add(text(_factor_line(factor)))
     if result["largest_sites"]:

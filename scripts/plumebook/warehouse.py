@@ -8,6 +8,7 @@ from typing import Any
 import duckdb
 
 from plumebook.errors import UserError
+from plumebook.frozen import open_submission
 
 Row = dict[str, Any]
 
@@ -99,8 +100,6 @@ def _match(column: str, wanted: str, choices: list[Any]) -> Any:
 
 def open_warehouse(path: Path) -> Warehouse:
     if path.is_dir():
-        from plumebook.submission import open_submission
-
         return Warehouse(open_submission(path), path)
     if not path.exists():
         raise UserError(f"There is no warehouse at {path}. Run plumebook build, or name one with --db.")

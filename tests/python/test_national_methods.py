@@ -32,9 +32,9 @@ def series(warehouse, years, mart="fct_emissions_by_source", per=1, inventory="n
 def test_tables_4_9_and_12(example):
     denmark = example("denmark")
     assert series(denmark, PAST, per=1000, inventory="check", gas="CH4") == approx(TABLE_4, abs=0.05)
-    works = denmark.select("main_intermediate.int_denmark__works", "year", inventory="neri", is_scenario=False)
+    works = denmark.select("main_intermediate.int_denmark__loads", "year", inventory="neri", is_scenario=False)
     assert [row["default_tow_t"] * 0.15e-3 for row in works] == approx(TABLE_9_DEFAULT, abs=0.1)
-    assert [row["influent_loads"] * 0.15e-3 for row in works] == approx(TABLE_9_LINE, abs=0.1)
+    assert [row["line_tow_t"] * 0.15e-3 for row in works] == approx(TABLE_9_LINE, abs=0.1)
     assert series(denmark, PAST[:-1], "fct_emission_terms", 1000, component="gross") == approx(TABLE_12_GROSS, abs=0.02)
     assert series(denmark, PAST[:-1], per=1000, gas="CH4") == approx(TABLE_12_NET, rel=0.002)
 

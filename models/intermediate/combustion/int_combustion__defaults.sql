@@ -82,5 +82,5 @@ combined as (
     qualify row_number() over (partition by inventory, region, sector, cases.fuel order by ratios.fuel nulls last) = 1
 )
 
-select *, '' as method, '' as category, '' as pathway, '' as discharge, '' as industry, '' as route
-from combined
+-- A user's factor that names no size is compared with the default for unsplit fuel.
+select *, cast(size_class = 'unsplit' as int) as rank from combined

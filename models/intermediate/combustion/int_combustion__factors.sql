@@ -1,16 +1,12 @@
 -- Each fuel and size with each gas and its factor. Greenhouse gases come from the fuel unsplit.
-with splits as (
-    select * from {{ ref('int_combustion__splits') }}
-),
-
-{% set columns = 'inventory, region, year, method, category, sector, fuel, fuel_tj, ' ~ product_columns('energy') %}
-wanted_factors as (
-    select {{ columns }}, size_class, size_share, share, share_id, register_share, gases.gas
-    from splits
+{% set columns = 'inventory, region, year, method, category, sector, fuel' %}
+with wanted_factors as (
+    select {{ columns }}, size_class, size_tj as fuel_tj, gases.gas, true as is_split
+    from {{ ref('int_combustion__splits') }}
     inner join {{ ref('gases') }} as gases on gases.kind = 'pollutant'
-    where size_share > 0
+    where share > 0
     union all
-    select {{ columns }}, 'unsplit', 1, 1, null, null, gases.gas
+    select {{ columns }}, 'unsplit', fuel_tj, gases.gas, false
     from (select * from {{ ref('int_combustion__fuel') }} where is_national) as national
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
     inner join {{ ref('gases') }} as gases
@@ -36,14 +32,5 @@ joined as (
         on {{ same('factors', 'implied', 'inventory region year sector fuel size_class gas') }}
 )
 
-select
-    * {{ without() }} (variable_year, implied_reference),
-    case when is_implied then implied_g_gj else ef_combustion end as factor_g_gj,
-    {{ only_if('ef_combustion', 'not is_implied') }},
-    {{ derived(
-        'ef_combustion', 'implied_g_gj', 'g/GJ', 'implied_reference', 'region, sector, fuel, size_class, gas, variable_year',
-        low='implied_g_gj * coalesce(ef_combustion_low / nullif(ef_combustion, 0), 1)',
-        high='implied_g_gj * coalesce(ef_combustion_high / nullif(ef_combustion, 0), 1)',
-        origin='implied_origin', when='is_implied'
-    ) }} as implied_factor
+select *, case when is_implied then implied_g_gj else ef_combustion end as factor_g_gj
 from joined

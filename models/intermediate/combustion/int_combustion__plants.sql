@@ -11,31 +11,17 @@ with entries as (
     group by inventory, region, year, method, category, sector, plant, fuel
 ),
 
-beliefs as (
+large as (
     select
-        entries.inventory,
-        entries.region,
-        entries.year,
-        entries.plant,
-        max_by(choices.believe, choices.precedence * 2 + cast(choices.year is not null as int)) as believe
+        *,
+        case
+            when believe = 'ets' and count(lcp_tj) over by_plant > 0 and count(ets_tj) over by_plant > 0 then coalesce(ets_tj, 0)
+            else coalesce(lcp_tj, 0)
+        end as large_tj
     from entries
-    inner join ({{ per_inventory(input('plant_choices')) }}) as choices
-        on {{ same('entries', 'choices', 'inventory region plant') }} and coalesce(choices.year, entries.year) = entries.year
-    where choices.believe is not null
-    group by entries.inventory, entries.region, entries.year, entries.plant
+    left join {{ ref('int_combustion__beliefs') }} using (inventory, region, year, plant)
+    window by_plant as (partition by inventory, region, year, plant)
 )
 
-select
-    entries.*,
-    beliefs.believe,
-    coalesce(
-        case
-            when beliefs.believe = 'ets' and count(lcp_tj) over by_plant > 0 and count(ets_tj) over by_plant > 0 then ets_tj
-            else lcp_tj
-        end,
-        0
-    ) as large_tj,
-    greatest(coalesce(ets_tj, 0) - large_tj, 0) as medium_tj
-from entries
-left join beliefs on {{ same('entries', 'beliefs', 'inventory region year plant') }}
-window by_plant as (partition by entries.inventory, entries.region, entries.year, entries.plant)
+select *, greatest(coalesce(ets_tj, 0) - large_tj, 0) as medium_tj
+from large

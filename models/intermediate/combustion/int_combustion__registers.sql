@@ -17,7 +17,7 @@ leaning as (
         complete.year as complete_year
     from years
     left join years as complete
-        on {{ same('years', 'complete', 'inventory region') }} and complete.has_lcp and complete.has_ets and not (years.has_lcp and years.has_ets)
+        on years.inventory = complete.inventory and years.region = complete.region and complete.has_lcp and complete.has_ets and not (years.has_lcp and years.has_ets)
     qualify row_number() over (
         partition by years.inventory, years.region, years.year order by abs(years.year - complete.year), complete.year
     ) = 1
@@ -33,10 +33,10 @@ observed as (
         coalesce(summed.large_tj, 0) as large_tj,
         coalesce(summed.medium_tj, 0) as medium_tj
     from {{ ref('int_combustion__fuel') }} as national
-    inner join leaning on {{ same('national', 'leaning') }}
+    inner join leaning on national.inventory = leaning.inventory and national.region = leaning.region and national.year = leaning.year
     left join (
         select inventory, region, year, sector, fuel, sum(large_tj) as large_tj, sum(medium_tj) as medium_tj from plants group by all
-    ) as summed on {{ same('national', 'summed', 'inventory region year sector fuel') }}
+    ) as summed on national.inventory = summed.inventory and national.region = summed.region and national.year = summed.year and national.sector = summed.sector and national.fuel = summed.fuel
     where national.is_national and national.fuel_tj > 0
 ),
 
@@ -57,7 +57,7 @@ completed as (
         case when complete_tj > 0 then complete.medium_tj * kept_growth else observed.medium_tj end as medium_used_tj
     from observed
     left join observed as complete
-        on {{ same('observed', 'complete', 'inventory region sector fuel') }} and observed.complete_year = complete.year
+        on observed.inventory = complete.inventory and observed.region = complete.region and observed.sector = complete.sector and observed.fuel = complete.fuel and observed.complete_year = complete.year
 ),
 
 judged as (
@@ -74,7 +74,8 @@ judged as (
 ignored as (
     select distinct inventory, region, sector, fuel, first_year, last_year
     from {{ ref('int_series_rules') }}
-    where rule_name = 'ignore' and input_table = 'plant_fuel_use'
+    inner join (select distinct series_id, sector, fuel from {{ ref('int_given') }}) as entries using (series_id)
+    where rule_name = 'ignore' and is_register
 )
 
 select
@@ -87,5 +88,5 @@ select
 from judged
 anti join ignored
     on
-        {{ same('judged', 'ignored', 'inventory region sector fuel') }}
+        judged.inventory = ignored.inventory and judged.region = ignored.region and judged.sector = ignored.sector and judged.fuel = ignored.fuel
         and judged.year between coalesce(ignored.first_year, 0) and coalesce(ignored.last_year, 9999)

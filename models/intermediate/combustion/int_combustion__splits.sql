@@ -1,84 +1,16 @@
--- National fuel by size of plant in every year. The user's splits replace the registers' in their years.
-{% set keys = 'inventory, region, sector, fuel' %}
-{% set sizes = ['large', 'medium', 'small', 'unsplit'] %}
-with national as (
-    select * from {{ ref('int_combustion__fuel') }} where is_national
-),
-
-own as (
-    select
-        splits.*,
-        registers.fuel is not null as has_registers
-    from {{ ref('int_series') }} as splits
-    semi join {{ ref('int_scopes') }} as scopes
-        on {{ same('splits', 'scopes', 'inventory region') }} and scopes.combustion_method <> 'tier1'
-    left join (select distinct {{ keys }} from {{ ref('int_combustion__registers') }} where is_split) as registers
-        on {{ same('splits', 'registers', keys | replace(',', '')) }}
-    where splits.input_table = 'fuel_splits' and (registers.fuel is null or splits.filled_by not in ('held', 'interpolated'))
-),
-
-anchors as (
-    select {{ keys }}, year, large, medium, small, 0e0 as unsplit, 'the plant registers over fuel_use' as basis, 0 as first_year
-    from {{ ref('int_combustion__registers') }}
-    anti join own using ({{ keys }}, year)
-    where is_split
-    union all
-    select
-        {{ keys }},
-        year,
-        {% for size in sizes %}
-            sum(case when size_class = '{{ size }}' then value else 0 end),
-        {% endfor %}
-        min(input_file),
-        0
-    from own
-    where has_registers
-    group by {{ keys }}, year
-),
-
-spanned as (
-    select anchors.* {{ without() }} (first_year), spans.first_year, spans.last_year
-    from anchors
-    inner join (select {{ keys }}, min(year) as first_year, max(year) as last_year from national group by all) as spans using ({{ keys }})
-),
-
-by_size as (
-    select
-        {{ keys }},
-        target_year as year,
-        sizes.code as size_class,
-        case sizes.code {% for size in sizes %} when '{{ size }}' then filled_{{ size }}{% endfor %} end as share,
-        {{ variable_year() }} as variable_year,
-        basis || {{ filled_from() }} as reference,
-        fill
-    from ({{ fill_years('spanned', keys, sizes) }}) as filled
-    inner join {{ ref('codes') }} as sizes on sizes.vocabulary = 'size_class'
-),
-
-shares as (
-    select {{ keys }}, year, size_class, value as share, quantity_id as share_id, origin, reference, cast(null as int) as variable_year
-    from own
-    where size_class <> 'unsplit' or value > 0
-    union all
-    select {{ keys }}, year, size_class, share, null, case when fill = 'given' then 'derived' else 'filled' end, reference, variable_year
-    from by_size
-    anti join own using ({{ keys }}, year)
-    where size_class <> 'unsplit' or share > 0
-)
-
+-- National fuel by size of plant: Ricardo, section 4.3. Fuel with no shares, or no number, stays unsplit.
 select
     national.*,
     coalesce(shares.size_class, 'unsplit') as size_class,
-    coalesce(shares.share, 1) as size_share,
+    coalesce(shares.share, 1) as share,
+    national.fuel_tj * coalesce(shares.share, 1) as size_tj,
+    shares.share_id,
     shares.origin as share_origin,
     shares.reference as share_reference,
-    case when shares.share_id is null then 1 else shares.share end as share,
-    shares.share_id,
-    {{ derived(
-        'share', 'shares.share', 'fraction', 'shares.reference',
-        'national.region, national.sector, national.fuel, shares.size_class, variable_year', range=default_range('fuel_splits'),
-        maximum='1', split="'registers', national.region, national.sector, national.fuel, variable_year", origin='shares.origin',
-        when='variable_year is not null'
-    ) }} as register_share
-from national
-left join shares on {{ same('national', 'shares', 'inventory region year sector fuel') }} and national.fuel_tj is not null
+    shares.variable_year as share_year
+from {{ ref('int_combustion__fuel') }} as national
+left join {{ ref('int_combustion__shares') }} as shares
+    on
+        national.inventory = shares.inventory and national.region = shares.region and national.year = shares.year
+        and national.sector = shares.sector and national.fuel = shares.fuel and national.fuel_tj is not null
+where national.is_national

@@ -72,21 +72,24 @@ def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress) -> str | No
     with compiled.project(progress) as project:
         shutil.copyfile(project.empty_warehouse, draft)
         present = {name for name, table in given.tables.items() if table.num_rows}
-        for name in ("inventories", "regions"):
-            present |= {f"method={method}" for method in given.tables[name]["domestic_method"].to_pylist()}
         with drafts.opened(draft) as connection:
             engine.limit_memory(connection, sum(file.stat().st_size for file in given.files))
-            # The table extracts is for the reader alone.
-            for name in present & set(given.tables) - {"extracts"}:
+            for name in present:
                 connection.from_arrow(given.tables.pop(name)).insert_into(f"main_inputs.{name}")
             pa.default_memory_pool().release_unused()
-            return project.run(draft, present, progress)
+            if not project.needs_dbt:
+                return project.run(draft, present, progress)
+        step = f"Running the models with dbt, since the project has {project.needs_dbt}"
+        return engine.build(engine.LOADED, draft, step, progress)
 
 
 def _check(warehouse: Warehouse, strict: bool, failure: str | None) -> None:
     source = "main_intermediate.int_input_findings" if failure else "fct_findings"
     order = "order by input_file, input_row, input_column, message"
-    errors = warehouse.rows(f"select * from {source} where severity = 'error' {order}")
+    try:
+        errors = warehouse.rows(f"select * from {source} where severity = 'error' {order}")
+    except duckdb.CatalogException as error:  # dbt stopped before it came to the findings.
+        raise UserError(engine.explain(failure or str(error))) from error
     if errors:
         raise BuildRefused(errors)
     if failure:

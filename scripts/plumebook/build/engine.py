@@ -1,15 +1,23 @@
 """Running dbt in this process, quietly."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
+from plumebook.display import Progress
+from plumebook.project import ROOT, project_files
+
 # DuckDB keeps every page that it has written until it meets its limit, and beyond the limit it spills to disk.
 MEMORY_BYTES = 2_500_000_000
 QUIET = ["--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats", "--no-version-check"]
+# The test on the inputs stops the run before anything is estimated from wrong ones.
+BUILD = ["build", "--indirect-selection", "empty", "--select", "assert_inputs_have_no_errors"]
+BUILD += ["resource_type:seed", "resource_type:model", "resource_type:snapshot"]
+# The input tables are in the warehouse already, so there is no folder to read.
+LOADED = ["--target", "duckdb", "--vars", "{inputs: null}"]
 
 
 def dbt(
@@ -19,8 +27,10 @@ def dbt(
     database: Path,
     on_node: Callable[[str], None] = lambda _: None,
     manifest: Any = None,
+    listeners: Sequence[Callable[[Any], None]] = (),
 ) -> Any:
-    """Runs one dbt command, which writes only to `work` and `database`. The user's DBT_ variables do not reach it."""
+    """Runs one dbt command, which writes only to `work` and `database`. Of the DBT_ variables, it gets those that the project names."""
+    from dbt.adapters.duckdb import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 
     def listen(event: Any) -> None:
@@ -28,24 +38,29 @@ def dbt(
             on_node(event.data.node_info.node_name)
 
     saved = dict(os.environ)
-    for name in [name for name in saved if name.startswith("DBT_")]:
-        del os.environ[name]
+    for name in saved:
+        if name.startswith("DBT_") and not any(name.encode() in file.read_bytes() for file in project_files()):
+            del os.environ[name]
     os.environ["PLUMEBOOK_DB"] = str(database)
     places = ["--project-dir", str(project), "--profiles-dir", str(project), "--target-path", str(work)]
     try:
-        return dbtRunner(manifest, [listen]).invoke([*arguments, *places, "--log-path", str(work), *QUIET])
+        return dbtRunner(manifest, [listen, *listeners]).invoke([*arguments, *places, "--log-path", str(work), *QUIET])
     finally:
         os.environ.clear()
         os.environ.update(saved)
-        _close_duckdb()
+        DuckDBConnectionManager.close_all_connections()
 
 
-def _close_duckdb() -> None:
-    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+def build(options: list[str], draft: Path, step: str, progress: Progress) -> str | None:
+    """Has dbt load the seeds and run the models. Returns what went wrong, if anything."""
+    done: list[str] = []
+    total = sum(file.suffix in (".sql", ".csv") and "macros" not in file.parts for file in project_files())
 
-    if environment := DuckDBConnectionManager._ENV:
-        environment.close()
-    DuckDBConnectionManager.close_all_connections()
+    def on_node(name: str) -> None:
+        done.append(name)
+        progress(step, len(done), total)
+
+    return failure(dbt(BUILD + options, ROOT, draft.parent / "dbt", draft, on_node))
 
 
 def failure(result: Any) -> str | None:
@@ -58,15 +73,22 @@ def failure(result: Any) -> str | None:
     return str(result.exception or (failed[0].message if failed else "dbt stopped"))
 
 
-def explain(message: str) -> str:
+def cause_outside(message: str) -> str | None:
+    """The cause of a failure that lies with the machine, and not with the project."""
     for sign, cause in (
         ("No space left", "The disk is full"),
         ("File too large", "The disk is full, or files are limited in size"),
         ("Out of Memory", "There is not enough memory"),
     ):
         if sign in message:
-            return f"{cause}. The warehouse is as it was."
-    return f"The build failed, and the warehouse is as it was. This is a fault of plumebook; dbt said:\n{message}"
+            return cause
+    return None
+
+
+def explain(message: str) -> str:
+    if cause := cause_outside(message):
+        return f"{cause}. The warehouse is as it was."
+    return f"The build failed, and the warehouse is as it was. This is a fault of the models, not of the inputs:\n{message}"
 
 
 def limit_memory(connection: duckdb.DuckDBPyConnection, input_bytes: int) -> None:

@@ -73,17 +73,7 @@ def _spark_type(arrow_type: Any) -> str:
 def build_on_spark(given: Inputs, spark: "Spark", draft: Path, progress: Progress) -> str | None:
     progress("Starting Spark", 0, 1)
     active = stage(given, spark)
-    done: list[str] = []
-    total = len(list((ROOT / "models").rglob("*.sql"))) + len(list((ROOT / "seeds").rglob("*.csv")))
-
-    def on_node(name: str) -> None:
-        done.append(name)
-        progress("Running the models on Spark", len(done), total)
-
-    # The test on the inputs stops the run before wrong inputs replace the marts.
-    arguments = ["build", "--target", "spark", "--indirect-selection", "empty", "--select", "resource_type:seed"]
-    arguments += ["resource_type:model", "assert_inputs_have_no_errors"]
-    failure = engine.failure(engine.dbt(arguments, ROOT, draft.parent / "dbt", draft, on_node))
+    failure = engine.build(["--target", "spark"], draft, "Running the models on Spark", progress)
     tables = {f"{SCHEMA}.{file.stem}": file.stem for file in (ROOT / "models" / "marts").glob("*.sql")}
     if failure:
         tables = {f"{SCHEMA}_intermediate.int_input_findings": "main_intermediate.int_input_findings"}

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from plumebook import views
 from plumebook.exports.sheets import Cell, figure, total, workbook
+from plumebook.project import seed
 from plumebook.warehouse import Row, Warehouse, condition
 
 ABOUT = [
@@ -37,8 +39,8 @@ COMBUSTION += [
     "N2O (kt)",
     "Incomplete",
 ]
-GROUPS = {"liquid": "Liquid fuels", "solid": "Solid fuels", "gaseous": "Gaseous fuels"}
-GROUPS |= {"other_fossil": "Other fossil fuels", "peat": "Peat", "biomass": "Biomass"}
+OTHERS = ["Year", "Category", "Gas", "Emissions (kt)", "Incomplete"]
+GROUPS = {row["code"]: row["label"] for row in seed("codes") if row["vocabulary"] == "ipcc_group"}
 KT = 1000
 
 
@@ -49,22 +51,39 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     described = (
         f"{chosen['region']}, inventory {chosen['inventory']}, edition {choices['edition']}, GWPs of {choices['gwp']}."
     )
+    gases = warehouse.column("select gas from dim_gas where kind <> 'pollutant'")
+    tables = defaultdict(list)
+    for row in warehouse.select("fct_emissions", "year, category, gas", **chosen):
+        if row["gas"] in gases:
+            tables[views.setting("crt_table", row["category"])].append(row)
+    wastewater = tables.pop("Table5.D", [])
+    tables.pop("Table1.A(a)", None)  # _combustion reads it by fuel.
+    others = [row for rows in tables.values() for row in rows]
     with workbook(out) as book:
         book.table("About", "Common reporting tables: " + described, ["Notes"], ([line] for line in ABOUT))
         book.table(
             "Table5.D",
             "Table 5.D: wastewater treatment and discharge",
             WASTEWATER,
-            _wastewater(warehouse, chosen, names),
+            _wastewater(warehouse, chosen, wastewater),
         )
         book.table("Table1.A(a)", "Table 1.A(a): fuel combustion", COMBUSTION, _combustion(warehouse, chosen, names))
+        if others:
+            lines = (
+                [row["year"], names[row["category"]], row["gas"], figure(row, per=KT), _incomplete([row])]
+                for row in others
+            )
+            book.table("Other categories", "Estimates whose table this workbook does not lay out", OTHERS, lines)
         for name, title, query in (
             ("Uncertainty", "Approach 1, as IPCC vol. 1, Table 3.2", UNCERTAINTY),
             ("Key categories", "Key categories", KEY),
         ):
             cursor = warehouse.connection.execute(query.format(where=where), parameters * query.count("{where}"))
             book.table(name, title, [column[0] for column in cursor.description], cursor.fetchall())
-    return f"Wrote {out}. It is for transcription, and is not the import format of the UNFCCC's tool."
+    message = f"Wrote {out}. It is for transcription, and is not the import format of the UNFCCC's tool."
+    if unplaced := ", ".join(sorted({row["category"] for row in others})):
+        message += f' It has no table for {unplaced}: see its sheet "Other categories".'
+    return message
 
 
 def _ratio(top: Cell, bottom: Cell, scale: float = 1) -> Cell:
@@ -87,17 +106,13 @@ def _incomplete(rows: list[Row]) -> str | None:
     return ", ".join(sorted(gases)) or None
 
 
-def _wastewater(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Iterator[list[Any]]:
-    rows = [
-        row
-        for row in warehouse.select("fct_emissions", **chosen)
-        if row["category"][:2] == "5D" and row["gas"] in ("CH4", "N2O")
-    ]
+def _wastewater(warehouse: Warehouse, chosen: Row, rows: list[Row]) -> Iterator[list[Any]]:
     emissions = _grouped(rows, "year", "category")
     loads = _grouped(warehouse.select("fct_wastewater_loads", **chosen), "year", "category")
     recovery = _grouped(warehouse.select("fct_series", input_table="methane_recovery", **chosen), "year")
     for year in sorted({year for year, _ in emissions}):
-        for category in ("5D1", "5D2"):
+        for line in seed("crt_wastewater_rows"):
+            category = line["category"]
             found = emissions[year, category]
             ch4, n2o = (
                 total(figure(row, per=KT) for row in found if row["gas"] == gas) or _nothing(found, gas)
@@ -109,14 +124,13 @@ def _wastewater(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Ite
                 else "NE"
                 for name in ("tow_kg", "sludge_kg", "effluent_n_kg")
             )
-            own = [row for row in recovery[year,] if bool(row["industry"]) == (category == "5D2")]
+            own = [row for row in recovery[year,] if str(bool(row["industry"])).lower() == line["has_industries"]]
             # Recovery whose use is not stated is shown as flared, and as included elsewhere under energy.
             flared = total(figure(row, "value", KT) for row in own if row["item"] != "energy")
             energy = total(figure(row, "value", KT) if row["item"] else "IE" for row in own if row["item"] != "flared")
             implied = [_ratio(ch4, tow), _ratio(n2o, nitrogen, 28 / 44)]
             used = [("NO" if own else "NE") if cell is None else cell for cell in (flared, energy)]
-            yield [year, names[category], tow, sludge, nitrogen, *implied, ch4, n2o, *used, _incomplete(found)]
-        yield [year, "5.D.3 Other", *["NE"] * 9]
+            yield [year, line["label"], tow, sludge, nitrogen, *implied, ch4, n2o, *used, _incomplete(found)]
 
 
 def _nothing(rows: list[Row], gas: str) -> Cell:
@@ -127,8 +141,8 @@ def _combustion(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Ite
     groups = {row["fuel"]: row["ipcc_group"] for row in warehouse.select("dim_fuel")}
     sources = [
         row
-        for row in warehouse.select("fct_emissions_by_source", stage="combustion", **chosen)
-        if row["gas"][:3] in ("CO2", "CH4", "N2O")
+        for row in warehouse.select("fct_emissions_by_source", **chosen)
+        if row["fuel"] and row["gas"][:3] in ("CO2", "CH4", "N2O")
     ]
     emissions = _grouped(sources, "year", "category")
     for (year, category), fuels in sorted(

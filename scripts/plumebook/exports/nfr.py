@@ -10,8 +10,8 @@ from plumebook.exports.sheets import Book, Cell, figure, put_row, total, workboo
 from plumebook.project import seed
 from plumebook.warehouse import Row, Warehouse
 
-FUEL_COLUMNS = {"liquid": 31, "solid": 32, "gaseous": 33, "biomass": 34, "other": 35}
-FUEL_HEADERS = ["Liquid Fuels", "Solid Fuels", "Gaseous Fuels", "Biomass", "Other Fuels"]
+ACTIVITIES = seed("nfr_activities")
+FUEL_COLUMNS = {row["code"]: int(row["nfr_column"]) - 1 for row in ACTIVITIES if row["kind"] == "ipcc_group"}
 GROUP_HEADERS = {
     4: "Main Pollutants",
     8: "Particulate Matter",
@@ -62,23 +62,24 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
             _write_rows(
                 book, sheet, years[year], {code: names for (y, code), names in incomplete.items() if y == year}, gases
             )
-    return f"Wrote {len(years)} sheet(s) to {out}. Categories that are neither estimated nor reported are blank."
+    message = f"Wrote {len(years)} sheet(s) to {out}. Categories that are neither estimated nor reported are blank."
+    ours = {row["category"] for row in warehouse.select("fct_emissions", **chosen) if row["gas"] in gases}
+    if unplaced := ours - {row["nfr_code"].removesuffix("(i)") for row in seed("nfr_rows")}:
+        message += f" The template has no row for {', '.join(sorted(unplaced))}, which its total leaves out."
+    return message
 
 
 def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells]) -> None:
-    # The template's fuel groups are the IPCC's, with peat among the solid fuels.
-    groups = {
-        row["fuel"]: {"peat": "solid", "other_fossil": "other"}.get(row["ipcc_group"]) or row["ipcc_group"]
-        for row in warehouse.select("dim_fuel")
-    }
+    groups = {row["fuel"]: row["ipcc_group"] for row in warehouse.select("dim_fuel")}
     for row in warehouse.select("fct_fuel_splits", **chosen):
         cells, column = years[row["year"]][row["category"]], FUEL_COLUMNS[groups[row["fuel"]]]
         cells[column] = total(
             [cells.get(column), figure(row | {"notation_key": row["notation_key"] or "NE"}, "fuel_tj")]
         )
-    for row in warehouse.select("fct_series", input_table="wastewater_volumes", **chosen):
-        cells = years[row["year"]][row["category"]]
-        cells[VOLUME], cells[VOLUME + 1] = total([cells.get(VOLUME), figure(row, "value")]), "m3 waste water treated"
+    for activity in (row for row in ACTIVITIES if row["kind"] == "input_table"):
+        for row in warehouse.select("fct_series", input_table=activity["code"], **chosen):
+            cells = years[row["year"]][row["category"]]
+            cells[VOLUME], cells[VOLUME + 1] = total([cells.get(VOLUME), figure(row, "value")]), activity["unit"]
 
 
 def _write_headers(book: Book, sheet: Any, country: str, year: int, gases: dict[str, Row]) -> None:
@@ -97,7 +98,7 @@ def _write_headers(book: Book, sheet: Any, country: str, year: int, gases: dict[
     columns = {gas["nfr_column"] - 1: (gas["label"], gas["nfr_unit"]) for gas in gases.values()} | {
         PAH_TOTAL: ("Total 1-4", "t")
     }
-    columns |= {column: (name, "TJ NCV") for column, name in zip(FUEL_COLUMNS.values(), FUEL_HEADERS, strict=True)}
+    columns |= {int(row["nfr_column"]) - 1: (row["header"], row["unit"]) for row in ACTIVITIES}
     columns |= {VOLUME: ("Other activity (specified)", None), VOLUME + 1: ("Other Activity Units", None)}
     for column, (name, unit) in columns.items():
         put_row(sheet, 11, column, [name], book.heading)
@@ -116,7 +117,7 @@ def _write_rows(book: Book, sheet: Any, cells: Cells, incomplete: dict[str, list
         own[PAH_TOTAL] = total(own.get(column) for column in PAHS)
         note = f"Incomplete: {', '.join(incomplete[code])}" if code in incomplete else None
         if code == "NATIONAL TOTAL":
-            own = {column: total(values) for column, values in counted.items() if column < FUEL_COLUMNS["liquid"]}
+            own = {column: total(values) for column, values in counted.items() if column < min(FUEL_COLUMNS.values())}
             note = "The sum of the rows that are filled" + (", some of them incomplete" if incomplete else "")
         put_row(sheet, index, 0, [row["gnfr"] or None, code, row["label"], note])
         marked = {gases[gas]["nfr_column"] - 1 for gas in incomplete.get(code, [])}

@@ -1,11 +1,14 @@
-"""The input tables, as models/staging/_sources.yml describes them."""
+"""The input tables, as the dbt source `inputs` describes them."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from typing import Any
 
 import pyarrow as pa
 import yaml
 
+from plumebook import registry
 from plumebook.project import ROOT
 
 TYPES = {"string": pa.string(), "int": pa.int32(), "double": pa.float64(), "boolean": pa.bool_(), "date": pa.date32()}
@@ -58,11 +61,42 @@ class Table:
         )
 
 
+def _described() -> Iterator[dict[str, Any]]:
+    """The tables of the staging folder, and then those that a category describes in its own."""
+    for file in sorted((ROOT / "models").rglob("*.yml"), key=lambda file: (file.parent.name != "staging", file)):
+        text = file.read_text(encoding="utf-8")
+        if "\nsources:" in f"\n{text}":
+            for source in yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))["sources"]:
+                yield from source["tables"] if source["name"] == "inputs" else []
+
+
+def _with_keys(found: dict[str, Table]) -> dict[str, Table]:
+    """Gives factors, rules and measures a column for every key that the registry lets them name."""
+    series = registry.tables()
+    keys = {
+        (name, column.name): replace(column, need="")
+        for name, entry in series.items()
+        for column in (found[name].own_columns if name in found else ())
+        if column.name in entry["keys"]
+    }
+    of_factors = [keys[place] for place in keys if place[1] in registry.factor_keys()]
+    splits = {name: entry["shares"][0] for name, entry in series.items() if "shares" in entry}
+    of_splits = [keys[place] for place in keys if place[0] in splits]
+    moved = tuple(dict.fromkeys(code for place in splits.items() for code in keys[place].codes))
+    for name, wanted in (("factors", of_factors), ("series_rules", keys.values()), ("measures", of_factors + of_splits)):
+        columns = {column.name: column for column in found[name].own_columns}
+        for column in wanted:
+            columns.setdefault(column.name, column)
+        for end in columns.keys() & {"move_from", "move_to"}:
+            columns[end] = replace(columns[end], codes=moved)
+        found[name] = replace(found[name], own_columns=tuple(columns.values()))
+    return found
+
+
 @cache
 def tables() -> dict[str, Table]:
-    text = (ROOT / "models" / "staging" / "_sources.yml").read_text(encoding="utf-8")
     found = {}
-    for table in yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))["sources"][0]["tables"]:
+    for table in _described():
         columns = tuple(
             Column(
                 name=column["name"],
@@ -77,7 +111,7 @@ def tables() -> dict[str, Table]:
             for meta in [column["config"]["meta"]]
         )
         found[table["name"]] = Table(table["name"], table["description"], columns, "config" in table)
-    return found
+    return _with_keys(found)
 
 
 def user_tables() -> dict[str, Table]:

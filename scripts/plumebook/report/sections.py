@@ -10,10 +10,10 @@ from plumebook import diff
 from plumebook.display import number
 from plumebook.project import seed
 from plumebook.report import charts
+from plumebook.views import CHART, HAS_TREND, IS_MAIN_GAS
 from plumebook.warehouse import EVERYTHING, INCOMPLETE, Row, Warehouse, condition, literal
 
 MOST_ROWS = 250
-MAIN_GASES = "gas in ('CH4', 'N2O', 'CO2', 'NOx', 'PM10') or (gas = 'NMVOC' and category like '5D%')"
 YEARS = "concat_ws('-', min(year), nullif(max(year), min(year)))"
 
 
@@ -102,7 +102,7 @@ class Sections:
             from (from {{fct_emissions}} where year <= {self.year} qualify year = max(year) over (partition by category, gas))
             inner join dim_category using (category)
             left join (from fct_uncertainty where approach = 1) using (inventory, region, year, category, gas)
-            where {MAIN_GASES} or gas = 'CO2_biogenic' group by category, label, gas, year order by 1, 2
+            where {IS_MAIN_GAS} group by category, label, gas, year order by 1, 2
             """
         )
         text = "Each category in its latest year. A figure is incomplete where a part of it is not estimated or is confidential."
@@ -151,13 +151,13 @@ class Sections:
 
     def trends(self) -> Section:
         rows = self.rows(
-            """
+            f"""
             select case category when 'total' then 'Total' else category end || ' ' || gas as name, gas, year, estimate_t,
                 lower_t, upper_t, coalesce(year >= first_projected_year, false) as is_projected
-            from {fct_uncertainty} inner join dim_inventory using (inventory)
-            where category = 'total' or (category like '5D%' and gas <> 'CO2e') or (category like '1A%' and gas in ('CO2e', 'NOx'))
+            from {{fct_uncertainty}} inner join dim_inventory using (inventory)
+            where category = 'total' or {HAS_TREND}
             qualify approach = max(approach) over (partition by category, gas, year)
-            order by category <> 'total', category not like '5D%', category, gas, year
+            order by category <> 'total', {CHART} <> category, category, gas, year
             """
         )
         figures = [(name, charts.trend(found, f"t {found[0]['gas']}")) for name, found in _by(rows, "name").items()]
@@ -166,12 +166,12 @@ class Sections:
 
     def sources(self) -> Section:
         rows = self.rows(
-            """
-            select case when category like '1A%' then 'Combustion' else category end as part, year,
+            f"""
+            select {CHART} as part, year,
                 case when rank <= 8 then label else 'Others' end as name, sum(co2e_t) as amount
             from (
-                select *, dense_rank() over (partition by case when category like '1A%' then '' else category end order by size desc) as rank
-                from (select *, sum(co2e_t) over (partition by category, source) as size from {fct_emissions_by_source} where co2e_t > 0)
+                select *, dense_rank() over (partition by {CHART} order by size desc) as rank
+                from (select *, sum(co2e_t) over (partition by category, source) as size from {{fct_emissions_by_source}} where co2e_t > 0)
             ) inner join dim_source using (source)
             group by all order by part
             """
@@ -270,6 +270,7 @@ class Sections:
             from {fct_emission_terms} group by all order by all"""
         )
         of_pathways = ", ".join(literal(row["parameter"]) for row in seed("parameters") if row["needs"] == "pathway")
+        of_gases = ", ".join(literal(row["parameter"]) for row in seed("parameters") if "gas" in row["needs"].split())
         factors = self.rows(
             f"""
             select parameter as "Parameter",
@@ -279,13 +280,13 @@ class Sections:
                     string_agg(distinct burning, ', ' order by burning)
                 ) as "Used for",
                 value as "Value", unit as "Unit", [low, high] as "95 % range", origin as "Origin", reference as "Source"
-            from (from {{fct_emission_terms}} where year <= {self.year} and ({MAIN_GASES}) qualify year = max(year) over (partition by category))
+            from (from {{fct_emission_terms}} where year <= {self.year} and {IS_MAIN_GAS} and gas <> 'CO2_biogenic' qualify year = max(year) over (partition by category))
             inner join fct_term_factors using (term_id),
             lateral (
                 select
                     case when parameter in ({of_pathways}) then concat_ws(' ', category, pathway)
                         when parameter like '%discharge' then coalesce(discharge, source) else source end as used_for,
-                    case when parameter = 'ef_combustion' then concat_ws(' ', gas, fuel, size_class) else fuel end as burning
+                    case when parameter in ({of_gases}) then concat_ws(' ', gas, fuel, size_class) else fuel end as burning
             )
             where not is_activity and origin <> 'constant' and split_id is null and parameter <> 'floor'
             group by parameter, value, unit, low, high, origin, reference order by all

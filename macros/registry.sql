@@ -1,0 +1,155 @@
+{#
+    The one list of methods. The shared steps and the reader learn all that they know of a method from here.
+    docs/extending.md explains each field, and adds an entry.
+#}
+{% macro registry() -%}
+{{ return({
+    'population': {
+        'choice': 'domestic_method',
+        'needs': ['population'],
+        'chosen_if': ['population'],
+        'tables': {
+            'population': {'keys': ['population_group'], 'family': [], 'parts': 'population_group'},
+            'protein': {'keys': []},
+            'domestic_pathways': {'keys': ['population_group', 'pathway', 'discharge'], 'shares': ['pathway', 'discharge']},
+        },
+        'staging': ['stg_population', 'stg_protein', 'stg_domestic_pathways'],
+        'loads': ['int_domestic__loads'],
+        'load_terms': ['int_domestic__load_terms'],
+        'input_findings': ['int_domestic__input_findings'],
+        'findings': ['int_domestic__findings'],
+    },
+    'check': {
+        'choice': 'domestic_method',
+        'needs': ['population'],
+        'emissions': ['int_check__emissions'],
+        'terms': ['int_check__terms'],
+    },
+    'plants': {
+        'choice': 'domestic_method',
+        'needs': ['treatment_plants'],
+        'chosen_if': ['treatment_plants'],
+        'tables': {
+            'treatment_plants': {'keys': ['plant'], 'sites': ['stg_treatment_plants', 'year'], 'checked_elsewhere': true},
+        },
+        'staging': ['stg_ruled_plants'],
+        'loads': ['int_plants__loads'],
+        'load_terms': ['int_plants__load_terms'],
+        'input_findings': ['int_plants__input_findings'],
+        'findings': ['int_plants__findings'],
+    },
+    'uk_companies': {
+        'choice': 'domestic_method',
+        'needs': ['population', 'protein', 'company_returns', 'population_served'],
+        'chosen_if': ['company_returns'],
+        'tables': {
+            'company_returns': {'keys': ['route', 'treatment', 'plant', 'item']},
+            'population_served': {'keys': []},
+            'off_grid_households': {'keys': []},
+            'n2o_elsewhere': {'keys': ['category']},
+        },
+        'staging': ['stg_uk_inputs'],
+        'loads': ['int_uk__loads'],
+        'load_terms': ['int_uk__load_terms'],
+        'emissions': ['int_uk__emissions'],
+        'terms': ['int_uk__terms'],
+    },
+    'denmark': {
+        'choice': 'domestic_method',
+        'needs': [
+            'population', 'influent_loads', 'influent_nitrogen', 'industrial_influent', 'sludge_stabilisation',
+            'effluent_nitrogen'
+        ],
+        'chosen_if': ['effluent_nitrogen'],
+        'options': {'unconnected': 'reported'},
+        'tables': {
+            'influent_loads': {'keys': ['substance']},
+            'influent_nitrogen': {'keys': ['size_class']},
+            'industrial_influent': {'keys': ['substance']},
+            'sludge_stabilisation': {'keys': ['item']},
+            'effluent_nitrogen': {'keys': ['item']},
+            'effluent_trades': {'keys': ['industry']},
+            'recovery_lines': {'keys': ['route']},
+            'population_scenarios': {'keys': ['item']},
+        },
+        'staging': ['stg_denmark_inputs'],
+        'emissions': ['int_denmark__emissions'],
+        'terms': ['int_denmark__terms'],
+        'findings': ['int_denmark__findings'],
+    },
+    'production': {
+        'choice': 'industrial_method',
+        'chosen_if': ['production', 'industrial_loads'],
+        'options': {'industrial_discharge': 'all', 'industrial_split': 'table'},
+        'tables': {
+            'production': {'keys': ['industry', 'product'], 'family': ['industry'], 'parts': 'product'},
+            'industrial_loads': {'keys': ['industry', 'substance']},
+            'trade_effluent': {'keys': ['industry'], 'family': [], 'parts': 'industry'},
+            'industrial_pathways': {'keys': ['pathway', 'discharge', 'industry'], 'shares': ['pathway', 'discharge']},
+        },
+        'staging': ['stg_production', 'stg_industrial_loads', 'stg_trade_effluent', 'stg_industrial_pathways'],
+        'loads': ['int_industrial__loads'],
+        'load_terms': ['int_industrial__load_terms'],
+        'terms': ['int_industrial__terms'],
+        'input_findings': ['int_industrial__input_findings'],
+        'findings': ['int_industrial__findings'],
+    },
+    'organic_load': {
+        'choice': 'industrial_method',
+        'needs': ['industrial_loads'],
+    },
+    'sites': {
+        'choice': 'industrial_method',
+        'needs': ['consents'],
+        'chosen_if': ['consents'],
+        'tables': {
+            'consents': {'keys': [], 'sites': ['stg_consents', 'year(effective_date)']},
+        },
+        'loads': ['int_sites__loads'],
+        'load_terms': ['int_sites__load_terms'],
+        'input_findings': ['int_sites__input_findings'],
+        'findings': ['int_sites__findings'],
+    },
+    'pathways': {
+        'tables': {
+            'sludge': {'keys': ['pathway', 'industry', 'route', 'treatment'], 'family': ['industry'], 'by_basis': true},
+            'sludge_nitrogen': {'keys': ['pathway', 'industry', 'route', 'treatment'], 'checked_elsewhere': true},
+            'methane_recovery': {'keys': ['pathway', 'industry', 'item']},
+        },
+        'staging': ['stg_sludge', 'stg_methane_recovery'],
+        'factor_keys': ['pathway', 'discharge', 'industry', 'route', 'category'],
+        'factor_seeds': ['default_factors'],
+        'ledger_keys': ['pathway', 'discharge'],
+        'emissions': ['int_wastewater__emissions'],
+        'terms': ['int_wastewater__terms'],
+        'findings': ['int_wastewater__findings', 'int_wastewater__result_findings'],
+    },
+    'volumes': {
+        'tables': {
+            'wastewater_volumes': {'keys': ['industry', 'category']},
+        },
+        'staging': ['stg_wastewater_volumes'],
+        'emissions': ['int_nmvoc__emissions'],
+        'terms': ['int_nmvoc__terms'],
+        'input_findings': ['int_nmvoc__input_findings'],
+    },
+    'tier2': {
+        'choice': 'combustion_method',
+        'chosen_if': ['fuel_use'],
+        'tables': {
+            'fuel_use': {'keys': ['sector', 'fuel']},
+            'fuel_splits': {'keys': ['sector', 'fuel', 'size_class'], 'shares': ['size_class']},
+            'plant_fuel_use': {'keys': ['sector', 'fuel', 'plant', 'register'], 'gives': 'fuel_splits'},
+            'plant_emissions': {'keys': ['gas', 'plant', 'register']},
+        },
+        'staging': ['stg_fuel_use', 'stg_fuel_splits', 'stg_plant_reports'],
+        'factor_keys': ['sector', 'fuel', 'size_class'],
+        'factor_models': ['int_combustion__defaults'],
+        'ledger_keys': ['fuel', 'size_class'],
+        'emissions': ['int_combustion__emissions'],
+        'terms': ['int_combustion__terms'],
+        'input_findings': ['int_combustion__input_findings'],
+        'findings': ['int_combustion__findings'],
+    },
+}) }}
+{%- endmacro %}

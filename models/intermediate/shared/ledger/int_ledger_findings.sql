@@ -1,0 +1,149 @@
+-- What is not estimated and what to supply, where a floor was reached, and what has no range.
+with scopes as (
+    select * from {{ ref('int_scopes') }}
+),
+
+gaps as (
+    select
+        inventory,
+        region,
+        category,
+        -- What a pathway lacks, its neighbours lack too, so those are listed together.
+        nullif(source, pathway) as gap_source,
+        missing as wanted,
+        notation_key,
+        fuel,
+        -- The Guidebook has no factor for some pollutants of most fuels, so those are listed together.
+        case when fuel is null then gas end as gap_gas,
+        {{ listed('gas') }} as gases,
+        bool_or(gwp is not null or gas = 'NOx' or fuel is null) as matters,
+        min(year) as first_year,
+        max(year) as last_year
+    from {{ ref('int_terms') }}
+    where missing is not null
+    group by all
+),
+
+by_area as (
+    select distinct gaps.wanted
+    from gaps
+    inner join (select distinct parameter from {{ ref('default_factors') }} where area is not null) as regional
+        on contains(gaps.wanted, regional.parameter)
+),
+
+explained as (
+    select
+        gaps.*,
+        gaps.gap_source as source,
+        gaps.gap_gas as gas,
+        case when gaps.first_year = gaps.last_year then gaps.first_year end as year,
+        concat_ws(', ', gaps.gap_source, gaps.fuel, concat_ws('-', gaps.first_year, nullif(gaps.last_year, gaps.first_year))) as subject,
+        case
+            when by_area.wanted is not null then 'Give the region a country in regions, or the parameters in factors'
+            when parameters.parameter is not null then 'Give it in factors'
+            when input_tables.input_table is not null then 'Give figures in that table'
+            else 'Give parameters in factors, and the rest in the tables of those names'
+        end as remedy
+    from gaps
+    left join {{ ref('parameters') }} as parameters on gaps.wanted = parameters.parameter
+    left join {{ ref('input_tables') }} as input_tables on gaps.wanted = input_tables.input_table
+    left join by_area on gaps.wanted = by_area.wanted
+),
+
+needs as (
+    {% for name, method in registry().items() if method.needs %}
+        {{ 'union all' if not loop.first }}
+        select '{{ name }}' as method, {{ each_of(list_of(["'" ~ method.needs | join("', '") ~ "'"], 'string')) }} as input_table
+    {% endfor %}
+),
+
+lacking as (
+    select
+        scopes.inventory,
+        scopes.region,
+        needs.method,
+        {{ listed('needs.input_table') }} as needed
+    from scopes
+    inner join needs on needs.method in (scopes.{{ method_choices() | join(', scopes.') }})
+    where not {{ is_among('needs.input_table', 'scopes.table_names') }} and scopes.table_names <> 'reported_emissions'
+    group by all
+),
+
+estimated as (
+    select distinct inventory, region, category from {{ ref('int_terms') }}
+),
+
+nested as (
+    select
+        parts.*,
+        wholes.region as whole
+    from estimated as parts
+    inner join scopes on {{ same('parts', 'scopes', 'inventory region') }}
+    inner join estimated as wholes
+        on
+            {{ same('parts', 'wholes', 'inventory category') }}
+            and wholes.region = coalesce(scopes.parent, case when scopes.region like '__-%' then scopes.country end)
+),
+
+exact as (
+    select {{ listed('parameter') }} as parameters
+    from (
+        select distinct parameter from {{ ref('fct_term_factors') }}
+        where low = high and value not in (0, 1) and parameter not in ('constant', 'floor')
+        except
+        -- Their range is in that of another factor of the same product.
+        select parameter from {{ ref('parameters') }} where low_ratio = 1 and high_ratio = 1
+    ) as exact_factors
+)
+
+{{ finding(
+    "case when matters then 'warning' else 'note' end", 'not_estimated',
+    '[gases] from [category] in [region] ([subject]) is [notation_key] for want of [wanted]. [remedy].',
+    'inventory region year category gas source'
+) }}
+from explained
+
+union all
+{{ finding(
+    'warning', 'floor_at_zero',
+    'the deductions from [gas] of [source] in [region] exceed it by [#emissions_t] t in [year], so it is set to zero. Check
+    the sludge and recovery.',
+    'inventory region year category gas source'
+) }}
+from {{ ref('int_terms') }}
+where term_name = 'floor'
+
+union all
+{{ finding('warning', 'tables_missing', 'method [method] needs [needed] for [region]. Add the rows, or choose another method.', 'inventory region') }}
+from lacking
+
+union all
+{{ finding(
+    'warning', 'region_unused',
+    '"[region]" has rows in [table_names], but nothing to estimate from. Check its spelling, or add its activity.', 'inventory region'
+) }}
+from scopes
+anti join estimated using (inventory, region)
+where not contains(table_names, 'reported_emissions')
+
+union all
+{{ finding(
+    'warning', 'region_within_region',
+    '[region] and [whole], of which it is part, both have [category]. Make sure that the figures of [whole] leave it out.',
+    'inventory region category'
+) }}
+from nested
+
+union all
+{{ finding('note', 'no_range', 'These have no range in some terms, and count there as exact: [parameters].') }}
+from exact
+where parameters is not null
+
+union all
+{{ finding(
+    'error', 'ledger_mismatch',
+    '[gas] from [category] in [region] ([source], [stage], [year]) is [#by_equation_t] t by its equation, and [#by_terms_t] t by
+    its terms. The fault is in the models, not in the inputs: make its __emissions and __terms agree.',
+    'inventory region year category gas source'
+) }}
+from {{ ref('int_ledger_mismatches') }}

@@ -1,0 +1,102 @@
+-- The terms of every method, with a notation key for each that has no number, and the terms that restore a floor.
+{% set keys = registered('ledger_keys') %}
+{% set written %}
+    (
+        select
+            *,
+            concat_ws('|', region, year, category, gas, source, stage) as source_key,
+            concat_ws('|', source_key, {{ keys | join(', ') }}, part, term_name) as term_key,
+            inventory || '|' || source_key || '|' || floor_key as floor_group
+        from (
+            {% for method in registry().values() if method.terms %}
+                {{ 'union all' if not loop.first }}
+                {% for model in method.terms %}
+                    {{ 'union all' if not loop.first }}
+                    select *, {{ 'true' if method.emissions else 'false' }} as has_equation from {{ ref(model) }}
+                {% endfor %}
+            {% endfor %}
+        ) as methods
+    )
+{% endset %}
+{% set shared = 'inventory, region, year, category, method, source, gas, stage, floor_group, has_equation' %}
+with unknown_terms as (
+    select inventory, term_key, factor_ids, derived from {{ written }} where emissions_t is null and notation_key is null
+),
+
+known_parts as (
+    select ids.inventory, ids.term_key, quantities.value, quantities.is_activity, quantities.notation_key
+    from (select inventory, term_key, {{ each_of('factor_ids') }} as quantity_id from unknown_terms) as ids
+    inner join {{ ref('int_quantities') }} as quantities on ids.quantity_id = quantities.quantity_id
+    union all
+    select inventory, term_key, factor.value, factor.is_activity, factor.notation_key
+    from (select inventory, term_key, {{ each_of('derived') }} as factor from unknown_terms) as factors
+),
+
+reasons as (
+    select
+        inventory,
+        term_key,
+        bool_or(is_activity and value = 0) as has_no_activity,
+        coalesce(max(case when is_activity then notation_key end), max(notation_key)) as stated_key
+    from known_parts
+    where value = 0 or notation_key is not null
+    group by all
+),
+
+floor_groups as (
+    select
+        {{ shared }},
+        source_key || '|' || floor_key as group_key,
+        {% for key in keys %}
+            case when min(coalesce({{ key }}, '')) = max({{ key }}) then max({{ key }}) end as {{ key }},
+        {% endfor %}
+        min(tier) as tier,
+        count(case when constant > 0 then emissions_t end) > 0 as has_gross,
+        case when sum(emissions_t) < -1e-12 * max(abs(emissions_t)) then -sum(emissions_t) end as shortfall_t
+    from {{ written }}
+    where floor_group is not null
+    group by {{ shared }}, source_key, floor_key
+    having min(constant) < 0
+),
+
+settled as (
+    select
+        written.*,
+        case when reasons.has_no_activity then 0 else written.emissions_t end as amount_t,
+        case when amount_t is null then coalesce(reasons.stated_key, 'NE') end as reason
+    from {{ written }} as written
+    left join reasons on {{ same('written', 'reasons', 'inventory term_key') }}
+    -- A deduction from something that is not estimated is not estimated either.
+    anti join floor_groups on written.floor_group = floor_groups.floor_group and not floor_groups.has_gross and written.constant < 0
+),
+
+combined as (
+    select
+        {{ shared }}, {{ keys | join(', ') }}, tier, part, component, term_name, term_key, equation,
+        amount_t as emissions_t,
+        coalesce(notation_key, reason) as notation_key,
+        case when notation_key is null and {{ is_gap('reason') }} then missing end as missing,
+        constant, factor_ids, derived
+    from settled
+    union all
+    select
+        {{ shared }}, {{ keys | join(', ') }}, tier, null, null, 'floor', group_key || '|floor', 'floor',
+        shortfall_t, null, null, 1,
+        {{ list_of([], 'bigint') }},
+        {{ list_of(
+            [derived('floor', 'shortfall_t', 't', "'what the deductions exceed the gross amount by'", 'floor_group')],
+            record_type(derived_fields())
+        ) }}
+    from floor_groups
+    where has_gross and shortfall_t is not null
+)
+
+select
+    combined.*,
+    substr(md5(combined.inventory || '|' || combined.term_key), 1, 16) as term_id,
+    fuels.ipcc_group as fuel_group,
+    cast(case when fuels.ipcc_group <> 'biomass' then gwps.fossil_value else gwps.value end as double) as gwp
+from combined
+inner join {{ ref('int_inventories') }} as inventories on combined.inventory = inventories.inventory
+left join {{ ref('stg_fuels') }} as fuels on combined.fuel = fuels.fuel
+left join {{ ref('gwps') }} as gwps on inventories.gwp = gwps.gwp and combined.gas = gwps.gas

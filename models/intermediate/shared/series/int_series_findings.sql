@@ -1,0 +1,193 @@
+-- Findings on series rules, measures and the series themselves.
+{% set measure_keys = split_keys() %}
+with rules as (
+    select * from {{ ref('int_series_rules') }}
+),
+
+measures as (
+    select * from {{ ref('stg_measures') }}
+),
+
+-- Each measure on each share that it takes from, with all that the measures take from that share.
+takings as (
+    select
+        measures.*,
+        sum(measures.share) over (partition by shares.series_id) as taken
+    from (
+        select distinct inventory, series_id, input_table, {{ moved_key() }} as moved, {{ measure_keys | join(', ') }}
+        from {{ ref('int_given') }}
+        where is_split
+    ) as shares
+    inner join measures
+        on
+            {{ same('shares', 'measures', 'inventory input_table') }}
+            and measures.move_from = shares.moved
+            and {{ reaches('measures', 'shares', measure_keys) }}
+),
+
+steps as (
+    select
+        inventory, region, year, series_key, value, unit, basis, input_file, input_row,
+        lag(value) over by_year as earlier_value,
+        lag(year) over by_year as earlier_year,
+        lag(unit || basis) over by_year as earlier_basis
+    from {{ ref('int_series') }}
+    where
+        filled_by = 'given' and not is_absent and split_id is null
+        and input_table not in ('indices', 'factors') and not {{ table_has('sites') }}
+    window by_year as (partition by series_id order by year)
+),
+
+activity_spans as (
+    select
+        inventory,
+        region,
+        series_key,
+        min(input_file) as input_file,
+        min(year) as first_year,
+        max(year) as last_year,
+        min(min(year)) over by_table as table_first_year,
+        max(max(year)) over by_table as table_last_year
+    from {{ ref('int_series') }}
+    semi join (select * from {{ ref('input_tables') }} where fill = 'activity' and is_activity) as activities using (input_table)
+    where not {{ table_has('sites') }}
+    group by inventory, region, input_table, series_key
+    window by_table as (partition by inventory, region, input_table)
+),
+
+incomplete as (
+    select
+        *,
+        case
+            when rule_name in ('hold', 'trend', 'mean', 'growth') and to_year is null then 'to_year'
+            when rule_name = 'growth' and abs(coalesce(rate, 1)) >= 1 then 'rate between -1 and 1, such as 0.02 or 2 %'
+            when rule_name = 'ignore' and coalesce(first_year, last_year) is null then 'first_year or last_year'
+            when first_year > last_year then 'first_year no later than last_year'
+            when min_r2 > 1 then 'min_r2 between 0 and 1'
+        end as lacking
+    from {{ ref('stg_rules') }}
+),
+
+unusable as (
+    select
+        input_file,
+        input_row,
+        rule_name,
+        min_by(problem, series_key || problem) as problem,
+        min(series_key) as example,
+        max(' (index "' || index_name || '")') as index_text
+    from rules
+    where problem is not null
+    group by input_file, input_row, rule_name
+)
+
+{{ finding('error', 'rule_unmatched', 'this [rule_name] rule matches no series of [input_table]. Check its keys.', 'row', 'table') }}
+from incomplete
+where place not in (select place from rules)
+
+union all
+{{ finding('error', 'rule_incomplete', 'a [rule_name] rule needs [lacking]. Fill it in.', 'row', "split_part(lacking, ' ', 1)") }}
+from incomplete
+where lacking is not null
+
+union all
+{{ finding('error', 'rule_unusable', 'this [rule_name] rule cannot complete [@example]: [problem][index_text].', 'row') }}
+from unusable
+
+union all
+{{ finding('error', 'rule_tie', 'this rule and [applied_place] both extend [@series_key]. Remove one, or give one more keys.', 'row') }}
+from rules
+where place <> applied_place
+
+union all
+{{ finding(
+    "case when fits_well then 'note' else 'warning' end", 'surrogate_fit',
+    'index "[index_name]" against [@series_key]: correlation [#round(correlation, 3)], R2 [#round(r_squared, 3)] over
+    [fit_points] years. It needs a positive correlation and R2 above [#least_r2], so it is [verdict].',
+    'row inventory region'
+) }}
+from (select *, case when fits_well then 'used' else 'not used' end as verdict from rules) as surrogates
+where rule_name = 'surrogate' and goes_beyond and problem is null
+
+union all
+{{ finding(
+    'error', 'measure',
+    'a measure needs a table of shares with a move_from and a move_to of that table, or table factors with a parameter
+    and a change of -1 or more.', 'row'
+) }}
+from measures
+where not coalesce(
+    case
+        when input_table = 'factors' then parameter <> '' and relative_change >= -1
+        {% for name, table in series_tables('shares').items() %}
+            when input_table = '{{ name }}'
+                then move_to in ({{ codes_of(name, table.shares[0]) }}) and move_from <> move_to
+        {% endfor %}
+    end,
+    false
+)
+
+union all
+{{ finding('error', 'measure', 'no split in [input_table] has the share "[move_from]" under these keys. Check them.', 'row', 'move_from') }}
+from measures
+where input_table <> 'factors' and move_from is not null and place not in (select place from takings)
+
+union all
+{{ finding(
+    'error', 'measure_negative',
+    'the measures move [#taken * 100] % of [move_from], which would make its share negative. Move from 0 to 100 % in all.',
+    'row inventory', 'share'
+) }}
+from takings
+where {{ exceeds('taken', '1') }} or share < 0
+
+union all
+{{ finding(
+    'warning', 'measure_chain',
+    'this measure moves only what the split gives [move_from], and not what [other_place] adds to it. To move that too,
+    change move_to there.', 'row inventory'
+) }}
+from (
+    select later.*, earlier.place as other_place
+    from measures as earlier
+    inner join measures as later
+        on
+            {{ same('earlier', 'later', 'inventory input_table') }}
+            and earlier.move_to = later.move_from
+            and {{ overlaps('earlier', 'later', measure_keys) }}
+) as chained
+
+union all
+{{ finding(
+    'warning', 'basis_changes',
+    '[year] lies between rows with different units or bases, so it is NE. Give it a row, or put both on one basis.',
+    'row inventory region year'
+) }}
+from {{ ref('int_series') }}
+where changes_basis
+
+union all
+{{ finding(
+    'warning', 'jump', '[@series_key] jumps from [#earlier_value] in [earlier_year] to [#value] [unit] in [year].',
+    'row inventory region year'
+) }}
+from steps
+where {{ exceeds('abs(value - earlier_value)', threshold('jump') ~ ' * earlier_value * (year - earlier_year)') }} and unit || basis = earlier_basis
+
+union all
+{{ finding(
+    'warning', 'series_break', '[@series_key] changes its unit or basis in [year]. Check that the series is consistent.',
+    'row inventory region year'
+) }}
+from steps
+where unit || basis <> earlier_basis
+
+union all
+{{ finding(
+    'warning', 'source_missing',
+    '[@series_key] covers [first_year]-[last_year], but its table covers [table_first_year]-[table_last_year]. Give the
+    missing years, a notation key or a series rule.',
+    'inventory region input_file'
+) }}
+from activity_spans
+where first_year > table_first_year or last_year < table_last_year

@@ -1,0 +1,36 @@
+{{ config(materialized='ephemeral') }}
+-- The loads of int_domestic__loads as products of factors.
+with factors as (
+    select
+        *,
+        {{ only_if('share', 'share_id is not null') }},
+        {{ only_if('protein_consumed_fraction', "protein_basis = 'supply' and base_edition <> 'ipcc2006'") }},
+        share as domestic_pathways,
+        case when base_edition = 'ipcc2006' then 1 else share end as domestic_pathways_used
+    from {{ ref('int_domestic__inputs') }}
+)
+
+select
+    *,
+    pathway as source,
+    '' as industry,
+    population_group as part,
+    1 + cast(bod_per_capita_is_own or industrial_correction_is_own as int) as tow_tier,
+    1 + cast(
+        protein_consumed_fraction_is_own or household_nitrogen_is_own or non_consumed_protein_is_own or industrial_protein_is_own
+        as int
+    ) as tn_tier,
+    {{ product(
+        'tow', ['population', 'share_used', 'bod_per_capita', 'industrial_correction'], '1e-3 * 365', ['default_share'],
+        requires=['domestic_pathways']
+    ) }},
+    {{ product(
+        'tn',
+        [
+            'population', 'share_used', 'protein', 'protein_consumed_fraction_used', 'nitrogen_in_protein',
+            'household_nitrogen', 'non_consumed_protein', 'industrial_protein'
+        ],
+        '1e-3 * 365', ['default_share'], requires=['domestic_pathways_used']
+    ) }},
+    {{ product('people', ['population', 'share_used', 'industrial_protein'], derived=['default_share'], requires=['domestic_pathways']) }}
+from factors

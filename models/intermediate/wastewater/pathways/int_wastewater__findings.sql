@@ -1,0 +1,139 @@
+-- Findings on splits, sludge and recovery.
+with pathways as (
+    select
+        inventory,
+        region,
+        year,
+        category,
+        source,
+        industry,
+        pathway,
+        bool_or(is_aerobic and category = '5D1' and mcf > 0 and tow_kg > 0 and method <> 'uk_companies') as needs_sludge,
+        sum(tow_kg) as tow_kg
+    from {{ ref('int_wastewater__loads') }}
+    where has_tow
+    group by inventory, region, year, category, source, industry, pathway
+),
+
+removed as (
+    select inventory, region, year, category, source, pathway, sum(removed_kg) as sludge_kg
+    from {{ ref('int_wastewater__sludge') }}
+    where not is_nitrogen
+    group by all
+),
+
+sludge as (
+    {{ series_of('sludge') }}
+),
+
+recovery as (
+    {{ series_of('methane_recovery') }}
+),
+
+recovery_years as (
+    select
+        recovery.*,
+        {{ each_year('scopes.first_year', 'scopes.last_year') }} as year
+    from (
+        select inventory, region, series_id, pathway, min(input_file) as input_file
+        from {{ ref('int_series') }}
+        where input_table = 'methane_recovery'
+        group by all
+    ) as recovery
+    inner join {{ ref('int_scopes') }} as scopes on {{ same('recovery', 'scopes', 'inventory region') }}
+),
+
+balances as (
+    select
+        inventory,
+        region,
+        year,
+        category,
+        gas,
+        source,
+        pathway,
+        -sum(case when term_name = 'methane_recovery' then emissions_t end) as recovered_t,
+        sum(case when term_name <> 'methane_recovery' then emissions_t end) as generated_t
+    from {{ ref('int_wastewater__terms') }}
+    semi join recovery using (inventory, region, year)
+    where gas = 'CH4' and stage = 'treatment'
+    group by inventory, region, year, category, gas, source, pathway
+),
+
+routes as (
+    select
+        inventory,
+        region,
+        year,
+        min(input_file) as input_file,
+        min(case when route = '' then input_row end) as input_row,
+        sum(case when route = '' then value end) as unrouted_t,
+        sum(case when route <> '' then value end) as routed_t
+    from sludge
+    where origin = 'input'
+    group by inventory, region, year, industry, basis
+)
+
+{{ finding(
+    'warning', 'no_sludge', '[region] has aerobic plants and no sludge data, so S is 0 and CH4 is overstated. Give sludge.',
+    'inventory region category'
+) }}
+from pathways
+anti join (select * from sludge where industry = '' and not {{ is_gap('notation_key') }}) as known using (inventory, region, year)
+where needs_sludge
+group by inventory, region, category
+
+union all
+{{ finding(
+    'warning', 'sludge_above_tow',
+    'sludge takes [#sludge_kg] kg of organics from [pathway] of [region] in [year], above its TOW of [#tow_kg] kg. Check its unit.',
+    'inventory region year category source'
+) }}
+from pathways
+inner join removed using (inventory, region, year, category, source, pathway)
+where {{ exceeds('sludge_kg', 'tow_kg') }}
+
+union all
+{{ finding(
+    'warning', 'sludge_unused', 'no pathway with a load matches this sludge in [year], so it is not deducted. Check its pathway and industry.',
+    'row inventory region year'
+) }}
+from sludge
+semi join (select * from {{ ref('int_wastewater__inputs') }} where method <> 'uk_companies') as flows
+    on {{ same('sludge', 'flows') }} and (sludge.industry = '') = (flows.category = '5D1')
+anti join {{ ref('int_wastewater__sludge') }} as used on sludge.quantity_id = used.sludge_id
+where value > 0
+
+union all
+{{ finding(
+    'warning', 'sludge_routes',
+    'in [year], [#unrouted_t] t of sludge have no route and [#routed_t] t have one. Both are deducted: if the first is the
+    total removed, keep only what the routes leave over.', 'row inventory region year'
+) }}
+from routes
+where unrouted_t > 0 and routed_t > 0
+
+union all
+{{ finding(
+    'warning', 'recovery_unused', 'there is no load on [pathway] in [year] to recover CH4 from, so this row is not deducted.',
+    'row inventory region year'
+) }}
+from recovery
+anti join pathways using (inventory, region, year, industry, pathway)
+where value > 0
+
+union all
+{{ finding(
+    'warning', 'high_recovery', '[#recovered_t] t of CH4 are recovered from [pathway] of [region] in [year], of [#generated_t] t generated.',
+    'inventory region year category gas source'
+) }}
+from balances
+where {{ exceeds('recovered_t', threshold('high_recovery') ~ ' * generated_t') }}
+
+union all
+{{ finding(
+    'warning', 'recovery_missing', 'recovery from [pathway] has no row for [year], so none is deducted. Give a value, or NO.',
+    'inventory region year input_file'
+) }}
+from recovery_years
+anti join {{ ref('int_series') }} as series using (series_id, year)

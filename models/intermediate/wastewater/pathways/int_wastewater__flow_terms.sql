@@ -1,0 +1,42 @@
+-- Each flow with its loads as products of factors. Septic sludge that goes to a works is a further load on it.
+{% set itemised = 'part, has_tn, ' ~ product_columns('tow') %}
+with flows as (
+    select
+        inputs.* {{ without() }} (people, tow_kg, tn_kg),
+        loads.* {{ without() }} ({{ flow_keys() }})
+    from ({{ rows_of('load_terms', load_term_columns()) }}) as loads
+    inner join {{ ref('int_wastewater__inputs') }} as inputs on {{ id_of(flow_keys('loads.')) }} = inputs.flow_id
+),
+
+senders as (
+    select * from flows where is_septic and has_tow and septic_sludge_to_plants > 0
+),
+
+receiving as (
+    select
+        *,
+        {{ derived(
+            'tow_share', 'aerobic_share', 'fraction', "'the TOW of this flow over that of all aerobic pathways'",
+            'region, year, pathway, discharge, part', maximum='1'
+        ) }} as tow_share
+    from flows
+    semi join senders using (inventory, region, year)
+    inner join (select flow_id, aerobic_share from {{ ref('int_wastewater__loads') }}) as works using (flow_id)
+    where aerobic_share is not null
+)
+
+select * {{ without() }} ({{ itemised }}), {{ itemised }}, false as is_added
+from flows
+
+union all
+select
+    receiving.* {{ without() }} ({{ itemised }}, tow_share, aerobic_share),
+    concat_ws(' ', receiving.part, 'sludge of', septic.pathway, septic.discharge, septic.part),
+    false,
+    {{ product(
+        'tow', ['septic.septic_compliance', 'septic.septic_sludge_removed', 'septic.septic_sludge_to_plants'],
+        derived=['receiving.tow_share'], load='septic.tow'
+    ) }},
+    true
+from receiving
+inner join senders as septic on {{ same('receiving', 'septic') }}

@@ -1,0 +1,51 @@
+-- What the plants leave out.
+with counts as (
+    select
+        inventory,
+        region,
+        year,
+        min(input_file) as input_file,
+        sum(case when bod_t is null and {{ is_gap('stated_key') }} then plants end) as without_load,
+        sum(case when pathway = 'unspecified' then plants end) as without_pathway,
+        sum(case when pathway = 'unspecified' then bod_t / t_bod_per_pe end) as pe_without_pathway
+    from {{ ref('int_plants__inputs') }}
+    group by inventory, region, year
+)
+
+{{ finding(
+    'warning', 'plants_without_load', '[without_load] plants of [region] have no load for [year], and are NE.', 'inventory region year input_file'
+) }}
+from counts
+where without_load > 0
+
+union all
+{{ finding(
+    'warning', 'plants_without_pathway',
+    '[without_pathway] plants of [region], with [#coalesce(pe_without_pathway, 0)] p.e., have no treatment flags, and are NE.',
+    'inventory region year input_file'
+) }}
+from counts
+where without_pathway > 0
+
+union all
+{{ finding(
+    'warning', 'uncollected_missing',
+    'septic tanks, latrines and other uncollected pathways of [region] are missing in [year]. Give population and
+    domestic_pathways to add them.', 'inventory region year'
+) }}
+from counts
+anti join (select inventory, region, year from {{ ref('int_domestic__shares') }} where share is not null) as shares
+    using (inventory, region, year)
+
+union all
+{{ finding('note', 'repeated_plant', 'plant [plant] is listed [times_listed] times, and counts once.', 'row region year') }}
+from {{ ref('stg_waterbase') }}
+where times_listed > 1
+
+union all
+{{ finding(
+    'note', 'plants_unused', '[region] takes method [domestic_method], so its plants are not used. To use them, set
+    domestic_method to plants.', 'inventory region'
+) }}
+from {{ ref('int_scopes') }}
+where contains(table_names, 'treatment_plants') and domestic_method <> 'plants'

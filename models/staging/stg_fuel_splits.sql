@@ -1,0 +1,1 @@
+{{ stage_shares('fuel_splits') }}

@@ -1,0 +1,1 @@
+{{ stage_shares('industrial_pathways', [('discharge', discharge_of_pathway())]) }}

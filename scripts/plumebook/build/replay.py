@@ -1,0 +1,152 @@
+"""dbt's compiled SQL: taken from a build without inputs, and run again on DuckDB without dbt."""
+
+import json
+import re
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from graphlib import TopologicalSorter
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import duckdb
+import yaml
+
+from plumebook.build import engine
+from plumebook.display import Progress
+from plumebook.errors import UserError
+from plumebook.project import ROOT, project_files
+
+THREADS = 2
+# What Jinja can read that is not in the project's files.
+OUTSIDE = re.compile(r"\b(env_var|run_query|run_started_at|invocation_id|thread_id|modules\.datetime)\b|\|\s*random\b")
+# The settings whose whole effect is in the compiled SQL, or in a table without rows. Any other is left to dbt.
+PROJECT_SETTINGS = {"name", "version", "profile", "require-dbt-version", "test-paths", "clean-targets", "flags", "vars"}
+PROJECT_SETTINGS |= {"seeds", "models", "sources", "data_tests", "unit_tests"}
+PROFILE_SETTINGS = {"type", "path", "threads", "config_options", "module_paths", "plugins"}
+NODE_SETTINGS = {"materialized", "schema", "alias", "enabled", "contract", "persist_docs", "meta", "tags", "docs"}
+NODE_SETTINGS |= {"column_types", "group", "access"}
+# It drops a record that a new warehouse does not have.
+OWN_HOOK = {"pre-hook": "{{ plumebook.forget_input_files() }}"}
+
+
+class NeedsDbt(Exception):
+    """The project has something that running its compiled SQL would not reproduce. The text names it."""
+
+
+class Model(NamedTuple):
+    table: str
+    sql: str
+    parents: list[str]
+    is_empty: bool
+
+
+def record(database: Path, work: Path) -> dict[str, Model]:
+    """Has dbt build the project in `database`, whose input tables are empty, and gives its stored models."""
+    _check_files()
+    asking: list[str] = []
+
+    def listen(event: Any) -> None:
+        if event.info.name == "SQLQuery" and event.data.node_info.node_status == "compiling":
+            asking.append(event.data.node_info.node_name)
+
+    failure = engine.failure(engine.dbt(engine.BUILD + engine.LOADED, ROOT, work, database, listeners=[listen]))
+    if asking:
+        raise NeedsDbt(f"a query while compiling {asking[0]}")
+    if failure and not (work / "manifest.json").exists() or engine.cause_outside(failure or ""):
+        raise UserError(engine.explain(str(failure)))
+    manifest = json.loads((work / "manifest.json").read_text(encoding="utf-8"))
+    _check_manifest(manifest)
+    if failure:
+        raise NeedsDbt("a model that fails without inputs")
+    nodes = {key: node for key, node in manifest["nodes"].items() if node["resource_type"] == "model"}
+
+    def parents(key: str) -> set[str]:
+        direct = set(nodes[key]["depends_on"]["nodes"])
+        inlined = {parent for parent in direct if parent in nodes and not nodes[parent]["relation_name"]}
+        return (direct - inlined).union(*map(parents, inlined))
+
+    with duckdb.connect(database) as connection:
+        return {
+            key: Model(table, node["compiled_code"], sorted(parents(key)), not connection.sql(f"from {table} limit 1").fetchall())
+            for key, node in nodes.items()
+            if (table := node["relation_name"])
+        }
+
+
+def _check_files() -> None:
+    profile = yaml.safe_load((ROOT / "profiles.yml").read_text(encoding="utf-8"))["plumebook"]["outputs"]["duckdb"]
+    settings = yaml.safe_load((ROOT / "dbt_project.yml").read_text(encoding="utf-8"))
+    others = (set(settings) - PROJECT_SETTINGS) | (set(profile) - PROFILE_SETTINGS)
+    others |= set(profile.get("config_options", {})) - {"storage_compatibility_version"}
+    others |= {plugin["module"] for plugin in profile.get("plugins", [])} - {"plumebook.dbt_plugin"}
+    others |= set(settings.get("vars") or {}) & {"input_tables"}
+    if others:
+        raise NeedsDbt(f"the setting {min(others)}")
+    for file in project_files():
+        name = file.relative_to(ROOT).as_posix()
+        if name in ("packages.yml", "dependencies.yml") or file.suffix == ".py":
+            raise NeedsDbt(name)
+        is_jinja = file.suffix in (".sql", ".yml", ".yaml") and name != "profiles.yml"
+        if is_jinja and (found := OUTSIDE.search(file.read_text(encoding="utf-8"))):
+            raise NeedsDbt(f"{found[0]} in {name}")
+
+
+def _check_manifest(manifest: dict[str, Any]) -> None:
+    for node in manifest["nodes"].values():
+        if node["resource_type"] in ("test", "analysis"):
+            continue
+        settings = {name for name, value in node["unrendered_config"].items() if OWN_HOOK.get(name) not in (value, *_items(value))}
+        if others := settings - NODE_SETTINGS:
+            raise NeedsDbt(f"{min(others)} on {node['name']}")
+        if node["config"]["materialized"] not in ("table", "ephemeral", "seed"):
+            raise NeedsDbt(f"the {node['config']['materialized']} {node['name']}")
+    built_in = {macro["name"] for macro in manifest["macros"].values() if macro["package_name"] != "plumebook"}
+    for macro in manifest["macros"].values():
+        name = re.sub("^(default|duckdb)__", "", macro["name"])
+        if macro["package_name"] == "plumebook" and (name in built_in or name.startswith("materialization_")):
+            raise NeedsDbt(f"its own {macro['name']}")
+
+
+def _items(value: object) -> list[object]:
+    return value if isinstance(value, list) and len(value) == 1 else []
+
+
+def run(
+    connection: duckdb.DuckDBPyConnection, models: dict[str, Model], filled: set[str], progress: Progress
+) -> str | None:
+    """Refills the models in dependency order, given the sources that have rows. Returns what went wrong, if anything."""
+    changed, done = set(filled), 0
+    order = TopologicalSorter({key: set(model.parents) & models.keys() for key, model in models.items()})
+    order.prepare()
+    cursors = {key: connection.cursor() for key in models}
+
+    def refill(key: str) -> None:
+        table, sql, parents, is_empty = models[key]
+        # An empty model whose parents are all as they were would come out empty again.
+        if is_empty and parents and changed.isdisjoint(parents):
+            return
+        cursors[key].execute(f"use plumebook; delete from {table}; insert into {table} by name (\n{sql}\n)")
+        if cursors[key].fetchone() != (0,) or not is_empty:
+            changed.add(key)
+
+    running: dict[Future[None], str] = {}
+    pool = ThreadPoolExecutor(THREADS)
+    try:
+        while order.is_active():
+            running |= {pool.submit(refill, key): key for key in order.get_ready()}
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                key = running.pop(future)
+                try:
+                    future.result()
+                except duckdb.Error as error:
+                    return f"{key.split('.')[-1]}: {error}"
+                order.done(key)
+                done += 1
+                progress("Running the models", done, len(models))
+        return None
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)
+        for key in running.values():
+            cursors[key].interrupt()
+        pool.shutdown()
+        for cursor in cursors.values():
+            cursor.close()
