@@ -11,6 +11,11 @@ seeds:
   plumebook:
     +schema: seeds
 
+sources:
+  plumebook:
+    # The plugin reads the folder, unless the tables are another project's or plumebook build has loaded them.
+    +meta: "{{ ({} if var('input_tables', none) is not none or var('inputs', '') is none else {'plugin': 'plumebook', 'folder': var('inputs', 'examples/uk')}) | as_native }}"
+
 models:
   plumebook:
     # Tables, not views: a DuckDB view names its file, and breaks when the warehouse is copied.

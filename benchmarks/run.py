@@ -87,7 +87,7 @@ def growth(job: str, small: Cost, tenth: Cost, whole: Cost) -> None:
 
 
 def example() -> None:
-    report("the UK example", build(DEFAULT_EXAMPLE), build(DEFAULT_EXAMPLE).seconds / floor(), "the floor", 2.5)
+    report("the UK example", build(DEFAULT_EXAMPLE), build(DEFAULT_EXAMPLE).seconds / floor(), "the floor", 1.3)
 
 
 def commands() -> None:
@@ -103,7 +103,7 @@ def commands() -> None:
 
 
 def countries() -> None:
-    report("198 countries", build(world()), build(world()).seconds / floor(), "the floor", 3.5, 1.5)
+    report("198 countries", build(world()), build(world()).seconds / floor(), "the floor", 2.5, 1.5)
 
 
 def more_countries() -> None:

@@ -1,7 +1,14 @@
 {# An input table: the reader's, or in another dbt project the table that the var input_tables names. #}
 {% macro input(table) -%}
     {%- set own_tables = var('input_tables', none) -%}
-    {{ source('inputs', table) if own_tables is none else own_input(table, own_tables.get(table)) }}
+    {%- do ref('stg_inputs') -%}
+    {%- if own_tables is not none -%}
+        {{ own_input(table, own_tables.get(table)) }}
+    {%- elif execute -%}
+        {{ graph.sources['source.plumebook.inputs.' ~ table].relation_name }}
+    {%- else -%}
+        {{ source('inputs', table) }}
+    {%- endif -%}
 {%- endmacro %}
 
 {% macro input_columns(table) -%}

@@ -8,8 +8,6 @@ sources:
   - name: inputs
     description: The user's input folder, as the reader gives it.
     schema: "{{ target.schema }}_inputs"
-    config:
-      meta: "{{ ({} if var('input_tables', none) is not none or var('inputs', '') is none else {'plugin': 'plumebook', 'folder': var('inputs', 'examples/uk')}) | as_native }}"
     tables:
       - name: inventories
         description: One row for each set of choices. Without this table there is one inventory, default, with ipcc2019 and AR5.

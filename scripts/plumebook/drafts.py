@@ -22,8 +22,8 @@ def opened(draft: Path) -> Iterator[duckdb.DuckDBPyConnection]:
     """Other connections to the host share the draft. It is written out once, at the end, and has no log."""
     with duckdb.connect(host_of(draft)) as connection:
         connection.execute("set checkpoint_threshold = '100GB'; set max_vacuum_tasks = 0")
-        # These save a quarter of the file, and take a quarter of the time that writing it does.
-        connection.execute("set disabled_compression_methods = 'fsst,alp,alprd'")
+        # These would save a third of the file, and take longer than all the rest of writing it.
+        connection.execute("set disabled_compression_methods = 'fsst,alp,alprd,rle,bitpacking'")
         options = f"row_group_size {ROW_GROUP}, recovery_mode no_wal_writes"
         connection.execute(f"attach {literal(draft)} as plumebook ({options}); use plumebook")
         yield connection

@@ -1,14 +1,18 @@
 """Fixtures. Every input that the tests write is made up, unless its test names a source."""
 
+import os
+
 import pytest
-from helpers import built
+from helpers import built, copy_of_the_project
 from plumebook.project import EXAMPLES
 
 
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(tmp_path_factory):
+    """One cache for the run, which the workers of xdist share."""
+    base = tmp_path_factory.getbasetemp()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PLUMEBOOK_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("PLUMEBOOK_CACHE", str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"))
         yield
 
 
@@ -22,3 +26,8 @@ def build(tmp_path_factory):
 def example(build):
     done = {}
     return lambda name: done.get(name) or done.setdefault(name, build(EXAMPLES / name))
+
+
+@pytest.fixture
+def copy(tmp_path):
+    return copy_of_the_project(tmp_path / "copy")

@@ -1,11 +1,15 @@
 import os
+import shutil
 import subprocess
 import sys
+import tempfile
 import textwrap
+from functools import cache
 from itertools import zip_longest
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from plumebook.build import BuildRefused, build, engine
 from plumebook.display import located
 from plumebook.project import ROOT
@@ -13,6 +17,7 @@ from plumebook.reader import read_inputs
 from plumebook.warehouse import condition, open_warehouse
 from pytest import approx
 
+PARTS = "analyses examples macros models scripts seeds tests/data dbt_project.yml profiles.yml pyproject.toml README.md LICENSE .gitignore"
 PUBLIC_DATA = Path(os.environ.get("PLUMEBOOK_PUBLIC_DATA", ROOT.parent / "shared" / "data"))
 needs_public_data = pytest.mark.skipif(not PUBLIC_DATA.is_dir(), reason="the public data files are not at hand")
 
@@ -68,22 +73,57 @@ def command(*arguments, **options):
     )
 
 
-def on_a_copy(warehouse, arguments):
-    """Runs a dbt command on a copy of a warehouse."""
-    copy = warehouse.path.with_name("copy.duckdb")
-    copy.write_bytes(warehouse.path.read_bytes())
-    return engine.dbt(arguments, ROOT, Path(os.environ["PLUMEBOOK_CACHE"]) / "target", copy)
+def run(*arguments, **options):
+    result = subprocess.run(list(map(str, arguments)), capture_output=True, text=True, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+def copy_of_the_project(folder):
+    for name in PARTS.split():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (shutil.copytree if (ROOT / name).is_dir() else shutil.copyfile)(ROOT / name, folder / name)
+    return folder
+
+
+def replace(file, old, new):
+    text = file.read_text(encoding="utf-8")
+    assert old in text
+    file.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+def dbt(project, folder, *arguments, **variables):
+    """Plain dbt, on the inputs and the warehouse in `folder`."""
+    places = ["--target-path", folder / "target", "--log-path", folder, "--vars", f"inputs: {folder / 'inputs'}"]
+    return subprocess.run(
+        [Path(sys.executable).with_name("dbt"), *arguments, *places],
+        cwd=project,
+        env=os.environ | {"PLUMEBOOK_DB": str(folder / "plumebook.duckdb")} | variables,
+        capture_output=True,
+        text=True,
+    )
+
+
+@cache
+def compiled_checks():
+    """The SQL of the data tests and the analyses, compiled once for the run."""
+    target = Path(os.environ["PLUMEBOOK_CACHE"]) / "checks"
+    with FileLock(target.with_suffix(".lock")), tempfile.TemporaryDirectory() as folder:
+        if not target.exists():
+            arguments = ["compile", "--select", "test_type:data", "resource_type:analysis", *engine.LOADED]
+            assert not engine.failure(engine.dbt(arguments, ROOT, target, Path(folder) / "plumebook.duckdb"))
+    files = [*target.glob("compiled/plumebook/tests/data/*.sql"), *target.glob("compiled/plumebook/analyses/*.sql")]
+    return {file.stem: file.read_text(encoding="utf-8") for file in files}
 
 
 def failed_data_tests(warehouse):
-    results = on_a_copy(warehouse, ["test", "--select", "test_type:data"]).result.results
-    assert len(results) >= 10
-    return [(result.node.name, result.message) for result in results if result.status != "pass"]
+    tests = {name: sql for name, sql in compiled_checks().items() if name.startswith("assert_")}
+    assert len(tests) >= 10
+    return [name for name, sql in tests.items() if warehouse.rows(sql)]
 
 
 def analysis(warehouse, name):
-    (result,) = on_a_copy(warehouse, ["compile", "--select", name]).result.results
-    return warehouse.rows(result.node.compiled_code.replace('"copy".', ""))
+    return warehouse.rows(compiled_checks()[name])
 
 
 def differences(expected, found):

@@ -151,22 +151,24 @@ def test_reported_dust_scales_the_other_particles(warehouse):
 
 
 @pytest.mark.parametrize(
-    "check",
+    ("check", "says"),
     [
-        "registers_exceed_national",
-        "one_register",
-        "fuel_unsplit",
-        "plant_fuel_not_national",
-        "plant_two_sectors",
-        "plant_without_fuel",
-        "lcp_fuel_assumed",
-        "implied_factor",
-        "particle_order",
-        "jump",
+        ("registers_exceed_national", ["600 TJ of coal in chemicals for 2020, and the national figure is 500 TJ"]),
+        ("one_register", ["FRA has one register in 2015, so the ratio of large to medium plant is that of 2014"]),
+        ("fuel_unsplit", ["too little lpg in GBR"]),
+        ("plant_fuel_not_national", ["plant B burns peat in chemicals in 2020"]),
+        ("plant_two_sectors", ["plant B is in two sectors in 2020, glass and chemicals"]),
+        ("plant_without_fuel", ["plant Z reports NOx for 2020"]),
+        ("lcp_fuel_assumed", ['"other_solid_fuel" at plant A is taken as duplicate']),
+        # 4 t of dust from 200 TJ
+        ("implied_factor", [f"20 g/GJ of {gas} for large natural_gas" for gas in ("PM10", "PM2.5", "TSP")]),
+        ("particle_order", ["unsplit gas_oil in glass"]),
+        ("jump", ["plant R register ets jumps from 10 in 2010 to 50 TJ in 2012"]),
     ],
 )
-def test_findings(warehouse, check):
-    assert findings(warehouse, check)
+def test_findings(warehouse, check, says):
+    messages = sorted(set(findings(warehouse, check)))
+    assert len(messages) == len(says) and all(text in message for text, message in zip(says, messages, strict=True))
 
 
 def test_data_tests(warehouse):
@@ -181,7 +183,8 @@ def test_the_methods_side_by_side(example):
     }
     assert rows["tier1"]["total_t"] == approx((11500 * 74 + 500 * 173 + 300 * 513 + 2000 * 91) / 1000)
     assert rows["tier2_2020"]["total_t"] - rows["tier2"]["total_t"] == approx(4800 * (74 - MIX) / 1000)
-    assert findings(example("registers"), "lcp_against_prtr")
+    (message,) = set(findings(example("registers"), "lcp_against_prtr"))
+    assert "plant A reports 260 t of NOx to the LCP register and 520 t to the pollutant register in 2019" in message
 
 
 def test_random_registers_keep_the_fuel_and_the_order_of_particles(build):
@@ -210,7 +213,12 @@ def test_random_registers_keep_the_fuel_and_the_order_of_particles(build):
     warehouse = build(
         fuel_use="\n".join(national), plant_fuel_use="\n".join(entries), plant_emissions="\n".join(reports)
     )
-    assert warehouse.select("fct_combustion_factors", basis="implied")
+    assert {row["gas"] for row in warehouse.select("fct_combustion_factors", basis="implied")} == {
+        "BC",
+        "PM2.5",
+        "PM10",
+        "TSP",
+    }
     assert not findings(warehouse, "particle_order")
     assert failed_data_tests(warehouse) == []
 

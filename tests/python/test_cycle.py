@@ -10,7 +10,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from helpers import PUBLIC_DATA, command, needs_public_data, on_a_copy, one, total, write_tables
+from helpers import PUBLIC_DATA, command, needs_public_data, one, total, write_tables
 from plumebook import diff
 from plumebook.errors import UserError
 from plumebook.exports import export, nfr
@@ -46,12 +46,6 @@ def test_a_submission_rebuilds_and_reads_like_a_warehouse(build, example, frozen
     with pytest.raises(UserError, match="never overwritten"):
         freeze(example("germany"), frozen)
     assert command("uncertainty", "--db", frozen).returncode == 1
-
-
-def test_after_plain_dbt_the_earlier_inputs_are_not_frozen(example, tmp_path):
-    assert on_a_copy(example("germany"), ["run", "--select", "int_observations"]).success
-    with pytest.raises(UserError, match="no record of its inputs"):
-        freeze(open_warehouse(example("germany").path.with_name("copy.duckdb")), tmp_path / "frozen")
 
 
 @pytest.mark.parametrize("name", ["marts/fct_term_factors.parquet", "inputs/series_rules.csv", "manifest.json"])

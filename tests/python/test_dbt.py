@@ -1,53 +1,116 @@
-"""Plain dbt, as a data engineer runs it."""
+"""Plain dbt, as a data engineer runs it, gives what plumebook build gives."""
 
 import json
 import os
-import subprocess
+import shutil
 import sys
-from pathlib import Path
 
 import pytest
-import test_sites
-from helpers import marts_that_differ, write_tables
+from helpers import dbt, marts_that_differ, replace, run, write_tables
+from plumebook.build import replay
+from plumebook.errors import UserError
 from plumebook.project import EXAMPLES, ROOT
+from plumebook.submission import freeze
 from plumebook.warehouse import open_warehouse
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    return tmp_path_factory.mktemp("dbt")
+def folder(example, tmp_path_factory):
+    """It starts with a warehouse of the command's, so the seeds are there. make test-dbt has dbt load them."""
+    folder = tmp_path_factory.mktemp("dbt")
+    shutil.copyfile(example("germany").path, folder / "plumebook.duckdb")
+    return folder
 
 
-def dbt(folder, inputs, *arguments):
-    places = ["--target-path", folder / "target", "--log-path", folder, "--vars", json.dumps({"inputs": str(inputs)})]
-    return subprocess.run(
-        [Path(sys.executable).with_name("dbt"), *arguments, *places],
-        cwd=ROOT,
-        env=os.environ | {"PLUMEBOOK_DB": str(folder / "plumebook.duckdb")},
-        capture_output=True,
-        text=True,
-    )
-
-
-@pytest.mark.parametrize("tables", [None, test_sites.TABLES], ids=["registers", "sites"])
-def test_every_model_gives_what_the_command_gives_by_skipping_some(build, folder, tmp_path, tables):
-    inputs = write_tables(tmp_path, tables) if tables else EXAMPLES / "registers"
-    result = dbt(folder, inputs, "build", "--exclude-resource-type", "unit_test")
+@pytest.mark.parametrize("name", sorted(path.name for path in EXAMPLES.iterdir()))
+def test_every_mart_is_the_same(example, folder, name):
+    shutil.rmtree(folder / "inputs", ignore_errors=True)
+    shutil.copytree(EXAMPLES / name, folder / "inputs")
+    result = dbt(ROOT, folder, "run")
     assert result.returncode == 0, result.stdout
     plain = open_warehouse(folder / "plumebook.duckdb")
     with plain.connection:
-        assert marts_that_differ(build(inputs), plain) == {}
+        assert marts_that_differ(example(name), plain) == {}
+        with pytest.raises(UserError, match="no record of its inputs"):
+            freeze(plain, folder / "frozen")
 
 
-def test_docs_describe_every_column_of_the_marts(folder):
-    assert dbt(folder, EXAMPLES / "registers", "docs", "generate", "--no-compile").returncode == 0
-    nodes = json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))["nodes"].values()
-    marts = [node for node in nodes if node["fqn"][1] == "marts" and node["resource_type"] == "model"]
+def test_every_model_is_described(folder):
+    assert dbt(ROOT, folder, "docs", "generate", "--no-compile").returncode == 0
+    manifest = json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))
+    models = [node for node in manifest["nodes"].values() if node["resource_type"] == "model"]
+    assert [node["name"] for node in models if not node["description"]] == []
+    assert "doc.plumebook.__overview__" in manifest["docs"]
+    marts = [node for node in models if node["fqn"][1] == "marts"]
     assert len(marts) > 30 and all(node["contract"]["enforced"] for node in marts)
     assert all(column["description"] for node in marts for column in node["columns"].values())
 
 
-def test_wrong_inputs_fail_a_test(folder, tmp_path):
-    inputs = write_tables(tmp_path, {"population": "region,year,value\nDEU,2020,-5"})
-    result = dbt(folder, inputs, "build", "--select", "+int_input_findings")
+def test_the_descriptions_are_comments_in_the_warehouse(example):
+    for catalogue in ("duckdb_tables()", "duckdb_columns()"):
+        comments = example("germany").column(
+            f"select comment from {catalogue} where table_name similar to '(fct|dim)_.*'"
+        )
+        assert len(comments) > 30 and all(comments)
+
+
+def test_wrong_inputs_fail_a_test(folder):
+    shutil.rmtree(folder / "inputs", ignore_errors=True)
+    write_tables(folder / "inputs", {"population": "region,year,value\nDEU,2020,-5"})
+    result = dbt(ROOT, folder, "build", "--select", "+int_input_findings", "--exclude-resource-type", "seed")
     assert result.returncode == 1 and "Failure in test assert_inputs_have_no_errors" in result.stdout
+
+
+def test_the_command_does_not_import_dbt(example, tmp_path):
+    example("germany")
+    program = "from plumebook.build import *; import sys; build(*map(Path, sys.argv[1:])); print('dbt' in sys.modules)"
+    assert run(sys.executable, "-c", program, EXAMPLES / "germany", tmp_path / "plumebook.duckdb") == "False\n"
+
+
+def test_hooks_variables_and_queries_are_run_by_dbt(copy, tmp_path):
+    (copy / "models" / "own.sql").write_text("""
+        {{ config(post_hook="create table main.hooked as select 1 as one") }}
+        {% set query = 'select sum(emissions_t) from ' ~ ref('fct_emissions') %}
+        select '{{ env_var("DBT_WHO") }}' as who, {{ run_query(query)[0][0] if execute }} as total_t
+        """)
+    write_tables(
+        tmp_path / "{{ inputs }}", {"wastewater_volumes": "region,year,category,value,unit\nDEU,2020,5D1,1e9,m3"}
+    )
+    variables = os.environ | {"PYTHONPATH": str(copy / "scripts"), "DBT_WHO": "me"}
+    run(sys.executable, "-m", "plumebook", "build", "{{ inputs }}", cwd=tmp_path, env=variables)
+    warehouse = open_warehouse(tmp_path / "plumebook.duckdb")
+    assert warehouse.rows("from own, hooked") == [{"who": "me", "total_t": 15, "one": 1}]
+    assert freeze(warehouse, tmp_path / "frozen")
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "reason"),
+    [
+        ("dbt_project.yml", "flags:", "on-run-end: select 1\nflags:", "on-run-end"),
+        ("profiles.yml", "threads: 2", "threads: 2\n      settings: {ieee_floating_point_ops: false}", "settings"),
+        ("models/marts/dim_gas.sql", "select", "-- {{ run_started_at }}\nselect", "run_started_at"),
+    ],
+)
+def test_what_the_files_show_to_need_dbt(copy, tmp_path, file, old, new, reason):
+    replace(copy / file, old, new)
+    program = "from plumebook.build.compiled import project\nwith project(print) as found: print(found.needs_dbt)"
+    variables = os.environ | {"PYTHONPATH": str(copy / "scripts"), "PLUMEBOOK_CACHE": str(tmp_path / "cache")}
+    assert reason in run(sys.executable, "-c", program, env=variables)
+
+
+@pytest.mark.parametrize(
+    ("settings", "macro", "reason"),
+    [
+        ({"post-hook": ["select 1"]}, "ours", "post-hook"),
+        ({"sql_header": "set threads = 1;"}, "ours", "sql_header"),
+        ({"materialized": "incremental"}, "ours", "incremental"),
+        ({}, "duckdb__create_table_as", "create_table_as"),
+    ],
+)
+def test_what_the_manifest_shows_to_need_dbt(settings, macro, reason):
+    node = {"name": "own", "resource_type": "model", "unrendered_config": settings}
+    macros = [{"name": macro, "package_name": "plumebook"}, {"name": "create_table_as", "package_name": "dbt"}]
+    with pytest.raises(replay.NeedsDbt, match=reason):
+        replay.check_manifest(
+            {"nodes": {0: node | {"config": {"materialized": "table"} | settings}}, "macros": dict(enumerate(macros))}
+        )

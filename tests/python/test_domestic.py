@@ -168,20 +168,30 @@ def test_soil_is_outside_the_2019_refinement(warehouse):
 
 
 @pytest.mark.parametrize(
-    ("check", "region"),
+    ("check", "region", "says"),
     [
-        ("no_sludge", "DEU"),
-        ("floor_at_zero", "recovery"),
-        ("high_recovery", "recovery"),
-        ("sludge_above_tow", "primary"),
-        ("default_pathways", "CHN"),
-        ("split_rescaled", "groups"),
-        ("region_within_region", "DE-BY"),
+        ("no_sludge", "DEU", "DEU has aerobic plants and no sludge data"),
+        # TOW x 1.25 x 0.6 x 0.8 is 13,578 t, of which 20,000 t are said to be recovered.
+        ("floor_at_zero", "recovery", "CH4 of anaerobic_reactor in recovery exceed it by 6422 t"),
+        (
+            "high_recovery",
+            "recovery",
+            "20000 t of CH4 are recovered from anaerobic_reactor of recovery in 2020, of 13578 t",
+        ),
+        (
+            "sludge_above_tow",
+            "primary",
+            f"takes 50000000 kg of organics from aerobic_primary of primary in 2020, above its TOW of {TOW * 1.25:.0f} kg",
+        ),
+        ("default_pathways", "CHN", "CHN has no domestic_pathways"),
+        ("split_rescaled", "groups", "in 2020 sum to 0.99"),
+        ("region_within_region", "DE-BY", "DE-BY and DEU, of which it is part, both have 5D1"),
     ],
 )
-def test_findings(warehouse, check, region):
-    assert findings(warehouse, check, region=region)
-    assert not findings(warehouse, check, region="lake")
+def test_findings(warehouse, check, region, says):
+    rows = [row for row in warehouse.select("fct_findings", check_name=check) if row["inventory"] in ("new", None)]
+    assert {row["region"] for row in rows} - {"septic", "own"} == {region}
+    assert [says in row["message"] for row in rows if row["region"] == region] == [True]
 
 
 def test_loads_and_tiers(warehouse):

@@ -1,36 +1,17 @@
 """plumebook outside its checkout: installed, changed, and as a package of another dbt project."""
 
-import json
 import os
-import re
 import shutil
-import subprocess
 import sys
 from pathlib import Path
 
 import duckdb
 import pytest
-from helpers import total, write_tables
-from plumebook.project import ROOT
-from plumebook.warehouse import open_warehouse
+from helpers import replace, run, write_tables
+from plumebook.build.compiled import fingerprint
 from pytest import approx
 
-PARTS = "analyses examples macros models scripts seeds tests/data dbt_project.yml profiles.yml pyproject.toml README.md LICENSE .gitignore"
 VOLUMES = {"wastewater_volumes": "region,year,category,value,unit\nDEU,2020,5D1,1e9,m3"}
-
-
-def run(*arguments, **options):
-    result = subprocess.run(list(map(str, arguments)), capture_output=True, text=True, **options)
-    assert result.returncode == 0, result.stdout + result.stderr
-    return result.stdout
-
-
-@pytest.fixture
-def copy(tmp_path):
-    for name in PARTS.split():
-        (tmp_path / "copy" / name).parent.mkdir(parents=True, exist_ok=True)
-        (shutil.copytree if (ROOT / name).is_dir() else shutil.copyfile)(ROOT / name, tmp_path / "copy" / name)
-    return tmp_path / "copy"
 
 
 def wheel(copy):
@@ -54,7 +35,8 @@ def test_an_installed_copy_works_and_writes_nothing_into_itself(copy, tmp_path, 
     before = {path: path.stat().st_mtime_ns for path in site.rglob("*")}
     work.mkdir()
     options = {"cwd": work, "env": os.environ | {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": "1"}}
-    options["env"]["PLUMEBOOK_CACHE"] = str(tmp_path / "cache")
+    if source is wheel:
+        options["env"]["PLUMEBOOK_CACHE"] = str(tmp_path / "cache")
     assert str(site) in run(sys.executable, "-c", "from plumebook.project import ROOT; print(ROOT)", **options)
     for step in (
         "init inputs --example uk",
@@ -67,57 +49,22 @@ def test_an_installed_copy_works_and_writes_nothing_into_itself(copy, tmp_path, 
     assert {path: path.stat().st_mtime_ns for path in site.rglob("*")} == before
 
 
-def replace(file, old, new):
-    text = file.read_text(encoding="utf-8")
-    assert old in text
-    file.write_text(text.replace(old, new, 1), encoding="utf-8")
-
-
-def test_the_cache_is_never_stale(copy, tmp_path):
-    inputs = write_tables(tmp_path / "inputs", VOLUMES)
-    cache = Path(os.environ["PLUMEBOOK_CACHE"])
-
-    def nmvoc_t():
-        run(
-            sys.executable,
-            "-m",
-            "plumebook",
-            "build",
-            inputs,
-            cwd=tmp_path,
-            env=os.environ | {"PYTHONPATH": str(copy / "scripts")},
-        )
-        warehouse = open_warehouse(tmp_path / "plumebook.duckdb")
-        with warehouse.connection:
-            return total(warehouse, "fct_emissions")
-
-    assert nmvoc_t() == approx(15)
-    replace(inputs / "wastewater_volumes.csv", "1e9", "2e9")
-    assert nmvoc_t() == approx(30)
-    replace(copy / "seeds" / "factors" / "default_factors.csv", ",15,mg/m3,", ",20,mg/m3,")
-    assert nmvoc_t() == approx(40)
-    replace(copy / "models" / "marts" / "fct_emissions.sql", "sum(emissions_t)", "2 * sum(emissions_t)")
-    assert nmvoc_t() == approx(80)
-    known = set(cache.glob("project-*"))
-    replace(copy / "scripts" / "plumebook" / "__init__.py", '__version__ = "', '__version__ = "9')
-    assert nmvoc_t() == approx(80) and set(cache.glob("project-*")) - known
-
-
-def test_the_manuals_new_category(copy, tmp_path):
-    """1,000 t of dry sludge at 10 g/kg give 10 t of CH4; the mass is within 30 %, and the factor at most 20."""
-    page = (ROOT / "docs" / "extending.md").read_text(encoding="utf-8")
-    ((path, sql),) = re.findall(r"```sql (\S+)\n(.*?)```", page, re.DOTALL)
-    (copy / path).parent.mkdir()
-    (copy / path).write_text(sql, encoding="utf-8")
-    replace(copy / "seeds/vocabularies/categories.csv", "5D1,", re.findall(r"```csv\n(.*\n)", page)[0] + "5D1,")
-    replace(copy / "models/intermediate/ledger/int_terms.sql", "['wastewater',", "['composting', 'wastewater',")
-    write_tables(tmp_path / "inputs", {"sludge": "region,year,route,value,unit\nDEU,2020,composting,1000,t"})
-    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(copy / "scripts")}}
-    for step in ("build inputs", "uncertainty", "explain --category 5B1 --gas CH4 --json"):
-        output = run(sys.executable, "-m", "plumebook", *step.split(), **options)
-    result = json.loads(output)
-    assert result["emissions_t"] == approx(10) and len(result["uncertainty"]) == 2
-    assert result["uncertainty"][0]["upper_t"] == approx(10 + (3**2 + 10**2) ** 0.5)
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [
+        ("seeds/factors/default_factors.csv", ",15,mg/m3,", ",20,mg/m3,"),
+        ("models/marts/fct_emissions.sql", "sum(emissions_t)", "max(emissions_t)"),
+        ("macros/registry.sql", "'reported'", "'protein'"),
+        ("dbt_project.yml", "enforced: true", "enforced: false"),
+        ("scripts/plumebook/__init__.py", '__version__ = "', '__version__ = "9'),
+    ],
+)
+def test_the_cache_is_never_stale(copy, file, old, new):
+    """test_extending.py builds a changed project through the same cache."""
+    program = "from plumebook.build.compiled import fingerprint; print(fingerprint())"
+    replace(copy / file, old, new)
+    changed = run(sys.executable, "-c", program, env=os.environ | {"PYTHONPATH": str(copy / "scripts")})
+    assert changed.strip() != fingerprint()
 
 
 def test_another_dbt_project_builds_the_marts_from_its_own_tables(copy, tmp_path):

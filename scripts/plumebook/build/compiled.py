@@ -30,7 +30,7 @@ from plumebook.project import ROOT, project_files
 from plumebook.reader import schema
 
 HERE = Path(__file__).parent
-KEPT_VERSIONS = 4
+KEPT_VERSIONS = 6
 
 
 @dataclass

@@ -54,7 +54,7 @@ def record(database: Path, work: Path) -> dict[str, Model]:
     if failure and not (work / "manifest.json").exists() or engine.cause_outside(failure or ""):
         raise UserError(engine.explain(str(failure)))
     manifest = json.loads((work / "manifest.json").read_text(encoding="utf-8"))
-    _check_manifest(manifest)
+    check_manifest(manifest)
     if failure:
         raise NeedsDbt("a model that fails without inputs")
     nodes = {key: node for key, node in manifest["nodes"].items() if node["resource_type"] == "model"}
@@ -66,7 +66,12 @@ def record(database: Path, work: Path) -> dict[str, Model]:
 
     with duckdb.connect(database) as connection:
         return {
-            key: Model(table, node["compiled_code"], sorted(parents(key)), not connection.sql(f"from {table} limit 1").fetchall())
+            key: Model(
+                table,
+                node["compiled_code"],
+                sorted(parents(key)),
+                not connection.sql(f"from {table} limit 1").fetchall(),
+            )
             for key, node in nodes.items()
             if (table := node["relation_name"])
         }
@@ -90,11 +95,15 @@ def _check_files() -> None:
             raise NeedsDbt(f"{found[0]} in {name}")
 
 
-def _check_manifest(manifest: dict[str, Any]) -> None:
+def check_manifest(manifest: dict[str, Any]) -> None:
     for node in manifest["nodes"].values():
         if node["resource_type"] in ("test", "analysis"):
             continue
-        settings = {name for name, value in node["unrendered_config"].items() if OWN_HOOK.get(name) not in (value, *_items(value))}
+        settings = {
+            name
+            for name, value in node["unrendered_config"].items()
+            if OWN_HOOK.get(name) not in (value, *_items(value))
+        }
         if others := settings - NODE_SETTINGS:
             raise NeedsDbt(f"{min(others)} on {node['name']}")
         if node["config"]["materialized"] not in ("table", "ephemeral", "seed"):

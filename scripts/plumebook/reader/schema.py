@@ -83,7 +83,11 @@ def _with_keys(found: dict[str, Table]) -> dict[str, Table]:
     splits = {name: entry["shares"][0] for name, entry in series.items() if "shares" in entry}
     of_splits = [keys[place] for place in keys if place[0] in splits]
     moved = tuple(dict.fromkeys(code for place in splits.items() for code in keys[place].codes))
-    for name, wanted in (("factors", of_factors), ("series_rules", keys.values()), ("measures", of_factors + of_splits)):
+    for name, wanted in (
+        ("factors", of_factors),
+        ("series_rules", keys.values()),
+        ("measures", of_factors + of_splits),
+    ):
         columns = {column.name: column for column in found[name].own_columns}
         for column in wanted:
             columns.setdefault(column.name, column)

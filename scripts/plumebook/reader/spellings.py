@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 from plumebook.project import seed
 
@@ -80,6 +80,7 @@ def slug(text: str) -> str:
     return "_".join(words(text))
 
 
+@lru_cache(maxsize=10_000)
 def fold(text: str) -> str:
     """What is left to compare of a code or a label."""
     return "".join(word for word in words(text) if word != "and")

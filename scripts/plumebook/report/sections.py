@@ -280,7 +280,8 @@ class Sections:
                     string_agg(distinct burning, ', ' order by burning)
                 ) as "Used for",
                 value as "Value", unit as "Unit", [low, high] as "95 % range", origin as "Origin", reference as "Source"
-            from (from {{fct_emission_terms}} where year <= {self.year} and {IS_MAIN_GAS} and gas <> 'CO2_biogenic' qualify year = max(year) over (partition by category))
+            from (from {{fct_emission_terms}} where year <= {self.year} and {IS_MAIN_GAS} and gas <> 'CO2_biogenic'
+                qualify year = max(year) over (partition by category))
             inner join fct_term_factors using (term_id),
             lateral (
                 select

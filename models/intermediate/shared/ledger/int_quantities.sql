@@ -7,7 +7,7 @@ select
     coalesce(series.low, series.value) as low,
     coalesce(series.high, series.value) as high,
     case when series.unit = 'fraction' then 1e0 end as maximum,
-    concat_ws(' ', series.unit, case when series.input_table <> 'protein' then nullif(series.basis, '') end) as unit,
+    concat_ws(' ', series.unit, case when series.unit not like '%/%' then nullif(series.basis, '') end) as unit,
     series.variable_id,
     series.split_id,
     series.origin,

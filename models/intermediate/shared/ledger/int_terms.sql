@@ -2,25 +2,23 @@
 {% set keys = registered('ledger_keys') %}
 {% set written %}
     (
-        select
-            *,
-            concat_ws('|', region, year, category, gas, source, stage) as source_key,
-            concat_ws('|', source_key, {{ keys | join(', ') }}, part, term_name) as term_key,
-            inventory || '|' || source_key || '|' || floor_key as floor_group
-        from (
-            {% for method in registry().values() if method.terms %}
+        {% for method in registry().values() if method.terms %}
+            {{ 'union all' if not loop.first }}
+            {% for model in method.terms %}
                 {{ 'union all' if not loop.first }}
-                {% for model in method.terms %}
-                    {{ 'union all' if not loop.first }}
-                    select *, {{ 'true' if method.emissions else 'false' }} as has_equation from {{ ref(model) }}
-                {% endfor %}
+                select *, {{ 'true' if method.emissions else 'false' }} as has_equation from {{ ref(model) }}
             {% endfor %}
-        ) as methods
+        {% endfor %}
     )
 {% endset %}
-{% set shared = 'inventory, region, year, category, method, source, gas, stage, floor_group, has_equation' %}
+{% set source_key = "concat_ws('|', region, year, category, gas, source, stage)" %}
+{% set term_key = "concat_ws('|', " ~ source_key ~ ", " ~ keys | join(', ') ~ ", part, term_name)" %}
+{% set floor_group = "inventory || '|' || " ~ source_key ~ " || '|' || floor_key" %}
+{% set shared = 'inventory, region, year, category, method, source, gas, stage, has_equation' %}
 with unknown_terms as (
-    select inventory, term_key, factor_ids, derived from {{ written }} where emissions_t is null and notation_key is null
+    select inventory, {{ term_key }} as term_key, factor_ids, derived
+    from {{ written }} as written
+    where emissions_t is null and notation_key is null
 ),
 
 known_parts as (
@@ -46,16 +44,17 @@ reasons as (
 floor_groups as (
     select
         {{ shared }},
-        source_key || '|' || floor_key as group_key,
+        floor_key,
+        {{ floor_group }} as floor_group,
         {% for key in keys %}
             case when min(coalesce({{ key }}, '')) = max({{ key }}) then max({{ key }}) end as {{ key }},
         {% endfor %}
         min(tier) as tier,
         count(case when constant > 0 then emissions_t end) > 0 as has_gross,
         case when sum(emissions_t) < -1e-12 * max(abs(emissions_t)) then -sum(emissions_t) end as shortfall_t
-    from {{ written }}
-    where floor_group is not null
-    group by {{ shared }}, source_key, floor_key
+    from {{ written }} as written
+    where floor_key is not null
+    group by {{ shared }}, floor_key
     having min(constant) < 0
 ),
 
@@ -64,15 +63,16 @@ settled as (
         written.*,
         case when reasons.has_no_activity then 0 else written.emissions_t end as amount_t,
         case when amount_t is null then coalesce(reasons.stated_key, 'NE') end as reason
-    from {{ written }} as written
+    from (select *, {{ term_key }} as term_key, {{ floor_group }} as floor_group from {{ written }} as methods) as written
     left join reasons on {{ same('written', 'reasons', 'inventory term_key') }}
     -- A deduction from something that is not estimated is not estimated either.
-    anti join floor_groups on written.floor_group = floor_groups.floor_group and not floor_groups.has_gross and written.constant < 0
+    anti join (select floor_group, true as is_deduction from floor_groups where not has_gross) as unfounded
+        on written.floor_group = unfounded.floor_group and (written.constant < 0) = unfounded.is_deduction
 ),
 
 combined as (
     select
-        {{ shared }}, {{ keys | join(', ') }}, tier, part, component, term_name, term_key, equation,
+        {{ shared }}, {{ keys | join(', ') }}, floor_group, tier, part, component, term_name, term_key, equation,
         amount_t as emissions_t,
         coalesce(notation_key, reason) as notation_key,
         case when notation_key is null and {{ is_gap('reason') }} then missing end as missing,
@@ -80,7 +80,8 @@ combined as (
     from settled
     union all
     select
-        {{ shared }}, {{ keys | join(', ') }}, tier, null, null, 'floor', group_key || '|floor', 'floor',
+        {{ shared }}, {{ keys | join(', ') }}, floor_group, tier, null, null, 'floor',
+        concat_ws('|', {{ source_key }}, floor_key, 'floor'), 'floor',
         shortfall_t, null, null, 1,
         {{ list_of([], 'bigint') }},
         {{ list_of(

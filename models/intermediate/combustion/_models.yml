@@ -1,0 +1,33 @@
+models:
+  - name: int_combustion__beliefs
+    description: Which source the user believes, for each plant and year in which they say so.
+  - name: int_combustion__defaults
+    description: "Default factors for each sector, fuel and size that a region uses: Ricardo's Tables B.1-B.10, the Guidebook and the IPCC."
+  - name: int_combustion__emissions
+    description: Each gas from each fuel and size of plant, as fuel times factor.
+  - name: int_combustion__entries
+    description: "The registers' fuel entries, with the LCP register's names resolved: Ricardo's Table 1, and the user's choices."
+  - name: int_combustion__factors
+    description: Each fuel and size with each gas and its factor.
+  - name: int_combustion__findings
+    description: Cross-checks between the registers, the national figures and the Guidebook.
+  - name: int_combustion__fuel
+    description: "Fuel in net TJ: the national figures, and the plants' entries in the registers."
+  - name: int_combustion__guidebook
+    description: Each technology's factors in g/GJ.
+  - name: int_combustion__implied
+    description: "Factors implied by plants' own reports, with the default for what they do not report: Ricardo, sections 4.4 and 4.5."
+  - name: int_combustion__input_findings
+    description: Repeated keys in the tables of combustion, and factors that it cannot use.
+  - name: int_combustion__inputs
+    description: Fuel as it is given, nationally and in the registers, with the factors that make it net energy.
+  - name: int_combustion__plants
+    description: "Each plant's large and medium fuel: the LCP register's, and what the ETS register has beyond it."
+  - name: int_combustion__registers
+    description: "The shares of large and medium plant in each year of the registers: Ricardo, section 4.3."
+  - name: int_combustion__shares
+    description: The shares of large, medium and small plant in every year.
+  - name: int_combustion__splits
+    description: "National fuel by size of plant: Ricardo, section 4.3."
+  - name: int_combustion__terms
+    description: "The terms of int_combustion__emissions: fuel x share x factor."

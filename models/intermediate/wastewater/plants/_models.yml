@@ -1,0 +1,13 @@
+models:
+  - name: int_plants__findings
+    description: What the plants leave out.
+  - name: int_plants__input_findings
+    description: What is wrong with a plant's row.
+  - name: int_plants__inputs
+    description: Plants summed by pathway and discharge.
+  - name: int_plants__load_terms
+    description: The loads of int_plants__loads as products of factors.
+  - name: int_plants__loads
+    description: The plants' own loads, which take the place of IPCC Eq. 6.3 and 6.10.
+  - name: int_plants__sites
+    description: Each plant's load in each year.

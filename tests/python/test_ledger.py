@@ -1,0 +1,138 @@
+"""Double entry: the equations are plain, and the check that holds the terms to them notices any one wrong term."""
+
+import itertools
+import json
+import re
+import shutil
+
+import duckdb
+import pytest
+import test_national_methods
+from helpers import failed_data_tests
+from plumebook import registry
+from plumebook.build import compiled
+from plumebook.project import EXAMPLES, ROOT
+from plumebook.warehouse import Warehouse
+
+TERM = re.compile(r"'(\w+)' as term_name")
+# Underscores after the name of a table do not count, so several cases can each have their own file.
+TABLES = {
+    **{file.stem + "__": file.read_text(encoding="utf-8") for file in (EXAMPLES / "denmark").glob("*.csv")},
+    **{name + "_": text for name, text in test_national_methods.UK_TABLES.items()},
+    "inventories_": "inventory,edition\nold,ipcc2006",
+    "regions": """
+        region,country,domestic_method,industrial_method
+        DNK,DNK,denmark,
+        FRA,FRA,check,organic_load
+        """,
+    "population": "region,year,value\nDEU,2020,1000000\nFRA,2020,1000000",
+    "protein": "region,year,value,unit\nDEU,2020,100,g/person/day",
+    "domestic_pathways": """
+        region,year,pathway,share
+        DEU,2020,aerobic_tertiary,0.4
+        DEU,2020,septic_tank,0.3
+        DEU,2020,untreated,0.2
+        DEU,2020,soil,0.1
+        """,
+    "sludge": """
+        region,year,route,value,unit,nitrogen_t
+        DEU,2020,anaerobic_digestion,1,kt,10
+        DEU,2020,composting_onsite,1,kt,
+        DEU,2020,incineration_onsite,1,kt,
+        """,
+    "methane_recovery": "region,year,pathway,value,unit\nDEU,2020,septic_tank,10,t",
+    "production": "region,year,industry,value,unit\nDEU,2020,starch,1,kt",
+    "industrial_pathways": "region,year,pathway,share\nDEU,2020,lagoon_deep,1",
+    "industrial_loads": "region,year,industry,substance,value,unit\nFRA,2020,dairy,COD,1,kt",
+    "wastewater_volumes": "region,year,category,value,unit\nDEU,2020,5D1,1e9,m3",
+    "fuel_use": "region,year,sector,fuel,value,unit\nDEU,2020,paper,coal,100,TJ",
+}
+
+
+def registered(field):
+    return [model for method in registry.methods().values() for model in method.get(field, [])]
+
+
+@pytest.fixture(scope="module")
+def sql(build):
+    with compiled.project(print) as project:
+        models = json.loads((project.folder / "plan.json").read_text(encoding="utf-8"))["models"]
+    return {name.split(".")[-1]: model[1] for name, model in models.items()}
+
+
+@pytest.fixture(scope="module")
+def ledger(build, tmp_path_factory):
+    copy = shutil.copyfile(build(**TABLES).path, tmp_path_factory.mktemp("ledger") / "plumebook.duckdb")
+    return Warehouse(duckdb.connect(copy), copy)
+
+
+@pytest.mark.parametrize("model", registered("loads") + registered("emissions"))
+def test_equations_have_no_jinja_but_ref(model):
+    text = next((ROOT / "models").rglob(f"{model}.sql")).read_text(encoding="utf-8")
+    assert "{" not in re.sub(r"{{ ref\('\w+'\) }}", "", text)
+
+
+def test_the_shared_steps_name_no_method():
+    folders = {model.split("__")[0] for field in ("terms", "loads") for model in registered(field)}
+    tables = set(registry.tables()) | {method["choice"] for method in registry.methods().values() if "choice" in method}
+    named = re.compile("|".join([*folders, *(rf"\b{name}\b" for name in tables), "5D", "1A"]))
+    for file in (ROOT / "models" / "intermediate" / "shared").rglob("*.sql"):
+        assert named.findall(file.read_text(encoding="utf-8")) == [], file.name
+
+
+@pytest.mark.parametrize("model", [model for model in registered("terms") if model != "int_industrial__terms"])
+def test_dropping_or_negating_any_one_term_is_noticed(ledger, sql, model):
+    """int_industrial__terms has only notation keys that mark a number as incomplete."""
+    numbers = itertools.count()
+    numbered = TERM.sub(lambda found: f"'{found[1]} {next(numbers)}' as term_name", sql[model])
+    names = re.findall(r"'(\w+ \d+)' as term_name", numbered)
+    ledger.connection.execute(f"create or replace temp table numbered as {numbered}")
+    reached = {
+        row["term_name"]: row["size"]
+        for row in ledger.rows("select term_name, sum(abs(emissions_t)) as size from numbered group by all")
+    }
+    assert sorted(reached) == sorted(names)
+
+    def mismatches(terms):
+        changed = sql["int_terms"].replace(f'"plumebook"."main_intermediate"."{model}"', f"({terms})")
+        ledger.connection.execute(f"create or replace temp table changed as {changed}")
+        return ledger.rows(
+            sql["int_ledger_mismatches"].replace('"plumebook"."main_intermediate"."int_terms"', "changed")
+        )
+
+    assert mismatches("from numbered") == []
+    for name in names:
+        assert mismatches(f"from numbered where term_name <> '{name}'"), name
+        negated = f"select * replace (if(term_name = '{name}', -emissions_t, emissions_t) as emissions_t) from numbered"
+        assert not reached[name] or mismatches(negated), name
+
+
+def test_a_mismatch_is_an_error(ledger, sql):
+    ledger.connection.execute(
+        "begin; update main_intermediate.int_terms set emissions_t = 14 where gas = 'NMVOC' and category = '5D1'"
+    )
+    ledger.connection.execute("insert into main_intermediate.int_ledger_mismatches " + sql["int_ledger_mismatches"])
+    errors = [row["message"] for row in ledger.rows(sql["int_ledger_findings"]) if row["severity"] == "error"]
+    failed = failed_data_tests(ledger)
+    ledger.connection.execute("rollback")
+    assert (
+        "NMVOC from 5D1 in DEU (overall, treatment, 2020) is 15 t by its equation, and 14 t by its terms" in errors[0]
+    )
+    assert failed == ["assert_terms_add_up_to_equations"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "delete from fct_term_factors where parameter = 'b0'",
+        # The term and its factors agree with each other here, and only the equation gives them away.
+        "update fct_term_factors set value = 2 * value where parameter = 'ef_nmvoc';"
+        " update fct_emission_terms set emissions_t = 2 * emissions_t where gas = 'NMVOC' and category = '5D1'",
+    ],
+)
+def test_a_wrong_list_of_factors_fails_its_data_test(ledger, change):
+    assert failed_data_tests(ledger) == []
+    ledger.connection.execute("begin; " + change)
+    failed = failed_data_tests(ledger)
+    ledger.connection.execute("rollback")
+    assert "assert_terms_are_products_of_factors" in failed
