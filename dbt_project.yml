@@ -10,11 +10,8 @@ flags:
 seeds:
   plumebook:
     +schema: seeds
-
-sources:
-  plumebook:
-    # The plugin reads the folder, unless the tables are another project's or plumebook build has loaded them.
-    +meta: "{{ ({} if var('input_tables', none) is not none or var('inputs', '') is none else {'plugin': 'plumebook', 'folder': var('inputs', 'examples/uk')}) | as_native }}"
+    # So that a seed whose columns have changed loads into the warehouse of an earlier version.
+    +full_refresh: true
 
 models:
   plumebook:

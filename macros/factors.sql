@@ -1,7 +1,8 @@
 {#
     Adds each parameter's value to `rows`, which have inventory, region, year, category, method and the further `keys`
-    that a factor may name. For a parameter x the columns are x, x_id (for the ledger) and x_is_own; with `ranges` also x_low, x_high,
-    x_scale (what a measure does to it) and x_names_size. `exact` lists keys that every such factor fills.
+    that a factor may name. For a parameter x the columns are x, x_id (for the ledger), x_is_own and x_tier (1 for a
+    default, 2 for the user's, 3 for a plant's own); with `ranges` also x_low, x_high, x_scale (what a measure does to it)
+    and x_named_keys (those that the user's row fills). `exact` lists keys that every such factor fills.
 #}
 {% macro with_factors(rows, parameters, keys=[], exact=[], ranges=false) -%}
     {%- for key in keys if key not in factor_keys() -%}
@@ -14,8 +15,9 @@
         {%- for name in parameters %},
         {{ name }}_values.value as {{ name }},
         {{ name }}_values.quantity_id as {{ name }}_id,
-        coalesce({{ name }}_values.is_own, false) as {{ name }}_is_own
-        {%- for column in ['low', 'high', 'scale', 'names_size'] if ranges %},
+        {{ name }}_values.series_id is not null as {{ name }}_is_own,
+        coalesce({{ name }}_values.tier, 1) as {{ name }}_tier
+        {%- for column in ['low', 'high', 'scale', 'named_keys'] if ranges %},
         {{ name }}_values.{{ column }} as {{ name }}_{{ column }}
         {%- endfor %}
         {%- endfor %}

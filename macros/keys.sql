@@ -9,7 +9,9 @@
 
 {% macro rule_keys() -%} {{ return(['region'] + series_keys()) }} {%- endmacro %}
 
-{% macro factor_keys() -%} {{ return((registered('factor_keys') + ['category', 'gas']) | unique | list) }} {%- endmacro %}
+{% macro factor_keys() -%} {{ return((registered('factor_keys') + ['category', 'gas', 'plant']) | unique | list) }} {%- endmacro %}
+
+{% macro ledger_keys() -%} {{ return(registered('ledger_keys') + ['plant']) }} {%- endmacro %}
 
 {# The keys by which a measure chooses among shares: all of their tables', but those that it moves. #}
 {% macro split_keys() -%}

@@ -108,12 +108,12 @@
         method,
         source,
         {{ gas if gas == 'gas' else "'" ~ gas ~ "'" }} as gas,
-        '{{ stage }}' as stage,
-        {% for column in registered('ledger_keys') -%}
+        {{ stage if stage == 'stage' else "'" ~ stage ~ "'" }} as stage,
+        {% for column in ledger_keys() -%}
         {{ "nullif(" ~ column ~ ", '')" if column in by.split() else 'cast(null as string)' }} as {{ column }},
         {% endfor -%}
         nullif(concat_ws(' ', cast(null as string)
-            {%- for column in by.split() if column not in registered('ledger_keys') %}, nullif({{ column }}, ''){% endfor %}), '') as part,
+            {%- for column in by.split() if column not in ledger_keys() %}, nullif({{ column }}, ''){% endfor %}), '') as part,
         cast({{ "'" ~ component ~ "'" if component else 'null' }} as string) as component,
         '{{ name }}' as term_name,
         {{ equation if "'" in equation else "'" ~ equation ~ "'" }} as equation,
@@ -128,11 +128,28 @@
         {{ 'coalesce(' ~ load ~ '_missing, ' ~ parts.missing ~ ')' if load else parts.missing }} as missing
 {%- endmacro %}
 
+{# The terms of every method, as they wrote them. #}
+{% macro written_terms() -%}
+    {% for method in registry().values() if method.terms -%}
+    {{ 'union all' if not loop.first }}
+    {% for model in method.terms -%}
+    {{ 'union all' if not loop.first }}
+    select *, {{ 'true' if method.emissions else 'false' }} as has_equation from {{ ref(model) }}
+    {% endfor %}
+    {%- endfor %}
+{%- endmacro %}
+
+{% macro source_key() -%} concat_ws('|', region, year, category, gas, source, stage) {%- endmacro %}
+
+{% macro term_key() -%} concat_ws('|', {{ source_key() }}, {{ ledger_keys() | join(', ') }}, part, term_name) {%- endmacro %}
+
 {# An aggregate of rows that have notation_key: the keys of a total that has no number. #}
 {% macro total_key(value='emissions_t') -%}
-    case when count({{ value }}) = 0 then concat_ws(
-        ','{% for key in ['C', 'IE', 'NA', 'NE', 'NO'] %}, max(case when contains(notation_key, '{{ key }}') then '{{ key }}' end){% endfor %}
-    ) end
+    case when count({{ value }}) = 0 then {{ keys_among(['C', 'IE', 'NA', 'NE', 'NO']) }} end
+{%- endmacro %}
+
+{% macro keys_among(keys) -%}
+    concat_ws(','{% for key in keys %}, max(case when contains(notation_key, '{{ key }}') then '{{ key }}' end){% endfor %})
 {%- endmacro %}
 
 {# first - second, or 0 where that is only the dust of rounding. #}

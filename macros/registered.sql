@@ -19,7 +19,11 @@
     {%- for method in registry().values() -%}
         {%- do tables.update(method.get('tables', {})) -%}
     {%- endfor -%}
-    {%- do tables.update({'factors': {'keys': factor_keys() + ['parameter']}, 'indices': {'keys': ['item']}}) -%}
+    {%- do tables.update({
+        'factors': {'keys': factor_keys() + ['parameter']},
+        'indices': {'keys': ['item']},
+        'measured_emissions': {'keys': ['category', 'gas', 'item', 'stage', 'plant']}
+    }) -%}
     {%- for name in tables | list if having not in tables[name] -%}
         {%- do tables.pop(name) -%}
     {%- endfor -%}
@@ -33,5 +37,6 @@
 
 {# The columns of inventories and regions that choose a method. #}
 {% macro method_choices() -%}
-    {{ return(registry().values() | selectattr('choice', 'defined') | map(attribute='choice') | unique | list) }}
+    {%- set choices = registry().values() | map(attribute='choice', default='') | join(' ') -%}
+    {{ return(choices.split() | unique | list) }}
 {%- endmacro %}

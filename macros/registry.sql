@@ -35,6 +35,7 @@
         'staging': ['stg_ruled_plants'],
         'loads': ['int_plants__loads'],
         'load_terms': ['int_plants__load_terms'],
+        'terms': ['int_plants__terms'],
         'input_findings': ['int_plants__input_findings'],
         'findings': ['int_plants__findings'],
     },
@@ -110,6 +111,18 @@
         'input_findings': ['int_sites__input_findings'],
         'findings': ['int_sites__findings'],
     },
+    'loads': {
+        'choice': 'domestic_method industrial_method',
+        'needs': ['wastewater_loads'],
+        'chosen_if': ['wastewater_loads'],
+        'tables': {
+            'wastewater_loads': {'keys': ['category', 'substance', 'stage']},
+        },
+        'staging': ['stg_wastewater_loads'],
+        'emissions': ['int_loads__emissions'],
+        'terms': ['int_loads__terms'],
+        'findings': ['int_loads__findings'],
+    },
     'pathways': {
         'tables': {
             'sludge': {'keys': ['pathway', 'industry', 'route', 'treatment'], 'family': ['industry'], 'by_basis': true},
@@ -122,7 +135,13 @@
         'ledger_keys': ['pathway', 'discharge'],
         'emissions': ['int_wastewater__emissions'],
         'terms': ['int_wastewater__terms'],
+        'site_shares': ['int_wastewater__site_shares'],
+        'input_findings': ['int_wastewater__input_findings'],
         'findings': ['int_wastewater__findings', 'int_wastewater__result_findings'],
+    },
+    'fossil_co2': {
+        'emissions': ['int_fossil_co2__emissions'],
+        'terms': ['int_fossil_co2__terms'],
     },
     'volumes': {
         'tables': {
@@ -131,7 +150,6 @@
         'staging': ['stg_wastewater_volumes'],
         'emissions': ['int_nmvoc__emissions'],
         'terms': ['int_nmvoc__terms'],
-        'input_findings': ['int_nmvoc__input_findings'],
     },
     'tier2': {
         'choice': 'combustion_method',
@@ -148,6 +166,8 @@
         'ledger_keys': ['fuel', 'size_class'],
         'emissions': ['int_combustion__emissions'],
         'terms': ['int_combustion__terms'],
+        'measurements': ['int_combustion__measurements'],
+        'site_shares': ['int_combustion__site_shares'],
         'input_findings': ['int_combustion__input_findings'],
         'findings': ['int_combustion__findings'],
     },

@@ -59,3 +59,23 @@
 {% macro correlation(y, x) -%}
     covar_pop({{ y }}, {{ x }}) / nullif(stddev_pop({{ x }} + 0 * {{ y }}) * stddev_pop({{ y }} + 0 * {{ x }}), 0)
 {%- endmacro %}
+
+{#
+    Each of `shares` beside each measure that takes from it, with move_to, place, and `moved`: the part of it that has moved
+    by its year. The rows have inventory, input_table, year, the `keys` and moved_key, the value of the key that moves.
+#}
+{% macro measures_on(shares, keys) -%}
+    select
+        shares.*,
+        measures.place,
+        measures.move_to,
+        measures.share * least((shares.year - measures.first_year) / (measures.last_year - measures.first_year), 1) as moved
+    from {{ shares }} as shares
+    inner join {{ ref('stg_measures') }} as measures
+        on
+            {{ same('shares', 'measures', 'inventory input_table') }}
+            and measures.move_from = shares.moved_key
+            and {{ reaches('measures', 'shares', keys) }}
+            and shares.year > measures.first_year
+    where measures.move_to is not null
+{%- endmacro %}

@@ -64,7 +64,8 @@
     select vocabulary, code from {{ ref('codes') }}
     {% for vocabulary, seed in [
         ('pathway', 'pathways'), ('discharge', 'discharges'), ('edition', 'editions'), ('category', 'categories'),
-        ('gas', 'gases'), ('parameter', 'parameters'), ('input_table', 'input_tables')
+        ('gas', 'gases'), ('parameter', 'parameters'), ('input_table', 'input_tables'),
+        ('guidebook_table', 'guidebook_tables')
     ] -%}
     union all select '{{ vocabulary }}', {{ vocabulary }} from {{ ref(seed) }}
     {% endfor -%}

@@ -1,14 +1,28 @@
 {# What the wastewater methods hand to the pathway equations. A flow is one load on one pathway to one discharge. #}
 
 {% macro flow_keys(prefix='') -%}
-    {{ prefix }}{{ 'inventory region year category method source industry pathway discharge part'.split() | join(', ' ~ prefix) }}
+    {{ prefix }}{{ 'inventory region year category method source industry pathway discharge part plant'.split() | join(', ' ~ prefix) }}
 {%- endmacro %}
 
-{# The columns of a method's `loads`, in kg a year. has_tow and has_tn say whether the flow is one of that substance. #}
-{% macro load_columns() -%} {{ flow_keys() }}, has_tow, has_tn, people, tow_kg, tn_kg {%- endmacro %}
+{#
+    The columns of a method's `loads`, in kg a year. has_tow and has_tn say whether the flow is one of that substance, and
+    is_measured whether its nitrogen is a site's or an industry's own figure.
+#}
+{% macro load_columns() -%} {{ flow_keys() }}, has_tow, has_tn, is_measured, people, tow_kg, tn_kg {%- endmacro %}
 
-{# The columns of its `load_terms`: the same loads as products of factors. #}
+{# The columns of its `load_terms`: the same loads as products of factors. A row with a `deduction` takes organics off. #}
 {% macro load_term_columns() -%}
-    {{ flow_keys() }}, tow_tier, tn_tier,
+    {{ flow_keys() }}, deduction, tow_tier, tn_tier,
     {{ product_columns('people') }}, {{ product_columns('tn') }}, {{ product_columns('tow') }}
+{%- endmacro %}
+
+{% macro industry_or_overall() -%} coalesce(industry, case when category = '5D2' then 'overall' end) {%- endmacro %}
+
+{# Organics measured as `given`, as a factor that makes them `wanted`. The rows have cod_per_bod with its range. #}
+{% macro organics_conversion(given, wanted) -%}
+    {{ derived(
+        'cod_per_bod', 'case when ' ~ given ~ " = 'BOD' then cod_per_bod else 1 / cod_per_bod end", 'ratio',
+        "'to make ' || " ~ wanted ~ " || ' of ' || " ~ given, given, range='(cod_per_bod_high / cod_per_bod - 1)',
+        when=given ~ ' <> ' ~ wanted
+    ) }}
 {%- endmacro %}

@@ -13,6 +13,7 @@ exposures:
       - ref('fct_series')
       - ref('fct_scenarios')
       - ref('fct_national_inventory')
+      - ref('fct_national_totals')
       - ref('fct_uncertainty')
       - ref('fct_trend_uncertainty')
       - ref('fct_key_categories')

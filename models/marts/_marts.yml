@@ -11,7 +11,7 @@ models:
       - &emissions_t {name: emissions_t, data_type: double, description: "Tonnes of the gas itself; null where there is only a notation key."}
       - &co2e_t {name: co2e_t, data_type: double, description: "Tonnes of CO2e at the inventory's GWPs; null for air pollutants and the memo item."}
       - &notation_key {name: notation_key, data_type: string, description: "NO, NE, NA, IE or C, where there is no number."}
-      - &is_complete {name: is_complete, data_type: boolean, description: "False if any part is NE or C."}
+      - &is_complete {name: is_complete, data_type: boolean, description: "False if any part is NE or C; for a national total, also if it lacks what other years have."}
       - &is_projected {name: is_projected, data_type: boolean, description: "True from the inventory's first_projected_year on."}
   - name: fct_emissions_by_source
     description: "The same by source, stage, fuel and size class."
@@ -22,7 +22,7 @@ models:
       - *category
       - *gas
       - &source {name: source, data_type: string, description: "The pathway, industry or sector."}
-      - &stage {name: stage, data_type: string, description: "treatment, discharge, sludge or combustion."}
+      - &stage {name: stage, data_type: string, description: "treatment, discharge, sludge or combustion; measured for a measurement of several."}
       - &fuel {name: fuel, data_type: string, description: "The fuel; null outside combustion."}
       - &size_class {name: size_class, data_type: string, description: "large, medium, small or unsplit; null outside combustion."}
       - *emissions_t
@@ -61,6 +61,7 @@ models:
       - *co2e_t
       - {name: notation_key, data_type: string, description: "NA on a zero that only keeps a share in the ledger."}
       - {name: part, data_type: string, description: "What else tells the term from its neighbours, such as a population group."}
+      - {name: plant, data_type: string, description: "A plant or permit that has a factor or a measurement of its own."}
   - name: fct_term_factors
     description: "The ledger: one row for each factor of each term. A term is the product of its factors."
     columns:
@@ -84,7 +85,7 @@ models:
       - *year
       - *category
       - *source
-      - &tow_kg {name: tow_kg, data_type: double, description: "Total organics in the wastewater, as BOD for 5D1 and COD for 5D2."}
+      - &tow_kg {name: tow_kg, data_type: double, description: "Total organics in the wastewater, as BOD for 5D1 and COD for 5D2, unless tow_basis says otherwise."}
       - {name: tow_basis, data_type: string, description: "BOD or COD."}
       - {name: sludge_kg, data_type: double, description: "Organics removed as sludge."}
       - {name: effluent_tow_kg, data_type: double, description: "Organics left in the effluent."}
@@ -123,7 +124,7 @@ models:
       - {name: basis, data_type: string, description: "What the value is measured as: supply or consumed, net or gross, dry, BOD or COD."}
       - *notation_key
       - *origin
-      - {name: filled_by, data_type: string, description: "given, interpolated, held, rescaled, measure, or the name of the rule."}
+      - {name: filled_by, data_type: string, description: "given, interpolated, held, rescaled, measure, missing, or the name of the rule."}
       - {name: r_squared, data_type: double, description: "The R2 of a trend or surrogate."}
       - {name: fit_points, data_type: int, description: "The number of years that the rule worked from."}
       - *reference
@@ -165,12 +166,12 @@ models:
       - *gas
       - {name: factor_g_gj, data_type: double, description: "The factor that is applied."}
       - {name: default_g_gj, data_type: double, description: "The Guidebook's or the user's factor, which fills the gaps."}
-      - {name: measured_share, data_type: double, description: "The share of the plants' fuel whose emission they reported."}
+      - {name: measured_share, data_type: double, description: "The share of the plants' fuel whose emission they reported, in this year or another."}
       - {name: plant_fuel_tj, data_type: double, description: "The fuel of the plants behind an implied factor."}
       - {name: reporting_plants, data_type: int, description: "The number of plants that reported."}
       - {name: basis, data_type: string, description: "implied, user or default."}
   - name: fct_site_emissions
-    description: "Results for each treatment plant or permit, by pathway and discharge."
+    description: "Results for each treatment plant or permit, by pathway and discharge. Only a site's own measurement changes them."
     columns:
       - *inventory
       - *region
@@ -188,6 +189,22 @@ models:
       - {name: is_filled, data_type: boolean, description: "True if the load was filled, not given."}
       - &input_file {name: input_file, data_type: string, description: "The input file, with its sheet."}
       - &input_row {name: input_row, data_type: int, description: "The line of that file."}
+  - name: fct_measured_emissions
+    description: "Each measured emission beside the estimate that it replaced."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - *source
+      - *stage
+      - {name: plant, data_type: string, description: "The plant or permit."}
+      - {name: measured_t, data_type: double, description: "The measured tonnes."}
+      - {name: replaced_t, data_type: double, description: "The estimate for the same plant, source or category."}
+      - {name: fate, data_type: string, description: "replaces; adds, where there was no estimate; or, where it is not used, within_another or unknown_plant."}
+      - *input_file
+      - *input_row
   - name: fct_consent_splits
     description: "Each industry's treatment split, derived from the consents."
     columns:
@@ -264,6 +281,18 @@ models:
       - {name: difference_co2e_t, data_type: double, description: "The same in CO2e."}
       - &difference_pct {name: difference_pct, data_type: double, description: "The difference as a percentage of the other."}
       - *is_projected
+      - *is_complete
+  - name: fct_population_scenarios
+    description: "Method denmark: gross CH4 and direct N2O in each population scenario, with their spread."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *gas
+      - {name: scenario, data_type: string, description: "The population scenario; for CH4 also regression, the line through the measured loads."}
+      - *emissions_t
+      - {name: mean_t, data_type: double, description: "The mean over them, which is the projection."}
+      - {name: standard_deviation_t, data_type: double, description: "Their sample standard deviation."}
   - name: fct_reported_emissions
     description: "Reported emissions as they were given. Parents stand beside children, so do not sum them."
     columns:
@@ -297,13 +326,27 @@ models:
       - *difference_t
       - *difference_pct
       - *is_partial
+      - *is_complete
+  - name: fct_national_totals
+    description: "The national totals, with what each lacks."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - &pool {name: pool, data_type: string, description: "What is added together: CO2e for greenhouse gases, or one air pollutant."}
+      - {name: total_t, data_type: double, description: "Tonnes of the pool, with land use."}
+      - {name: without_land_use_t, data_type: double, description: "The same without land use."}
+      - *is_complete
+      - {name: lacking_sectors, data_type: string, description: "The sectors that other years have and this one lacks. It then has no trend and no key categories."}
+      - {name: lacking, data_type: string, description: "The categories and gases that are missing or incomplete."}
+      - &covered_share {name: covered_share, data_type: double, description: "The share of the total, by size, that has an uncertainty. The rest counts as exact."}
   - name: fct_national_inventory
     description: "The lines of the national total: ours, and the reported ones that they do not replace."
     columns:
       - *inventory
       - *region
       - *year
-      - &pool {name: pool, data_type: string, description: "What is added together: CO2e for greenhouse gases, or one air pollutant."}
+      - *pool
       - *category
       - *name
       - *gas
@@ -319,8 +362,12 @@ models:
       - {name: activity_correlated, data_type: boolean, description: "Whether a reported figure's activity error is the same in all years."}
       - {name: factor_correlated, data_type: boolean, description: "The same for its factor."}
       - *reference
+      - *is_complete
+      - &category_key {name: category_key, data_type: string, description: "The scheme and the code, which name one row of dim_category."}
+      - {name: ranges_of_category, data_type: string, description: "For a reported figure with no range: our category whose uncertainty it takes."}
+      - {name: ranges_of_year, data_type: int, description: "The nearest year in which that category is ours."}
   - name: fct_uncertainty
-    description: "95 % intervals by category and gas, for each category in CO2e, and for the national total."
+    description: "95 % intervals by category and gas, for each category in CO2e, and for each national total: that of CO2e, and that of each air pollutant."
     columns:
       - *inventory
       - *region
@@ -334,6 +381,8 @@ models:
       - *activity_pct
       - *factor_pct
       - *uncertainty_pct
+      - *is_complete
+      - *covered_share
   - name: fct_uncertainty_by_source
     description: "Approach 1 by source and stage."
     columns:
@@ -351,6 +400,7 @@ models:
       - *activity_pct
       - *factor_pct
       - *uncertainty_pct
+      - *is_complete
   - name: fct_variance_shares
     description: "Variables ranked by their share of the national total's variance."
     columns:
@@ -365,8 +415,9 @@ models:
       - {name: variance_share, data_type: double, description: "Its share of the total's variance."}
       - &rank {name: rank, data_type: int, description: "1 for the largest."}
       - *reference
+      - *is_complete
   - name: fct_trend_uncertainty
-    description: "The trend of the national total since the base year, and its uncertainty."
+    description: "The trend of the national total in CO2e since the base year, and its uncertainty."
     columns:
       - *inventory
       - *region
@@ -377,6 +428,23 @@ models:
       - {name: uncertainty_pct, data_type: double, description: "Half the trend's 95 % interval, in percentage points."}
       - {name: lower_pct, data_type: double, description: "The lower end of the trend's 95 % interval."}
       - {name: upper_pct, data_type: double, description: "Its upper end."}
+      - *is_complete
+      - *covered_share
+  - name: fct_pollutant_trend_uncertainty
+    description: "The same for the total of each air pollutant."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *gas
+      - *approach
+      - *base_year
+      - {name: trend_pct, data_type: double, description: "The change in the total since the base year."}
+      - {name: uncertainty_pct, data_type: double, description: "Half the trend's 95 % interval, in percentage points."}
+      - {name: lower_pct, data_type: double, description: "The lower end of the trend's 95 % interval."}
+      - {name: upper_pct, data_type: double, description: "Its upper end."}
+      - *is_complete
+      - *covered_share
   - name: fct_key_categories
     description: "Level and trend assessments, by both approaches."
     columns:
@@ -397,6 +465,7 @@ models:
       - *rank
       - {name: is_key, data_type: boolean, description: "True for a key category."}
       - *tier
+      - *is_complete
   - name: fct_findings
     description: "Warnings and notes."
     columns:
@@ -427,6 +496,7 @@ models:
       - *baseline
       - {name: first_projected_year, data_type: int, description: "The first year that is marked as projected."}
       - {name: note, data_type: string, description: "The user's note."}
+      - {name: fgas_base_year, data_type: int, description: "The base year of the fluorinated gases in key categories, if they have their own."}
   - name: dim_region
     description: "Regions, with their parents and countries."
     columns:
@@ -436,7 +506,7 @@ models:
       - {name: country, data_type: string, description: "The country whose defaults apply."}
       - {name: alpha_2, data_type: string, description: "That country's two-letter code."}
   - name: dim_category
-    description: "Categories and their codes."
+    description: "The trees of the CRT, the NFR and the 2006 Guidelines. Our own categories have one row each; a code that means two things has two."
     columns:
       - *category
       - *label
@@ -444,6 +514,8 @@ models:
       - {name: crt_code, data_type: string, description: "The code in the UNFCCC's common reporting tables."}
       - {name: nfr_code, data_type: string, description: "The code in the NFR tables."}
       - {name: ipcc2006_code, data_type: string, description: "The code in the 2006 Guidelines."}
+      - {name: scheme, data_type: string, description: "crt, nfr or ipcc2006: whose meaning of the code this is."}
+      - *category_key
   - name: dim_gas
     description: "Gases and pollutants."
     columns:

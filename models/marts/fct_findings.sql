@@ -2,7 +2,7 @@
 with found as (
     select distinct {{ columns }}
     from (
-        {% for step in ['input', 'series', 'factor', 'ledger', 'national'] %}
+        {% for step in ['input', 'series', 'factor', 'ledger', 'measurement', 'national'] %}
             select * from {{ ref('int_' ~ step ~ '_findings') }}
             union all
         {% endfor %}

@@ -1,59 +1,38 @@
 -- IPCC vol. 1, chapter 4. E is the base year and F the year assessed.
 {% set row = 'aggregation, category, name, gas, is_land_use' %}
-{% set assessed = 'inventory, region, year, pool, aggregation, land_use' %}
-with lines as (
-    select * from {{ ref('int_national_lines') }} where is_counted
-),
-
-members as (
-    select *, {{ id_of('inventory, region, year, ' ~ row) }} as row_id
-    from (
-        select line_id, inventory, region, year, pool, amount_t, tier, 'detailed' as aggregation, category, name, gas, is_land_use from lines
-        union all
-        select
-            line_id, inventory, region, year, pool, amount_t, tier, 'grouped', coalesce(group_category, category),
-            coalesce(group_name, name), gas, is_land_use
-        from lines
-    ) as both_ways
-),
-
-effects as (
-    select row_id, variable, is_activity, up, down from {{ ref('int_line_effects') }} inner join members using (line_id)
-),
-
-amounts as (
-    select summed.*, coalesce(rise + fall, 0) / 2 / nullif(abs(amount_t), 0) as uncertainty
-    from (
-        select inventory, region, year, pool, {{ row }}, row_id, sum(amount_t) as amount_t, min(tier) as tier
-        from members
-        group by inventory, region, year, pool, {{ row }}, row_id
-    ) as summed
-    left join ({{ in_quadrature('effects', 'row_id') }}) as widths using (row_id)
-),
-
-trends as (
-    select * from {{ ref('int_trends') }}
+with trends as (
+    select
+        *,
+        year > base_year and e_total is not null as has_trend,
+        -- The fluorinated gases may have a base year of their own, which stands in for the base year's level too.
+        coalesce(fgas_base_year, base_year) as fgas_e_year,
+        case when year = base_year then coalesce(fgas_base_year, year) else year end as fgas_f_year
+    from {{ ref('int_trends') }}
 ),
 
 paired as (
     select
-        inventory, region, year, pool, {{ row }}, base_edition, has_trend,
+        total_id, {{ row }},
         sum(e) as e,
         sum(f) as f,
         max(tier) as tier,
         coalesce(max(f_uncertainty), max(e_uncertainty), 0) as uncertainty
     from (
-        {% for year, e, f in [('year', '0', 'amount_t'), ('base_year', 'amount_t', '0')] %}
+        {% for year, fgas_year, e, f in [('year', 'fgas_f_year', '0', 'amount_t'), ('base_year', 'fgas_e_year', 'amount_t', '0')] %}
             {{ 'union all' if not loop.first }}
             select
-                trends.inventory, trends.region, trends.year, trends.pool, {{ row }}, base_edition,
-                trends.year > trends.base_year and trends.e_total is not null as has_trend, {{ e }} as e, {{ f }} as f,
+                trends.total_id, {{ row }}, {{ e }} as e, {{ f }} as f,
                 {{ 'tier, uncertainty as f_uncertainty, null as e_uncertainty' if loop.first else 'null, null, uncertainty' }}
-            from trends
-            inner join amounts on {{ same('trends', 'amounts', 'inventory region pool') }} and trends.{{ year }} = amounts.year
+            from (
+                select *, {{ year }} as wanted_year, false as is_fluorinated from trends
+                union all
+                select *, {{ fgas_year }}, true from trends
+            ) as trends
+            inner join {{ ref('int_key_category_rows') }} as amounts
+                on {{ same('trends', 'amounts', 'inventory region pool is_fluorinated') }} and trends.wanted_year = amounts.year
         {% endfor %}
     ) as both_years
-    group by inventory, region, year, pool, {{ row }}, base_edition, has_trend
+    group by total_id, {{ row }}
 ),
 
 totalled as (
@@ -61,15 +40,17 @@ totalled as (
         *,
         sum(e) over by_assessment as e_total,
         sum(abs(e)) over by_assessment as e_size,
-        sum(f) over by_assessment as f_total
+        sum(f) over by_assessment as f_total,
+        {{ id_of('total_id, aggregation, land_use') }} as assessment_id
     from paired
-    inner join (select true as land_use union all select false) as choices on land_use or not is_land_use
-    window by_assessment as (partition by {{ assessed }})
+    inner join (select total_id, base_edition, has_trend from trends) as choices using (total_id)
+    inner join (select true as land_use union all select false) as extents on land_use or not is_land_use
+    window by_assessment as (partition by total_id, aggregation, land_use)
 ),
 
 scored as (
     select
-        totalled.*,
+        total_id, assessment_id, land_use, {{ row }}, f, tier,
         kinds.*,
         case
             when assessment = 'level' then abs(f)
@@ -85,7 +66,11 @@ scored as (
 ),
 
 shares as (
-    select *, score / nullif(sum(score) over (partition by {{ assessed }}, assessment, approach), 0) as share from scored
+    select *, score / all_scores as share
+    from scored
+    inner join (
+        select assessment_id, assessment, approach, sum(score) as all_scores from scored group by all having sum(score) > 0
+    ) as sums using (assessment_id, assessment, approach)
 ),
 
 ranked as (
@@ -96,16 +81,18 @@ ranked as (
     from shares
     where share is not null
     window by_share as (
-        partition by {{ assessed }}, assessment, approach order by round(share, 12) desc, category, name, gas, is_land_use
+        partition by assessment_id, assessment, approach order by round(share, 12) desc, category, name, gas, is_land_use
         rows between unbounded preceding and current row
     )
 )
 
 select
-    {{ assessed }}, assessment, approach, category, name, gas, f as amount_t, share, cumulative_share,
+    inventory, region, year, pool, aggregation, land_use, assessment, approach, category, name, gas, f as amount_t, share, cumulative_share,
     cast(position as int) as rank,
     share > 0 and cumulative_share - share < limits.threshold - 1e-12 as is_key,
-    tier
+    tier,
+    case assessment when 'level' then is_complete else are_both_complete end as is_complete
 from ranked
+inner join trends using (total_id)
 inner join {{ ref('check_limits') }} as limits
     on limits.check_name = case when pool = 'CO2e' then 'key_approach_' || approach else 'key_pollutant' end

@@ -4,7 +4,14 @@ select
     100 * coalesce(activity_half_width, 0) / nullif(abs(amount_t), 0) as activity_pct,
     100 * coalesce(factor_half_width, 0) / nullif(abs(amount_t), 0) as factor_pct,
     100 * coalesce(rise + fall, 0) / 2 / nullif(abs(amount_t), 0) as uncertainty_pct,
-    factor_fall, factor_rise, activity_correlated, factor_correlated, reference
-from {{ ref('int_national_lines') }}
+    factor_fall, factor_rise, activity_correlated, factor_correlated, reference,
+    totals.is_complete,
+    coalesce(own_scheme.category_key, any_scheme.category_key) as category_key,
+    case when not is_ours and activity_range + factor_rise + factor_fall = 0 then our_category end as ranges_of_category,
+    case when not is_ours and activity_range + factor_rise + factor_fall = 0 then our_year end as ranges_of_year
+from (select * {{ without() }} (is_complete) from {{ ref('int_national_lines') }}) as lines
+inner join (select inventory, region, year, pool, is_complete from {{ ref('int_national_totals') }}) as totals using (inventory, region, year, pool)
+left join (select scheme, category, category_key from {{ ref('dim_category') }}) as own_scheme using (scheme, category)
+left join (select category, min(category_key) as category_key from {{ ref('dim_category') }} group by category) as any_scheme using (category)
 left join ({{ in_quadrature(ref('int_line_effects'), 'line_id') }}) as widths using (line_id)
 where is_counted

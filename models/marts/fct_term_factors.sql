@@ -1,4 +1,4 @@
-{% set terms = '(select * from ' ~ ref('int_terms') ~ ' where emissions_t is not null)' %}
+{% set terms = '(select * from ' ~ ref('int_terms') ~ ' where emissions_t is not null and kept > 0)' %}
 {% set columns = ['parameter', 'variable_id', 'split_id', 'value', 'unit', 'low', 'high', 'maximum', 'origin', 'reference', 'is_activity'] %}
 select ids.term_id, quantities.{{ columns | join(', quantities.') }}
 from (select term_id, {{ each_of('factor_ids') }} as quantity_id from {{ terms }}) as ids
@@ -17,3 +17,11 @@ select
     term_id, 'constant', printf('constant|%.9e', constant), null, constant, 'ratio', constant, constant, null,
     'constant', 'sign and unit conversions', false
 from {{ terms }}
+
+union all
+
+select
+    term_id, 'share_not_measured', 'share_not_measured|' || term_key, null, kept, 'fraction', kept, kept, 1,
+    'derived', 'the part that no measured emission replaces', false
+from {{ terms }}
+where kept < 1

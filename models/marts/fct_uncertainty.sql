@@ -11,7 +11,7 @@ targets as (
         union all
         select line_id, inventory, region, year, category, pool, amount_t, 1 from lines where is_ours and pool = 'CO2e'
         union all
-        select line_id, inventory, region, year, 'total', pool, amount_t, 1 from lines where is_counted and pool = 'CO2e'
+        select line_id, inventory, region, year, 'total', pool, amount_t, 1 from lines where is_counted
     ) as levels
 ),
 
@@ -28,8 +28,20 @@ estimates as (
         case when category = 'total' then sum(amount_t * scale) else greatest(sum(amount_t * scale), 0) end as estimate_t
     from targets
     group by {{ keys }}, target_id
+),
+
+qualities as (
+    select {{ keys }}, is_complete, 1e0 as covered_share from {{ ref('int_national_estimates') }}
+    union all
+    select inventory, region, year, category, pool, bool_and(is_complete), 1
+    from {{ ref('int_national_estimates') }}
+    where pool = 'CO2e'
+    group by inventory, region, year, category, pool
+    union all
+    select inventory, region, year, 'total', pool, is_complete, covered_share from {{ ref('int_national_totals') }}
 )
 
-select {{ keys }}, 1 as approach, {{ interval_columns() }}
+select {{ keys }}, 1 as approach, {{ interval_columns() }}, is_complete, covered_share
 from estimates
+inner join qualities using ({{ keys }})
 left join ({{ in_quadrature('effects', 'target_id') }}) as widths using (target_id)

@@ -6,9 +6,16 @@ with terms as (
 estimates as (
     select *, {{ id_of(keys) }} as source_id
     from (
-        select {{ keys }}, '' as part, greatest(sum(emissions_t), 0) as estimate_t from terms group by {{ keys }}
+        select {{ keys }}, '' as part, sum(emissions_t) as estimate_t, bool_and(is_complete) as is_complete
+        from {{ ref('fct_emissions_by_source') }}
+        group by {{ keys }}
+        having count(emissions_t) > 0
         union all
-        select {{ keys }}, component, sum(emissions_t) from terms where component is not null group by {{ keys }}, component
+        select {{ keys }}, component, sum(emissions_t), bool_and(is_complete)
+        from terms
+        inner join (select {{ keys }}, is_complete from {{ ref('fct_emissions_by_source') }}) as sources using ({{ keys }})
+        where component is not null
+        group by {{ keys }}, component
     ) as levels
 ),
 
@@ -18,6 +25,6 @@ effects as (
     select *, component from {{ ref('int_effects') }} where component is not null
 )
 
-select {{ keys }}, nullif(part, '') as component, {{ interval_columns() }}
+select {{ keys }}, nullif(part, '') as component, {{ interval_columns() }}, is_complete
 from estimates
 left join ({{ in_quadrature('effects', 'source_id, part') }}) as widths using (source_id, part)

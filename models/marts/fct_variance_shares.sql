@@ -8,13 +8,8 @@ with variables as (
             {{ id_of("'" ~ kind ~ "', line_id") }}, concat_ws('|', 'reported {{ kind }}', category, gas, nullif(name, '')),
             'reported_emissions', reference
         from {{ ref('int_national_lines') }}
-        where not is_ours and activity_range + factor_rise + factor_fall > 0
+        where not is_ours and (activity_range + factor_rise + factor_fall > 0 or our_year is not null)
     {% endfor %}
-),
-
-totals as (
-    select distinct inventory, region, year, pool, {{ id_of('inventory, region, year, pool') }} as total_id
-    from {{ ref('int_national_lines') }}
 ),
 
 shares as (
@@ -26,8 +21,9 @@ shares as (
 select
     inventory, region, year, pool, variable_id, parameter, is_activity, half_width_t, variance_share,
     cast(row_number() over (partition by total_id order by round(variance_share, 12) desc, variable_id) as int) as rank,
-    reference
+    reference,
+    is_complete
 from shares
-inner join totals using (total_id)
+inner join {{ ref('int_national_totals') }} as totals using (total_id)
 inner join variables using (variable)
 where variance_share > 1e-15

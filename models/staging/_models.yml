@@ -1,4 +1,6 @@
 models:
+  - name: stg_combustion_technologies
+    description: The user's choice of Guidebook tables.
   - name: stg_consent_limits
     description: The determinands of consents.
   - name: stg_consents
@@ -27,6 +29,8 @@ models:
     description: The shares of an industry's wastewater on each pathway, as observations.
   - name: stg_inputs
     description: Loads the input tables once for a run, and has no rows.
+  - name: stg_measured_emissions
+    description: Measured emissions, as observations.
   - name: stg_measures
     description: Each inventory's measures.
   - name: stg_methane_recovery
@@ -52,9 +56,11 @@ models:
   - name: stg_trade_effluent
     description: Trade effluent, as observations.
   - name: stg_treatment_plants
-    description: Municipal plants, with what turns their load into tonnes of BOD.
+    description: Municipal plants, with what turns their load into tonnes of BOD or COD.
   - name: stg_uk_inputs
     description: The UK method's tables, as observations.
+  - name: stg_wastewater_loads
+    description: National loads, as observations.
   - name: stg_wastewater_volumes
     description: Volumes of wastewater, the user's and extracts', as observations.
   - name: stg_waterbase

@@ -8,6 +8,9 @@ sources:
   - name: inputs
     description: The user's input folder, as the reader gives it.
     schema: "{{ target.schema }}_inputs"
+    config:
+      # The plugin reads the folder, unless the tables are another project's or plumebook build has loaded them.
+      meta: "{{ ({} if var('input_tables', none) is not none or var('inputs', '') is none else {'plugin': 'plumebook', 'folder': var('inputs', 'examples/uk')}) | as_native }}"
     tables:
       - name: inventories
         description: One row for each set of choices. Without this table there is one inventory, default, with ipcc2019 and AR5.
@@ -25,7 +28,9 @@ sources:
           - &optional_combustion_method {name: combustion_method, data_type: string, config: {meta: {kind: code, codes: combustion_method}},
              description: "The method for 1A."}
           - {name: base_year, data_type: int, config: {meta: {kind: year}},
-             description: "The start of trends; the first year if blank."}
+             description: "The start of trends; if blank, the first year that has all sectors."}
+          - {name: fgas_base_year, data_type: int, config: {meta: {kind: year}},
+             description: "For key categories: the base year of the fluorinated gases, such as 1995; base_year if blank."}
           - {name: last_year, data_type: int, config: {meta: {kind: year}},
              description: "The last year for consents that are still in force."}
           - {name: baseline, data_type: string, config: {meta: {kind: code, codes: inventory}},
@@ -104,18 +109,22 @@ sources:
              description: "Tonnes of nitrogen in a year."}
           - &optional_treatment {name: treatment, data_type: string, config: {meta: {kind: slug}},
              description: "How the sludge is treated before its route, in your own words (method uk_companies)."}
+          - &category_of_loads {name: category, data_type: string, config: {meta: {kind: code, codes: category}},
+             description: "5D2 for a row of all industries together (method loads)."}
       - name: methane_recovery
         description: CH4 flared or used for energy. Gaps are never filled.
         columns:
           - *region
           - *year
-          - *pathway
+          - {name: pathway, data_type: string, config: {meta: {kind: code, codes: pathway}},
+             description: "The treatment pathway; it may be blank only under the method loads."}
           - *value
           - &unit {name: unit, data_type: string, config: {meta: {kind: unit, need: cell}},
              description: "kg, t, kt or Mt."}
           - *optional_industry
           - {name: used_for, data_type: string, config: {meta: {kind: code, codes: use, header: use}},
              description: "What is done with the gas."}
+          - *category_of_loads
       - name: production
         description: Industrial output. The industry may be blank where the products table maps the product.
         columns:
@@ -181,6 +190,17 @@ sources:
              description: "m3, thousand m3, million m3 or Ml."}
           - &wastewater_volumes_industry {name: industry, data_type: string, config: {meta: {kind: name, codes: industry}},
              description: "The industry; any name will do."}
+      - name: wastewater_loads
+        description: National loads, as in Table 5.D of the CRT, for the method loads.
+        columns:
+          - *region
+          - *year
+          - *category
+          - *substance
+          - *value
+          - *unit
+          - {name: stage, data_type: string, config: {meta: {kind: code, codes: load_stage}},
+             description: "influent (the default) or effluent."}
       - name: treatment_plants
         description: The load entering each municipal plant.
         columns:
@@ -191,7 +211,7 @@ sources:
           - *pathway
           - *value
           - {name: unit, data_type: string, config: {meta: {kind: unit, need: cell}},
-             description: "pe, or kg, t, kt or Mt of BOD in a year."}
+             description: "pe, or kg, t, kt or Mt of BOD in a year; or the same as COD: t COD."}
           - *optional_discharge
           - *optional_nitrogen_t
       - name: fuel_use
@@ -233,7 +253,7 @@ sources:
           - *value
           - *unit
           - {name: register, data_type: string, config: {meta: {kind: code, codes: emission_register}},
-             description: "lcp (the default), or prtr for a pollutant register, which serves as a cross-check."}
+             description: "lcp (the default), prtr for a pollutant register, which serves as a cross-check, or ets for the plant's own CO2."}
       - name: plant_choices
         description: Case-by-case choices for a combustion plant.
         columns:
@@ -259,6 +279,19 @@ sources:
           - &size_class {name: size_class, data_type: string, config: {meta: {kind: code, codes: size_class, need: cell}},
              description: "The size of plant."}
           - *share
+      - name: combustion_technologies
+        description: Your own choice of Guidebook table, or mix of tables, for a sector, fuel and size.
+        columns:
+          - *sector
+          - *fuel
+          - {name: guidebook_table, data_type: string, config: {meta: {kind: code, codes: guidebook_table, need: cell}},
+             description: "A table of the EMEP/EEA Guidebook."}
+          - {name: size_class, data_type: string, config: {meta: {kind: code, codes: size_class}},
+             description: "The size of plant; every size without rows of its own if blank."}
+          - {name: share, data_type: double, config: {meta: {kind: share}},
+             description: "The table's part of a mix, as a fraction or a percentage; all of it if blank."}
+          - {name: region, data_type: string, config: {meta: {kind: region}},
+             description: "The region; all if blank."}
       - name: fuels
         description: Fuels of your own. Give their factors in factors.
         columns:
@@ -300,6 +333,26 @@ sources:
           - &optional_gas {name: gas, data_type: string, config: {meta: {kind: code, codes: gas}},
              description: "The gas or pollutant."}
           - *optional_route
+          - {name: plant, data_type: string, config: {meta: {kind: text}},
+             description: "One treatment plant or permit, whose own factor this is. The row then needs no other key."}
+          - {name: is_correlated, data_type: boolean, config: {meta: {kind: flag, header: correlated}},
+             description: "no if each year of this factor has an error of its own; yes if blank."}
+      - name: measured_emissions
+        description: Measured emissions, which replace the estimate of their plant, source or category. Gaps are never filled.
+        columns:
+          - *region
+          - *year
+          - *category
+          - {name: gas, data_type: string, config: {meta: {kind: code, codes: gas, need: cell}},
+             description: "The gas or pollutant."}
+          - *value
+          - *unit
+          - {name: source, data_type: string, config: {meta: {kind: name, codes: pathway sector industry}},
+             description: "One pathway, sector or industry, as fct_emissions_by_source names it."}
+          - {name: plant, data_type: string, config: {meta: {kind: text}},
+             description: "One treatment plant, permit or combustion plant."}
+          - {name: stage, data_type: string, config: {meta: {kind: code, codes: stage}},
+             description: "The one stage that was measured; all if blank."}
       - name: reported_emissions
         description: The rest of the national inventory, and earlier figures to compare with.
         columns:
@@ -405,6 +458,8 @@ sources:
           - *optional_size_class
           - *optional_gas
           - *optional_parameter
+          - {name: plant, data_type: string, config: {meta: {kind: text}},
+             description: "The code of a plant that has a factor of its own."}
       - name: extracts
         description: Says what a publisher's file does not.
         columns:

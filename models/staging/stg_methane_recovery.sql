@@ -1,1 +1,2 @@
-{{ stage('methane_recovery', [('item', 'used_for')], qualifiers="'CH4'") }}
+-- Recovered CH4, as observations. That of all industries together has the industry `overall`.
+{{ stage('methane_recovery', [('industry', industry_or_overall()), ('item', 'used_for')], qualifiers="'CH4'") }}

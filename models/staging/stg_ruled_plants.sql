@@ -11,5 +11,6 @@ with ruled_plants as (
 )
 
 {{ stage(
-    'treatment_plants', qualifiers="'BOD'", unit='given_unit', value='given_value', rows='ruled_plants', extracts=true
+    'treatment_plants', qualifiers="'BOD,COD'", default_basis="'BOD'", unit='given_unit', value='given_value',
+    rows='ruled_plants', extracts=true
 ) }}

@@ -1,5 +1,5 @@
 {{ config(materialized='table') }}
--- Municipal plants, with what turns their load into tonnes of BOD. There can be millions, so the table is narrow.
+-- Municipal plants, with what turns their load into tonnes of BOD or COD. There can be millions, so the table is narrow.
 with given as (
     {% for rows, value, unit, nitrogen, discharge in [
         (input('treatment_plants'), 'value', 'unit', 'nitrogen_t', 'discharge'),
@@ -30,7 +30,8 @@ select
     given.*,
     't' as base_units,
     units.base_unit as unit,
-    units.to_base
+    units.to_base,
+    units.qualifier is not distinct from 'COD' as is_cod
 from given
-left join (select * from {{ ref('units') }} where base_unit = 't' and coalesce(qualifier, 'BOD') = 'BOD') as units
+left join (select * from {{ ref('units') }} where base_unit = 't' and coalesce(qualifier, 'BOD') in ('BOD', 'COD')) as units
     on given.given_unit = units.unit

@@ -1,8 +1,4 @@
-"""plumebook diff: the recalculation table, and each difference split among its causes.
-
-Terms are matched by term_key. A term is a product, so its change is split among its factors by the logarithmic mean:
-factor i gets L(new, old) x ln(new_i / old_i), with L(a, b) = (a - b) / ln(a / b). The parts add up exactly.
-"""
+"""plumebook diff: the recalculation table, and each difference split among its causes."""
 
 import csv
 from dataclasses import dataclass
@@ -11,13 +7,13 @@ from pathlib import Path
 import duckdb
 
 from plumebook import display
+from plumebook.causes import CAUSES, KEYS
 from plumebook.errors import UserError
 from plumebook.files import safe_cell, written_whole
 from plumebook.warehouse import Row, Warehouse, condition, open_warehouse
 
-KEYS = "inventory, region, year, category, gas"
 MOST_SHOWN = 60
-COLUMNS = ["region", "year", "category", "gas", "cause", "change_t", "inventory", "old_t", "new_t"]
+COLUMNS = ["region", "year", "category", "gas", "cause", "change_t", "inventory", "old_t", "new_t", "change_co2e_t"]
 
 
 @dataclass
@@ -76,6 +72,7 @@ def compare(old: Side, new: Side, region: str | None = None, year: int | None = 
             (
                 "factors",
                 "select inventory as own_name, region, year, category, gas, source, fuel, term_key, emissions_t, parameter,"
+                " method, gwp, discharge, size_class, source = pathway as is_pathway,"
                 " product(value) as value, bool_or(is_activity) as is_activity, min(unit) as unit"
                 " from fct_emission_terms inner join fct_term_factors using (term_id) group by all",
             ),
@@ -95,58 +92,11 @@ def compare(old: Side, new: Side, region: str | None = None, year: int | None = 
 
 TOTALS = f"""
 select {KEYS}, old.emissions_t as old_t, new.emissions_t as new_t, coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t,
-    100 * difference_t / nullif(old_t, 0) as difference_pct, old.notation_key as old_key, new.notation_key as new_key
+    100 * difference_t / nullif(old_t, 0) as difference_pct, old.notation_key as old_key, new.notation_key as new_key,
+    old.co2e_t as old_co2e_t, new.co2e_t as new_co2e_t, coalesce(new_co2e_t, 0) - coalesce(old_co2e_t, 0) as difference_co2e_t
 from old_totals as old full join new_totals as new using ({KEYS})
 where abs(difference_t) > 1e-12 * greatest(old_t, new_t) or old_key is distinct from new_key or (old_t is null) <> (new_t is null)
-"""
-
-CAUSES = f"""
-with terms as (
-    select {KEYS}, source, fuel, term_key, old.emissions_t as old_t, new.emissions_t as new_t,
-        coalesce(new_t, 0) - coalesce(old_t, 0) as change_t,
-        case when old_t * new_t > 0 then coalesce((new_t - old_t) / nullif(ln(new_t / old_t), 0), new_t) end as log_mean
-    from (select distinct {KEYS}, source, coalesce(fuel, '') as fuel, term_key, emissions_t from old_factors) as old
-    full join (select distinct {KEYS}, source, coalesce(fuel, '') as fuel, term_key, emissions_t from new_factors) as new
-        using ({KEYS}, source, fuel, term_key)
-),
-sources as (
-    select *, count(old_t) over by_source > 0 as was_there, count(new_t) over by_source > 0 as is_there
-    from terms window by_source as (partition by {KEYS}, source, fuel)
-),
-factors as (
-    select inventory, term_key, parameter, coalesce(old.value, 1) as old_value, coalesce(new.value, 1) as new_value,
-        old.value is not null as is_old, new.value is not null as is_new
-    from old_factors as old full join new_factors as new using (inventory, term_key, parameter)
-),
-joined as (
-    select *, bool_or(is_old) over by_parameter <> bool_or(is_new) over by_parameter as came_or_went
-    from sources inner join factors using (inventory, term_key)
-    window by_parameter as (partition by {KEYS}, source, fuel, parameter)
-),
--- Where the logarithm fails, the change goes to what became or stopped being zero, or to what brought or took the term.
-weighted as (
-    select *, case
-        when old_t is null or new_t is null then 2 * came_or_went::int + (parameter in ('share', 'floor'))::int
-        else 2 * ((old_value = 0) <> (new_value = 0))::int + (old_value <> new_value)::int
-    end as blame
-    from joined
-),
-parts as (
-    select {KEYS}, parameter as cause, log_mean * ln(abs(new_value / old_value)) as change_t
-    from joined where log_mean is not null and abs(new_value - old_value) > 1e-14 * abs(old_value)
-    union all
-    select {KEYS},
-        case when not was_there then 'source added' when not is_there then 'source removed'
-            when blame = 0 then 'terms added or removed' else parameter end,
-        change_t / count(*) over (partition by inventory, term_key)
-    from (from weighted where log_mean is null and change_t <> 0 qualify blame = max(blame) over (partition by inventory, term_key))
-)
-select {KEYS}, cause, sum(change_t) as change_t, old_t, new_t
-from parts
-left join (select {KEYS}, emissions_t as old_t from old_totals) using ({KEYS})
-left join (select {KEYS}, emissions_t as new_t from new_totals) using ({KEYS})
-group by all
-having abs(sum(change_t)) > 1e-13 * coalesce(greatest(old_t, new_t), 0)
+    or abs(difference_co2e_t) > 1e-12 * greatest(old_co2e_t, new_co2e_t)
 """
 
 ACTIVITIES = """
@@ -176,20 +126,20 @@ def show(result: Recalculation) -> None:
     keys = KEYS.split(", ")
     sections = {
         "Recalculations": (
-            [*keys, "old t", "new t", "difference t", "%"],
+            [*keys, "old t", "new t", "difference t", "%", "difference t CO2e"],
             [
                 [
                     *(row[key] for key in keys),
                     _figure(row["old_t"], row["old_key"]),
                     _figure(row["new_t"], row["new_key"]),
                 ]
-                + [row["difference_t"], row["difference_pct"]]
+                + [row["difference_t"], row["difference_pct"], row["difference_co2e_t"] or None]
                 for row in result.totals
             ],
         ),
         "Causes": (
-            [*keys, "cause", "change t"],
-            [[row[key] for key in (*keys, "cause", "change_t")] for row in result.causes],
+            [*keys, "cause", "change t", "change t CO2e"],
+            [[row[key] for key in (*keys, "cause", "change_t", "change_co2e_t")] for row in result.causes],
         ),
         "Activity data": (
             [*keys[:4], "source", "parameter", "unit", "old", "new"],

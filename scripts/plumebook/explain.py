@@ -37,6 +37,10 @@ def explain(
     if source is not None:
         place["source"] = keys["source"] = warehouse.choose("source", source, "fct_emissions_by_source", **keys)
     result["sources"] = _sources(warehouse, keys)
+    result["measurements"] = []
+    if "fct_measured_emissions" in warehouse.marts():
+        cell = {name: value for name, value in keys.items() if name != "source"}
+        result["measurements"] = warehouse.select("fct_measured_emissions", **cell)
     result["largest_sites"] = _sites(warehouse, place, keys["gas"])
     result["findings"] = warehouse.rows(
         "select distinct severity, check_name, message from fct_findings where region = ?"
@@ -118,6 +122,13 @@ def show(result: Row, as_json: bool) -> None:
             leaf = branch.add(text(f"{about}: {_amount(term)}"))
             for factor in term["factors"]:
                 leaf.add(text(_factor_line(factor)))
+    for row in result["measurements"]:
+        if row["fate"] == "replaces":
+            name = row["plant"] or row["source"] or row["category"]
+            replaced = "no number" if row["replaced_t"] is None else f"{number(row['replaced_t'])} t"
+            tree.add(
+                text(f"measured for {name}: {number(row['measured_t'])} t, in place of our estimate of {replaced}")
+            )
     if result["largest_sites"]:
         branch = tree.add("largest sites")
         for site in result["largest_sites"]:

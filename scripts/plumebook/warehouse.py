@@ -7,6 +7,7 @@ from typing import Any
 
 import duckdb
 
+from plumebook import migrations
 from plumebook.errors import UserError
 from plumebook.frozen import open_submission
 
@@ -70,14 +71,14 @@ class Warehouse:
 
 # Every region and year with something to show, ours or reported.
 EVERYTHING = "(select inventory, region, year from fct_emissions union select inventory, region, year from fct_national_inventory)"
-# The totals in CO2e of which a part is NE or C, or that lack a category which their region has in other years.
-INCOMPLETE = """(
-    select inventory, region, year from fct_emissions where gas in ('CO2', 'CH4', 'N2O')
-    group by inventory, region, year
-    qualify not bool_and(is_complete) or count(distinct category) < len(
-        list_distinct(flatten(list(list(category)) over (partition by inventory, region)))
-    )
-)"""
+# The totals in CO2e that lack a part.
+INCOMPLETE = "(select inventory, region, year from fct_national_totals where pool = 'CO2e' and not is_complete)"
+
+# What to say beside a total and its interval, for a row of fct_national_totals that is called totals.
+CAVEATS = """nullif(concat_ws(
+    '; ', case when not totals.is_complete then 'incomplete' end,
+    case when totals.covered_share < 0.9995 then printf('the interval covers %.1f %% of the total', 100 * totals.covered_share) end
+), '')"""
 
 
 def condition(equal: Row) -> tuple[str, list[object]]:
@@ -100,7 +101,9 @@ def _match(column: str, wanted: str, choices: list[Any]) -> Any:
 
 def open_warehouse(path: Path) -> Warehouse:
     if path.is_dir():
-        return Warehouse(open_submission(path), path)
+        connection = open_submission(path)
+        migrations.add_later_marts(connection)
+        return Warehouse(connection, path)
     if not path.exists():
         raise UserError(f"There is no warehouse at {path}. Run plumebook build, or name one with --db.")
     if not is_duckdb_file(path):
@@ -118,6 +121,7 @@ def open_warehouse(path: Path) -> Warehouse:
     warehouse = Warehouse(connection, path)
     if "fct_emissions" not in warehouse.marts():
         raise UserError(f"{path} is not a plumebook warehouse. Run plumebook build.")
+    migrations.add_later_marts(connection)
     return warehouse
 
 

@@ -17,6 +17,9 @@ own_figures as (
 
 select * from particles
 anti join (
+    select * from {{ ref('fct_measured_emissions') }} where gas in ('BC', 'PM2.5', 'PM10', 'TSP')
+) as measured using (inventory, region, year, category)
+anti join (
     select * from {{ ref('fct_findings') }} semi join own_figures using (inventory) where check_name = 'particle_order'
 ) as reported using (inventory, region, category, source)
 where {{ exceeds('bc', 'pm25') }} or {{ exceeds('pm25', 'pm10') }} or {{ exceeds('pm10', 'tsp') }}

@@ -15,6 +15,7 @@ terms as (
 equations as (
     select {{ keys }}, sum(emissions_t) as equation_t
     from ({{ rows_of('emissions', keys ~ ', emissions_t') }}) as methods
+    anti join {{ ref('fct_measured_emissions') }} as measured using (inventory, region, year, category, gas)
     group by {{ keys }}
 )
 

@@ -8,6 +8,7 @@ from functools import cache
 from itertools import zip_longest
 from pathlib import Path
 
+import numpy as np
 import pytest
 from filelock import FileLock
 from plumebook.build import BuildRefused, build, engine
@@ -146,4 +147,19 @@ def differences(expected, found):
 
 def marts_that_differ(first, second):
     assert first.marts() == second.marts()
-    return {mart: rows for mart in first.marts() if (rows := differences(first.select(mart), second.select(mart)))}
+    return {
+        mart: rows
+        for mart in first.marts()
+        if not _are_alike(first, second, mart) and (rows := differences(first.select(mart), second.select(mart)))
+    }
+
+
+def _are_alike(first, second, mart):
+    """The quick way to find that two large marts agree to 1e-9."""
+    types = {row["column_name"]: row["column_type"] for row in first.rows(f"describe {mart}")}
+    numbers = [name for name in types if types[name] == "DOUBLE"]
+    order = ", ".join([f'"{name}"' for name in types if name not in numbers] + [f'"{name}"::float' for name in numbers])
+    ours, theirs = (side.connection.sql(f"from {mart} order by {order}").to_arrow_table() for side in (first, second))
+    return ours.drop_columns(numbers).equals(theirs.drop_columns(numbers)) and all(
+        np.allclose(ours[name], theirs[name], rtol=1e-9, atol=1e-12, equal_nan=True) for name in numbers
+    )

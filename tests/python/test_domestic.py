@@ -190,7 +190,7 @@ def test_soil_is_outside_the_2019_refinement(warehouse):
 )
 def test_findings(warehouse, check, region, says):
     rows = [row for row in warehouse.select("fct_findings", check_name=check) if row["inventory"] in ("new", None)]
-    assert {row["region"] for row in rows} - {"septic", "own"} == {region}
+    assert {row["region"] for row in rows} - {"septic", "own", "primary"} == {region} - {"primary"}
     assert [says in row["message"] for row in rows if row["region"] == region] == [True]
 
 
@@ -200,7 +200,7 @@ def test_loads_and_tiers(warehouse):
         [TOW * 0.2, TOW * 0.05, TN * 0.2, TN * 0.2 * 0.85, 0.5]
     )
     tiers = warehouse.select("fct_emissions_by_source", "gas, stage", inventory="new", region="lake")
-    assert [row["tier"] for row in tiers] == [2, 1, 3, 1]
+    assert [row["tier"] for row in tiers] == [2, 1, 2, 1]
 
 
 def test_a_published_figure_is_one_variable_and_splits_are_whole(warehouse):

@@ -35,14 +35,12 @@ def test_an_installed_copy_works_and_writes_nothing_into_itself(copy, tmp_path, 
     before = {path: path.stat().st_mtime_ns for path in site.rglob("*")}
     work.mkdir()
     options = {"cwd": work, "env": os.environ | {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": "1"}}
-    if source is wheel:
-        options["env"]["PLUMEBOOK_CACHE"] = str(tmp_path / "cache")
     assert str(site) in run(sys.executable, "-c", "from plumebook.project import ROOT; print(ROOT)", **options)
     for step in (
-        "init inputs --example uk",
+        "init inputs --example registers",
         "build inputs",
         "report --out r.html",
-        "export nfr --inventory default --out n.xlsx",
+        "export nfr --inventory tier2 --out n.xlsx",
     ):
         run(sys.executable, "-m", "plumebook", *step.split(), **options)
     assert sorted(path.name for path in work.iterdir()) == ["inputs", "n.xlsx", "plumebook.duckdb", "r.html"]

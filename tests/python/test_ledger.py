@@ -22,7 +22,8 @@ TABLES = {
     "inventories_": "inventory,edition\nold,ipcc2006",
     "regions": """
         region,country,domestic_method,industrial_method
-        DNK,DNK,denmark,
+        DEU,DEU,population,
+        ITA,ITA,loads,loads
         FRA,FRA,check,organic_load
         """,
     "population": "region,year,value\nDEU,2020,1000000\nFRA,2020,1000000",
@@ -33,17 +34,28 @@ TABLES = {
         DEU,2020,septic_tank,0.3
         DEU,2020,untreated,0.2
         DEU,2020,soil,0.1
+        ITA,2020,lagoon_deep,1
         """,
     "sludge": """
         region,year,route,value,unit,nitrogen_t
         DEU,2020,anaerobic_digestion,1,kt,10
+        ITA,2020,farmland,1,kt,
         DEU,2020,composting_onsite,1,kt,
         DEU,2020,incineration_onsite,1,kt,
         """,
-    "methane_recovery": "region,year,pathway,value,unit\nDEU,2020,septic_tank,10,t",
+    "methane_recovery": "region,year,pathway,value,unit\nDEU,2020,septic_tank,10,t\nITA,2020,,10,t",
     "production": "region,year,industry,value,unit\nDEU,2020,starch,1,kt",
     "industrial_pathways": "region,year,pathway,share\nDEU,2020,lagoon_deep,1",
     "industrial_loads": "region,year,industry,substance,value,unit\nFRA,2020,dairy,COD,1,kt",
+    "wastewater_loads": """
+        region,year,category,substance,stage,value,unit
+        ITA,2020,5D1,BOD,influent,9,kt
+        ITA,2020,5D1,BOD,effluent,1,kt
+        ITA,2020,5D1,N,influent,2,kt
+        ITA,2020,5D1,N,effluent,1,kt
+        ITA,2020,5D2,COD,influent,1,kt
+        """,
+    "factors": "parameter,value,region\nfossil_co2_fraction,0.04,DEU\nseptic_sludge_to_plants,0.5,DEU",
     "wastewater_volumes": "region,year,category,value,unit\nDEU,2020,5D1,1e9,m3",
     "fuel_use": "region,year,sector,fuel,value,unit\nDEU,2020,paper,coal,100,TJ",
 }
@@ -80,9 +92,11 @@ def test_the_shared_steps_name_no_method():
         assert named.findall(file.read_text(encoding="utf-8")) == [], file.name
 
 
-@pytest.mark.parametrize("model", [model for model in registered("terms") if model != "int_industrial__terms"])
+@pytest.mark.parametrize(
+    "model", [model for model in registered("terms") if model not in ("int_industrial__terms", "int_plants__terms")]
+)
 def test_dropping_or_negating_any_one_term_is_noticed(ledger, sql, model):
-    """int_industrial__terms has only notation keys that mark a number as incomplete."""
+    """The two left out have only notation keys that mark a number as incomplete."""
     numbers = itertools.count()
     numbered = TERM.sub(lambda found: f"'{found[1]} {next(numbers)}' as term_name", sql[model])
     names = re.findall(r"'(\w+ \d+)' as term_name", numbered)
@@ -109,7 +123,7 @@ def test_dropping_or_negating_any_one_term_is_noticed(ledger, sql, model):
 
 def test_a_mismatch_is_an_error(ledger, sql):
     ledger.connection.execute(
-        "begin; update main_intermediate.int_terms set emissions_t = 14 where gas = 'NMVOC' and category = '5D1'"
+        "begin; update main_intermediate.int_terms set estimated_t = 14 where gas = 'NMVOC' and category = '5D1'"
     )
     ledger.connection.execute("insert into main_intermediate.int_ledger_mismatches " + sql["int_ledger_mismatches"])
     errors = [row["message"] for row in ledger.rows(sql["int_ledger_findings"]) if row["severity"] == "error"]

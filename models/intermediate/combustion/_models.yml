@@ -21,12 +21,22 @@ models:
     description: Repeated keys in the tables of combustion, and factors that it cannot use.
   - name: int_combustion__inputs
     description: Fuel as it is given, nationally and in the registers, with the factors that make it net energy.
+  - name: int_combustion__measurements
+    description: The CO2 that plants report to the ETS register, which takes the place of the estimate for their fuel.
+  - name: int_combustion__plant_emissions
+    description: "What each fuel of each plant emits, by the plant's own reports: Ricardo, sections 4.4 and 4.5."
   - name: int_combustion__plants
     description: "Each plant's large and medium fuel: the LCP register's, and what the ETS register has beyond it."
+  - name: int_combustion__register_years
+    description: The registers that each year has.
   - name: int_combustion__registers
     description: "The shares of large and medium plant in each year of the registers: Ricardo, section 4.3."
+  - name: int_combustion__reports
+    description: Each plant's large and medium fuel beside each pollutant that its region reports, with its report and its default factor.
   - name: int_combustion__shares
     description: The shares of large, medium and small plant in every year.
+  - name: int_combustion__site_shares
+    description: Each plant's part of its sector's fuel in each size, and in all sizes together, as the terms have it.
   - name: int_combustion__splits
     description: "National fuel by size of plant: Ricardo, section 4.3."
   - name: int_combustion__terms

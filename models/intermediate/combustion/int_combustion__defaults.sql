@@ -43,31 +43,53 @@ assigned as (
     ) = 1
 ),
 
+choices as (
+    {{ per_inventory('(select distinct inventory, region, sector, fuel, size_class, technology, place from '
+        ~ ref('stg_combustion_technologies') ~ ')') }}
+),
+
+-- The user's own choice comes first: the inventory's, then the one that names the size, then the region.
+chosen as (
+    select assigned.*, choices.technology as own_technology, choices.place
+    from assigned
+    left join choices
+        on
+            {{ same('assigned', 'choices', 'inventory sector fuel') }}
+            and {{ reaches('choices', 'assigned', ['region', 'size_class']) }}
+            and assigned.combustion_method <> 'tier1'
+    qualify row_number() over (
+        partition by assigned.inventory, assigned.region, assigned.sector, assigned.fuel, assigned.size_class
+        order by choices.precedence desc, choices.size_class desc, choices.region desc
+    ) = 1
+),
+
 technologies as (
     select
         *,
         case
+            when own_technology is not null then own_technology
             when
                 combustion_method = 'tier2' and size_class = 'small' and fuel_group = 'gaseous'
                 and listed_technology in (select guidebook_table from {{ ref('tier1_tables') }})
                 then 'gas_mix'
             else listed_technology
         end as technology
-    from assigned
+    from chosen
 ),
 
 combined as (
     select
         inventory, region, 'ef_combustion' as parameter, sector, fuel, size_class, guidebook.gas, value, low, high,
         figure || '|' || guidebook.gas as figure,
-        concat_ws('; assigned by ', guidebook.reference, assigned_by) as reference
+        concat_ws('; assigned by ', guidebook.reference, coalesce(place, assigned_by)) as reference,
+        guidebook.tier
     from technologies
     inner join {{ ref('int_combustion__guidebook') }} as guidebook on technologies.technology = guidebook.technology
 
     union all
     select
         inventory, region, 'ef_combustion', sector, cases.fuel, '', gas, value, low, high,
-        figure || '|' || gas, concat_ws('; ', reference, note)
+        figure || '|' || gas, concat_ws('; ', reference, note), 1
     from cases
     inner join {{ ref('combustion_ghg_factors') }} as ipcc
         on cases.factor_fuel = ipcc.fuel and cases.category like coalesce(ipcc.category_prefix, '') || '%'
@@ -75,12 +97,17 @@ combined as (
     union all
     select
         inventory, region, 'net_to_gross', sector, cases.fuel, '', '', value, value, value,
-        coalesce(ratios.fuel, ratios.fuel_group), reference
+        coalesce(ratios.fuel, ratios.fuel_group), reference, 1
     from cases
     inner join {{ ref('net_to_gross') }} as ratios
         on cases.fuel_group = ratios.fuel_group and coalesce(ratios.fuel, cases.fuel) = cases.fuel
     qualify row_number() over (partition by inventory, region, sector, cases.fuel order by ratios.fuel nulls last) = 1
 )
 
--- A user's factor that names no size is compared with the default for unsplit fuel.
-select *, cast(size_class = 'unsplit' as int) as rank from combined
+select
+    * {{ without() }} (low, high),
+    case when combined.low < combined.high then combined.low end as low,
+    case when combined.low < combined.high then combined.high end as high,
+    -- A user's factor that names no size is compared with the default for unsplit fuel.
+    cast(size_class = 'unsplit' as int) as rank
+from combined

@@ -16,7 +16,8 @@ with wanted_factors as (
 joined as (
     select
         factors.*,
-        implied.implied_g_gj * coalesce(factors.ef_combustion_scale, 1) as implied_g_gj,
+        -- Beyond the last year of the registers, a measure acts by as much as it has not yet.
+        implied.implied_g_gj * coalesce(factors.ef_combustion_scale / nullif(implied.held_scale, 0), 1) as implied_g_gj,
         implied.measured_share,
         implied.plant_fuel_tj,
         implied.reporting_plants,
@@ -24,9 +25,9 @@ joined as (
         implied.variable_year,
         implied.reference as implied_reference,
         -- Reports beat a default and a general factor of the user's, but not one that names the size.
-        implied.implied_g_gj is not null and not coalesce(factors.ef_combustion_names_size, false) as is_implied
+        implied.implied_g_gj is not null and not coalesce(contains(factors.ef_combustion_named_keys, 'size_class'), false) as is_implied
     from ({{ with_factors(
-        'wanted_factors', ['ef_combustion'], ['category', 'sector', 'fuel', 'size_class', 'gas'], ['fuel', 'gas'], ranges=true
+        'wanted_factors', ['ef_combustion'], ['sector', 'fuel', 'size_class', 'gas'], ['fuel', 'gas'], ranges=true
     ) }}) as factors
     left join {{ ref('int_combustion__implied') }} as implied
         on {{ same('factors', 'implied', 'inventory region year sector fuel size_class gas') }}

@@ -110,9 +110,23 @@ anti join (select * from plants where large_tj + medium_tj > 0) as burning using
 where value > 0
 
 union all
-{{ finding('note', 'plant_report_unused', 'greenhouse gases come from fuel at Tier 1, so reports of [gas] are not used.', 'region gas input_file') }}
+{{ finding(
+    'warning', 'plant_report_zero',
+    'plant [plant] burns fuel in [year] and reports no [gas] at all, which is taken as no report. It keeps its factor of the
+    nearest year, or else takes the default.', 'row inventory region year gas'
+) }}
 from reports
-where gas in (select gas from {{ ref('gases') }} where kind <> 'pollutant')
+semi join (select * from plants where large_tj + medium_tj > 0) as burning using ({{ plant }})
+where value = 0
+
+union all
+{{ finding(
+    'note', 'plant_report_unused',
+    'greenhouse gases come from fuel, so these reports of [gas] are not used. Those of CO2 with the register ets are, and any
+    in measured_emissions.', 'region gas input_file'
+) }}
+from reports
+where gas in (select gas from {{ ref('gases') }} where kind <> 'pollutant') and not (gas = 'CO2' and register = 'ets')
 group by region, gas, input_file
 
 union all

@@ -5,7 +5,10 @@ with published as (
 ),
 
 completed as (
-    select printed.guidebook_table, published.* {{ without() }} (guidebook_table)
+    select
+        printed.guidebook_table,
+        published.* {{ without() }} (guidebook_table),
+        case when printed.tier1_table <> published.guidebook_table then 2 else 1 end as tier
     from {{ ref('guidebook_tables') }} as printed
     inner join published on published.guidebook_table in (printed.guidebook_table, printed.tier1_table)
     qualify row_number() over (
@@ -34,9 +37,16 @@ single as (
             when gas = 'BC' then ', times PM2.5 of ' || guidebook_table
             when gas = 'TSP' and with_particles.value < pm10 then ', raised to PM10 of ' || guidebook_table
             else ''
-        end as reference
+        end as reference,
+        tier
     from with_particles
     where base is not null
+),
+
+mixes as (
+    select technology, guidebook_table, parts from {{ ref('technology_mixes') }}
+    union
+    select technology, guidebook_table, parts from {{ ref('stg_combustion_technologies') }} where technology <> guidebook_table and parts > 0
 )
 
 select * from single
@@ -51,8 +61,11 @@ select
         sum(mixes.parts * single.{{ column }}) / max(mixes.all_parts),
     {% endfor %}
     mixes.technology,
-    'EMEP/EEA Guidebook, a mix of ' || {{ listed("mixes.parts || '/' || mixes.all_parts || ' of ' || single.technology") }}
-from (select *, sum(parts) over (partition by technology) as all_parts from {{ ref('technology_mixes') }}) as mixes
+    'EMEP/EEA Guidebook, a mix of ' || {{ listed(
+        short_number('mixes.parts') ~ " || '/' || " ~ short_number('mixes.all_parts') ~ " || ' of ' || single.technology"
+    ) }},
+    max(single.tier)
+from (select *, sum(parts) over (partition by technology) as all_parts, count(*) over (partition by technology) as table_count from mixes) as mixes
 inner join single on mixes.guidebook_table = single.technology
 group by mixes.technology, single.gas
-having sum(mixes.parts) = max(mixes.all_parts)
+having count(*) = max(mixes.table_count)

@@ -10,7 +10,7 @@ where
     and gas in (select gas from {{ ref('gases') }} where kind <> 'pollutant')
 
 {% for table, key in [
-    ('fuels', 'fuel'), ('sectors', 'sector'),
+    ('fuels', 'fuel'), ('sectors', 'sector'), ('combustion_technologies', 'region, sector, fuel, size_class, guidebook_table'),
     ('plant_choices', 'region, plant, year, reported_fuel, believe is null, sector is null')
 ] %}
     union all
@@ -19,3 +19,11 @@ where
 
 union all
 {{ named_inventories(['fuels']) }}
+
+union all
+{{ finding(
+    'error', 'split_sum', 'the tables for [fuel] in [sector] have shares that sum to [#all_parts]. Give each 0 or more, and make them
+    sum to 1, or to 100.', 'row', 'share'
+) }}
+from {{ ref('stg_combustion_technologies') }}
+where parts < 0 or least(abs(all_parts - 1), abs(all_parts / 100 - 1)) > 0.02 + 1e-9

@@ -3,26 +3,6 @@ with plants as (
     select * from {{ ref('int_combustion__plants') }} where method <> 'tier1'
 ),
 
-years as (
-    select inventory, region, year, count(lcp_tj) > 0 as has_lcp, count(ets_tj) > 0 as has_ets
-    from plants
-    group by inventory, region, year
-    having count(lcp_tj) + count(ets_tj) > 0
-),
-
--- A year with one register leans on the nearest that has both.
-leaning as (
-    select
-        years.*,
-        complete.year as complete_year
-    from years
-    left join years as complete
-        on years.inventory = complete.inventory and years.region = complete.region and complete.has_lcp and complete.has_ets and not (years.has_lcp and years.has_ets)
-    qualify row_number() over (
-        partition by years.inventory, years.region, years.year order by abs(years.year - complete.year), complete.year
-    ) = 1
-),
-
 observed as (
     select
         leaning.*,
@@ -33,11 +13,12 @@ observed as (
         coalesce(summed.large_tj, 0) as large_tj,
         coalesce(summed.medium_tj, 0) as medium_tj
     from {{ ref('int_combustion__fuel') }} as national
-    inner join leaning on national.inventory = leaning.inventory and national.region = leaning.region and national.year = leaning.year
+    inner join {{ ref('int_combustion__register_years') }} as leaning
+        on national.inventory = leaning.inventory and national.region = leaning.region and national.year = leaning.year
     left join (
         select inventory, region, year, sector, fuel, sum(large_tj) as large_tj, sum(medium_tj) as medium_tj from plants group by all
     ) as summed on national.inventory = summed.inventory and national.region = summed.region and national.year = summed.year and national.sector = summed.sector and national.fuel = summed.fuel
-    where national.is_national and national.fuel_tj > 0
+    where national.is_national and national.fuel_tj > 0 and national.method <> 'tier1'
 ),
 
 completed as (
@@ -71,22 +52,51 @@ judged as (
     window by_fuel as (partition by inventory, region, completed.fuel)
 ),
 
+-- The years that a rule ignores. One on fuel_splits is the trading-phase adjustment, and leaves the LCP register in.
 ignored as (
-    select distinct inventory, region, sector, fuel, first_year, last_year
-    from {{ ref('int_series_rules') }}
+    select judged.inventory, judged.region, judged.year, judged.sector, judged.fuel, bool_and(rule_table = 'fuel_splits') as keeps_lcp
+    from {{ ref('int_series_rules') }} as rules
     inner join (select distinct series_id, sector, fuel from {{ ref('int_given') }}) as entries using (series_id)
-    where rule_name = 'ignore' and is_register
+    inner join judged
+        on
+            rules.inventory = judged.inventory and rules.region = judged.region and entries.sector = judged.sector
+            and entries.fuel = judged.fuel and judged.year between coalesce(rules.first_year, 0) and coalesce(rules.last_year, 9999)
+    where rules.rule_name = 'ignore' and rules.is_register
+    group by all
+),
+
+marked as (
+    select * from judged left join ignored using (inventory, region, year, sector, fuel)
+),
+
+-- Without the ETS register, medium plant has the share of the nearest year that is kept, as far as there is room for it.
+adjusted as (
+    select
+        marked.*,
+        case
+            when marked.keeps_lcp is null then marked.medium_used_tj
+            else least(
+                marked.national_tj * coalesce(kept.medium_used_tj / kept.whole_tj, 0),
+                greatest(marked.national_tj - marked.large_used_tj, 0)
+            )
+        end as medium_kept_tj
+    from marked
+    left join marked as kept
+        on
+            marked.inventory = kept.inventory and marked.region = kept.region and marked.sector = kept.sector
+            and marked.fuel = kept.fuel and marked.keeps_lcp and kept.keeps_lcp is null
+    where marked.keeps_lcp is null or (marked.keeps_lcp and marked.has_lcp)
+    qualify row_number() over (
+        partition by marked.inventory, marked.region, marked.year, marked.sector, marked.fuel order by abs(marked.year - kept.year), kept.year
+    ) = 1
 )
 
 select
     inventory, region, year, sector, fuel, has_lcp, has_ets, complete_year, national_tj, is_split,
     large_used_tj as large_tj,
-    medium_used_tj as medium_tj,
-    large_used_tj / whole_tj as large,
-    medium_used_tj / whole_tj as medium,
-    (whole_tj - (large_used_tj + medium_used_tj)) / whole_tj as small
-from judged
-anti join ignored
-    on
-        judged.inventory = ignored.inventory and judged.region = ignored.region and judged.sector = ignored.sector and judged.fuel = ignored.fuel
-        and judged.year between coalesce(ignored.first_year, 0) and coalesce(ignored.last_year, 9999)
+    medium_kept_tj as medium_tj,
+    -- Where the two exceed the national figure, both are scaled down to it.
+    large_used_tj / greatest(large_used_tj + medium_kept_tj, national_tj) as large,
+    medium_kept_tj / greatest(large_used_tj + medium_kept_tj, national_tj) as medium,
+    greatest(national_tj - (large_used_tj + medium_kept_tj), 0) / national_tj as small
+from adjusted

@@ -23,7 +23,7 @@ PROJECT_SETTINGS = {"name", "version", "profile", "require-dbt-version", "test-p
 PROJECT_SETTINGS |= {"seeds", "models", "sources", "data_tests", "unit_tests"}
 PROFILE_SETTINGS = {"type", "path", "threads", "config_options", "module_paths", "plugins"}
 NODE_SETTINGS = {"materialized", "schema", "alias", "enabled", "contract", "persist_docs", "meta", "tags", "docs"}
-NODE_SETTINGS |= {"column_types", "group", "access"}
+NODE_SETTINGS |= {"column_types", "full_refresh", "group", "access"}
 # It drops a record that a new warehouse does not have.
 OWN_HOOK = {"pre-hook": "{{ plumebook.forget_input_files() }}"}
 

@@ -8,7 +8,7 @@ from typing import Any
 from plumebook import views
 from plumebook.exports.sheets import Cell, figure, total, workbook
 from plumebook.project import seed
-from plumebook.warehouse import Row, Warehouse, condition
+from plumebook.warehouse import CAVEATS, Row, Warehouse, condition
 
 ABOUT = [
     "This workbook is for transcription. It is not the import format of the UNFCCC's reporting tool.",
@@ -57,6 +57,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         if row["gas"] in gases:
             tables[views.setting("crt_table", row["category"])].append(row)
     wastewater = tables.pop("Table5.D", [])
+    tables[""] += [row for row in wastewater if row["gas"] not in ("CH4", "N2O")]  # The table has no column for these.
     tables.pop("Table1.A(a)", None)  # _combustion reads it by fuel.
     others = [row for rows in tables.values() for row in rows]
     with workbook(out) as book:
@@ -78,7 +79,9 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
             ("Uncertainty", "Approach 1, as IPCC vol. 1, Table 3.2", UNCERTAINTY),
             ("Key categories", "Key categories", KEY),
         ):
-            cursor = warehouse.connection.execute(query.format(where=where), parameters * query.count("{where}"))
+            cursor = warehouse.connection.execute(
+                query.format(where=where, caveats=CAVEATS), parameters * query.count("{where}")
+            )
             book.table(name, title, [column[0] for column in cursor.description], cursor.fetchall())
     message = f"Wrote {out}. It is for transcription, and is not the import format of the UNFCCC's tool."
     if unplaced := ", ".join(sorted({row["category"] for row in others})):
@@ -142,17 +145,17 @@ def _combustion(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Ite
     sources = [
         row
         for row in warehouse.select("fct_emissions_by_source", **chosen)
-        if row["fuel"] and row["gas"][:3] in ("CO2", "CH4", "N2O")
+        if views.setting("crt_table", row["category"]) == "Table1.A(a)" and row["gas"][:3] in ("CO2", "CH4", "N2O")
     ]
     emissions = _grouped(sources, "year", "category")
-    for (year, category), fuels in sorted(
-        _grouped(warehouse.select("fct_fuel_splits", **chosen), "year", "category").items()
-    ):
+    burning = _grouped(warehouse.select("fct_fuel_splits", **chosen), "year", "category")
+    for year, category in sorted(emissions.keys() | burning.keys()):
+        fuels = burning[year, category]
         for group, label in [(None, "Total"), *GROUPS.items()]:
             burnt = [row for row in fuels if group in (None, groups[row["fuel"]])]
-            if not burnt:
+            if group and not burnt:
                 continue
-            found = [row for row in emissions[year, category] if group in (None, groups[row["fuel"]])]
+            found = [row for row in emissions[year, category] if group in (None, groups.get(row["fuel"]))]
             energy = total(figure(row | {"notation_key": row["notation_key"] or "NE"}, "fuel_tj") for row in burnt)
             gases = ("CO2_biogenic" if group == "biomass" else "CO2", "CH4", "N2O")
             amounts = [total(figure(row, per=KT) for row in found if row["gas"] == gas) for gas in gases]
@@ -172,9 +175,10 @@ left join (select inventory, region, year, base_year from fct_trend_uncertainty 
 left join (select inventory, region, year as base_year, category, name, gas, is_land_use, amount_t as base_t from fct_national_inventory)
     using (inventory, region, base_year, category, name, gas, is_land_use)
 union all
-select year, 'Total', 'Approach ' || approach, gas, estimate_t / 1000 / nullif(1 + trend_pct / 100, 0), estimate_t / 1000,
+select year, 'Total', concat_ws('; ', 'Approach ' || approach, {caveats}), gas, estimate_t / 1000 / nullif(1 + trend_pct / 100, 0), estimate_t / 1000,
     activity_pct, factor_pct, levels.uncertainty_pct, trend_pct, trends.uncertainty_pct
-from (from fct_uncertainty where {where} and category = 'total') as levels
+from (from fct_uncertainty where {where} and category = 'total' and gas = 'CO2e') as levels
+inner join (from fct_national_totals where pool = 'CO2e') as totals using (inventory, region, year)
 left join fct_trend_uncertainty as trends using (inventory, region, year, approach)
 order by 1 desc, 2, 3, 4
 """

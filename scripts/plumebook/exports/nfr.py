@@ -39,14 +39,14 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         years[year][category][gases[gas]["nfr_column"] - 1] = total(
             figure(r, per=tonnes[gases[gas]["nfr_unit"]]) for r in wholes
         )
+    lines = warehouse.select("fct_national_inventory", is_ours=True, **chosen)
+    counted = {(line["year"], line["category"], line["gas"]) for line in lines}
     for row in warehouse.select("fct_emissions", **chosen):
         if listed := gases.get(row["gas"]):
             cells, column = years[row["year"]][row["category"]], listed["nfr_column"] - 1
             theirs = reported.get((row["year"], row["category"], row["gas"]), [])
-            # A reported figure stands where ours is only a key, or is marked as partial.
-            if not any(
-                r["emissions_t"] is not None and (row["emissions_t"] is None or r["is_partial"]) for r in theirs
-            ):
+            # As in the national total, a reported figure stands where ours is a key, partial, incomplete or rough.
+            if (row["year"], row["category"], row["gas"]) in counted or all(r["emissions_t"] is None for r in theirs):
                 cells[column] = figure(row, per=tonnes[listed["nfr_unit"]])
                 if not row["is_complete"] and row["emissions_t"] is not None:
                     incomplete[row["year"], row["category"]].append(row["gas"])

@@ -1,6 +1,8 @@
 """plumebook uncertainty: reads the ledger, runs the kernel region by region, and stores Approach 2."""
 
+import math
 import shutil
+from collections import defaultdict
 from functools import partial
 from multiprocessing.pool import ThreadPool
 from pathlib import Path
@@ -13,7 +15,7 @@ from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.files import put_in_place, scratch_beside
 from plumebook.montecarlo.kernel import Interval, Ledger, Quantity, Term, simulate
-from plumebook.warehouse import EVERYTHING, INCOMPLETE, Row, Warehouse, condition, open_warehouse
+from plumebook.warehouse import CAVEATS, EVERYTHING, Row, Warehouse, condition, open_warehouse
 
 MOST_SHOWN = 20
 # NumPy lets go of the interpreter only while it works on a block, and each thread keeps its own draws in memory.
@@ -27,7 +29,8 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
     connection.execute(
         f"""
         create or replace temp table factors as
-        select term_id, variable_id, value, low, high, maximum, split_id, high > low or split_id is not null as varies
+        select term_id, variable_id, value, low, high, maximum, split_id, is_activity,
+            high > low or split_id is not null as varies
         from fct_term_factors semi join (from fct_emission_terms where {where}) using (term_id)
         """,
         parameters,
@@ -68,14 +71,46 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         terms_of(*place).append(
             Term(category, gas, exact, [quantities[i] for i in ids or ()], gwp, floor_group, in_total)
         )
-    for line in warehouse.select("fct_national_inventory", "year", is_ours=False, pool="CO2e", **chosen):
-        terms_of(line["inventory"], line["region"], line["year"]).append(_reported_term(line))
-    for inventory, region, base_year in connection.execute(
-        "select distinct inventory, region, base_year from fct_trend_uncertainty"
-    ).fetchall():
-        if (inventory, region) in found:
-            found[inventory, region].base_year = base_year
+    activities = set(warehouse.column("select distinct variable_id from factors where is_activity"))
+    for line in warehouse.select("fct_national_inventory", "year", is_ours=False, **chosen):
+        terms = [_reported_term(line)]
+        if year := line.get("ranges_of_year"):
+            terms = _like_ours(line, terms[0], terms_of(line["inventory"], line["region"], year), activities)
+        terms_of(line["inventory"], line["region"], line["year"]).extend(terms)
+    for mart in _trend_marts(warehouse):
+        for row in warehouse.select(mart, approach=1, **chosen):
+            ledger = found[row["inventory"], row["region"]]
+            if "gas" in row:
+                ledger.base_years[row["gas"]] = row["base_year"]
+            else:
+                ledger.base_year = row["base_year"]
     return list(found.values())
+
+
+def _trend_marts(warehouse: Warehouse) -> list[str]:
+    return [mart for mart in warehouse.marts() if mart.endswith("_trend_uncertainty")]
+
+
+def _like_ours(line: Row, reported: Term, others: list[Term], activities: set[str]) -> list[Term]:
+    """A reported figure as our terms of another year, scaled to it: with our factors, and an activity of its own."""
+    place = (line["ranges_of_category"], line["gas"], False)
+    ours = [term for term in others if (term.category, term.gas, term.is_reported) == place]
+    groups: dict[str | None, float] = defaultdict(float)
+    for term in ours:
+        groups[term.floor_group] += term.exact * math.prod(quantity.value for quantity in term.quantities)
+    if (total := sum(max(amount, 0) for amount in groups.values())) <= 0:
+        return [reported]
+    return [
+        reported._replace(
+            exact=reported.exact
+            / total
+            * term.exact
+            * math.prod(q.value for q in term.quantities if q.variable_id in activities),
+            quantities=[*reported.quantities, *(q for q in term.quantities if q.variable_id not in activities)],
+            floor_group=term.floor_group if reported.exact > 0 else None,
+        )
+        for term in ours
+    ]
 
 
 def _reported_term(line: Row) -> Term:
@@ -92,7 +127,8 @@ def _reported_term(line: Row) -> Term:
         for below, above in [(fall, rise) if line["amount_t"] >= 0 else (rise, fall)]
         if fall or rise
     ]
-    return Term(line["category"], line["gas"], line["amount_t"], quantities, 1.0, is_reported=True)
+    weight = 1.0 if line["pool"] == "CO2e" else None
+    return Term(line["category"], line["gas"], line["amount_t"], quantities, weight, is_reported=True)
 
 
 def run(
@@ -114,7 +150,8 @@ def run(
     regions = ledgers(warehouse, **chosen)
     warehouse.connection.close()
     for ledger in regions if year else ():
-        ledger.years = {key: terms for key, terms in ledger.years.items() if key in (year, ledger.base_year)}
+        kept = {year, ledger.base_year, *ledger.base_years.values()}
+        ledger.years = {key: terms for key, terms in ledger.years.items() if key in kept}
     kernel = partial(simulate, count=draws, seed=seed)
     intervals: list[Interval] = []
     progress("Drawing", 0, len(regions))
@@ -140,34 +177,42 @@ def _store(draft: Path, intervals: list[Interval]) -> None:
     )
     with drafts.opened(draft) as connection:
         connection.register("drawn", table)
-        for mart in ("fct_uncertainty", "fct_trend_uncertainty"):
+        trends = _trend_marts(Warehouse(connection, draft))
+        for mart in ("fct_uncertainty", *trends):
             connection.execute(
                 f"delete from {mart} where approach = 2 and (inventory, region, year) in (select (inventory, region, year) from drawn)"
             )
         connection.execute(
             """
-            insert into fct_uncertainty by name
-            select inventory, region, year, category, gas, 2 as approach, estimate_t, lower as lower_t, upper as upper_t,
+            insert into fct_uncertainty
+            select first.* replace (
+                2 as approach, lower as lower_t, upper as upper_t, null as activity_pct, null as factor_pct,
                 100 * (upper - lower) / 2 / nullif(abs(estimate_t), 0) as uncertainty_pct
-            from fct_uncertainty inner join drawn using (inventory, region, year, category, gas);
-
-            insert into fct_trend_uncertainty by name
-            select inventory, region, year, 2 as approach, base_year, trend_pct, (upper - lower) / 2 as uncertainty_pct,
-                lower as lower_pct, upper as upper_pct
-            from fct_trend_uncertainty inner join (from drawn where category is null) using (inventory, region, year)
+            )
+            from fct_uncertainty as first inner join drawn using (inventory, region, year, category, gas)
             """
         )
+        for mart in trends:
+            connection.execute(
+                f"""
+                insert into {mart}
+                select first.* replace (2 as approach, (upper - lower) / 2 as uncertainty_pct, lower as lower_pct, upper as upper_pct)
+                from {mart} as first inner join (from drawn where category is null) as drawn using (inventory, region, year)
+                where drawn.gas {"is null" if mart == "fct_trend_uncertainty" else "= first.gas"}
+                """
+            )
 
 
 def summarise(db: Path) -> None:
     rows = open_warehouse(db).rows(
         f"""
-        select inventory, region, year, estimate_t as "t CO2e", lower_t as "2.5 %", upper_t as "97.5 %",
-            case when (inventory, region, year) in (select (inventory, region, year) from {INCOMPLETE}) then 'incomplete' end as note
-        from fct_uncertainty where approach = 2 and category = 'total'
+        select inventory, region, year, estimate_t as "t CO2e", lower_t as "2.5 %", upper_t as "97.5 %", {CAVEATS} as note
+        from fct_uncertainty
+        inner join (select * rename (pool as gas) from fct_national_totals) as totals using (inventory, region, year, gas)
+        where approach = 2 and category = 'total' and gas = 'CO2e'
         qualify year = max(year) over (partition by inventory, region) order by estimate_t desc, inventory
         """
     )
     if rows:
         display.table(list(rows[0]), (list(row.values()) for row in rows[:MOST_SHOWN]))
-    display.say("All results are in fct_uncertainty and fct_trend_uncertainty, with approach = 2.")
+    display.say("All results are in fct_uncertainty and the marts of trends, with approach = 2.")

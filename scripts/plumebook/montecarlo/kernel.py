@@ -42,10 +42,12 @@ class Ledger:
     region: str
     years: dict[int, list[Term]] = field(default_factory=dict)
     base_year: int | None = None
+    # The base year of each air pollutant's total
+    base_years: dict[str, int] = field(default_factory=dict)
 
 
 class Interval(NamedTuple):
-    """The 2.5th and 97.5th percentiles of an estimate; or of a trend, which has no category."""
+    """The 2.5th and 97.5th percentiles of an estimate; or of a trend, which has no category and for CO2e no gas."""
 
     inventory: str
     region: str
@@ -130,6 +132,8 @@ def _block(terms: list[Term], draws: _Draws, block: int, size: int) -> dict[tupl
             np.maximum(values, 0.0, out=values)
         if not is_reported:
             sums[category, gas] += values
+        if gwp is None and in_total:
+            sums["total", gas] += values
         if gwp is not None:
             values *= gwp
             if not is_reported:
@@ -154,15 +158,17 @@ def simulate(ledger: Ledger, count: int, seed: int) -> list[Interval]:
     draws = _Draws(ledger, seed)
     sizes = [min(BLOCK, count - start) for start in range(0, count, BLOCK)]
     intervals = []
-    base = None
+    base_years = {("total", gas): year for gas, year in ledger.base_years.items()} | {TOTAL: ledger.base_year}
+    bases: dict[tuple[str, str], np.ndarray] = {}
     for year in sorted(ledger.years):
         blocks = [_block(ledger.years[year], draws, block, size) for block, size in enumerate(sizes)]
         for key in list(blocks[0]):
             values = np.concatenate([block.pop(key) for block in blocks])
             intervals.append(Interval(ledger.inventory, ledger.region, year, *key, *_percentiles(values)))
-            if key == TOTAL and year == ledger.base_year:
-                base = values
-            elif key == TOTAL and base is not None and base.any():
+            if year == base_years.get(key):
+                bases[key] = values
+            elif (base := bases.get(key)) is not None and base.any():
                 trend = 100 * (values[base != 0] / base[base != 0] - 1)
-                intervals.append(Interval(ledger.inventory, ledger.region, year, None, None, *_percentiles(trend)))
+                gas = None if key == TOTAL else key[1]
+                intervals.append(Interval(ledger.inventory, ledger.region, year, None, gas, *_percentiles(trend)))
     return intervals

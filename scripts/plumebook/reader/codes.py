@@ -20,6 +20,7 @@ SEEDS = {
     "gas": "gases",
     "parameter": "parameters",
     "input_table": "input_tables",
+    "guidebook_table": "guidebook_tables",
 }
 HOW_TO_ADD = {
     "industry": " To add an industry, give its wastewater_per_tonne and cod in factors.",

@@ -11,7 +11,7 @@ from plumebook.display import number
 from plumebook.project import seed
 from plumebook.report import charts
 from plumebook.views import CHART, HAS_TREND, IS_MAIN_GAS
-from plumebook.warehouse import EVERYTHING, INCOMPLETE, Row, Warehouse, condition, literal
+from plumebook.warehouse import CAVEATS, EVERYTHING, Row, Warehouse, condition, literal
 
 MOST_ROWS = 250
 YEARS = "concat_ws('-', min(year), nullif(max(year), min(year)))"
@@ -66,10 +66,8 @@ class Sections:
         scope = (
             "coalesce(inventory = getvariable('inventory'), true) and coalesce(region = getvariable('region'), true)"
         )
-        tables = {mart: mart for mart in self.warehouse.marts()} | {"incomplete": INCOMPLETE}
-        return self.warehouse.rows(
-            query.format_map({name: f"(from {sql} where {scope})" for name, sql in tables.items()})
-        )
+        tables = [*self.warehouse.marts(), "fct_national_totals"]
+        return self.warehouse.rows(query.format_map({name: f"(from {name} where {scope})" for name in tables}))
 
     def title(self) -> str:
         return (
@@ -107,14 +105,12 @@ class Sections:
         )
         text = "Each category in its latest year. A figure is incomplete where a part of it is not estimated or is confidential."
         if self.region:
-            for total in self.rows(
-                f"from {{fct_uncertainty}} where category = 'total' and approach = 1 and year = {self.year}"
-            ):
-                gaps = self.rows(f"from {{incomplete}} where year = {self.year}")
+            for total in self._totals():
                 interval = f"{number(total['lower_t'] / 1000)} to {number(total['upper_t'] / 1000)}"
+                caveats = f" ({total['caveats']})" if total["caveats"] else ""
                 text = (
                     f"Greenhouse gases total {number(total['estimate_t'] / 1000)} kt CO2e in {self.year}"
-                    f"{', which is incomplete' if gaps else ''} (95 % interval {interval}). {self._trend()}{text}"
+                    f"{caveats}, with a 95 % interval of {interval}. {self._trend()}{text}"
                 )
         reported = self.rows(
             f"""select category as "Category", name as "Name", gas as "Gas", amount_t as "t CO2e", uncertainty_pct as "± %"
@@ -127,9 +123,18 @@ class Sections:
             + _table("The largest reported figures", reported if self.region else []),
         )
 
+    def _totals(self) -> list[Row]:
+        return self.rows(
+            f"""select label, region, estimate_t, lower_t, upper_t, uncertainty_pct, {CAVEATS} as caveats
+            from {{fct_uncertainty}} inner join dim_region using (region)
+            inner join (from {{fct_national_totals}} where pool = 'CO2e') as totals using (region, year)
+            where year = {self.year} and category = 'total' and gas = 'CO2e' and approach = 1 order by estimate_t desc"""
+        )
+
     def _trend(self) -> str:
         return "".join(
-            f"That is {row['trend_pct']:+.1f} % on {row['base_year']}, ± {row['uncertainty_pct']:.1f} points. "
+            f"That is {row['trend_pct']:+.1f} % on {row['base_year']}, ± {row['uncertainty_pct']:.1f} points"
+            + (". " if row.get("is_complete", True) else ", between totals that are not both complete. ")
             for row in self.rows(f"from {{fct_trend_uncertainty}} where approach = 1 and year = {self.year}")
         )
 
@@ -137,12 +142,14 @@ class Sections:
         series = self.rows(
             "select year, category || ' ' || gas as name, sum(co2e_t) as amount from {fct_emissions} where co2e_t is not null group by all"
         )
-        regions = self.rows(
-            f"""select label as "Region", region as "Code", estimate_t as "t CO2e", uncertainty_pct as "± %",
-                case when region in (select region from {{incomplete}} where year = {self.year}) then 'incomplete' end as "Note"
-            from {{fct_uncertainty}} inner join dim_region using (region)
-            where year = {self.year} and category = 'total' and approach = 1 order by estimate_t desc"""
-        )
+        names = {
+            "label": "Region",
+            "region": "Code",
+            "estimate_t": "t CO2e",
+            "uncertainty_pct": "± %",
+            "caveats": "Note",
+        }
+        regions = [{title: row[name] for name, title in names.items()} for row in self._totals()]
         figures = [("Our estimates, all regions together", charts.lines(series, "t CO2e"))] if series else []
         if largest := [{"name": row["Region"], "part": "total", "amount": row["t CO2e"]} for row in regions[:12]]:
             figures.append((f"The largest regions, {self.year}", charts.bars(largest, "t CO2e", ["total"])))
@@ -155,7 +162,7 @@ class Sections:
             select case category when 'total' then 'Total' else category end || ' ' || gas as name, gas, year, estimate_t,
                 lower_t, upper_t, coalesce(year >= first_projected_year, false) as is_projected
             from {{fct_uncertainty}} inner join dim_inventory using (inventory)
-            where category = 'total' or {HAS_TREND}
+            where case when category = 'total' then gas = 'CO2e' else {HAS_TREND} end
             qualify approach = max(approach) over (partition by category, gas, year)
             order by category <> 'total', {CHART} <> category, category, gas, year
             """
@@ -332,6 +339,8 @@ class Sections:
         for row in sorted(result.causes, key=lambda row: -abs(row["change_t"])):
             causes[row["region"], row["year"], row["category"], row["gas"]].append(
                 f"{row['cause']} {row['change_t']:+.4g}"
+                if row["change_t"]
+                else f"{row['cause']} {row['change_co2e_t']:+.4g} CO2e"
             )
         rows = [
             {"Region": row["region"], "Year": str(row["year"]), "Category": row["category"], "Gas": row["gas"]}

@@ -4,107 +4,73 @@ with defaults as (
     select * from {{ ref('int_factor_defaults') }}
 ),
 
-own_series as (
-    select
-        inventory,
-        region,
-        series_id,
-        parameter,
-        {{ keys | join(', ') }},
-        max(year) > 0 as is_dated,
-        10000 + 100 * max({{ filled_keys(['region'] + keys) }}) + 10 * max(precedence) as rank,
-        min(input_file) as input_file,
-        min(input_row) as input_row
-    from {{ ref('int_given') }}
-    where input_table = 'factors'
-    group by all
-),
-
-stated as (
-    select
-        own_series.* {{ without() }} (region),
-        scopes.region,
-        parameters.low_ratio,
-        parameters.high_ratio,
-        parameters.collected_only
-    from own_series
-    inner join {{ ref('int_scopes') }} as scopes
-        on own_series.inventory = scopes.inventory and own_series.region in ('', scopes.region)
-    inner join {{ ref('parameters') }} as parameters on own_series.parameter = parameters.parameter
-),
-
--- An uplift has a default of 1 where it does not apply. The user's row reaches only the cases of the other defaults,
--- unless it names a case itself.
-uplifts as (
-    select distinct inventory, region, parameter, {{ keys | join(', ') }}
-    from defaults
-    semi join (select * from stated where collected_only) as wanted using (inventory, region, parameter)
-    where value <> 1
-),
-
 own as (
-    select distinct
-        stated.* {{ without() }} ({{ keys | join(', ') }}),
-        {% for key in keys %}
-            coalesce(nullif(stated.{{ key }}, ''), uplifts.{{ key }}, '') as {{ key }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from stated
-    left join uplifts on {{ same('stated', 'uplifts', 'inventory region parameter') }}
+    select own_factors.*, parameters.collected_only
+    from {{ ref('int_own_factors') }} as own_factors
+    inner join {{ ref('parameters') }} as parameters on own_factors.parameter = parameters.parameter
 ),
 
--- The default that each of the user's factors stands in for: it lends its relative range, and is the check on the value.
-replaced as (
-    select
-        own.series_id,
-        own.region,
-        defaults.low / nullif(defaults.value, 0) as low_ratio,
-        defaults.high / nullif(defaults.value, 0) as high_ratio,
-        defaults.published_low,
-        defaults.published_high
+-- An uplift has a default of 1 where it does not apply. The user's row reaches those cases only if it names one, by a
+-- key on which the other defaults depend.
+naming_a_case as (
+    select distinct own.series_id, own.region
     from own
-    inner join defaults
-        on {{ same('own', 'defaults', 'inventory region parameter') }} and {{ overlaps('own', 'defaults', keys) }}
-    qualify row_number() over (
-        partition by own.series_id, own.region
-        order by
-            {% for key in keys %}cast(defaults.{{ key }} <> '' and own.{{ key }} = '' as int){{ ' + ' if not loop.last }}{% endfor %},
-            defaults.rank desc,
-            defaults.variable_id,
-            defaults.value
-    ) = 1
+    inner join defaults on {{ same('own', 'defaults', 'inventory region parameter') }}
+    where own.collected_only and ({% for key in keys %}own.{{ key }} <> '' and defaults.{{ key }} <> ''{{ ' or ' if not loop.last }}{% endfor %})
 ),
 
+-- The user's factor in the place of each default that it replaces, which lends its range and is the check on its value.
+replacing as (
+    select
+        own.inventory,
+        own.region,
+        own.parameter,
+        defaults.method,
+        {% for key in keys %}
+            greatest(own.{{ key }}, defaults.{{ key }}) as {{ key }},
+        {% endfor %}
+        own.rank + (1 + defaults.rank) / 1e5 as rank,
+        own.is_dated,
+        own.series_id,
+        defaults.* {{ without() }} (inventory, region, parameter, method, rank, {{ keys | join(', ') }}),
+        row_number() over (
+            partition by own.series_id, own.region
+            order by
+                {% for key in keys %}cast(defaults.{{ key }} <> '' and own.{{ key }} = '' as int){{ ' + ' if not loop.last }}{% endfor %},
+                defaults.rank desc,
+                defaults.variable_id,
+                defaults.value
+        ) = 1 as is_nearest
+    from own
+    inner join defaults on {{ same('own', 'defaults', 'inventory region parameter') }} and {{ overlaps('own', 'defaults', keys) }}
+    left join naming_a_case on {{ same('own', 'naming_a_case', 'series_id region') }}
+    where not own.collected_only or defaults.value <> 1 or naming_a_case.series_id is not null
+),
+
+{% set of_default = 'variable_id, value, low, high, reference, published_low, published_high' %}
 candidates as (
     select
-        inventory, region, parameter, method, {{ keys | join(', ') }},
+        inventory, region, parameter, method, {{ keys | join(', ') }}, {{ of_default }},
         cast(rank as double) as rank,
         {{ id_of('variable_id, value, low, high, reference') }} as candidate_id,
         false as is_dated,
         cast(null as bigint) as series_id,
-        variable_id, value, low, high, reference,
-        cast(null as double) as low_ratio,
-        cast(null as double) as high_ratio,
-        published_low,
-        published_high,
-        cast(null as string) as input_file,
-        cast(null as int) as input_row
+        false as is_nearest
     from defaults
+
     union all
     select
-        own.inventory, own.region, own.parameter, '', own.{{ keys | join(', own.') }},
-        own.rank,
-        {{ id_of('own.series_id, own.region') }},
-        own.is_dated,
-        own.series_id,
-        null, null, null, null, null,
-        coalesce(own.low_ratio, replaced.low_ratio, 1),
-        coalesce(own.high_ratio, replaced.high_ratio, 1),
-        replaced.published_low,
-        replaced.published_high,
-        own.input_file,
-        own.input_row
+        inventory, region, parameter, method, {{ keys | join(', ') }}, {{ of_default }},
+        rank, {{ id_of('series_id, variable_id, value, low, high') }}, is_dated, series_id, is_nearest
+    from replacing
+
+    -- Where there is no default
+    union all
+    select
+        inventory, region, parameter, '', {{ keys | join(', ') }}, null, null, null, null, null, null, null,
+        rank, series_id, is_dated, series_id, false
     from own
-    left join replaced on {{ same('own', 'replaced', 'series_id region') }}
+    where not collected_only
 )
 
 {% set changed = (keys + ['rank', 'candidate_id', 'is_dated']) | join(', ') %}
@@ -131,6 +97,6 @@ from candidates
 inner join {{ ref('stg_measures') }} as measures
     on
         {{ same('candidates', 'measures', 'inventory parameter') }}
-        and measures.region in ('', candidates.region)
         and {{ overlaps('measures', 'candidates', keys) }}
-where measures.input_table = 'factors'
+inner join {{ ref('int_scopes') }} as scopes on {{ same('candidates', 'scopes', 'inventory region') }}
+where measures.input_table = 'factors' and measures.region in ('', scopes.region, scopes.country)

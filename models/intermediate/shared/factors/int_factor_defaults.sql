@@ -47,12 +47,16 @@ applying as (
     {% endfor %}
 )
 
+{% set is_assumed = 'applying.low is null and parameters.low_ratio is null and applying.value not in (0, 1)' %}
 select
-    applying.* {{ without() }} (low, high, figure),
+    applying.* {{ without() }} (low, high, figure, reference),
     applying.parameter || '|' || applying.figure as variable_id,
     applying.low as published_low,
     applying.high as published_high,
-    coalesce(applying.value * parameters.low_ratio, applying.low, applying.value) as low,
-    coalesce(applying.value * parameters.high_ratio, applying.high, applying.value) as high
+    coalesce(applying.value * parameters.low_ratio, applying.low, applying.value * (1 - coalesce(assumed.share, 0))) as low,
+    coalesce(applying.value * parameters.high_ratio, applying.high, applying.value * (1 + coalesce(assumed.share, 0))) as high,
+    concat_ws('; range: ', applying.reference, assumed.reference) as reference
 from applying
 inner join {{ ref('parameters') }} as parameters on applying.parameter = parameters.parameter
+-- A zero or a one without a range says that something is absent, and is exact.
+left join {{ ref('int_assumed_ranges') }} as assumed on {{ same('applying', 'assumed', 'parameter gas') }} and {{ is_assumed }}

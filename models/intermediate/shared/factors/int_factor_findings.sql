@@ -1,7 +1,7 @@
 -- Findings on the user's factors.
 {% set keys = factor_keys() %}
 with own as (
-    select * from {{ ref('int_factor_candidates') }} where series_id is not null and unchanged_id is null
+    select * from {{ ref('int_own_factors') }}
 ),
 
 ties as (
@@ -51,23 +51,43 @@ outside as (
         series.value,
         min(own.published_low) as published_low,
         max(own.published_high) as published_high
-    from own
+    from {{ ref('int_factor_candidates') }} as own
     inner join {{ ref('int_given') }} as series on own.series_id = series.series_id
+    where own.is_nearest and own.unchanged_id is null
     group by all
 ),
 
 ledger as (
-    select distinct parameter, variable_id from {{ ref('fct_term_factors') }}
+    select distinct parameter, reference from {{ ref('fct_term_factors') }}
 ),
 
 -- A parameter that no term has may still be at work inside a derived factor, so nothing is said of it.
 unused as (
-    select series.parameter, min(series.input_file) as input_file, min(series.input_row) as input_row
-    from ({{ series_of('factors') }}) as series
-    left join ledger on series.variable_id = ledger.variable_id
-    where series.parameter in (select used.parameter from ledger as used)
-    group by series.parameter, series.series_key
-    having count(ledger.variable_id) = 0
+    select own.parameter, own.input_file, own.input_row
+    from own
+    left join (
+        select distinct series_id from {{ ref('int_factor_values') }} semi join ledger using (parameter, reference)
+    ) as used on own.series_id = used.series_id
+    where own.parameter in (select ledger.parameter from ledger)
+    group by own.parameter, own.input_file, own.input_row
+    having count(used.series_id) = 0
+),
+
+overruled as (
+    select own.inventory, own.parameter, own.input_file, own.input_row, min({{ place('shared.') }}) as other_place
+    from own
+    inner join own as shared
+        on
+            {{ same('own', 'shared', 'inventory region parameter') }}
+            and {{ overlaps('own', 'shared', keys) }}
+            and shared.precedence < own.precedence
+            and shared.rank > own.rank
+    anti join own as winner
+        on
+            {{ same('shared', 'winner', 'inventory region parameter') }}
+            and {{ reaches('winner', 'shared', keys) }}
+            and winner.rank > shared.rank
+    group by own.inventory, own.parameter, own.input_file, own.input_row
 )
 
 {{ finding(
@@ -104,3 +124,11 @@ union all
     'note', 'factor_unused', 'this [parameter] is a factor of no term: nothing has its keys, or another factor wins.', 'row'
 ) }}
 from unused
+
+union all
+{{ finding(
+    'warning', 'factor_overruled',
+    'this row is for inventory [inventory], but [other_place] fills more keys, so that row gives [parameter] for its cases.
+    Give this row the same keys.', 'row inventory'
+) }}
+from overruled

@@ -3,31 +3,72 @@ with candidates as (
     select * from {{ ref('int_factor_candidates') }}
 ),
 
+-- The user's series, each with the default that it replaces, if there is one.
+own as (
+    select distinct
+        candidates.candidate_id,
+        candidates.parameter,
+        candidates.series_id,
+        candidates.value as default_value,
+        candidates.low as default_low,
+        candidates.high as default_high,
+        candidates.variable_id as default_variable_id,
+        series.variable_id,
+        series.is_correlated,
+        series.named_keys,
+        series.plant <> '' as is_of_plant,
+        -- A default that the user restates is still that published figure.
+        coalesce(
+            {% for column in ['value', 'low', 'high'] %}
+                {{ 'and' if not loop.first }} coalesce(
+                    greatest(abs(series.least_{{ column }} - candidates.{{ column }}), abs(series.most_{{ column }} - candidates.{{ column }})), 0
+                ) <= 1e-9 * candidates.{{ column }}
+            {% endfor %}
+            and series.is_correlated,
+            false
+        ) as is_restated,
+        coalesce(parameters.low_ratio, 1 - assumed.share, 1) as assumed_low,
+        coalesce(parameters.high_ratio, 1 + assumed.share, 1) as assumed_high
+    from candidates
+    inner join {{ ref('int_own_factors') }} as series on {{ same('candidates', 'series', 'series_id region') }}
+    inner join {{ ref('parameters') }} as parameters on candidates.parameter = parameters.parameter
+    left join {{ ref('int_assumed_ranges') }} as assumed on {{ same('series', 'assumed', 'parameter gas') }}
+    where candidates.unchanged_id is null
+),
+
 unchanged as (
     select distinct
         candidate_id, parameter, 0 as year, value, low, high, variable_id, 'default' as origin, reference,
-        cast(null as string) as notation_key, false as is_own, false as names_size
+        cast(null as string) as notation_key, cast(null as bigint) as series_id, 1 as tier, '' as named_keys
     from candidates
     where series_id is null and unchanged_id is null
 
     union all
 
-    select distinct
-        candidates.candidate_id,
-        candidates.parameter,
+    select
+        own.candidate_id,
+        own.parameter,
         series.year,
         series.value,
-        coalesce(series.low, series.value * candidates.low_ratio),
-        coalesce(series.high, series.value * candidates.high_ratio),
-        series.variable_id,
+        {% for end, outer in [('low', 'least'), ('high', 'greatest')] %}
+            case
+                when series.{{ end }} is not null or series.value is null then series.{{ end }}
+                when series.value = own.default_value then own.default_{{ end }}
+                when coalesce(own.default_low = own.default_high, true) then series.value * own.assumed_{{ end }}
+                -- A default of zero has no relative range.
+                when own.default_value = 0 then {{ outer }}(own.default_{{ end }}, series.value * own.assumed_{{ end }})
+                else series.value * own.default_{{ end }} / own.default_value
+            end,
+        {% endfor %}
+        case when own.is_restated then own.default_variable_id when own.is_correlated then own.variable_id else series.variable_id end,
         series.origin,
         series.reference,
         series.notation_key,
-        true,
-        candidates.size_class <> ''
-    from candidates
-    inner join {{ ref('int_series') }} as series on candidates.series_id = series.series_id
-    where candidates.unchanged_id is null
+        own.series_id,
+        2 + cast(own.is_of_plant as int),
+        own.named_keys
+    from own
+    inner join {{ ref('int_series') }} as series on own.series_id = series.series_id
 ),
 
 measure_years as (

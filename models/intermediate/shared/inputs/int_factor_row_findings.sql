@@ -20,7 +20,7 @@ with factors as (
 
 {{ finding('error', 'factor_keys', '[parameter] needs a [lacking]. Fill it in.', 'row', "split_part(lacking, ' ', 1)") }}
 from factors
-where lacking <> ''
+where lacking <> '' and plant = ''
 
 union all
 {{ finding(

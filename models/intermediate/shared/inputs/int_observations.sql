@@ -1,10 +1,10 @@
 -- Every row of every table of series, in base units, with each split scaled to sum to one.
 with staged as (
     {{ rows_of('staging') }}
-    union all
-    select * from {{ ref('stg_factors') }}
-    union all
-    select * from {{ ref('stg_indices') }}
+    {% for table in ['factors', 'indices', 'measured_emissions'] %}
+        union all
+        select * from {{ ref('stg_' ~ table) }}
+    {% endfor %}
 ),
 
 keyed as (

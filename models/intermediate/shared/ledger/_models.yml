@@ -6,4 +6,4 @@ models:
   - name: int_quantities
     description: What the ids in a term's list of factors stand for.
   - name: int_terms
-    description: The terms of every method, with a notation key for each that has no number, and the terms that restore a floor.
+    description: The terms of every method, with a notation key for each that has no number, and the terms that restore a floor. estimated_t is a term as its method gives it, and emissions_t what measurements leave of it.

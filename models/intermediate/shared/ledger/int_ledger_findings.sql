@@ -20,7 +20,7 @@ gaps as (
         min(year) as first_year,
         max(year) as last_year
     from {{ ref('int_terms') }}
-    where missing is not null
+    where missing is not null and kept > 0
     group by all
 ),
 
@@ -82,7 +82,7 @@ nested as (
     inner join estimated as wholes
         on
             {{ same('parts', 'wholes', 'inventory category') }}
-            and wholes.region = coalesce(scopes.parent, case when scopes.region like '__-%' then scopes.country end)
+            and wholes.region = scopes.whole
 ),
 
 exact as (
@@ -90,6 +90,8 @@ exact as (
     from (
         select distinct parameter from {{ ref('fct_term_factors') }}
         where low = high and value not in (0, 1) and parameter not in ('constant', 'floor')
+        -- What only shares out an amount has no range, since the amount has.
+        and not (origin = 'derived' and unit = 'fraction')
         except
         -- Their range is in that of another factor of the same product.
         select parameter from {{ ref('parameters') }} where low_ratio = 1 and high_ratio = 1
@@ -107,11 +109,11 @@ union all
 {{ finding(
     'warning', 'floor_at_zero',
     'the deductions from [gas] of [source] in [region] exceed it by [#emissions_t] t in [year], so it is set to zero. Check
-    the sludge and recovery.',
+    the amounts that are taken off.',
     'inventory region year category gas source'
 ) }}
 from {{ ref('int_terms') }}
-where term_name = 'floor'
+where term_name = 'floor' and kept > 0
 
 union all
 {{ finding('warning', 'tables_missing', 'method [method] needs [needed] for [region]. Add the rows, or choose another method.', 'inventory region') }}
@@ -124,6 +126,9 @@ union all
 ) }}
 from scopes
 anti join estimated using (inventory, region)
+anti join (
+    select inventory, country as region, 'factors' as table_names from scopes where country <> region
+) as countries using (inventory, region, table_names)
 where not contains(table_names, 'reported_emissions')
 
 union all

@@ -4,7 +4,7 @@ with entries as (
     select {{ keys }}, emissions_t as equation_t, 0e0 as term_t, 0 as terms
     from ({{ rows_of('emissions', keys ~ ', emissions_t') }}) as equations
     union all
-    select {{ keys }}, 0e0, emissions_t, 1
+    select {{ keys }}, 0e0, estimated_t, 1
     from {{ ref('int_terms') }}
     where has_equation
 ),

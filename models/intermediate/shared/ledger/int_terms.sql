@@ -1,22 +1,27 @@
 -- The terms of every method, with a notation key for each that has no number, and the terms that restore a floor.
-{% set keys = registered('ledger_keys') %}
+-- estimated_t is a term as its method gives it, and emissions_t what measurements leave of it.
+{% set keys = ledger_keys() %}
 {% set written %}
     (
-        {% for method in registry().values() if method.terms %}
-            {{ 'union all' if not loop.first }}
-            {% for model in method.terms %}
-                {{ 'union all' if not loop.first }}
-                select *, {{ 'true' if method.emissions else 'false' }} as has_equation from {{ ref(model) }}
-            {% endfor %}
-        {% endfor %}
+        select
+            terms.*,
+            terms.inventory || '|' || terms.source_key || '|' || terms.floor_key as floor_group,
+            coalesce(replaced.kept, 1) as kept
+        from (
+            select *, {{ source_key() }} as source_key, {{ term_key() }} as term_key
+            from ({{ written_terms() }} union all select *, false from {{ ref('int_measured_terms') }}) as methods
+        ) as terms
+        left join (
+            select inventory, term_key, greatest(round(1 - sum(share), 12), 0) as kept
+            from {{ ref('int_replacements') }}
+            where is_used and term_key is not null
+            group by inventory, term_key
+        ) as replaced on {{ same('terms', 'replaced', 'inventory term_key') }}
     )
 {% endset %}
-{% set source_key = "concat_ws('|', region, year, category, gas, source, stage)" %}
-{% set term_key = "concat_ws('|', " ~ source_key ~ ", " ~ keys | join(', ') ~ ", part, term_name)" %}
-{% set floor_group = "inventory || '|' || " ~ source_key ~ " || '|' || floor_key" %}
 {% set shared = 'inventory, region, year, category, method, source, gas, stage, has_equation' %}
 with unknown_terms as (
-    select inventory, {{ term_key }} as term_key, factor_ids, derived
+    select inventory, term_key, factor_ids, derived
     from {{ written }} as written
     where emissions_t is null and notation_key is null
 ),
@@ -45,13 +50,15 @@ floor_groups as (
     select
         {{ shared }},
         floor_key,
-        {{ floor_group }} as floor_group,
+        inventory || '|' || {{ source_key() }} || '|' || floor_key as floor_group,
         {% for key in keys %}
             case when min(coalesce({{ key }}, '')) = max({{ key }}) then max({{ key }}) end as {{ key }},
         {% endfor %}
         min(tier) as tier,
         count(case when constant > 0 then emissions_t end) > 0 as has_gross,
-        case when sum(emissions_t) < -1e-12 * max(abs(emissions_t)) then -sum(emissions_t) end as shortfall_t
+        {% for name, amount in [('estimated_t', 'emissions_t'), ('shortfall_t', 'emissions_t * kept')] %}
+            case when sum({{ amount }}) < -1e-12 * max(abs({{ amount }})) then -sum({{ amount }}) end as {{ name }}{{ ',' if loop.first }}
+        {% endfor %}
     from {{ written }} as written
     where floor_key is not null
     group by {{ shared }}, floor_key
@@ -63,7 +70,7 @@ settled as (
         written.*,
         case when reasons.has_no_activity then 0 else written.emissions_t end as amount_t,
         case when amount_t is null then coalesce(reasons.stated_key, 'NE') end as reason
-    from (select *, {{ term_key }} as term_key, {{ floor_group }} as floor_group from {{ written }} as methods) as written
+    from {{ written }} as written
     left join reasons on {{ same('written', 'reasons', 'inventory term_key') }}
     -- A deduction from something that is not estimated is not estimated either.
     anti join (select floor_group, true as is_deduction from floor_groups where not has_gross) as unfounded
@@ -73,7 +80,9 @@ settled as (
 combined as (
     select
         {{ shared }}, {{ keys | join(', ') }}, floor_group, tier, part, component, term_name, term_key, equation,
-        amount_t as emissions_t,
+        amount_t as estimated_t,
+        amount_t * kept as emissions_t,
+        kept,
         coalesce(notation_key, reason) as notation_key,
         case when notation_key is null and {{ is_gap('reason') }} then missing end as missing,
         constant, factor_ids, derived
@@ -81,15 +90,15 @@ combined as (
     union all
     select
         {{ shared }}, {{ keys | join(', ') }}, floor_group, tier, null, null, 'floor',
-        concat_ws('|', {{ source_key }}, floor_key, 'floor'), 'floor',
-        shortfall_t, null, null, 1,
+        concat_ws('|', {{ source_key() }}, floor_key, 'floor'), 'floor',
+        estimated_t, shortfall_t, cast(shortfall_t is not null as int), null, null, 1,
         {{ list_of([], 'bigint') }},
         {{ list_of(
             [derived('floor', 'shortfall_t', 't', "'what the deductions exceed the gross amount by'", 'floor_group')],
             record_type(derived_fields())
         ) }}
     from floor_groups
-    where has_gross and shortfall_t is not null
+    where has_gross and coalesce(shortfall_t, estimated_t) is not null
 )
 
 select

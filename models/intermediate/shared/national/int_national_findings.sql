@@ -7,32 +7,42 @@ with emissions as (
     where gas in ('CO2', 'CH4', 'N2O', 'NOx')
 ),
 
-lines as (
-    select * from {{ ref('int_national_lines') }}
+gaps as (
+    select
+        inventory, region, kind, category,
+        {{ listed('coalesce(gas, pool)') }} as gases,
+        count(distinct year) as years,
+        concat_ws('-', min(year), nullif(max(year), min(year))) as span
+    from {{ ref('int_national_gaps') }} as found
+    -- A category of a sector that is missing has that finding, and one of ours that is NE has its own.
+    anti join (select * from {{ ref('int_national_gaps') }} where kind = 'sector') as sectors
+        on {{ same('found', 'sectors', 'inventory region year pool') }} and found.kind = 'category' and found.category like sectors.category || '%'
+    anti join (select * from {{ ref('int_national_gaps') }} where kind = 'estimate') as estimates
+        using (inventory, region, year, category, gas)
+    group by inventory, region, kind, category
 ),
 
-reported_years as (
-    select inventory, region, count(distinct year) as all_years, count(distinct case when not is_ours then year end) as with_reported
-    from lines
-    where pool = 'CO2e'
-    group by inventory, region
+standing as (
+    select inventory, region, category, reported_stands, parent_code, gas, concat_ws('-', min(year), nullif(max(year), min(year))) as span
+    from {{ ref('int_national_estimates') }}
+    where emissions_t is not null and reported_stands is not null
+    group by inventory, region, category, reported_stands, parent_code, gas
 ),
 
-category_years as (
-    select *, min(first_year) over by_region as region_first_year, max(last_year) over by_region as region_last_year
-    from (
-        select inventory, region, category, min(year) as first_year, max(year) as last_year
-        from emissions
-        group by inventory, region, category
-    ) as spans
-    window by_region as (partition by inventory, region)
+uncovered as (
+    select inventory, region, pool, year, covered_share
+    from {{ ref('int_national_totals') }}
+    where covered_share < 1 - 1e-9 and has_reported
+    qualify year = max(year) over (partition by inventory, region, pool)
 ),
 
 key_at_tier1 as (
-    select inventory, region, category, gas, {{ listed('name') }} as names, max(year) as last_year
+    select inventory, region, category, gas, base_edition, {{ listed('name') }} as names, bool_or(has_reported) as has_reported
     from {{ ref('fct_key_categories') }}
+    inner join (select inventory, region, year, pool, has_reported, base_edition from {{ ref('int_trends') }}) as totals
+        using (inventory, region, year, pool)
     where is_key and tier = 1 and aggregation = 'detailed'
-    group by inventory, region, category, gas
+    group by inventory, region, category, gas, base_edition
 )
 
 {{ finding(
@@ -54,50 +64,87 @@ group by inventory, region, category, gas
 union all
 {{ finding(
     'warning', 'only_parent_reported',
-    '[region] reports [gas] for [kept_parent] and not for [category], so the national total keeps [kept_parent] and leaves
+    '[region] reports [gas] for [parent_code] and not for [category], so the national total keeps [parent_code] and leaves
     our estimate out. Report [category] too.', 'inventory region category gas'
 ) }}
-from lines
-where kept_parent is not null
-group by inventory, region, category, gas, kept_parent
+from standing
+where reported_stands = 'parent'
+
+union all
+{{ finding(
+    'warning', 'reported_stands',
+    'our [gas] from [category] in [region] is incomplete in [span], so the national total keeps the reported figure. Give what
+    the estimate lacks.', 'inventory region category gas'
+) }}
+from standing
+where reported_stands = 'incomplete'
+
+union all
+{{ finding(
+    'note', 'reported_stands',
+    'our estimate of [category] in [region] rests only on groups of fuels and default factors, so the national total keeps the
+    reported figures.', 'inventory region category'
+) }}
+from standing
+where reported_stands = 'rough'
 
 union all
 {{ finding(
     'warning', 'reported_years',
-    'reported_emissions covers [with_reported] of the [all_years] years of [region], so national totals and trends do not
-    compare like with like.', 'inventory region'
+    'sector [category] of [region] has no figures for [gases] in [span], though it has in other years. Those totals are
+    incomplete, and have no trend and no key categories. Give the figures, or NO.', 'inventory region'
 ) }}
-from reported_years
-where with_reported between 1 and all_years - 1
+from gaps
+where kind = 'sector'
 
 union all
 {{ finding(
     'warning', 'source_missing',
-    '[category] in [region] covers [first_year]-[last_year] of [region_first_year]-[region_last_year], so totals and trends
-    do not compare like with like. Give the missing years, a notation key or a series rule.', 'inventory region category'
+    '[category] in [region] has no figures for [gases] in [span], so those totals are incomplete and their trends do not
+    compare like with like. Give the missing years, a notation key or a series rule.', 'inventory region category'
 ) }}
-from category_years
-where first_year > region_first_year or last_year < region_last_year
+from gaps
+where kind = 'category'
 
 union all
-{{ finding('warning', 'no_base_year', '[region] has no figures for the base year, [base_year], so it has no trend.', 'inventory region') }}
+{{ finding(
+    'warning', 'region_not_in_total',
+    'the regions within [region] have [category] in [span], and [region] itself has none. Regions are never added up, so its
+    total leaves that out. Give [region] the figures.', 'inventory region category'
+) }}
+from gaps
+where kind = 'region'
+
+union all
+{{ finding('warning', 'no_base_year', '[region] has no total with all its sectors for the base year, [base_year], so it has no trend.', 'inventory region') }}
 from {{ ref('int_trends') }}
 group by inventory, region, base_year
 having count(e_total) = 0
 
 union all
-{{ finding('note', 'no_range', '[count(*)] reported figures of [region] have no uncertainty, and count as exact.', 'inventory region') }}
-from lines
-where not is_ours and activity_range + factor_rise + factor_fall = 0
-group by inventory, region
+{{ finding(
+    'warning', 'no_base_year', '[region] has no fluorinated gases for their base year, [fgas_base_year], so they count as zero there.',
+    'inventory region'
+) }}
+from (select * from {{ ref('int_key_category_rows') }} where is_fluorinated) as fluorinated
+inner join (select inventory, fgas_base_year from {{ ref('int_inventories') }} where fgas_base_year is not null) as choices using (inventory)
+group by inventory, region, fgas_base_year
+having not bool_or(year = fgas_base_year)
 
 union all
 {{ finding(
-    "case when with_reported > 0 then 'warning' else 'note' end", 'key_category_at_tier1',
+    "case when pool = 'CO2e' then 'warning' else 'note' end", 'no_range',
+    'the interval of the [pool] total of [region] covers [#round(100 * covered_share, 1)] % of it in [year]. The rest is reported
+    without an uncertainty, and counts as exact. Give activity_uncertainty and factor_uncertainty.', 'inventory region'
+) }}
+from uncovered
+
+union all
+{{ finding(
+    "case when has_reported then 'warning' else 'note' end", 'key_category_at_tier1',
     '[category] ([names]) in [region] is a key category for [gas], at Tier 1. The decision tree asks next for [advice].',
     'inventory region category gas'
 ) }}
 from key_at_tier1
-left join reported_years using (inventory, region)
-inner join (select category_prefix, gas as advised_gas, advice from {{ ref('decision_trees') }}) as trees
-    on category like category_prefix || '%' and coalesce(advised_gas, gas) = gas
+inner join (select category_prefix, gas as advised_gas, base_edition as advised_edition, advice from {{ ref('decision_trees') }}) as trees
+    on category like category_prefix || '%' and coalesce(advised_gas, gas) = gas and coalesce(advised_edition, base_edition) = base_edition

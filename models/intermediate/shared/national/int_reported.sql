@@ -39,6 +39,7 @@ select
     input_file,
     input_row,
     case when kind = 'pollutant' then gas else 'CO2e' end as pool,
+    gwp as weight,
     case when qualifier = 'CO2e' then value else value * gwp end as amount_t,
     case when qualifier = 'CO2e' then value / gwp when kind = 'memo' then value else value end as emissions_t,
     coalesce(is_partial, false) as is_partial,
@@ -59,6 +60,8 @@ select
     and not (
         category || '.' like '1.AB.%' or category || '.' like '1.AD.%' or category || '.' like '1.D.%'
         or category || '.' like '1.A.5.c.%' or (scheme = 'crt' and category || '.' like '5.F.%')
+        -- Biogenic CO2 from waste, which its parent leaves out already
+        or (scheme = 'crt' and gas = 'CO2' and (category || '.' like '5.C.1.a.%' or category || '.' like '5.C.2.a.%'))
         or (scheme = 'ipcc2006' and (category || '.' like '1.A.3.a.i.%' or category || '.' like '1.A.3.d.i.%'))
     ) as counts
 from weighted

@@ -46,13 +46,15 @@ select
     countries.country,
     concat_ws(',', countries.country, countries.bod_area, countries.protein_area) as areas,
     regions.parent,
+    -- The region that this one is a part of
+    coalesce(regions.parent, case when held.region like '__-%' then countries.country end) as whole,
     inventories.* {{ without() }} (inventory, last_year, {{ method_choices() | join(', ') }}, note),
     {% for choice in method_choices() %}
         coalesce(
             regions.{{ choice }},
             inventories.{{ choice }},
             case
-                {% for name, method in registry().items() if method.choice == choice %}
+                {% for name, method in registry().items() if choice in method.choice %}
                     {% for table in method.chosen_if %}
                         when {{ is_among("'" ~ table ~ "'", 'held.table_names') }} then '{{ name }}'
                     {% endfor %}

@@ -12,23 +12,18 @@ with filled as (
 ),
 
 moves as (
-    select
-        filled.*,
-        measures.place,
-        measures.move_to,
-        measures.share * least((filled.year - measures.first_year) / (measures.last_year - measures.first_year), 1) as moved
-    from filled
-    inner join {{ ref('stg_measures') }} as measures
-        on
-            {{ same('filled', 'measures', 'inventory input_table') }}
-            and measures.move_from = {{ moved_key('filled.') }}
-            and {{ reaches('measures', 'filled', split_keys()) }}
-            and filled.year > measures.first_year
-    where filled.is_split and measures.move_to is not null
+    {{ measures_on('(select *, ' ~ moved_key() ~ ' as moved_key from filled where is_split)', split_keys()) }}
 ),
 
 changed_splits as (
-    select inventory, family_key, year, sum(filled.value) as split_total
+    select
+        inventory,
+        family_key,
+        year,
+        sum(filled.value) as split_total,
+        sum(case when is_ruled then filled.value end) as ruled_total,
+        -- A share that a rule sets keeps its value, and the others take up the rest.
+        case when ruled_total <= 1 and ruled_total < split_total then (1 - ruled_total) / (split_total - ruled_total) end as others_scale
     from filled
     left join (select distinct inventory, family_key, year, true as is_moved from moves) as moved using (inventory, family_key, year)
     where filled.is_split
@@ -36,6 +31,7 @@ changed_splits as (
     having bool_or(is_moved) or abs(sum(filled.value) - 1) > 1e-9 or min(filled.split_id) <> max(filled.split_id)
 ),
 
+{% set scale = 'case when others_scale is null then 1 / nullif(split_total, 0) when is_ruled then 1 else others_scale end' %}
 parts as (
     {% for rows, weight, gains in [('filled', '1', false), ('moves', '-moved', false), ('moves', 'moved', true)] %}
         {{ 'union all' if not loop.first }}
@@ -47,9 +43,10 @@ parts as (
                 {{ key }},
             {% endfor %}
             {% for column in ['value', 'low', 'high'] %}
-                {{ weight }} * {{ column }} / nullif(split_total, 0) as {{ column }},
+                {{ weight }} * {{ column }} * {{ scale }} as {{ column }},
             {% endfor %}
             {{ 'reference, filled_by' if loop.first else "'measure of ' || place, 'measure'" }},
+            {{ 'true' if loop.first else 'false' }} as is_unmoved,
             from_year,
             input_file,
             input_row
@@ -66,6 +63,8 @@ changed as (
         {% endfor %}
         {{ listed('reference', '; ') }} as reference,
         coalesce(max(case when filled_by = 'measure' then filled_by end), replace(max(filled_by), 'given', 'rescaled')) as filled_by,
+        coalesce(sum(case when is_unmoved then parts.value end), 0) as unmoved_value,
+        max(case when is_unmoved then parts.filled_by end) as unmoved_by,
         min(from_year) as from_year,
         min(input_file) as input_file,
         min(input_row) as input_row
@@ -73,9 +72,45 @@ changed as (
     group by {{ keys | join(', ') }}
 ),
 
+-- An activity that ends before the others of its table, or starts after them, is not zero there: it is not known.
+activities as (
+    select
+        {{ keys | reject('eq', 'year') | join(', ') }},
+        series_key,
+        max(unit) as unit,
+        max(basis) as basis,
+        min(input_file) as input_file,
+        min(year) as first_year,
+        max(year) as last_year,
+        min(min(year)) over by_table as table_first_year,
+        max(max(year)) over by_table as table_last_year
+    from filled
+    semi join (select * from {{ ref('input_tables') }} where fill = 'activity' and is_activity) as kinds using (input_table)
+    where not {{ table_has('sites') }}
+    group by {{ keys | reject('eq', 'year') | join(', ') }}, series_key
+    having not bool_or(is_extract)
+    window by_table as (partition by inventory, region, input_table)
+),
+
+missing as (
+    select
+        *,
+        cast(null as double) as value,
+        cast(null as double) as low,
+        cast(null as double) as high,
+        input_file || ' has no row for that year' as reference,
+        'missing' as filled_by,
+        year as from_year,
+        cast(null as int) as input_row
+    from (select *, {{ each_year('table_first_year', 'table_last_year') }} as year from activities) as years
+    where year not between first_year and last_year
+),
+
 {% set shared = (keys + ['value', 'low', 'high', 'reference', 'filled_by', 'from_year', 'input_file', 'input_row']) | join(', ') %}
 combined as (
-    select {{ shared }}, series_key, variable_id, split_id, unit, basis, notation_key, changes_basis, is_absent, r_squared, fit_points
+    select
+        {{ shared }}, series_key, variable_id, split_id, unit, basis, notation_key, changes_basis, is_absent, r_squared, fit_points,
+        value as unmoved_value, filled_by as unmoved_by
     from filled
     anti join changed_splits using (inventory, family_key, year)
     union all
@@ -84,8 +119,11 @@ combined as (
         {{ named }},
         {{ named }} || '|' || year || '@' || inventory,
         family_key || '|' || year || '@' || inventory,
-        'fraction', '', null, false, value = 0, null, null
+        'fraction', '', null, false, value = 0, null, null, unmoved_value, unmoved_by
     from changed
+    union all
+    select {{ shared }}, series_key, series_key, null, unit, basis, 'NE', false, false, null, null, null, null
+    from missing
 )
 
 select

@@ -5,9 +5,12 @@ with rules as (
 ),
 
 scope_years as (
-    select inventory, region, first_year, last_year from {{ ref('int_scopes') }}
+    select inventory, region, first_year, last_year, false as of_factors from {{ ref('int_scopes') }}
     union all
-    select inventory, '', min(first_year), max(last_year) from {{ ref('int_scopes') }} group by inventory
+    select inventory, '', min(first_year), max(last_year), false from {{ ref('int_scopes') }} group by inventory
+    -- A country's factors reach its regions.
+    union all
+    select inventory, country, min(first_year), max(last_year), true from {{ ref('int_scopes') }} where country <> region group by inventory, country
 ),
 
 spans as (
@@ -19,7 +22,9 @@ spans as (
     from {{ ref('int_given') }} as given
     inner join {{ ref('input_tables') }} as input_tables on given.input_table = input_tables.input_table
     left join scope_years
-        on {{ same('given', 'scope_years', 'inventory region') }} and given.year > 0 and input_tables.fill = 'supporting'
+        on
+            {{ same('given', 'scope_years', 'inventory region') }} and given.year > 0 and input_tables.fill = 'supporting'
+            and (given.input_table = 'factors' or not scope_years.of_factors)
     group by all
 ),
 
@@ -131,6 +136,8 @@ select
     filled_high as high,
     case when fill = 'given' then notation_key when filled_value is null or changes_basis then 'NE' end as notation_key,
     changes_basis,
+    is_extract,
+    rule_name not in ('given', 'hold') as is_ruled,
     is_absent and coalesce(filled_value, 0) = 0 and (fill <> 'interpolated' or next_is_absent) as is_absent,
     case when fill = 'given' then rule_name else fill end as filled_by,
     r_squared,

@@ -12,16 +12,23 @@ measures as (
 takings as (
     select
         measures.*,
-        sum(measures.share) over (partition by shares.series_id) as taken
+        sum(measures.share) over (partition by shares.series_id, measures.move_from) as taken
     from (
         select distinct inventory, series_id, input_table, {{ moved_key() }} as moved, {{ measure_keys | join(', ') }}
         from {{ ref('int_given') }}
         where is_split
+        -- A register gives every share of its split.
+        {% for name, table in series_tables('gives').items() %}
+            union all
+            select distinct inventory, series_id, '{{ table.gives }}', null, {{ measure_keys | join(', ') }}
+            from {{ ref('int_given') }}
+            where input_table = '{{ name }}'
+        {% endfor %}
     ) as shares
     inner join measures
         on
             {{ same('shares', 'measures', 'inventory input_table') }}
-            and measures.move_from = shares.moved
+            and measures.move_from = coalesce(shares.moved, measures.move_from)
             and {{ reaches('measures', 'shares', measure_keys) }}
 ),
 
@@ -38,21 +45,11 @@ steps as (
     window by_year as (partition by series_id order by year)
 ),
 
-activity_spans as (
-    select
-        inventory,
-        region,
-        series_key,
-        min(input_file) as input_file,
-        min(year) as first_year,
-        max(year) as last_year,
-        min(min(year)) over by_table as table_first_year,
-        max(max(year)) over by_table as table_last_year
+missing_years as (
+    select inventory, region, series_key, input_file, count(*) as years, min(year) as first_year, max(year) as last_year
     from {{ ref('int_series') }}
-    semi join (select * from {{ ref('input_tables') }} where fill = 'activity' and is_activity) as activities using (input_table)
-    where not {{ table_has('sites') }}
-    group by inventory, region, input_table, series_key
-    window by_table as (partition by inventory, region, input_table)
+    where filled_by = 'missing'
+    group by inventory, region, series_key, input_file
 ),
 
 incomplete as (
@@ -185,9 +182,8 @@ where unit || basis <> earlier_basis
 union all
 {{ finding(
     'warning', 'source_missing',
-    '[@series_key] covers [first_year]-[last_year], but its table covers [table_first_year]-[table_last_year]. Give the
-    missing years, a notation key or a series rule.',
+    '[@series_key] has no figure for [years] of the years of its table, between [first_year] and [last_year], so it is NE
+    there. Give those years, a notation key or a series rule.',
     'inventory region input_file'
 ) }}
-from activity_spans
-where first_year > table_first_year or last_year < table_last_year
+from missing_years

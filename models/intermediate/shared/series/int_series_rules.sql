@@ -11,6 +11,7 @@ indices as (
 matches as (
     select
         rules.* {{ without() }} ({{ rule_keys() | join(', ') }}, note, reference, low, high, notation_key, input_table),
+        rules.input_table as rule_table,
         series.series_id,
         series.series_key,
         series.input_table,

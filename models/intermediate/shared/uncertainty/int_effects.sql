@@ -1,12 +1,20 @@
 -- What the two ends of each variable's range do to each source and stage, to first order, from the ledger alone.
-with terms as (
+with floors as (
+    select floor_group, {{ id_of('floor_group') }} as floor_id, emissions_t as shortfall_t
+    from {{ ref('fct_emission_terms') }}
+    where term_name = 'floor'
+),
+
+terms as (
     select
+        floor_id,
         term_id,
         emissions_t,
         {{ line_id() }} as line_id,
         {{ id_of('inventory, region, year, category, gas, source, stage') }} as source_id,
         component
     from {{ ref('fct_emission_terms') }}
+    left join floors using (floor_group)
 ),
 
 -- Where a factor is zero its slope is the product of the others, if it is the only one.
@@ -23,6 +31,7 @@ slopes as (
         terms.line_id,
         terms.source_id,
         terms.component,
+        terms.floor_id,
         terms.emissions_t,
         {{ id_of('factors.variable_id') }} as variable,
         case when factors.split_id is not null then {{ id_of('factors.split_id') }} end as split,
@@ -37,7 +46,7 @@ slopes as (
 ),
 
 inventory_splits as (
-    select line_id, source_id, component, split, sum(emissions_t) as split_t from slopes where split is not null group by all
+    select line_id, source_id, component, floor_id, split, sum(emissions_t) as split_t from slopes where split is not null group by all
 ),
 
 shares as (
@@ -45,17 +54,30 @@ shares as (
 ),
 
 effects as (
-    select line_id, source_id, component, variable, is_activity, slope_t * rise as up, slope_t * fall as down
+    select line_id, source_id, component, floor_id, variable, is_activity, slope_t * rise as up, slope_t * fall as down
     from slopes
     where slope_t <> 0
     -- What one share gains, the whole split loses.
     union all
-    select line_id, source_id, component, variable, false, -split_t * rise, -split_t * fall
+    select line_id, source_id, component, floor_id, variable, false, -split_t * rise, -split_t * fall
     from inventory_splits
     inner join shares using (split)
     where split_t <> 0
+),
+
+-- Where the floor holds, the interval is that of the unfloored sum, floored: only what rises beyond the shortfall is left.
+beyond_floors as (
+    select floor_id, greatest(1 - shortfall_t / nullif(rise, 0), 0) as left_over
+    from ({{ in_quadrature('(select * from effects where floor_id is not null)', 'floor_id') }}) as widths
+    inner join floors using (floor_id)
 )
 
-select line_id, source_id, component, variable, is_activity, sum(up) as up, sum(down) as down
+select
+    line_id, source_id, component, variable, is_activity,
+    {% for end in ['up', 'down'] %}
+        case when floor_id is null then sum({{ end }}) else greatest(sum({{ end }}), 0) * coalesce(max(left_over), 0) end
+            as {{ end }}{{ ',' if loop.first }}
+    {% endfor %}
 from effects
-group by line_id, source_id, component, variable, is_activity
+left join beyond_floors using (floor_id)
+group by line_id, source_id, component, floor_id, variable, is_activity

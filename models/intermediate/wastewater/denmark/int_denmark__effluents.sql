@@ -19,7 +19,8 @@ select
 from {{ ref('int_denmark__inputs') }} as works
 inner join ({{ series_of('effluent_nitrogen') }}) as effluent on {{ same('works', 'effluent') }}
 left join trades on {{ same('works', 'trades') }} and effluent.item = 'separate_industry'
+-- In these years an industrial method has the N2O of industry's discharge already.
+left join {{ ref('int_denmark__industrial_years') }} as industrial_years on {{ same('works', 'industrial_years') }}
 where
     not (effluent.item = 'scattered_houses' and works.unconnected = 'protein')
-    -- An industrial method has the discharge of industry already.
-    and not (effluent.item = 'separate_industry' and works.industrial_method is not null)
+    and not (effluent.item = 'separate_industry' and industrial_years.year is not null)

@@ -14,7 +14,8 @@ where fit <> 'sludge_stabilisation' and case when fit = 'influent_loads' then mo
 union all
 {{ finding(
     'note', 'effluent_in_industrial_method',
-    '[region] has the industrial method [industrial_method], so effluent_nitrogen of separate industry is left out.', 'inventory region'
+    'the industrial method of [region] has the N2O of discharge in [count(*)] years between [min(year)] and [max(year)], so
+    effluent_nitrogen of separate industry is left out there.', 'inventory region'
 ) }}
-from {{ ref('int_scopes') }}
-where domestic_method = 'denmark' and industrial_method is not null
+from {{ ref('int_denmark__industrial_years') }}
+group by inventory, region

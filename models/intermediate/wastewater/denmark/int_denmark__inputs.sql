@@ -12,9 +12,10 @@ people as (
         'denmark' as method,
         '5D1' as category,
         series.input_table = 'population_scenarios' as is_scenario,
-        case when is_scenario then count(*) else 1 end as scenarios,
+        case when is_scenario then greatest(count(series.value), 1) else 1 end as scenarios,
         {% for column in ['value', 'low', 'high'] %}
-            sum(series.{{ column }}) / scenarios as people_{{ column }},
+            case when is_scenario or not bool_or({{ is_gap('series.notation_key') }}) then sum(series.{{ column }}) / scenarios end
+                as people_{{ column }},
         {% endfor %}
         {{ total_key('series.value') }} as people_key,
         {{ listed('series.reference', '; ') }} as people_reference,
@@ -71,7 +72,6 @@ select
     factors.*,
     'works' as source,
     scopes.unconnected,
-    scopes.industrial_method,
     industrial_shares.industrial_influent,
     industrial_shares.industrial_influent_of_n,
     load_lines.item as line_substance,

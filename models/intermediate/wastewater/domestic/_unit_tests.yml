@@ -6,7 +6,7 @@ unit_tests:
     given:
       - input: ref('int_domestic__inputs')
         rows:
-          - {population: 1000, share: 0.5, bod_per_capita: 60, industrial_correction: 1.25}
+          - {population: 1000, share_without_plant: 1, share: 0.5, bod_per_capita: 60, industrial_correction: 1.25}
     expect:
       rows:
         - {tow_kg: 13687.5}
@@ -19,7 +19,7 @@ unit_tests:
     given:
       - input: ref('int_domestic__inputs')
         rows:
-          - &diet {base_edition: ipcc2019, protein_basis: consumed, population: 1000, share: 0.5, protein: 250,
+          - &diet {base_edition: ipcc2019, protein_basis: consumed, population: 1000, share_without_plant: 1, share: 0.5, protein: 250,
              protein_consumed_fraction: 0.5, nitrogen_in_protein: 0.125, household_nitrogen: 1.5, non_consumed_protein: 2,
              industrial_protein: 1.25}
           - {<<: *diet, protein_basis: supply}

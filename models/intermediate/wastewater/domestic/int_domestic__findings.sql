@@ -18,3 +18,37 @@ from (
     where population_group <> ''
     group by inventory, region, population_group
 ) as strays
+
+union all
+{{ finding(
+    'warning', 'measure_on_plants',
+    'the loads of plants in [region] are as they were given, so the measure of [place] moves none of their people. Give the
+    plants their new pathways in treatment_plants.', 'inventory region'
+) }}
+from {{ ref('int_domestic__moves') }}
+where from_plants > 0
+group by inventory, region, place
+
+union all
+{{ finding(
+    'warning', 'rule_on_plants',
+    'a rule changes the shares of [region] in [min(year)]-[max(year)], and leaves the loads of its plants as they are. Make
+    sure that those have the people who move.', 'inventory region'
+) }}
+from ({{ series_of('domestic_pathways') }}) as shares
+semi join (select * from {{ ref('int_scopes') }} where domestic_method = 'plants') as scopes using (inventory, region)
+where unmoved_by in ('trend', 'growth', 'surrogate', 'driver', 'overlap', 'mean')
+group by inventory, region
+
+union all
+{{ finding(
+    'note', 'food_waste',
+    'non_consumed_protein assumes that food waste reaches the sewer. For [country], IPCC 2019 Table 6.10b says of that:
+    [printed]. Where it goes with solid waste, set the factor to 1.', 'inventory region category'
+) }}
+from (
+    select distinct inventory, region, category from {{ ref('int_domestic__inputs') }}
+    where non_consumed_protein > 1 and not non_consumed_protein_is_own and protein is not null and base_edition <> 'ipcc2006'
+) as on_default
+inner join (select inventory, region, country from {{ ref('int_scopes') }}) as scopes using (inventory, region)
+inner join {{ ref('food_waste_to_sewer') }} using (country)

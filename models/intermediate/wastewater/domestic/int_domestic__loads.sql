@@ -1,10 +1,18 @@
 -- Organics and nitrogen that people put on each pathway. IPCC 2019 vol. 5, ch. 6.
-with organics as (
+with residents as (
+    select
+        *,
+        -- Under the method `plants`, those whom a plant serves are in its load.
+        population * share_without_plant as residents
+    from {{ ref('int_domestic__inputs') }}
+),
+
+organics as (
     select
         *,
         -- Eq. 6.3 and 6.3a
-        population * share * bod_per_capita * 0.001 * 365 * industrial_correction as tow_kg
-    from {{ ref('int_domestic__inputs') }}
+        residents * share * bod_per_capita * 0.001 * 365 * industrial_correction as tow_kg
+    from residents
 ),
 
 diet as (
@@ -24,10 +32,10 @@ nitrogen as (
     select
         *,
         -- Eq. 6.10
-        population * nitrogen_share * protein_kg * nitrogen_in_protein
+        residents * nitrogen_share * protein_kg * nitrogen_in_protein
         * household_nitrogen * non_consumed_protein * industrial_protein as tn_kg,
         -- 2006, Eq. 6.9
-        population * share * industrial_protein as people
+        residents * share * industrial_protein as people
     from diet
 )
 
@@ -36,6 +44,8 @@ select
     pathway as source,
     '' as industry,
     population_group as part,
+    '' as plant,
+    false as is_measured,
     true as has_tow,
     true as has_tn,
     industrial_correction,

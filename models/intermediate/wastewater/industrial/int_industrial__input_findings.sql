@@ -21,11 +21,6 @@ from {{ input('products') }}
 where mass_kg is not null and coalesce(per, '') not in (select unit from {{ ref('units') }} where base_unit in ('m3', 'piece'))
 
 union all
-{{ finding('error', 'unknown_code', '"TOC" is not a load here. Give COD, BOD or N.', 'row', 'substance') }}
-from {{ observations_to_check() }} as given
-where substance = 'TOC'
-
-union all
 {{ repeated_keys(input('products'), 'product') }}
 
 union all

@@ -21,7 +21,7 @@ with production as (
 ),
 
 measured as (
-    select inventory, region, year, industry, substance, value, quantity_id
+    select inventory, region, year, industry, substance, value, quantity_id, filled_by
     from ({{ series_of('industrial_loads') }}) as loads
     -- COD is preferred to BOD.
     qualify row_number() over (
@@ -76,7 +76,9 @@ select
     coalesce(own.input_row, pooled.input_row) as input_row
 from ({{ with_factors('industries', ['wastewater_per_tonne', 'cod', 'total_nitrogen', 'cod_per_bod'], ['industry']) }}) as factors
 left join production on {{ same('factors', 'production', 'inventory region year industry') }}
-left join measured as organics on {{ same('factors', 'organics', 'inventory region year industry') }} and organics.substance <> 'N'
-left join measured as nitrogen on {{ same('factors', 'nitrogen', 'inventory region year industry') }} and nitrogen.substance = 'N'
+left join measured as organics on {{ same('factors', 'organics', 'inventory region year industry') }}
+    and organics.substance <> 'N' and organics.filled_by <> 'missing'
+left join measured as nitrogen on {{ same('factors', 'nitrogen', 'inventory region year industry') }}
+    and nitrogen.substance = 'N' and nitrogen.filled_by <> 'missing'
 left join trade as own on {{ same('factors', 'own', 'inventory region year industry') }}
 left join trade as pooled on {{ same('factors', 'pooled') }} and pooled.industry = ''

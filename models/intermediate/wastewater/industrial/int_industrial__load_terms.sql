@@ -51,22 +51,43 @@ shared_out as (
             "'the share of TOW that is not trade effluent, from ' || trade_reference",
             'region, year, case when own_trade_id is not null then industry end',
             low='1 - least(trade_share_high, 1)', high='1 - least(trade_share_low, 1)', maximum='1', when='trade_share_high > 0'
-        ) }} as kept_on_site
+        ) }} as kept_on_site,
+        {% for name, part in [('own', '1'), ('pooled', 'gross_tow_kg / nullif(all_tow_kg, 0)')] %}
+            {{ derived(
+                'share_of_trade_effluent', part ~ ' / greatest(trade_share, 1)', 'fraction',
+                "'the part of it that comes from this industry, by TOW and at most all of that'", "region, year, industry, '" ~ name ~ "'",
+                maximum='1', when=part ~ ' < greatest(trade_share, 1)'
+            ) }} as {{ name }}_part{{ ',' if loop.first }}
+        {% endfor %}
     from with_tn
     inner join {{ ref('int_industrial__shares') }} using (inventory, region, year, industry)
 )
 
-select
+{% set shared %}
     *,
     industry as source,
     '' as part,
+    '' as plant,
     1 + cast(organics_is_measured or cod_is_own or wastewater_per_tonne_is_own as int) as tow_tier,
     1 + cast(nitrogen_is_measured or total_nitrogen_is_own or wastewater_per_tonne_is_own as int) as tn_tier,
-    {% for load in ['tow', 'tn'] %}
-        {{ product(
-            load, ['share_used'], derived=['kept_on_site', 'consented_share'], load='gross_' ~ load,
-            terms_require=['industrial_pathways']
-        ) }},
-    {% endfor %}
-    {{ product('people', constant='0') }}
+    {{ product('people', constant='0') }},
+    {{ product('tn', ['share_used'], derived=['kept_on_site', 'consented_share'], load='gross_tn', terms_require=['industrial_pathways']) }}
+{% endset %}
+select
+    {{ shared }},
+    cast(null as string) as deduction,
+    {{ product('tow', ['share_used'], derived=['consented_share'], load='gross_tow', terms_require=['industrial_pathways']) }}
 from shared_out
+
+-- Trade effluent is a term of its own, so that the uncertainty of the net TOW is that of a difference.
+{% for name in ['own', 'pooled'] %}
+    union all
+    select
+        {{ shared }},
+        '{{ name }} trade effluent',
+        {{ product(
+            'tow', [name ~ '_trade', 'share_used'], '-1000', ['consented_share', name ~ '_part'], terms_require=['industrial_pathways']
+        ) }}
+    from shared_out
+    where {{ name }}_trade > 0 and gross_tow_kg > 0
+{% endfor %}

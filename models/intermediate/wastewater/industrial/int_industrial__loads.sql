@@ -3,6 +3,8 @@ select
     inventory, region, year, category, method, industry, pathway, discharge,
     industry as source,
     '' as part,
+    '' as plant,
+    nitrogen_is_measured as is_measured,
     true as has_tow,
     true as has_tn,
     0e0 as people,

@@ -82,7 +82,7 @@ unit_tests:
     given:
       - input: ref('int_wastewater__loads')
         rows:
-          - {pathway: a, has_tn: true, is_2006: false, is_outside: false, discharges_outside: false, tn_kg: 28000,
+          - {pathway: a, has_tn: true, has_plant_n2o: true, has_discharge_n2o: true, tn_kg: 28000,
              remaining_n_kg: 14000, ef_n2o_plant: 0.25, ef_n2o_discharge: 0.5}
       - &no_recovery {input: ref('int_wastewater__recovery'), rows: []}
       - *no_sludge
@@ -92,8 +92,8 @@ unit_tests:
         - {gas: N2O, stage: treatment, emissions_t: 11}
         - {gas: N2O, stage: discharge, emissions_t: 11}
 
-  - name: sludge_treatment_eq_4_1_and_4_2
-    description: 500 t of dry sludge give 1 t at 2 g/kg, and 5 t at 10 g/kg.
+  - name: sludge_treatment_eq_4_1_4_2_and_5_5
+    description: 500 t of dry sludge give 1 t at 2 g/kg, 5 t at 10 g/kg, and 0.5 t at 1 g/kg.
     model: int_wastewater__emissions
     given:
       - {input: ref('int_wastewater__loads'), rows: []}
@@ -102,7 +102,9 @@ unit_tests:
         rows:
           - {route: anaerobic_digestion, dry_sludge_t: 500, ef_digestion: 2, ef_composting: 10}
           - {route: composting_onsite, dry_sludge_t: 500, ef_digestion: 2, ef_composting: 10}
+          - {route: incineration_onsite, dry_sludge_t: 500, ef_incineration: 1}
     expect:
       rows:
         - {emissions_t: 1}
         - {emissions_t: 5}
+        - {emissions_t: 0.5}

@@ -35,7 +35,7 @@ recovery_years as (
         recovery.*,
         {{ each_year('scopes.first_year', 'scopes.last_year') }} as year
     from (
-        select inventory, region, series_id, pathway, min(input_file) as input_file
+        select inventory, region, series_id, series_key, min(input_file) as input_file
         from {{ ref('int_series') }}
         where input_table = 'methane_recovery'
         group by all
@@ -115,11 +115,13 @@ where unrouted_t > 0 and routed_t > 0
 
 union all
 {{ finding(
-    'warning', 'recovery_unused', 'there is no load on [pathway] in [year] to recover CH4 from, so this row is not deducted.',
+    'warning', 'recovery_unused',
+    'there is no load on [on_pathway] in [year] to recover CH4 from, so this row is not deducted. Name a pathway that has one.',
     'row inventory region year'
 ) }}
-from recovery
+from (select *, coalesce(nullif(pathway, ''), 'a blank pathway') as on_pathway from recovery) as recovered
 anti join pathways using (inventory, region, year, industry, pathway)
+anti join (select methane_recovery_id as quantity_id from {{ ref('int_loads__recovery') }}) as national using (quantity_id)
 where value > 0
 
 union all
@@ -132,7 +134,7 @@ where {{ exceeds('recovered_t', threshold('high_recovery') ~ ' * generated_t') }
 
 union all
 {{ finding(
-    'warning', 'recovery_missing', 'recovery from [pathway] has no row for [year], so none is deducted. Give a value, or NO.',
+    'warning', 'recovery_missing', '[@series_key] has no row for [year], so none is deducted. Give a value, or NO.',
     'inventory region year input_file'
 ) }}
 from recovery_years

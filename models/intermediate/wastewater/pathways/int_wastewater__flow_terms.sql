@@ -2,10 +2,16 @@
 {% set itemised = 'part, has_tn, ' ~ product_columns('tow') %}
 with flows as (
     select
-        inputs.* {{ without() }} (people, tow_kg, tn_kg),
-        loads.* {{ without() }} ({{ flow_keys() }})
+        inputs.* {{ without() }} (people, tow_kg, tn_kg, part, has_tn),
+        loads.* {{ without() }} ({{ flow_keys() }}),
+        concat_ws(' ', nullif(inputs.part, ''), loads.deduction) as part,
+        inputs.has_tn and loads.deduction is null as has_tn,
+        traded.year is not null as has_trade_effluent
     from ({{ rows_of('load_terms', load_term_columns()) }}) as loads
     inner join {{ ref('int_wastewater__inputs') }} as inputs on {{ id_of(flow_keys('loads.')) }} = inputs.flow_id
+    left join (
+        select distinct inventory, region, year, '5D2' as category from ({{ series_of('trade_effluent') }}) as trade where value > 0
+    ) as traded on {{ same('inputs', 'traded', 'inventory region year category') }}
 ),
 
 senders as (
@@ -25,13 +31,13 @@ receiving as (
     where aerobic_share is not null
 )
 
-select * {{ without() }} ({{ itemised }}), {{ itemised }}, false as is_added
+select * {{ without() }} ({{ itemised }}), {{ itemised }}, deduction is not null as is_added
 from flows
 
 union all
 select
     receiving.* {{ without() }} ({{ itemised }}, tow_share, aerobic_share),
-    concat_ws(' ', receiving.part, 'sludge of', septic.pathway, septic.discharge, septic.part),
+    concat_ws(' ', receiving.part, 'sludge of', septic.pathway, septic.discharge, septic.part, nullif(septic.plant, '')),
     false,
     {{ product(
         'tow', ['septic.septic_compliance', 'septic.septic_sludge_removed', 'septic.septic_sludge_to_plants'],

@@ -27,11 +27,17 @@ pairs as (
         case when sludge.is_nitrogen then flows.tn_kg else flows.tow_kg end as weight_kg
     from sludge
     inner join flows on {{ same('sludge', 'flows', 'inventory region year industry') }}
+    left join {{ ref('pathways') }} as named on sludge.pathway = named.pathway
     where
         case
             when sludge.is_nitrogen then flows.is_2006 and flows.category = '5D1' and flows.tn_kg is not null
             else flows.has_tow and (flows.is_2006 or sludge.pathway in ('', flows.pathway))
         end
+        -- Beside plants, the 2006 edition leaves sludge with them, unless its row names a pathway outside them.
+        and (
+            not (flows.is_2006 and flows.method = 'plants')
+            or case when coalesce(named.reaches_plant, true) then flows.is_measured else sludge.pathway = flows.pathway end
+        )
     -- Otherwise sludge with no pathway is aerobic; an industry with no aerobic pathway shares it among all (Eq. 6.4).
     qualify
         flows.is_2006 or sludge.pathway <> '' or flows.is_aerobic

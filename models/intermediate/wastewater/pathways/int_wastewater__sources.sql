@@ -15,7 +15,8 @@ with summed as (
 )
 
 select
-    inventory, region, year, category, source, tow_kg, effluent_tow_kg, tn_kg,
+    inventory, region, year, category, source, tow_kg, tn_kg,
+    case when effluent_tow_kg < 0 then 0 else effluent_tow_kg end as effluent_tow_kg,
     case when tow_kg is not null then sludge_kg end as sludge_kg,
     case when net_n_kg < 0 then 0 else net_n_kg end as effluent_n_kg,
     -- A pathway has its MCF even when it has no load.

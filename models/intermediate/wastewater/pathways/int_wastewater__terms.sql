@@ -1,10 +1,13 @@
 -- The terms of int_wastewater__emissions. Loads are in kg, so 1e-3 makes tonnes; 44 / 28 turns N2O-N into N2O.
 {% set flows = ref('int_wastewater__flow_terms') %}
-{% set by = 'pathway discharge part' %}
+{% set by = 'pathway discharge plant part' %}
 {% set number = "case category when '5D1' then '%s' else '%s' end" %}
-{% set ch4_tier = 'greatest(tow_tier, 1 + cast(b0_is_own or mcf_is_own as int))' %}
-{% set water_tier = 'greatest(case when is_2006 then 1 else ch4_tier end, 1 + cast(b0_is_own or mcf_discharge_is_own as int))' %}
-{% set n2o_water_tier = 'greatest(case when is_2006 then 1 else n2o_tier end, 1 + cast(ef_n2o_discharge_is_own as int))' %}
+{% set ch4_tier = 'greatest(tow_tier, b0_tier, mcf_tier)' %}
+{% set water_tier = 'greatest(case when is_2006 then 1 else ch4_tier end, b0_tier, mcf_discharge_tier)' %}
+{% set n2o_water_tier = 'greatest(case when is_2006 then 1 else n2o_tier end, ef_n2o_discharge_tier)' %}
+{% set in_2006 = "case when is_2006 then " ~ number % ('6.1', '6.4') ~ " else %s end" %}
+{# Discharge can go below zero only where sludge or trade effluent is taken off it. #}
+{% set water_floor = 'case when is_2006 or has_trade_effluent then pathway end' %}
 with recovered as (
     select *
     from {{ ref('int_wastewater__recovery') }}
@@ -58,7 +61,10 @@ from {{ flows }}
 where has_tow and is_septic
 
 union all
-{{ term('sludge', number % ('6.3b', '6.4'), 'CH4', 'treatment', ['b0', 'mcf'], '-1e-3', load='removed', by=by, floor='pathway', tier=ch4_tier) }}
+{{ term(
+    'sludge', in_2006 % (number % ('6.3b', '6.4')), 'CH4', 'treatment', ['b0', 'mcf'], '-1e-3', load='removed', by=by, floor='pathway',
+    tier=ch4_tier
+) }}
 from sludge
 where not is_nitrogen and not is_outside
 
@@ -68,34 +74,48 @@ from recovered
 
 -- CH4 from discharge: TOW x (1 - removed) x B0 x MCF
 union all
-{{ term('effluent', '6.3d', 'CH4', 'discharge', ['b0', 'mcf_discharge'], '1e-3', load='tow', requires=['tow_removed'], by=by, tier=water_tier) }}
+{{ term(
+    'effluent', in_2006 % "'6.3d'", 'CH4', 'discharge', ['b0', 'mcf_discharge'], '1e-3', load='tow', requires=['tow_removed'], by=by,
+    floor=water_floor, tier=water_tier
+) }}
 from {{ flows }}
 where has_tow and has_discharge_ch4 and not discharges_outside
 
 union all
-{{ term('organics_removed', '6.3d', 'CH4', 'discharge', ['tow_removed', 'b0', 'mcf_discharge'], '-1e-3', load='tow', by=by, tier=water_tier) }}
+{{ term(
+    'organics_removed', '6.3d', 'CH4', 'discharge', ['tow_removed', 'b0', 'mcf_discharge'], '-1e-3', load='tow', by=by, floor=water_floor,
+    tier=water_tier
+) }}
 from {{ flows }}
 where has_tow and has_discharge_ch4 and not discharges_outside and (tow_removed > 0 or tow_removed_is_own)
+
+union all
+{{ term(
+    'sludge', number % ('6.1', '6.4'), 'CH4', 'discharge', ['b0', 'mcf_discharge'], '-1e-3', load='removed', requires=['tow_removed'], by=by,
+    floor='pathway', tier=water_tier
+) }}
+from sludge
+where not is_nitrogen and is_2006 and has_discharge_ch4 and not discharges_outside
 
 -- N2O from treatment: TN x EF; in the 2006 edition, people x EF
 union all
 {{ term(
     'nitrogen', number % ('6.9', '6.11'), 'N2O', 'treatment', ['ef_n2o_plant'], '1e-3 * 44 / 28', load='tn', by=by,
-    tier='greatest(tn_tier, 1 + cast(ef_n2o_plant_is_own as int))'
+    tier='greatest(tn_tier, ef_n2o_plant_tier)'
 ) }}
 from {{ flows }}
-where has_tn and not is_2006 and not is_outside and pathway <> 'overall'
+where has_tn and has_plant_n2o
 
 union all
 {{ term(
     'people', '2006 6.9', 'N2O', 'treatment', ['ef_n2o_per_person'], '1e-6', load='people', by=by,
-    tier='1 + cast(ef_n2o_per_person_is_own as int)'
+    tier='ef_n2o_per_person_tier'
 ) }}
 from {{ flows }}
 where has_tn and has_tow and is_2006 and category = '5D1' and pathway = 'aerobic_tertiary'
 
 -- N2O from discharge: TN x (1 - removed) x EF. The 2006 edition counts it in any water or soil, less what plants and sludge take.
-{% set counted = "has_tn and pathway <> 'overall' and case when is_2006 then category = '5D1' else not discharges_outside end" %}
+{% set counted = 'has_tn and has_discharge_n2o' %}
 union all
 {{ term(
     'effluent', number % ('6.7', '6.12'), 'N2O', 'discharge', ['ef_n2o_discharge'], '1e-3 * 44 / 28', load='tn', requires=['n_removed'],
@@ -118,7 +138,7 @@ union all
     floor='pathway', tier=n2o_water_tier
 ) }}
 from {{ flows }}
-where {{ counted }} and has_tow and is_2006 and pathway = 'aerobic_tertiary'
+where {{ counted }} and has_tow and is_2006 and category = '5D1' and pathway = 'aerobic_tertiary'
 
 union all
 {{ term(
@@ -129,11 +149,14 @@ from sludge
 where is_nitrogen
 
 -- Sludge treated at the works, with factors in g a kg
-{% for name, route in [('digestion', 'anaerobic_digestion'), ('composting', 'composting_onsite')] %}
+{% for name, route, equation in [
+    ('digestion', 'anaerobic_digestion', '2006 4.1'), ('composting', 'composting_onsite', '2006 4.1'),
+    ('incineration', 'incineration_onsite', '2006 5.5')
+] %}
     union all
     {{ term(
-        name, '2006 4.1', 'gas', 'sludge', ['sludge', 'ef_' ~ name], '1e-3', requires=['sludge_as_dry_mass'], by='pathway part',
-        tier='1 + cast(ef_' ~ name ~ '_is_own as int)'
+        name, equation, 'gas', 'sludge', ['sludge', 'ef_' ~ name], '1e-3', requires=['sludge_as_dry_mass'], by='pathway part',
+        tier='ef_' ~ name ~ '_tier'
     ) }}
     from {{ ref('int_wastewater__treated_sludge') }}
     where route = '{{ route }}'
@@ -141,7 +164,7 @@ where is_nitrogen
 
 -- What an edition does not count. The zeros keep every share of a split in the ledger.
 union all
-{{ term('effluent', '6.3d', 'CH4', 'discharge', load='tow', key="'NA'", by=by) }}
+{{ term('effluent', in_2006 % "'6.3d'", 'CH4', 'discharge', load='tow', key="'NA'", by=by) }}
 from {{ flows }}
 where has_tow and discharges_outside
 
@@ -152,8 +175,8 @@ where has_tn and is_2006 and category = '5D1' and pathway <> 'aerobic_tertiary' 
 
 {% for gas, stage, condition in [
     ('CH4', 'treatment', 'has_tow and is_outside'),
-    ('N2O', 'treatment', "has_tn and (is_outside or (is_2006 and category = '5D2'))"),
-    ('N2O', 'discharge', "has_tn and case when is_2006 then category = '5D2' else discharges_outside end")
+    ('N2O', 'treatment', "has_tn and (is_outside or (is_2006 and category = '5D2' and not has_plant_n2o))"),
+    ('N2O', 'discharge', "has_tn and not has_discharge_n2o and (is_2006 or pathway <> 'overall')")
 ] %}
     union all
     {{ term('not_applicable', 'none', gas, stage, key="'NA'", by=by) }}

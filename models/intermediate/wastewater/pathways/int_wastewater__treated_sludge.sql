@@ -3,6 +3,8 @@ with estimated as (
     select distinct inventory, region, year, category, method, industry
     from {{ ref('int_wastewater__inputs') }}
     where has_tow and not is_outside and method <> 'uk_companies'
+    union
+    select inventory, region, year, category, method, industry from {{ ref('int_loads__sludge_inputs') }}
 ),
 
 routed as (
@@ -21,7 +23,8 @@ routed as (
         select 'anaerobic_digestion' as route, 'CH4' as gas
         union all select 'composting_onsite', 'CH4'
         union all select 'composting_onsite', 'N2O'
+        union all select 'incineration_onsite', 'N2O'
     ) as emitted on given.route = emitted.route
 )
 
-{{ with_factors('routed', ['ef_digestion', 'ef_composting'], ['industry', 'pathway', 'route', 'gas']) }}
+{{ with_factors('routed', ['ef_digestion', 'ef_composting', 'ef_incineration'], ['industry', 'pathway', 'route', 'gas']) }}

@@ -10,6 +10,21 @@ with counts as (
         sum(case when pathway = 'unspecified' then bod_t / t_bod_per_pe end) as pe_without_pathway
     from {{ ref('int_plants__inputs') }}
     group by inventory, region, year
+),
+
+absent as (
+    select
+        inventory, region, year, change,
+        concat_ws('-', first_missing_year, nullif(last_missing_year, first_missing_year)) as missing_years,
+        min(input_file) as input_file,
+        count(*) as plants,
+        coalesce(sum(bod_t), 0) / {{ t_bod_per_pe() }} as pe,
+        {{ listed('case when position <= 10 then plant end') }} as largest
+    from (
+        select *, row_number() over (partition by inventory, region, year, change order by bod_t desc nulls last, plant) as position
+        from {{ ref('int_plants__absent') }}
+    ) as ranked
+    group by inventory, region, year, change, first_missing_year, last_missing_year
 )
 
 {{ finding(
@@ -30,8 +45,8 @@ where without_pathway > 0
 union all
 {{ finding(
     'warning', 'uncollected_missing',
-    'septic tanks, latrines and other uncollected pathways of [region] are missing in [year]. Give population and
-    domestic_pathways to add them.', 'inventory region year'
+    'septic tanks, latrines, open sewers and all else that reaches no plant in [region] are missing in [year]. Give
+    population and domestic_pathways to add them.', 'inventory region year'
 ) }}
 from counts
 anti join (select inventory, region, year from {{ ref('int_domestic__shares') }} where share is not null) as shares
@@ -49,3 +64,12 @@ union all
 ) }}
 from {{ ref('int_scopes') }}
 where contains(table_names, 'treatment_plants') and domestic_method <> 'plants'
+
+union all
+{{ finding(
+    'warning', 'plant_missing',
+    'the plants of [region] that [change] in [year] ([plants], with [#pe] p.e.) are NE in [missing_years]. The largest:
+    [largest]. Give those years, a series rule, or NO where a plant is not in use.',
+    'inventory region input_file'
+) }}
+from absent

@@ -1,4 +1,4 @@
--- Plants summed by pathway and discharge.
+-- Plants summed by pathway and discharge, but for those that have a factor or a measurement of their own.
 with summed as (
     select
         inventory,
@@ -8,6 +8,7 @@ with summed as (
         '5D1' as category,
         pathway,
         discharge,
+        coalesce(own_plant, '') as plant,
         coalesce(notation_key, '') as stated_key,
         sum(bod_t) as bod_t,
         sum(low) as low,
@@ -18,7 +19,8 @@ with summed as (
         bool_or(is_filled) as is_filled,
         min(input_file) as input_file
     from {{ ref('int_plants__sites') }}
-    group by inventory, region, year, pathway, discharge, stated_key
+    left join (select *, plant as own_plant from {{ ref('int_wastewater__named_sites') }}) as named using (inventory, region, plant)
+    group by inventory, region, year, pathway, discharge, own_plant, stated_key
 )
 
 select
@@ -28,4 +30,4 @@ select
     concat_ws(' ', 'plants', nullif(stated_key, '')) as plants_part,
     concat_ws(' ', 'measured nitrogen', nullif(stated_key, '')) as nitrogen_part,
     {{ t_bod_per_pe() }} as t_bod_per_pe
-from ({{ with_factors('summed', ['nitrogen_per_pe'], ['pathway', 'discharge']) }}) as factors
+from ({{ with_factors('summed', ['nitrogen_per_pe'], ['pathway', 'discharge', 'plant']) }}) as factors

@@ -29,8 +29,9 @@ with described as (
     select
         *,
         {{ part }} as part,
-        3 as tow_tier,
-        3 as tn_tier,
+        cast(null as string) as deduction,
+        2 as tow_tier,
+        greatest(2, nitrogen_per_pe_tier) as tn_tier,
         {{ product('tow', constant='1000', derived=['plant_load'], requires=['treatment_plants'], terms_require=['pathway_of_plant']) }},
         {% if loop.first %}
             {{ product(

@@ -9,8 +9,9 @@ with served as (
 )
 
 select
-    inventory, region, year, category, method, source, industry, pathway, discharge,
+    inventory, region, year, category, method, source, industry, pathway, discharge, plant,
     plants_part as part,
+    true as is_measured,
     true as has_tow,
     true as has_tn,
     pe as people,
@@ -20,7 +21,7 @@ from served
 
 union all
 select
-    inventory, region, year, category, method, source, industry, pathway, discharge,
-    nitrogen_part, false, true, null, null, 1000 * nitrogen_t
+    inventory, region, year, category, method, source, industry, pathway, discharge, plant,
+    nitrogen_part, true, false, true, null, null, 1000 * nitrogen_t
 from served
 where nitrogen_t is not null

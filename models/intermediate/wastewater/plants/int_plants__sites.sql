@@ -6,13 +6,20 @@ with contested as (
     select region from {{ plants }} group by region having max(inventory) <> '' or bool_or(is_extract) <> bool_and(is_extract)
 ),
 
+with_cod as (
+    select distinct scopes.inventory, scopes.region, plants.year, 'plants' as method, '5D1' as category
+    from (select distinct region, year from {{ plants }} where is_cod) as plants
+    inner join {{ ref('int_scopes') }} as scopes on plants.region = scopes.region
+),
+
 given as {{ inlined() }} (
     select
         chosen.{{ keys | replace(', ', ', chosen.') }},
         chosen.year,
-        chosen.given_value * chosen.to_base as bod_t,
-        coalesce(chosen.given_low, chosen.given_value * (1 - {{ default_range('treatment_plants') }})) * chosen.to_base as low,
-        coalesce(chosen.given_high, chosen.given_value * (1 + {{ default_range('treatment_plants') }})) * chosen.to_base as high,
+        case when chosen.is_cod then ratios.cod_per_bod else 1 end as per_bod,
+        chosen.given_value * chosen.to_base / per_bod as bod_t,
+        coalesce(chosen.given_low, chosen.given_value * (1 - {{ default_range('treatment_plants') }})) * chosen.to_base / per_bod as low,
+        coalesce(chosen.given_high, chosen.given_value * (1 + {{ default_range('treatment_plants') }})) * chosen.to_base / per_bod as high,
         chosen.nitrogen_t,
         chosen.notation_key,
         chosen.input_file,
@@ -22,6 +29,7 @@ given as {{ inlined() }} (
         union all
         {{ per_inventory('(select * from ' ~ plants ~ ' anti join contested using (region))') }}
     ) as chosen
+    left join ({{ with_factors('with_cod', ['cod_per_bod']) }}) as ratios on {{ same('chosen', 'ratios') }}
     semi join {{ ref('int_scopes') }} as scopes
         on {{ same('chosen', 'scopes', 'inventory region') }} and scopes.domestic_method = 'plants'
 ),
@@ -31,7 +39,7 @@ ruled as (
 ),
 
 unruled as {{ inlined() }} (
-    select * from given anti join ruled using (inventory, region, plant)
+    select * {{ without() }} (per_bod) from given anti join ruled using (inventory, region, plant)
 ),
 
 with_gaps as (
@@ -56,8 +64,8 @@ union all
 
 select
     given.{{ keys | replace(', ', ', given.') }},
-    ruled.year, ruled.value, ruled.low, ruled.high,
-    given.nitrogen_t * ruled.value / nullif(given.bod_t, 0),
+    ruled.year, ruled.value / given.per_bod, ruled.low / given.per_bod, ruled.high / given.per_bod,
+    given.nitrogen_t * ruled.value / given.per_bod / nullif(given.bod_t, 0),
     ruled.notation_key, given.input_file, given.input_row, ruled.origin = 'filled'
 from ruled
 inner join given on {{ same('ruled', 'given', 'inventory region plant') }} and ruled.from_year = given.year

@@ -19,6 +19,7 @@ with described as (
 
 select
     *,
+    cast(null as string) as deduction,
     2 as tow_tier,
     2 as tn_tier,
     {{ product('tow', derived=['cod_load'], requires=['flow_in_consents', 'cod_in_consent_limits'], terms_require=['pathway_in_consents']) }},

@@ -5,6 +5,7 @@ with households as (
         'septic_tank' as source,
         '' as industry,
         '' as part,
+        '' as plant,
         'septic_tank' as pathway,
         'aquatic' as discharge,
         off_grid.value as off_grid_households,

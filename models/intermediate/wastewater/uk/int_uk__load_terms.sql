@@ -1,6 +1,7 @@
 {{ config(materialized='ephemeral') }}
 select
     *,
+    cast(null as string) as deduction,
     1 + cast(bod_per_capita_is_own as int) as tow_tier,
     1 as tn_tier,
     {{ product('tow', ['off_grid_households', 'people_per_household', 'bod_per_capita'], '1e-3 * 365') }},

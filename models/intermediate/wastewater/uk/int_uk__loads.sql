@@ -1,5 +1,6 @@
 select
-    inventory, region, year, category, method, source, industry, pathway, discharge, part,
+    inventory, region, year, category, method, source, industry, pathway, discharge, part, plant,
+    false as is_measured,
     true as has_tow,
     false as has_tn,
     0e0 as people,

@@ -7,10 +7,13 @@ with routes as (
             origin="case when is_filled then 'filled' else 'derived' end", is_activity=true
         ) }} as routed_sludge,
         {{ derived(
-            'ef_companies', 'company_returns', 't CH4 per t or p.e.', 'factor_reference', 'region, route, factor_treatment, factor_year'
+            'ef_companies', 'company_returns', 't CH4 per t or p.e.', 'factor_reference', 'region, route, factor_treatment, factor_year',
+            range=default_range('company_returns')
         ) }} as implied_factor,
-        {{ derived('ef_companies', 'mean_rate', 't CH4/t', "'the mean of the other routes, by their sludge'", 'region, route, year') }}
-            as mean_factor
+        {{ derived(
+            'ef_companies', 'mean_rate', 't CH4/t', "'the mean of the other routes, by their sludge'", 'region, route, year',
+            range=default_range('company_returns')
+        ) }} as mean_factor
     from {{ ref('int_uk__sludge') }}
 ),
 

@@ -1,0 +1,67 @@
+-- Each of our estimates, with whether it counts in the national total or a reported figure stands, and why.
+{% set ours = 'inventory, region, year, category, gas' %}
+with described as (
+    select
+        {{ ours }},
+        {{ listed("case when spans.source is not null then sources.source end", ',') }} as spanning_sources,
+        -- Groups of fuels, as a submission gives them, at default factors
+        bool_and(coalesce(fuels.factor_fuel <> fuels.fuel and sources.tier = 1, false)) as is_rough
+    from {{ ref('fct_emissions_by_source') }} as sources
+    semi join {{ ref('int_reported') }} as reported using (inventory, region, gas)
+    left join (select distinct category as spanned, source from {{ ref('category_spans') }}) as spans
+        on sources.category = spans.spanned and sources.source = spans.source
+    left join {{ ref('stg_fuels') }} as fuels on sources.fuel = fuels.fuel
+    where sources.emissions_t is not null
+    group by {{ ours }}
+),
+
+-- What is reported at, below and above each of our categories.
+relatives as (
+    select
+        reported.inventory,
+        reported.region,
+        reported.year,
+        codes.category,
+        reported.gas,
+        bool_or(relation = 'within' and reported.is_partial) as is_partial,
+        bool_or(relation = 'within' and reported.amount_t is not null) as has_figure,
+        bool_or(
+            codes.source = '' and is_same and (reported.amount_t is not null or reported.notation_key <> 'C')
+            and coalesce(reported.notation_key, '') not like '%IE%'
+        )
+        -- A span takes all of its code that is not left out, where that code is broken down.
+        or (bool_or(codes.source <> '' and is_same) and bool_or(codes.source <> '' and not is_same)) as is_reported,
+        max(case when relation = 'above' and reported.amount_t is not null then reported.code end) as parent_code
+    from (select * from {{ ref('int_reported') }} where counts) as reported
+    inner join {{ ref('int_reported_codes') }} as codes on {{ same('reported', 'codes', 'scheme code') }}
+    left join described on {{ same('reported', 'described', 'inventory region year gas') }} and codes.category = described.category
+    where codes.source = '' or {{ is_among('codes.source', 'described.spanning_sources') }}
+    group by reported.inventory, reported.region, reported.year, codes.category, reported.gas
+),
+
+judged as (
+    select
+        {{ ours }},
+        estimates.emissions_t,
+        estimates.notation_key,
+        estimates.is_complete,
+        described.spanning_sources,
+        relatives.parent_code,
+        case
+            when relatives.is_partial then 'partial'
+            when relatives.parent_code is not null and not coalesce(relatives.is_reported, false) then 'parent'
+            when relatives.has_figure and not estimates.is_complete then 'incomplete'
+            when relatives.has_figure and described.is_rough then 'rough'
+        end as reported_stands
+    from {{ ref('fct_emissions') }} as estimates
+    left join described using ({{ ours }})
+    left join relatives using ({{ ours }})
+)
+
+select
+    judged.*,
+    case gases.kind when 'greenhouse' then 'CO2e' else judged.gas end as pool,
+    gases.kind = 'memo' as is_memo,
+    judged.emissions_t is not null and judged.reported_stands is null and gases.kind <> 'memo' as is_counted
+from judged
+inner join {{ ref('gases') }} as gases on judged.gas = gases.gas

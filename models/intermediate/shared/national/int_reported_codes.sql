@@ -1,0 +1,25 @@
+-- How each reported code stands to each of our categories: `within` it, `above` it, or `beside` it in one source's span.
+with ours as (
+    select category, '' as source, 'crt' as scheme, crt_code as code, cast(null as string) as except_code from {{ ref('categories') }}
+    union all
+    select category, '', 'ipcc2006', ipcc2006_code, null from {{ ref('categories') }}
+    union all
+    select category, source, scheme, code, except_code from {{ ref('category_spans') }}
+)
+
+select
+    ours.category,
+    ours.source,
+    reported.scheme,
+    reported.code,
+    reported.code = ours.code as is_same,
+    case
+        when reported.code || '.' like ours.except_code || '.%' then 'beside'
+        when reported.code || '.' like ours.code || '.%' then 'within'
+        else 'above'
+    end as relation
+from (select distinct scheme, code from {{ ref('int_reported') }} where counts) as reported
+inner join ours
+    on
+        reported.scheme = ours.scheme
+        and (reported.code || '.' like ours.code || '.%' or (ours.code like reported.code || '.%' and ours.source = ''))
