@@ -65,6 +65,13 @@ estimates as (
         list_sort(list(distinct new_method) filter (new_method <> 'measured')) as new_methods
     from terms group by all
 ),
+-- A gas may come or go with the method of its category.
+categories as (
+    select inventory, region, year, category,
+        flatten(list(old_methods)) as old_all, flatten(list(new_methods)) as new_all,
+        not list_has_all(old_all, new_all) and not list_has_all(new_all, old_all) as method_was_replaced
+    from estimates group by inventory, region, year, category
+),
 sources as (
     select *, count(old_t) over by_source > 0 as was_there, count(new_t) over by_source > 0 as is_there,
         bool_or(persists) over by_source as any_persists
@@ -98,7 +105,7 @@ parts as (
         case
             when persists then parameter
             when is_measured then 'measured_emissions'
-            when old_methods <> new_methods then 'method'
+            when coalesce(old_methods <> new_methods, method_was_replaced) then 'method'
             when was_there <> is_there and is_pathway and old_methods = new_methods and has_share then 'share'
             when not was_there then 'source added'
             when not is_there then 'source removed'
@@ -109,7 +116,7 @@ parts as (
     from (
         select *, bool_or(parameter = 'share') over by_term as has_share from weighted where log_mean is null and change_t <> 0
         window by_term as (partition by inventory, term_key) qualify blame = max(blame) over by_term
-    ) inner join estimates using ({KEYS})
+    ) inner join estimates using ({KEYS}) inner join categories using (inventory, region, year, category)
 ),
 -- Masses count at the old GWPs, and what that leaves of the change in CO2e is down to the new ones.
 summed as (

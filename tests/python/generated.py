@@ -50,7 +50,7 @@ class Generator:
         self.region = None
         self.measure("factors", parameter="ef_combustion", gas="NOx", change=-0.4)
 
-    def add(self, table, **row):
+    def add(self, table, /, **row):
         if "value" in row and self.chance.random() < self.gaps:
             row["value"] = self.chance.choice(["NE", "C", "NO", 0])
         self.tables[table].append({"region": self.region} | row)

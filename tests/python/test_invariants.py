@@ -18,7 +18,7 @@ from pytest import approx
 
 SEED = int(os.environ.get("PLUMEBOOK_TEST_SEED", 1))
 TABLES = Generator(SEED).tables
-EMISSIONS = "select (inventory, region, year, category, gas), emissions_t from fct_emissions"
+EMISSIONS = "select (inventory, region, year, category, gas), coalesce(emissions_t, -1) from fct_emissions"
 
 
 def results(warehouse, query):
@@ -143,7 +143,7 @@ def test_a_figure_that_is_ours_in_one_year_and_reported_in_another(build):
     for approach, within in ((1, 0.01), (2, 0.04)):
         for mart, keys in (
             ("fct_uncertainty", {"category": "total", "gas": "CO2e", "year": 2010}),
-            ("fct_trend_uncertainty", {}),
+            ("fct_trend_uncertainty", {"year": 2020}),
         ):
             ours, mixed = warehouse.select(mart, "region", approach=approach, **keys)
             assert mixed["uncertainty_pct"] == approx(ours["uncertainty_pct"], rel=within)
@@ -169,7 +169,10 @@ def test_a_users_factor_reaches_all_that_the_default_had_reached(build, plain):
 
 
 def test_no_measure_changes_a_measured_or_reported_figure(plain):
-    measured = "select (region, year, gas, coalesce(plant, source)), sum(emissions_t) from fct_emission_terms where method = 'measured' and inventory = '{}' group by all"
+    measured = """
+        select (region, year, gas, coalesce(plant, source)), sum(emissions_t) from fct_emission_terms
+        where method = 'measured' and inventory = '{}' group by all
+    """
     given = {
         (row["region"], row["year"], row["gas"], row.get("plant") or row["source"]): row["value"]
         for row in TABLES["measured_emissions"]
@@ -275,6 +278,7 @@ def test_both_approaches_agree_where_the_ranges_are_small(plain, tmp_path):
     warehouse = open_warehouse(path)
     for query in (
         "select (inventory, region, year, category, gas), uncertainty_pct from fct_uncertainty where approach = {} and estimate_t > 0",
+        "select (inventory, region, year, category, gas), upper_t from fct_uncertainty where approach = {} and estimate_t > 0",
         "select (inventory, region, year), uncertainty_pct from fct_trend_uncertainty where approach = {}",
         "select (inventory, region, year, gas), uncertainty_pct from fct_pollutant_trend_uncertainty where approach = {}",
     ):

@@ -83,33 +83,34 @@ def draw(quantity: Quantity, seed: int, block: int, size: int) -> np.ndarray:
 class _Draws:
     """The draws of a region's quantities, with each split rescaled to sum to one. The latest ones are kept."""
 
-    def __init__(self, ledger: Ledger, seed: int) -> None:
+    def __init__(self, seed: int) -> None:
         self.seed = seed
-        self.kept: OrderedDict[tuple[Quantity, int], np.ndarray] = OrderedDict()
-        self.splits: dict[str, dict[str, Quantity]] = defaultdict(dict)
-        for terms in ledger.years.values():
-            for quantity in {quantity for term in terms for quantity in term.quantities if quantity.split_id}:
-                self.splits[str(quantity.split_id)][quantity.variable_id] = quantity
+        self.kept: OrderedDict[tuple[Quantity, tuple[Quantity, ...], int], np.ndarray] = OrderedDict()
+        self.splits: dict[str | None, tuple[Quantity, ...]] = {}
+
+    def turn_to(self, terms: list[Term]) -> None:
+        """Takes the splits of one year: a measure moves the same variables to other values from year to year."""
+        members: dict[str | None, set[Quantity]] = defaultdict(set)
+        for quantity in {quantity for term in terms for quantity in term.quantities if quantity.split_id}:
+            members[quantity.split_id].add(quantity)
+        self.splits = {name: tuple(sorted(shares)) for name, shares in members.items()}
 
     def of(self, quantity: Quantity, block: int, size: int) -> np.ndarray:
-        found = self.kept.get((quantity, block))
+        split = self.splits.get(quantity.split_id, ())
+        found = self.kept.get((quantity, split, block))
         if found is not None:
-            self.kept.move_to_end((quantity, block))
+            self.kept.move_to_end((quantity, split, block))
             return found
         while len(self.kept) > CACHED_BLOCKS:
             self.kept.popitem(last=False)
-        members = (
-            sorted((self.splits[quantity.split_id] | {quantity.variable_id: quantity}).values())
-            if quantity.split_id
-            else [quantity]
-        )
+        members = split or (quantity,)
         draws = [draw(member, self.seed, block, size) for member in members]
         if quantity.split_id:
             # Shares that no term uses, such as sewers beside the method plants, stay as they are.
             total = np.maximum(sum(draws) + max(1 - sum(member.value for member in members), 0.0), 1e-300)
             draws = [share / total for share in draws]
-        self.kept.update({(member, block): values for member, values in zip(members, draws, strict=True)})
-        return self.kept[quantity, block]
+        self.kept.update({(member, split, block): values for member, values in zip(members, draws, strict=True)})
+        return self.kept[quantity, split, block]
 
 
 def _block(terms: list[Term], draws: _Draws, block: int, size: int) -> dict[tuple[str, str], np.ndarray]:
@@ -155,12 +156,13 @@ def _percentiles(values: np.ndarray) -> tuple[float, float]:
 
 def simulate(ledger: Ledger, count: int, seed: int) -> list[Interval]:
     """Level and trend for every year, `count` draws each, worked in blocks."""
-    draws = _Draws(ledger, seed)
+    draws = _Draws(seed)
     sizes = [min(BLOCK, count - start) for start in range(0, count, BLOCK)]
     intervals = []
     base_years = {("total", gas): year for gas, year in ledger.base_years.items()} | {TOTAL: ledger.base_year}
     bases: dict[tuple[str, str], np.ndarray] = {}
     for year in sorted(ledger.years):
+        draws.turn_to(ledger.years[year])
         blocks = [_block(ledger.years[year], draws, block, size) for block, size in enumerate(sizes)]
         for key in list(blocks[0]):
             values = np.concatenate([block.pop(key) for block in blocks])

@@ -7,6 +7,8 @@ with floors as (
 
 terms as (
     select
+        inventory,
+        year,
         floor_id,
         term_id,
         emissions_t,
@@ -34,7 +36,7 @@ slopes as (
         terms.floor_id,
         terms.emissions_t,
         {{ id_of('factors.variable_id') }} as variable,
-        case when factors.split_id is not null then {{ id_of('factors.split_id') }} end as split,
+        case when factors.split_id is not null then {{ id_of('terms.inventory, terms.year, factors.split_id') }} end as split,
         factors.is_activity,
         factors.high - factors.value as rise,
         factors.low - factors.value as fall,
