@@ -34,13 +34,13 @@
 
 {#
     The select list of a finding. `about` names the columns that the rows have; "row" stands for input_file and
-    input_row. `severity` and `column` are words, or SQL if they have a space.
+    input_row. `severity`, `check` and `column` are words, or SQL if they have a space.
 #}
 {% macro finding(severity, check, message, about='', column=none) -%}
     {%- set has = about.split() + (['input_file', 'input_row'] if 'row' in about.split() else []) -%}
     select
         {{ severity if ' ' in severity else "'" ~ severity ~ "'" }} as severity,
-        '{{ check }}' as check_name,
+        {{ check if ' ' in check else "'" ~ check ~ "'" }} as check_name,
         {% for name in ['inventory', 'region', 'category', 'gas', 'source', 'input_file'] -%}
         {{ "nullif(" ~ name ~ ", '')" if name in has else 'cast(null as string)' }} as {{ name }},
         {% endfor -%}

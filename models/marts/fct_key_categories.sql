@@ -69,7 +69,7 @@ shares as (
     select *, score / all_scores as share
     from scored
     inner join (
-        select assessment_id, assessment, approach, sum(score) as all_scores from scored group by all having sum(score) > 0
+        select assessment_id, assessment, approach, sum(score) as all_scores from scored as each_row group by all having sum(score) > 0
     ) as sums using (assessment_id, assessment, approach)
 ),
 

@@ -31,7 +31,7 @@ select
     't' as base_units,
     units.base_unit as unit,
     units.to_base,
-    units.qualifier is not distinct from 'COD' as is_cod
+    coalesce(units.qualifier = 'COD', false) as is_cod
 from given
 left join (select * from {{ ref('units') }} where base_unit = 't' and coalesce(qualifier, 'BOD') in ('BOD', 'COD')) as units
     on given.given_unit = units.unit

@@ -262,7 +262,7 @@ def test_a_total_that_lacks_a_category_says_so(build, tmp_path):
         production="region,industry,unit,2019\nDEU,starch,t,1",
         industrial_pathways="region,pathway,2019\nDEU,untreated,1",
     )
-    assert "covers 2019-2019 of 2019-2020" in one(warehouse, "fct_findings", check_name="source_missing")["message"]
+    assert "has no figures for CO2e in 2020" in one(warehouse, "fct_findings", check_name="source_missing")["message"]
     for year, is_incomplete in ((2019, False), (2020, True)):
         write_report(warehouse, tmp_path / "report.html", year=year)
         assert ("which is incomplete" in (tmp_path / "report.html").read_text(encoding="utf-8")) == is_incomplete

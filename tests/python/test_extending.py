@@ -76,6 +76,7 @@ def warehouse(folder):
 
 def test_each_waste_is_a_series_of_its_own(warehouse):
     rows = warehouse.select("fct_emissions_by_source", "source, year", inventory="default", category="5B1", gas="CH4")
+    assert rows.pop(3)["notation_key"] == "NE"
     assert [(row["source"], row["year"], row["emissions_t"]) for row in rows] == [
         (waste, year, approx(kt * 4))
         for waste, year, kt in [
@@ -117,7 +118,7 @@ def test_the_report_charts_it(folder):
 def test_the_exports_have_it_or_say_that_they_do_not(folder):
     assert "no table for 5B1" in plumebook(folder, "export", "crt", "--inventory", "default", "--out", "crt.xlsx")
     rows = openpyxl.load_workbook(folder / "crt.xlsx")["Other categories"].iter_rows(values_only=True)
-    assert (2018, "5.B.1 Composting", "CH4", approx(0.004), None) in rows
+    assert (2018, "5.B.1 Composting", "CH4", approx(0.004), "incomplete") in rows
     assert "no row for 5X9" in plumebook(folder, "export", "nfr", "--inventory", "own", "--out", "nfr.xlsx")
     plumebook(folder, "export", "primap2", "--out", "primap.csv")
     assert '"5.B.1"' in (folder / "primap.csv").read_text(encoding="utf-8")

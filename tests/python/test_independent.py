@@ -128,6 +128,9 @@ def domestic(edition, region):
                 0.5 if pathway == "aerobic_primary" and not is_2006 else 1 if route == "anaerobic_digestion" else 0.8
             )
             removed += 1000 * dry_t * factor * tow / sum(takers.values()) if pathway in takers else 0
+        if is_2006:  # Eq. 6.1 takes S from every pathway, so from those that emit on discharge too.
+            raw = discharged(edition, [flow for flow in flows if flow[0] == pathway], 0.6)["CH4", "discharge"]
+            found["CH4", "discharge"] -= raw * min(removed / tow, 1)
         net = (tow - removed) * 0.6 * PATHWAYS[pathway][1 + is_2006] - 1000 * region["recovery"].get(pathway, 0)
         found["CH4", "treatment"] += max(net, 0)
     found["CH4", "sludge"] = region["sludge"].get("anaerobic_digestion", 0) * 2

@@ -274,7 +274,7 @@ def test_both_approaches_agree_where_the_ranges_are_small(plain, tmp_path):
         ):
             table, sql, *_ = models[f"model.plumebook.{name}"]
             connection.execute(f"delete from {table}; insert into {table} by name ({sql}\n)")
-    montecarlo.run(path, 10_000, 0, {})
+    montecarlo.run(path, 20_000, 0, {})
     warehouse = open_warehouse(path)
     for query in (
         "select (inventory, region, year, category, gas), uncertainty_pct from fct_uncertainty where approach = {} and estimate_t > 0",

@@ -54,6 +54,20 @@ def test_tables_21_24_and_25(example):
     )
 
 
+def test_each_population_scenario_and_their_spread(example):
+    """Tables 23 and 25."""
+
+    def scenarios(year, gas):
+        return example("denmark").select(
+            "fct_population_scenarios", "emissions_t", inventory="neri", year=year, gas=gas
+        )
+
+    assert [row["emissions_t"] / 1000 for row in scenarios(2030, "CH4")] == approx([21.2, 21.5, 21.9, 38.9], abs=0.06)
+    spread = [scenarios(year, "CH4")[0]["standard_deviation_t"] / 1000 for year in (2004, 2020, 2030)]
+    assert spread == approx([1.56, 5.90, 8.69], abs=0.03)
+    assert [row["emissions_t"] for row in scenarios(2030, "N2O")] == approx([52.93, 53.79, 54.68], abs=0.02)
+
+
 def test_the_papers_uncertainties(example):
     rows = example("denmark").select("fct_uncertainty_by_source", inventory="neri_protein", year=2002, category="5D1")
     ours = {

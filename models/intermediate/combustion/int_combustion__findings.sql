@@ -165,6 +165,8 @@ where
         {{ exceeds('implied_g_gj', threshold('implied_factor') ~ ' * ef_combustion_high') }}
         or {{ exceeds('ef_combustion_low', threshold('implied_factor') ~ ' * implied_g_gj') }}
     )
+-- A factor that a plant keeps for years without a report is queried once.
+qualify year = min(year) over (partition by inventory, region, sector, fuel, size_class, gas, round(implied_g_gj, 6))
 
 union all
 {{ finding(

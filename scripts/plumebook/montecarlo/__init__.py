@@ -77,8 +77,12 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         if year := line.get("ranges_of_year"):
             terms = _like_ours(line, terms[0], terms_of(line["inventory"], line["region"], year), activities)
         terms_of(line["inventory"], line["region"], line["year"]).extend(terms)
+    for row in warehouse.rows(
+        f"select distinct inventory, region, pool from fct_national_inventory where {where}", parameters
+    ):
+        found[row["inventory"], row["region"]].pollutants.add(row["pool"])
     for mart in _trend_marts(warehouse):
-        for row in warehouse.select(mart, approach=1, **chosen):
+        for row in warehouse.select(mart, "year", approach=1, **chosen):
             ledger = found[row["inventory"], row["region"]]
             if "gas" in row:
                 ledger.base_years[row["gas"]] = row["base_year"]

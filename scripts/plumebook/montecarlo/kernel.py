@@ -44,6 +44,8 @@ class Ledger:
     base_year: int | None = None
     # The base year of each air pollutant's total
     base_years: dict[str, int] = field(default_factory=dict)
+    # The air pollutants that have a total
+    pollutants: set[str] = field(default_factory=set)
 
 
 class Interval(NamedTuple):
@@ -164,7 +166,7 @@ def simulate(ledger: Ledger, count: int, seed: int) -> list[Interval]:
     for year in sorted(ledger.years):
         draws.turn_to(ledger.years[year])
         blocks = [_block(ledger.years[year], draws, block, size) for block, size in enumerate(sizes)]
-        for key in list(blocks[0]):
+        for key in [key for key in blocks[0] if key[0] != "total" or key == TOTAL or key[1] in ledger.pollutants]:
             values = np.concatenate([block.pop(key) for block in blocks])
             intervals.append(Interval(ledger.inventory, ledger.region, year, *key, *_percentiles(values)))
             if year == base_years.get(key):

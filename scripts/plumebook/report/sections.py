@@ -99,7 +99,8 @@ class Sections:
                     when not bool_and(is_complete) then 'incomplete' end as "Note"
             from (from {{fct_emissions}} where year <= {self.year} qualify year = max(year) over (partition by category, gas))
             inner join dim_category using (category)
-            left join (from fct_uncertainty where approach = 1) using (inventory, region, year, category, gas)
+            left join (select inventory, region, year, category, gas, uncertainty_pct from fct_uncertainty where approach = 1)
+                using (inventory, region, year, category, gas)
             where {IS_MAIN_GAS} group by category, label, gas, year order by 1, 2
             """
         )

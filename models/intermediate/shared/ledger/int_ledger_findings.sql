@@ -127,7 +127,7 @@ union all
 from scopes
 anti join estimated using (inventory, region)
 anti join (
-    select inventory, country as region, 'factors' as table_names from scopes where country <> region
+    select inventory, country as region, 'factors' as table_names from scopes as parts where country <> region
 ) as countries using (inventory, region, table_names)
 where not contains(table_names, 'reported_emissions')
 

@@ -11,9 +11,11 @@ gaps as (
     select
         inventory, region, kind, category,
         {{ listed('coalesce(gas, pool)') }} as gases,
+        bool_or(has_reported) as has_reported,
         count(distinct year) as years,
         concat_ws('-', min(year), nullif(max(year), min(year))) as span
     from {{ ref('int_national_gaps') }} as found
+    left join (select distinct inventory, region, true as has_reported from {{ ref('int_reported') }}) as reporting using (inventory, region)
     -- A category of a sector that is missing has that finding, and one of ours that is NE has its own.
     anti join (select * from {{ ref('int_national_gaps') }} where kind = 'sector') as sectors
         on {{ same('found', 'sectors', 'inventory region year pool') }} and found.kind = 'category' and found.category like sectors.category || '%'
@@ -90,7 +92,7 @@ where reported_stands = 'rough'
 
 union all
 {{ finding(
-    'warning', 'reported_years',
+    'warning', "case when has_reported then 'reported_years' else 'source_missing' end",
     'sector [category] of [region] has no figures for [gases] in [span], though it has in other years. Those totals are
     incomplete, and have no trend and no key categories. Give the figures, or NO.', 'inventory region'
 ) }}

@@ -22,7 +22,7 @@ shares as (
     from {{ ref('int_domestic__shares') }} as shares
     left join ({{ series_of('protein') }}) as protein on {{ same('shares', 'protein') }}
     left join {{ ref('pathways') }} as pathways on shares.pathway = pathways.pathway
-    left join (select distinct inventory, region, year from plants) as plant_years on {{ same('shares', 'plant_years') }}
+    left join (select distinct inventory, region, year from plants as served) as plant_years on {{ same('shares', 'plant_years') }}
     left join plants on {{ same('shares', 'plants', 'inventory region year pathway') }}
     left join {{ ref('int_domestic__moves') }} as moves
         on {{ same('shares', 'moves', 'inventory region year pathway discharge') }} and shares.split_group = moves.population_group
