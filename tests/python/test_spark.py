@@ -11,6 +11,7 @@ import test_combustion
 import test_domestic
 import test_extracts
 import test_industrial
+import test_measured
 import test_national_methods
 import test_series
 import test_sites
@@ -25,12 +26,20 @@ from pyarrow import parquet
 
 needs_java = pytest.mark.skipif(not shutil.which("java"), reason="Java is not installed")
 MASTER = os.environ.get("PLUMEBOOK_TEST_MASTER", "local[2]")
+
+
+def renamed(text):
+    """The regions of a case under names of their own, so that they do not meet another case's."""
+    return re.sub(r"\b(DEU|FRA|ITA|ESP|NLD|IRL|AUT|BEL|POL)\b", r"\1 2", text)
+
+
 CASES = [
     {file.stem: file.read_text(encoding="utf-8") for file in (EXAMPLES / "denmark").glob("*.csv")},
     test_combustion.TABLES,
     test_domestic.TABLES,
     test_extracts.TABLES | {"industrial_pathways": "region,year,pathway,share\nESP,2020,lagoon_deep,1"},
     test_industrial.TABLES,
+    {name: renamed(text) for name, text in test_measured.TABLES.items() if name not in ("waterbase", "extracts")},
     test_national_methods.UK_TABLES,
     test_series.TABLES,
     test_sites.TABLES,
@@ -39,6 +48,7 @@ CASES = [
         "waterbase": "rptMStateKey,uwwCode,uwwState,uwwLoadEnteringUWWTP,uwwNRemoval\nNO,N1,1,5000,1\nNO,N2,1,,0",
         "regions": "inventory,region,country,domestic_method\nneri,DNK,DNK,denmark\nneri_refit,DNK,DNK,denmark",
         "extracts": "year\n2016",
+        "reported_emissions": "region,category,gas,unit,2019,2020\nNOR,1A3bi,NOx,t,5,4",
         "permit_hits": "file,phrase\nit's.pdf,lagoon",
         "accepted_findings": "check_name,reason\nno_sludge,it's \\ made up",
     },

@@ -108,7 +108,9 @@ class Sections:
         if self.region:
             for total in self._totals():
                 interval = f"{number(total['lower_t'] / 1000)} to {number(total['upper_t'] / 1000)}"
-                caveats = f" ({total['caveats']})" if total["caveats"] else ""
+                caveats = (
+                    f" ({total['caveats']})".replace("(incomplete", "(which is incomplete") if total["caveats"] else ""
+                )
                 text = (
                     f"Greenhouse gases total {number(total['estimate_t'] / 1000)} kt CO2e in {self.year}"
                     f"{caveats}, with a 95 % interval of {interval}. {self._trend()}{text}"
