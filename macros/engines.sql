@@ -25,6 +25,10 @@
     explode(case when {{ first }} <= {{ last }} then sequence(cast({{ first }} as int), cast({{ last }} as int)) end)
 {%- endmacro %}
 
+{% macro words_of(text) -%} {{ adapter.dispatch('words_of', 'plumebook')(text) }} {%- endmacro %}
+{% macro default__words_of(text) -%} string_split({{ text }}, ' ') {%- endmacro %}
+{% macro spark__words_of(text) -%} split({{ text }}, ' ') {%- endmacro %}
+
 {% macro record(fields) -%} {{ adapter.dispatch('record', 'plumebook')(fields) }} {%- endmacro %}
 {% macro default__record(fields) -%}
     struct_pack({% for name, value in fields.items() %}{{ name }} := {{ value }}{{ ', ' if not loop.last }}{% endfor %})

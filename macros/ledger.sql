@@ -145,7 +145,7 @@
 
 {# An aggregate of rows that have notation_key: the keys of a total that has no number. #}
 {% macro total_key(value='emissions_t') -%}
-    case when count({{ value }}) = 0 then {{ keys_among(['C', 'IE', 'NA', 'NE', 'NO']) }} end
+    case when count({{ value }}) = 0 then {{ keys_among(['C', 'IE', 'NA', 'NE', 'NO', 'NR']) }} end
 {%- endmacro %}
 
 {% macro keys_among(keys) -%}

@@ -9,7 +9,7 @@
         input_file, input_row, null, region, year, value, null, null, unit, notation_key, null,
         {% for column in columns %}{{ column }}, {% endfor %}true
     from {{ ref('stg_extracts') }}
-    where input_table = '{{ table }}' and left_out is null
+    where input_table = '{{ table }}'
 {%- endmacro %}
 
 {#

@@ -153,6 +153,7 @@ models:
       - *notation_key
       - *origin
       - *reference
+      - {name: crt_code, data_type: string, description: "The sector's row of the CRT, which may be finer than its category."}
   - name: fct_combustion_factors
     description: "The factor of each sector, fuel, size and gas, and how much of it was measured."
     columns:
@@ -516,6 +517,19 @@ models:
       - {name: ipcc2006_code, data_type: string, description: "The code in the 2006 Guidelines."}
       - {name: scheme, data_type: string, description: "crt, nfr or ipcc2006: whose meaning of the code this is."}
       - *category_key
+  - name: fct_input_account
+    description: "What became of the figures in each input file."
+    columns:
+      - {name: input_file, data_type: string, description: "The file."}
+      - {name: sheet, data_type: string, description: "The sheet, in a workbook."}
+      - {name: input_table, data_type: string, description: "The table that the figures belong to, if any."}
+      - *region
+      - *year
+      - {name: unit, data_type: string, description: "The unit as it is given."}
+      - {name: fate, data_type: string, description: "used, total, outside_scope, replaced or unmapped."}
+      - {name: reason, data_type: string, description: "Why they are left out, with their codes."}
+      - {name: figures, data_type: int, description: "How many, notation keys included. In a table without values, its rows."}
+      - {name: amount, data_type: double, description: "Their sum, in the unit."}
   - name: dim_gas
     description: "Gases and pollutants."
     columns:

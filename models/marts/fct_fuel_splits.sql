@@ -4,5 +4,7 @@ select
     share,
     notation_key,
     share_origin as origin,
-    share_reference as reference
+    share_reference as reference,
+    crt_code
 from {{ ref('int_combustion__splits') }}
+inner join (select inventory, sector, crt_code from {{ ref('stg_sectors') }}) as sectors using (inventory, sector)

@@ -9,8 +9,8 @@ models:
     description: The Danish method's tables, as observations.
   - name: stg_domestic_pathways
     description: The shares of people on each pathway, as observations.
-  - name: stg_extracts
-    description: Figures from publishers' extracts, each mapped to an input table, or with the reason why it is left out.
+  - name: stg_co2_captured
+    description: Captured CO2, as observations.
   - name: stg_factors
     description: The user's factors, as observations.
   - name: stg_fuel_splits

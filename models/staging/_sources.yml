@@ -27,6 +27,8 @@ sources:
              description: "The method for 5D2."}
           - &optional_combustion_method {name: combustion_method, data_type: string, config: {meta: {kind: code, codes: combustion_method}},
              description: "The method for 1A."}
+          - &whole_balance {name: whole_balance, data_type: boolean, config: {meta: {kind: flag}},
+             description: "yes if fuel_use is a whole energy balance, so that it replaces the reported 1A1, 1A2 and 1A4."}
           - {name: base_year, data_type: int, config: {meta: {kind: year}},
              description: "The start of trends; if blank, the first year that has all sectors."}
           - {name: fgas_base_year, data_type: int, config: {meta: {kind: year}},
@@ -57,6 +59,7 @@ sources:
           - *optional_domestic_method
           - *optional_industrial_method
           - *optional_combustion_method
+          - *whole_balance
       - name: population
         description: People living in the region.
         columns:
@@ -215,7 +218,7 @@ sources:
           - *optional_discharge
           - *optional_nitrogen_t
       - name: fuel_use
-        description: National fuel use.
+        description: National fuel use. A balance, with a column for each fuel, also works.
         columns:
           - *region
           - *year
@@ -225,9 +228,19 @@ sources:
              description: "The fuel."}
           - *value
           - &fuel_use_unit {name: unit, data_type: string, config: {meta: {kind: unit, need: cell}},
-             description: "TJ, GJ, PJ, GWh, MWh, ktoe, Mtoe or therm; or a mass, with a calorific_value in factors."}
+             description: "TJ, GJ, PJ, GWh, MWh, ktoe, Mtoe or therm; or a mass; or a volume, with a calorific_value or density in factors."}
           - &optional_basis {name: basis, data_type: string, config: {meta: {kind: code, codes: energy_basis}},
              description: "Net (the default) or gross calorific value."}
+      - name: co2_captured
+        description: CO2 from combustion that is captured and stored for good. Gaps are never filled.
+        columns:
+          - *region
+          - *year
+          - *sector
+          - *value
+          - *unit
+          - {name: fuel, data_type: string, config: {meta: {kind: code, codes: fuel}},
+             description: "The fuel; if blank, the sector's fossil fuels in proportion to their CO2."}
       - name: plant_fuel_use
         description: Fuel that plants report to a register. Gaps are never filled.
         columns:
@@ -306,7 +319,8 @@ sources:
         columns:
           - {name: sector, data_type: string, config: {meta: {kind: slug, need: cell}},
              description: "The sector's code."}
-          - *category
+          - {name: category, data_type: string, config: {meta: {kind: code, codes: category subcategory, need: cell}},
+             description: "The reporting category, or a finer code of the CRT for the exports."}
       - name: factors
         description: Your own values for parameters. The row with the most keys filled wins.
         columns:
@@ -360,8 +374,8 @@ sources:
           - *year
           - {name: category, data_type: string, config: {meta: {kind: category_code, need: column}},
              description: "A category code, with or without points: 1.A.2.c or 1A2c. Rows without a code never count."}
-          - {name: gas, data_type: string, config: {meta: {kind: name, codes: gas, need: cell}},
-             description: "The gas; others, such as HFCs, must be in CO2e."}
+          - {name: gas, data_type: string, config: {meta: {kind: name, codes: gas fluorinated_gas, need: cell}},
+             description: "The gas. A basket, such as HFCs, must be in CO2e."}
           - *value
           - {name: unit, data_type: string, config: {meta: {kind: unit, need: cell}},
              description: "kg, t, kt or Mt of the gas, or the same with CO2e: kt CO2e."}
@@ -466,9 +480,9 @@ sources:
           - {name: file_name, data_type: string, config: {meta: {kind: text, header: file}},
              description: "The name of the file; a blank matches every file."}
           - {name: year, data_type: int, config: {meta: {kind: year}},
-             description: "The year of a Waterbase file."}
+             description: "The year of a Waterbase file, or of a balance of your own."}
           - {name: region, data_type: string, config: {meta: {kind: region}},
-             description: "The region of an NFR workbook or of the Environment Agency's consents."}
+             description: "The region of an NFR workbook, the Environment Agency's consents or a balance of your own."}
       - name: accepted_findings
         description: Findings that you accept. A blank key matches any value.
         columns:
@@ -717,7 +731,7 @@ sources:
           - &raw_year {name: year, data_type: int, config: {meta: {kind: year}}}
           - {name: first_code, data_type: string, config: {meta: {kind: text}}}
           - {name: second_code, data_type: string, config: {meta: {kind: text}}}
-          - &raw_gas {name: gas, data_type: string, config: {meta: {kind: name, codes: gas}}}
+          - &raw_gas {name: gas, data_type: string, config: {meta: {kind: name, codes: gas fluorinated_gas}}}
           - {name: value, data_type: double, config: {meta: {kind: value}}}
           - &raw_unit {name: unit, data_type: string, config: {meta: {kind: unit}}}
       - name: waterbase_plants
@@ -730,6 +744,7 @@ sources:
           - &raw_name {name: name, data_type: string, config: {meta: {kind: text}}}
           - {name: state, data_type: string, config: {meta: {kind: text}}}
           - {name: load_pe, data_type: double, config: {meta: {kind: amount}}}
+          - {name: capacity_pe, data_type: double, config: {meta: {kind: limit}}}
           - {name: primary_flag, data_type: string, config: {meta: {kind: text}}}
           - {name: secondary_flag, data_type: string, config: {meta: {kind: text}}}
           - {name: other_flag, data_type: string, config: {meta: {kind: text}}}
@@ -812,3 +827,15 @@ sources:
           - {name: check_name, data_type: string, config: {meta: {kind: text}}}
           - {name: input_column, data_type: string, config: {meta: {kind: text}}}
           - {name: message, data_type: string, config: {meta: {kind: text}}}
+      - name: reader_account
+        description: The figures whose fate the reader settles.
+        config: {meta: {internal: true}}
+        columns:
+          - {name: input_table, data_type: string, config: {meta: {kind: text}}}
+          - *raw_region
+          - *raw_year
+          - *raw_unit
+          - {name: fate, data_type: string, config: {meta: {kind: text}}}
+          - {name: reason, data_type: string, config: {meta: {kind: text}}}
+          - {name: figures, data_type: int, config: {meta: {kind: text}}}
+          - {name: amount, data_type: double, config: {meta: {kind: text}}}

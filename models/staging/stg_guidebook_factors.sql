@@ -50,11 +50,18 @@ select
     corrected.guidebook_table,
     corrected.gas,
     corrected.figure,
-    corrected.reference,
+    concat_ws(', over the calorific value of ', corrected.reference, ncv.reference) as reference,
     corrected.unit as given_unit,
-    case when corrected.gas <> 'BC' then units.to_base when corrected.unit = '% of PM2.5' then 1e-2 end as scale,
+    case
+        when corrected.unit = '% of PM2.5' and corrected.gas = 'BC' then 1e-2
+        when units.base_unit = 'g/t' then units.to_base / ncv.value
+        when corrected.gas <> 'BC' then units.to_base
+    end as scale,
+    corrected.unit = '% of PM2.5' as is_share,
     corrected.value * scale as value,
     least(corrected.low, corrected.value) * scale as low,
     greatest(corrected.high, corrected.value) * scale as high
 from corrected
-left join {{ ref('units') }} as units on corrected.unit = units.unit and units.base_unit = 'g/GJ'
+left join {{ ref('units') }} as units on corrected.unit = units.unit and units.base_unit in ('g/GJ', 'g/t')
+inner join {{ ref('guidebook_tables') }} as printed on corrected.guidebook_table = printed.guidebook_table
+left join {{ ref('calorific_values') }} as ncv on printed.per_tonne_of = ncv.fuel

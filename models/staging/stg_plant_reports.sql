@@ -8,7 +8,7 @@ emissions as (
 )
 
 {{ stage(
-    'plant_fuel_use', units="'TJ,t'", qualifiers="'net,gross'",
+    'plant_fuel_use', units="'TJ,t,m3'", qualifiers="'net,gross'",
     basis='basis', default_basis="'net'", rows='fuel', extracts=true
 ) }}
 union all

@@ -11,7 +11,7 @@ with given as (
     union all
     select {{ shared }}, {{ (['null'] * own | length) | join(', ') }}, true
     from {{ ref('stg_extracts') }}
-    where input_table = 'reported_emissions' and left_out is null
+    where input_table = 'reported_emissions'
 ),
 
 laid_out as (

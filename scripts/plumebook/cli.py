@@ -88,6 +88,7 @@ def build(
         raise typer.Exit(1) from refused
     warehouse = open_warehouse(db)
     display.totals(warehouse)
+    display.account(warehouse)
     display.digest(warehouse)
     display.say(f"\nBuilt {db}.")
 
@@ -170,9 +171,12 @@ def diff(
 ) -> None:
     """Explain a recalculation."""
     from plumebook import diff as diffing
+    from plumebook import guard
 
-    result = diffing.compare(*diffing.sides(old, new, db, old_inventory or inventory, inventory), region, year)
+    sides = diffing.sides(old, new, db, old_inventory or inventory, inventory)
+    result = diffing.compare(*sides, region, year)
     if out:
+        guard.may_write(out, *(side.warehouse for side in sides))
         diffing.write(result, out)
     diffing.show(result)
 

@@ -134,6 +134,16 @@ def _total(row: Row | None, column: str) -> str:
     return ("" if row["is_complete"] else "*") + number(row[column])
 
 
+def account(warehouse: Warehouse) -> None:
+    fates = warehouse.rows(
+        "select fate, sum(figures) as figures from fct_input_account group by 1 order by fate <> 'used', 1"
+    )
+    names = {"total": "totals of others", "outside_scope": "outside the scope"}
+    if fates:
+        counts = ", ".join(f"{row['figures']:,} {names.get(row['fate'], row['fate'])}" for row in fates)
+        say(f"\nFigures read (see fct_input_account): {counts}.")
+
+
 def digest(warehouse: Warehouse) -> None:
     """One line for each kind of finding; but all that was said about publishers' extracts."""
     kinds = warehouse.rows(

@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+import re
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -12,6 +13,10 @@ from filelock import FileLock, Timeout
 from plumebook.errors import UserError
 
 PREFIX = ".plumebook-"
+
+
+class DiskFull(UserError):
+    pass
 
 
 @contextlib.contextmanager
@@ -27,9 +32,24 @@ def scratch_beside(target: Path) -> Iterator[Path]:
     try:
         with FileLock(folder / "lock"):
             (folder / "work").mkdir()
-            yield folder / "work"
+            with naming_the_disk(parent):
+                yield folder / "work"
     finally:
         shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextlib.contextmanager
+def naming_the_disk(folder: Path) -> Iterator[None]:
+    """Says which disk is full, whichever library met it."""
+    try:
+        yield
+    except Exception as error:
+        if not isinstance(error, DiskFull) and re.search(
+            "No space left|File too large|quota exceeded|disk is full", str(error)
+        ):
+            message = f"The disk that holds {folder} is full, or limits the size of files. Nothing was changed."
+            raise DiskFull(message) from error
+        raise
 
 
 def _sweep(parent: Path) -> None:

@@ -50,4 +50,8 @@ def open_submission(folder: Path) -> duckdb.DuckDBPyConnection:
 
 
 def _is_litter(file: Path) -> bool:
-    return file.name.startswith((".", "~$")) or file.name.lower() in ("thumbs.db", "desktop.ini")
+    return (
+        file.name.startswith((".", "~$"))
+        or file.name.endswith("Zone.Identifier")
+        or file.name.lower() in ("thumbs.db", "desktop.ini")
+    )

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from plumebook import guard
 from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.files import safe_cell, written_whole
@@ -89,6 +90,9 @@ def search(folder: Path, out: Path, extra: Path | None, progress: Progress) -> R
     files = sorted(f for f in folder.rglob("*") if f.is_file() and f.name[0] != "." and f.absolute() not in others)
     if not files:
         raise UserError(f"{folder} has no files.")
+    guard.may_write(out, table="permit_hits")
+    if out.is_file() and (out.suffix.lower() == ".pdf" or extra and out.samefile(extra) or _is_permit(out, folder)):
+        raise UserError(f"{out} is one of the files to read, and will not be replaced. Name another file.")
     result = Result(0, 0, [])
     with (
         written_whole(out) as draft,
@@ -109,3 +113,7 @@ def search(folder: Path, out: Path, extra: Path | None, progress: Progress) -> R
                 result.searched, result.hits = result.searched + 1, result.hits + len(hits)
             progress("Searching the permits", done, len(files))
     return result
+
+
+def _is_permit(file: Path, folder: Path) -> bool:
+    return file.resolve().is_relative_to(folder.resolve()) and not file.read_bytes().startswith(b"file,page,phrase")

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import duckdb
 
+from plumebook import guard
 from plumebook.errors import UserError
 from plumebook.files import checksum, scratch_beside
 from plumebook.frozen import FORMAT_VERSION, MANIFEST, open_submission
@@ -18,6 +19,7 @@ __all__ = ["FORMAT_VERSION", "MANIFEST", "freeze", "open_submission"]
 def freeze(warehouse: Warehouse, folder: Path) -> int:
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise UserError(f"{folder} exists, and a submission is never overwritten. Name a new folder.")
+    guard.outside_submissions(folder)
     with scratch_beside(folder) as draft:
         if warehouse.path.is_dir():
             raise UserError(f"{warehouse.path} is frozen already. Copy the folder instead.")

@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from plumebook import reference
+from plumebook import guard, reference
 from plumebook.errors import UserError
 from plumebook.files import scratch_beside
 from plumebook.project import EXAMPLES
@@ -21,6 +21,7 @@ def init(folder: Path, example: str | None, xlsx: bool) -> int:
         raise UserError("Choose --example or --xlsx, not both.")
     if folder.exists() and not folder.is_dir():
         raise UserError(f"{folder} is a file. Name a folder.")
+    guard.outside_submissions(folder)
     folder.mkdir(parents=True, exist_ok=True)
     with scratch_beside(folder / "inputs") as draft:
         if example:

@@ -41,3 +41,7 @@ models:
     description: "National fuel by size of plant: Ricardo, section 4.3."
   - name: int_combustion__terms
     description: "The terms of int_combustion__emissions: fuel x share x factor."
+  - name: int_combustion__captured
+    description: Captured CO2, shared among the fuels that it comes from.
+  - name: int_combustion__wholes
+    description: The parent categories that a whole energy balance covers.

@@ -12,13 +12,18 @@ cases as (
         sectors.category,
         fuels.fuel_group,
         fuels.factor_fuel,
-        -- The tables follow the kind of sector, wherever the user reports it.
-        case when coalesce(published.category, sectors.category) like '1A4%' then '1A4' else '1A2' end as chapter
+        reported_in.ipcc_table,
+        reported_in.mobile_table,
+        chapters.chapter,
+        chapters.like_sector
     from used
     inner join {{ ref('int_scopes') }} as scopes on {{ same('used', 'scopes', 'inventory region') }}
     inner join {{ ref('stg_sectors') }} as sectors on {{ same('used', 'sectors', 'inventory sector') }}
     inner join {{ ref('stg_fuels') }} as fuels on used.fuel = fuels.fuel
     left join {{ ref('sectors') }} as published on used.sector = published.sector
+    left join {{ ref('combustion_chapters') }} as reported_in on sectors.category = reported_in.category
+    -- The Guidebook's tables follow the kind of sector, wherever the user reports it.
+    left join {{ ref('combustion_chapters') }} as chapters on coalesce(published.category, sectors.category) = chapters.category
 ),
 
 assigned as (
@@ -30,16 +35,18 @@ assigned as (
         listed.reference as assigned_by
     from cases
     inner join {{ ref('codes') }} as sizes on sizes.vocabulary = 'size_class'
-    left join {{ ref('tier1_tables') }} as tier1 on {{ same('cases', 'tier1', 'chapter fuel_group') }}
+    left join {{ ref('tier1_tables') }} as tier1
+        on {{ same('cases', 'tier1', 'chapter fuel_group') }} and coalesce(tier1.fuel, cases.factor_fuel) = cases.factor_fuel
     left join {{ ref('technologies') }} as listed
         on
             cases.factor_fuel = listed.fuel
             and sizes.code = listed.size_class
             and coalesce(listed.method, cases.combustion_method) = cases.combustion_method
-            and coalesce(listed.sector, cases.sector) in (cases.sector, case cases.chapter when '1A4' then 'commercial' else 'other_industry' end)
+            and coalesce(listed.sector, cases.sector) in (cases.sector, cases.like_sector)
+            and cases.like_sector is not null
     qualify row_number() over (
         partition by cases.inventory, cases.region, cases.sector, cases.fuel, sizes.code
-        order by listed.method is null, listed.sector <> cases.sector
+        order by listed.method is null, listed.sector <> cases.sector, tier1.fuel is null
     ) = 1
 ),
 
@@ -69,8 +76,8 @@ technologies as (
         case
             when own_technology is not null then own_technology
             when
-                combustion_method = 'tier2' and size_class = 'small' and fuel_group = 'gaseous'
-                and listed_technology in (select guidebook_table from {{ ref('tier1_tables') }})
+                combustion_method = 'tier2' and size_class = 'small' and fuel_group = 'gaseous' and like_sector is not null
+                and listed_technology in (select guidebook_table from {{ ref('tier1_tables') }} where chapter in ('1A2', '1A4'))
                 then 'gas_mix'
             else listed_technology
         end as technology
@@ -92,7 +99,14 @@ combined as (
         figure || '|' || gas, concat_ws('; ', reference, note), 1
     from cases
     inner join {{ ref('combustion_ghg_factors') }} as ipcc
-        on cases.factor_fuel = ipcc.fuel and cases.category like coalesce(ipcc.category_prefix, '') || '%'
+        on cases.factor_fuel = ipcc.fuel and coalesce(ipcc.ipcc_table, cases.ipcc_table) in (cases.ipcc_table, cases.mobile_table)
+    qualify row_number() over (partition by inventory, region, sector, cases.fuel, gas order by ipcc.ipcc_table desc) = 1
+
+    union all
+    select inventory, region, 'calorific_value', sector, cases.fuel, '', '', value, low, high, figure, reference, 1
+    from cases
+    -- A group of fuels has no one calorific value.
+    inner join {{ ref('calorific_values') }} as ipcc on cases.fuel = ipcc.fuel
 
     union all
     select

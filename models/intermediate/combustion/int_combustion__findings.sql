@@ -189,3 +189,40 @@ union all
 {{ finding('warning', 'unknown_unit', '[gas] in [reference] has the unit "[given_unit]", which is not known, and is not used.') }}
 from {{ ref('stg_guidebook_factors') }}
 where scale is null
+
+union all
+{{ finding(
+    'warning', 'capture_unused', '[sector] has no such CO2 in [year], so nothing is subtracted. Check its sector and fuel.',
+    'row inventory region year'
+) }}
+from ({{ series_of('co2_captured') }}) as given
+where value > 0 and quantity_id not in (select co2_captured_id from {{ ref('int_combustion__captured') }})
+
+union all
+{{ finding(
+    'warning', 'overlap_with_2c1',
+    '[region] reports CO2 in 2C1, where many Parties count coke and the gases of steelworks. Ours are in 1A too: [burnt]. Where
+    2C1 holds them, give those sectors and fuels IE in fuel_use.', 'inventory region'
+) }}
+from (
+    select inventory, region, {{ listed("fuel || ' in ' || sector") }} as burnt
+    from {{ ref('int_combustion__fuel') }}
+    semi join (select * from {{ ref('int_reported') }} where code || '.' like '2.C.1.%' and gas = 'CO2' and amount_t > 0) as reported
+        using (inventory, region, year)
+    where is_national and fuel_tj > 0 and (fuel in ('blast_furnace_gas', 'oxygen_steel_furnace_gas') or fuel = 'coke' and category = '1A2a')
+    group by inventory, region
+) as both_ways
+
+union all
+{{ finding(
+    'warning', 'group_beside_fuels', '[fuel] in [sector] stands beside single fuels of that group, and is added to them. If it is their total, remove it.',
+    'inventory region input_file'
+) }}
+from (
+    select *, count(case when fuel = factor_fuel then 1 end) over (partition by inventory, region, year, sector, ipcc_group) as singles
+    from {{ ref('int_combustion__fuel') }}
+    inner join {{ ref('stg_fuels') }} as fuels using (fuel)
+    where is_national and fuel_tj > 0
+) as grouped
+where fuel <> factor_fuel and singles > 0
+group by inventory, region, input_file, sector, fuel

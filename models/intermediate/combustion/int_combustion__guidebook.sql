@@ -20,8 +20,8 @@ with_particles as (
     select
         *,
         max(case when gas = 'PM10' then value end) over (partition by guidebook_table) as pm10,
-        -- BC is a share of PM2.5.
-        case when gas = 'BC' then max(case when gas = 'PM2.5' then value end) over (partition by guidebook_table) else 1 end as base
+        -- In most tables BC is a share of PM2.5.
+        case when is_share then max(case when gas = 'PM2.5' then value end) over (partition by guidebook_table) else 1 end as base
     from completed
 ),
 
@@ -34,7 +34,7 @@ single as (
         greatest(high * base, case when gas = 'TSP' then pm10 end) as high,
         case when gas in ('BC', 'TSP') then guidebook_table else figure end as figure,
         reference || case
-            when gas = 'BC' then ', times PM2.5 of ' || guidebook_table
+            when is_share then ', times PM2.5 of ' || guidebook_table
             when gas = 'TSP' and with_particles.value < pm10 then ', raised to PM10 of ' || guidebook_table
             else ''
         end as reference,

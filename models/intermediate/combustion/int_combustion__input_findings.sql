@@ -9,6 +9,16 @@ where
     and size_class not in ('', 'unsplit')
     and gas in (select gas from {{ ref('gases') }} where kind <> 'pollutant')
 
+union all
+{{ finding('error', 'inventory_not_allowed', 'mobile_share holds for all inventories. Leave inventory blank.', 'row', 'inventory') }}
+from {{ input('factors') }}
+where parameter = 'mobile_share' and inventory is not null
+
+union all
+{{ finding('error', 'unknown_code', '[category] is not a category of combustion. Give one of 1A.', 'row', 'category') }}
+from {{ input('sectors') }}
+where category not like '1A%' and category in (select category from {{ ref('categories') }})
+
 {% for table, key in [
     ('fuels', 'fuel'), ('sectors', 'sector'), ('combustion_technologies', 'region, sector, fuel, size_class, guidebook_table'),
     ('plant_choices', 'region, plant, year, reported_fuel, believe is null, sector is null')

@@ -21,4 +21,12 @@ placed as (
     inner join {{ ref('stg_sectors') }} as sectors on {{ same('given', 'sectors', 'inventory sector') }}
 )
 
-{{ with_factors('placed', ['calorific_value', 'net_to_gross', 'split_threshold'], ['sector', 'fuel']) }}
+select
+    *,
+    unit = 'm3' and (calorific_value_volume is not null or density is null) as is_by_volume,
+    unit <> 'TJ' and not is_by_volume as is_by_mass,
+    -- The default calorific values are net.
+    basis = 'gross' and (not is_by_mass or calorific_value_is_own) as is_gross
+from ({{ with_factors(
+    'placed', ['calorific_value', 'calorific_value_volume', 'density', 'net_to_gross', 'split_threshold'], ['sector', 'fuel']
+) }}) as factors

@@ -1,12 +1,20 @@
--- The terms of int_combustion__emissions: fuel x share x factor.
+-- The terms of int_combustion__emissions: fuel x share x factor, less what is captured.
 {% set keys = 'inventory, region, year, sector, fuel' %}
 {% set assumed = '(select max(range_pct) / 100 from ' ~ ref('assumed_ranges') ~ " where parameter = 'ef_combustion')" %}
 with energy as (
     select
         {{ keys }},
-        {{ product('energy', ['fuel_use', 'calorific_value_used', 'net_to_gross_used'], "case when unit = 't' then 1e-3 else 1 end") }}
+        {{ product(
+            'energy', ['fuel_use', 'calorific_value_used', 'calorific_value_volume_used', 'density_used', 'net_to_gross_used'],
+            "case unit when 't' then 1e-3 when 'm3' then 1e-6 else 1 end"
+        ) }}
     from (
-        select *, {{ only_if('calorific_value', "unit = 't'") }}, {{ only_if('net_to_gross', "basis = 'gross'") }}
+        select
+            *,
+            {{ only_if('calorific_value', 'is_by_mass') }},
+            {{ only_if('calorific_value_volume', 'is_by_volume') }},
+            {{ only_if('density', "is_by_mass and unit = 'm3'") }},
+            {{ only_if('net_to_gross', 'is_gross') }}
         from {{ ref('int_combustion__inputs') }}
         where is_national
     ) as national
@@ -38,6 +46,7 @@ factors as (
         ) }} as implied_factor
     from {{ ref('int_combustion__factors') }}
     inner join energy using ({{ keys }})
+    left join (select distinct {{ keys }}, gas, true as has_capture from {{ ref('int_combustion__captured') }}) as captured using ({{ keys }}, gas)
     left join shares using ({{ keys }}, size_class, is_split)
     left join (
         select inventory, region, sector, fuel, size_class, gas, tier as table_tier from {{ ref('int_combustion__defaults') }} where tier = 2
@@ -46,6 +55,22 @@ factors as (
 
 {{ term(
     'fuel', 'fuel x factor', 'gas', 'combustion', ['share_used', 'ef_combustion_used'], '1e-3', ['register_share', 'implied_factor'],
-    load='energy', by='fuel size_class', tier='case when is_implied or ef_combustion_is_own then 2 else coalesce(table_tier, 1) end'
+    load='energy', by='fuel size_class', floor='case when has_capture then fuel end',
+    tier='case when is_implied or ef_combustion_is_own then 2 else coalesce(table_tier, 1) end'
 ) }}
 from factors
+
+union all
+
+{{ term('captured', '2.7', 'gas', 'combustion', ['co2_captured'], '-1', ['share_of_capture'], by='fuel size_class part', floor='fuel', tier='2') }}
+from (
+    select
+        *,
+        sector as source,
+        case when named_fuel = '' then 'of the sector' else '' end as part,
+        {{ derived(
+            'share_of_capture', 'share', 'fraction', "'the CO2 of this fuel over that of all fossil fuels in the sector'",
+            'region, year, sector, fuel', maximum='1', when='share < 1'
+        ) }} as share_of_capture
+    from {{ ref('int_combustion__captured') }}
+) as captured

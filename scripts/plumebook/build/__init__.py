@@ -7,16 +7,15 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 
-from plumebook import __version__, drafts, submission
-from plumebook.build import compiled, engine
+from plumebook import __version__, drafts, guard, submission
+from plumebook.build import compiled, engine, own_objects
 from plumebook.display import Progress
 from plumebook.errors import UserError
-from plumebook.files import checksum, put_in_place, scratch_beside
-from plumebook.reader import Inputs, read_inputs
+from plumebook.files import put_in_place, scratch_beside
+from plumebook.reader import KEPT_BYTES, Inputs, read_inputs
 from plumebook.warehouse import Row, Warehouse, is_duckdb_file
 
-# Input files up to this size are kept in the warehouse, so that it can be frozen when they have changed or gone.
-KEPT_BYTES = 64_000_000
+__all__ = ["KEPT_BYTES", "BuildRefused", "Spark", "build"]
 
 
 @dataclass
@@ -37,15 +36,17 @@ def build(
 ) -> None:
     if db.is_dir() or (db.exists() and db.stat().st_size and not is_duckdb_file(db)):
         raise UserError(f"{db} is not a warehouse, and will not be replaced. Name another file with --db.")
+    guard.outside_submissions(db)
     progress("Reading the inputs", 0, 1)
     if (inputs / submission.MANIFEST).is_file() and (inputs / "marts").is_dir():
         submission.open_submission(inputs).close()
         inputs = inputs / "inputs"
     given = read_inputs(inputs)
-    if not any(table.num_rows for name, table in given.tables.items() if name != "reader_findings"):
+    if not any(table.num_rows for name, table in given.tables.items() if not name.startswith("reader_")):
         _refuse_empty(inputs, given)
     with scratch_beside(db) as folder:
         draft = folder / "plumebook.duckdb"
+        earlier = own_objects.objects_of(db, folder)
         if spark:
             from plumebook.build.spark import build_on_spark
 
@@ -54,7 +55,8 @@ def build(
             failure = _build_on_duckdb(given, draft, progress)
         with drafts.opened(draft) as connection:
             _check(Warehouse(connection, db), strict, failure)
-            _keep_inputs(connection, given.files)
+            _keep_inputs(connection, given)
+            own_objects.carry_over(connection, db, earlier, folder)
         put_in_place(draft, db)
         # A log that a program left beside the old file must never be replayed on the new one.
         db.with_name(db.name + ".wal").unlink(missing_ok=True)
@@ -73,7 +75,7 @@ def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress) -> str | No
         shutil.copyfile(project.empty_warehouse, draft)
         present = {name for name, table in given.tables.items() if table.num_rows}
         with drafts.opened(draft) as connection:
-            engine.limit_memory(connection, sum(file.stat().st_size for file in given.files))
+            engine.limit_memory(connection, sum(table.nbytes for table in given.tables.values()) // 3)
             for name in present:
                 connection.from_arrow(given.tables.pop(name)).insert_into(f"main_inputs.{name}")
             pa.default_memory_pool().release_unused()
@@ -100,12 +102,11 @@ def _check(warehouse: Warehouse, strict: bool, failure: str | None) -> None:
         raise BuildRefused(warnings)
 
 
-def _keep_inputs(connection: duckdb.DuckDBPyConnection, files: list[Path]) -> None:
+def _keep_inputs(connection: duckdb.DuckDBPyConnection, given: Inputs) -> None:
     connection.execute(
         "create schema main_build; create table main_build.version as select ? as version", [__version__]
     )
     connection.execute("create table main_build.input_files (name text, path text, sha256 text, content blob)")
-    for file in files:
-        content = file.read_bytes() if file.stat().st_size <= KEPT_BYTES else None
-        row = [file.name, None if content is not None else str(file.absolute()), checksum(file), content]
+    for file, (sha256, content) in given.contents.items():
+        row = [file.name, str(file.absolute()), sha256, content]
         connection.execute("insert into main_build.input_files values (?, ?, ?, ?)", row)

@@ -25,7 +25,7 @@ from platformdirs import user_cache_path
 from plumebook import __version__, drafts
 from plumebook.build import replay
 from plumebook.display import Progress
-from plumebook.files import checksum
+from plumebook.files import checksum, naming_the_disk
 from plumebook.project import ROOT, project_files
 from plumebook.reader import schema
 
@@ -76,7 +76,7 @@ def project(progress: Progress) -> Iterator[Project]:
         except OSError:
             cache = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         folder = cache / f"project-{fingerprint()}"
-        with FileLock(cache / "lock"):
+        with naming_the_disk(cache), FileLock(cache / "lock"):
             if not _is_whole(folder):
                 progress("Compiling the project, once for this version", 0, 1)
                 shutil.rmtree(folder, ignore_errors=True)

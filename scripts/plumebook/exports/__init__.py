@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from plumebook import guard
 from plumebook.warehouse import EVERYTHING, Warehouse
 
 
@@ -16,6 +17,7 @@ def export(
     """Writes one export, and says what it wrote."""
     from plumebook.exports import crt, marts, nfr, primap2
 
+    guard.may_write(out, warehouse)
     chosen = warehouse.narrow(EVERYTHING, inventory=inventory, region=region, year=year)
     if kind in ("csv", "parquet"):
         return marts.write(warehouse, kind, out, chosen)

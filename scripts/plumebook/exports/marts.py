@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from plumebook import guard
 from plumebook.errors import UserError
 from plumebook.files import put_in_place, scratch_beside
 from plumebook.warehouse import Row, Warehouse, literal, quoted
@@ -10,9 +11,9 @@ from plumebook.warehouse import Row, Warehouse, literal, quoted
 def write(warehouse: Warehouse, kind: str, out: Path, chosen: Row) -> str:
     if out.exists() and not out.is_dir():
         raise UserError(f"{out} is a file. The {kind} export is a folder, with a file for each mart.")
-    if (out / "manifest.json").exists() or (out.parent / "manifest.json").exists():
-        raise UserError(f"{out} is part of a frozen submission. Name another folder.")
     marts = warehouse.marts()
+    for mart in marts:
+        guard.may_write(out / f"{mart}.{kind}", warehouse)
     with scratch_beside(out) as draft:
         for mart in marts:
             relation = warehouse.connection.sql(_query(warehouse, mart, kind, chosen))

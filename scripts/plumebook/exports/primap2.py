@@ -6,6 +6,8 @@ from pathlib import Path
 
 import yaml
 
+from plumebook import guard
+from plumebook.errors import UserError
 from plumebook.files import put_in_place, safe_cell, scratch_beside
 from plumebook.warehouse import Row, Warehouse
 
@@ -22,6 +24,12 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         if out.suffix == ".yaml"
         else out.with_name(out.name + ".csv")
     )
+    for file in (table, table.with_suffix(".yaml")):
+        guard.may_write(file, warehouse)
+        if file != out and file.exists() and (file.is_dir() or DIMENSIONS[1].encode() not in file.read_bytes()):
+            raise UserError(
+                f"This export also writes {file}, which exists and is not an earlier export. Choose another name."
+            )
     codes = {row["category"]: row["crt_code"] for row in warehouse.select("dim_category")}
     series: dict[tuple[object, ...], dict[int, float | None]] = defaultdict(dict)
     left_out, incomplete = set(), set()

@@ -1,29 +1,30 @@
 """Reads an input folder or workbook into typed tables, keeping each row's file and line."""
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import pyarrow as pa
 
 from plumebook.errors import UserError, nearest
-from plumebook.reader import limits, schema, spellings
+from plumebook.reader import balances, schema, spellings
+from plumebook.reader.blocks import Block
 from plumebook.reader.codes import Codes
 from plumebook.reader.extracts import Extract, recognise
 from plumebook.reader.findings import Findings
+from plumebook.reader.folder import ABOUT, TEXT, WORKBOOKS, Folder, tables_in
 from plumebook.reader.grid import Grid
-from plumebook.reader.layout import Block, find_block
+from plumebook.reader.layout import find_blocks
 from plumebook.reader.limits import Unreadable
-from plumebook.reader.text_files import read_text
-from plumebook.reader.totals import drop_totals
+from plumebook.reader.totals import Labelled, Totals, drop_totals
 from plumebook.reader.typed import Typer
-from plumebook.reader.workbooks import read_parquet, read_workbook
 
-TEXT = (".csv", ".tsv", ".txt", ".tab", ".psv")
-WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
-# Sheets and files that explain the inputs, and are not inputs.
-ABOUT = ("readme", "about", "codes", "notes", "license", "licence")
+__all__ = ["ABOUT", "TEXT", "WORKBOOKS", "Inputs", "read_inputs"]
+
+# Files up to this size are kept in the warehouse, so that it can be frozen when they have changed or gone.
+KEPT_BYTES = 64_000_000
 
 
 @dataclass
@@ -31,6 +32,8 @@ class Inputs:
     tables: dict[str, pa.Table]
     files: list[Path]
     findings: Findings
+    # The checksum of the bytes that were read from each file, and those bytes if they are few enough.
+    contents: dict[Path, tuple[str, bytes | None]] = field(default_factory=dict)
 
 
 def read_inputs(path: Path) -> Inputs:
@@ -38,104 +41,64 @@ def read_inputs(path: Path) -> Inputs:
     if not path.exists():
         raise UserError(f"{path} does not exist. Name an input folder or workbook; plumebook init DIR makes one.")
     findings = Findings()
-    files = _input_files(path, findings)
-    blocks: list[Block] = []
+    folder = Folder(path, findings)
+    contents = {
+        file: (hashlib.sha256(content).hexdigest(), content if len(content) <= KEPT_BYTES else None)
+        for file, content in folder.contents.items()
+    }
+    found: list[tuple[Grid, schema.Table]] = []
     extracts: list[Grid] = []
-    for file in files:
+    for file, grids in folder.grids():
+        extracts += [grid for grid in grids if recognise(grid) and not grid.is_hidden]
+        found += tables_in(file, grids, findings)
+    blocks: list[Block] = []
+    for grid, table in sorted(found, key=lambda pair: pair[1].name != "extracts"):
         try:
-            grids = list(_grids(file, findings))
-            for grid in grids:
-                if recognise(grid) and not grid.is_hidden:
-                    extracts.append(grid)
-                elif (table := _table_of(grid, file, grids, findings)) and (block := find_block(grid, table, findings)):
-                    drop_totals(block, findings)
-                    blocks.append(block)
-            del grids
+            rows = balances.laid_out(grid, _stated(grid, blocks)) if table.name == "fuel_use" else grid
+            blocks += find_blocks(rows, table, findings)
         except Unreadable as error:
-            findings.add("error", "unreadable", str(error), file.name)
-        except OSError as error:
-            findings.add("error", "unreadable", f"it cannot be opened: {error.strerror}.", file.name)
-    blocks += _read_extracts(extracts, blocks, findings)
+            findings.add("error", "unreadable", str(error), grid.file)
+    found.clear()
+    defined = {spellings.slug(name) for table in ("fuel", "sector") for (name,) in _texts(blocks, f"{table}s", table)}
+    aside = [part for block in blocks for part in balances.not_burnt(block, defined)]
+    totals = [drop_totals(block, findings) for block in blocks]
+    blocks += aside + _read_extracts(extracts, blocks, findings)
     codes = _codes(blocks)
     parts = defaultdict(list)
-    for block in blocks:
-        parts[block.table.name].append(Typer(block, codes, findings).table())
+    for block, labelled in zip(blocks, totals + [[]] * (len(blocks) - len(totals)), strict=True):
+        parts[block.table.name].append(_typed(block, labelled, codes, findings))
     parts["regions"].append(_subdivisions(codes, parts["regions"]))
     parts["reader_findings"].append(findings.to_arrow())
+    parts["reader_account"].append(
+        pa.Table.from_pylist(findings.account, schema.tables()["reader_account"].arrow_schema)
+    )
     tables = {
         name: pa.concat_tables([table.arrow_schema.empty_table(), *parts[name]])
         for name, table in schema.tables().items()
     }
-    return Inputs(tables, files, findings)
+    return Inputs(tables, folder.files, findings, contents)
 
 
-def _input_files(path: Path, findings: Findings) -> list[Path]:
-    files = []
-    for file in sorted(path.iterdir()) if path.is_dir() else [path]:
-        name = spellings.fold(file.name.split(".")[0])
-        if file.name.startswith((".", "~$")) or name in ABOUT:
-            continue
-        if file.suffix.lower() in (*TEXT, *WORKBOOKS, ".parquet", ".pq") and not file.is_dir():
-            files.append(file)
-        elif name in map(spellings.fold, schema.user_tables()) and file.suffix.lower() not in (".bak", ".md", ".pdf"):
-            findings.add(
-                "error", "unreadable", "this kind of file is not read. Save it as CSV, XLSX or Parquet.", file.name
-            )
-        elif file.suffix.lower() in (".zip", ".gz", ".json", ".numbers"):
-            findings.add("warning", "unknown_table", "this kind of file is not read. Unpack or convert it.", file.name)
-    return files
-
-
-def _grids(file: Path, findings: Findings) -> Iterator[Grid]:
-    limits.enforce(file.stat().st_size, limits.FILE_BYTES, "bytes")
-    with file.open("rb") as handle:
-        magic = handle.read(4)
-    if (
-        magic in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-        or file.suffix.lower() in WORKBOOKS
-        and file.suffix.lower() != ".xls"
-    ):
-        yield from read_workbook(file, file.name)
-    elif magic == b"PAR1" or file.suffix.lower() in (".parquet", ".pq"):
-        yield read_parquet(file, file.name)
-    else:
-        yield read_text(file, file.name, findings)
-
-
-def _table_of(grid: Grid, file: Path, siblings: list[Grid], findings: Findings) -> schema.Table | None:
-    """The table that a file or sheet is named after."""
-    known = {spellings.fold(name): table for name, table in schema.user_tables().items()}
-    table = known.get(spellings.fold(grid.name))
-    if grid.is_hidden:
-        if table:
-            findings.add(
-                "warning", "hidden_sheet", "this sheet is hidden, and is left out. Unhide it to use it.", grid.file
-            )
-        return None
-    if table or spellings.fold(grid.name) in ABOUT or not grid.columns and grid.is_sheet:
-        return table
-    of_file = known.get(spellings.fold(file.stem))
-    if grid.is_sheet and of_file:
-        # A workbook named after a table holds it on the sheet of that name, or else on the first that fits best.
-        visible = [sheet for sheet in siblings if not sheet.is_hidden and sheet.columns]
-        named = [sheet for sheet in visible if known.get(spellings.fold(sheet.name)) is of_file]
-        fitting = [sheet for sheet in visible if find_block(sheet, of_file, Findings())]
-        if not named and len(fitting) > 1 and grid is fitting[1]:
-            message = (
-                f"several sheets look like {of_file.name}. Name the right one {of_file.name}, or put the rows on one."
-            )
-            findings.add("error", "several_sheets", message, file.name)
-        if not named and grid is (fitting or visible)[0]:
-            return of_file
-    for name in (grid.name, file.stem) if len(siblings) == 1 else (grid.name,):
-        guess = nearest(spellings.slug(name), schema.user_tables(), cutoff=0.8)
-        if guess and not of_file:
-            message = f'"{name}" is not a table. Did you mean "{guess}"? Rename it, or move it out of the inputs.'
-            findings.add("error", "misspelt_table", message, grid.file)
-            return None
-    message = "this is not a table or an extract that plumebook knows, and is left out."
-    findings.add("note" if of_file else "warning", "unknown_table", message, grid.file)
-    return None
+def _typed(block: Block, labelled: list[Labelled], codes: Codes, findings: Findings) -> pa.Table:
+    """The rows that count. All of them go to the account, unless the models decide their fate."""
+    if block.fate != "used":
+        rows = Typer(block, codes, Findings()).table()
+        findings.enter(rows, "" if block.table.internal else block.table.name, block.fate, block.reason)
+        return rows[:0]
+    typer = Typer(block, codes, findings)
+    totals = Totals(block.table, typer.table(), findings)
+    for marked in labelled:
+        marked.block.stated_mark = marked.block.stated_mark or (typer.mark if len(block.lines) else "")
+        said = Findings()
+        before = totals.rows.num_rows
+        totals.settle_labelled(marked, Typer(marked.block, codes, said).table())
+        # What is wrong with a total matters where it is the figure itself, or nothing else is there.
+        if totals.rows.num_rows > before or not before:
+            findings.items += [finding for finding in said.items if finding.severity == "error"]
+    totals.settle_by_arithmetic()
+    if block.table.name not in ("extract_rows", "waterbase_plants", "production"):
+        findings.enter(totals.rows, block.table.name, "used")
+    return totals.rows
 
 
 def _texts(blocks: list[Block], table: str, *headers: str) -> Iterator[tuple[str, ...]]:
@@ -147,25 +110,31 @@ def _texts(blocks: list[Block], table: str, *headers: str) -> Iterator[tuple[str
             yield from dict.fromkeys(zip(*columns, strict=True))
 
 
+def _stated(grid: Grid, blocks: list[Block]) -> dict[str, str]:
+    """What the table extracts says about a file."""
+    file = grid.file.removesuffix(f" [{grid.name}]")
+    return {
+        key: value
+        for name, year, region in sorted(_texts(blocks, "extracts", "file", "year", "region"))
+        if name.casefold() in ("", file.casefold(), Path(file).stem.casefold())
+        for key, value in (("year", year), ("region", region))
+        if value
+    }
+
+
 def _read_extracts(grids: list[Grid], blocks: list[Block], findings: Findings) -> list[Block]:
-    statements = sorted(_texts(blocks, "extracts", "file", "year", "region"))
     found: list[Block] = []
     announced = set()
     for grid in grids:
         title, start, read = recognise(grid)  # type: ignore[misc]
         file = grid.file.removesuffix(f" [{grid.name}]")
-        stated = {
-            key: value
-            for name, year, region in statements
-            if name.casefold() in ("", file.casefold(), Path(file).stem.casefold())
-            for key, value in (("year", year), ("region", region))
-            if value
-        }
         if (file, title) not in announced:
             announced.add((file, title))
             findings.add("note", "extract", f"Recognised as {title}.", file)
         try:
-            found += read(Extract(grid, start, stated, findings))
+            if grid.fault:
+                raise Unreadable(grid.fault)
+            found += read(Extract(grid, start, _stated(grid, blocks), findings))
         except Unreadable as error:
             findings.add("error", "unreadable", str(error), grid.file)
     return found

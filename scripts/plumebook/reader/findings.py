@@ -1,4 +1,4 @@
-"""What the reader has to say about the files."""
+"""What the reader has to say about the files, and its account of their figures."""
 
 from collections import Counter
 from dataclasses import asdict, dataclass, field
@@ -23,6 +23,7 @@ class Finding:
 @dataclass
 class Findings:
     items: list[Finding] = field(default_factory=list)
+    account: list[dict[str, object]] = field(default_factory=list)
     _counts: Counter[tuple[str, str, str]] = field(default_factory=Counter)
 
     def add(
@@ -31,6 +32,14 @@ class Findings:
         self._counts[severity, check, file] += 1
         if self._counts[severity, check, file] <= MOST_OF_A_KIND:
             self.items.append(Finding(severity, check, message, file, row, column))
+
+    def enter(self, rows: pa.Table, table: str, fate: str, reason: str | None = None) -> None:
+        """Puts typed rows in the account."""
+        keys = [name for name in ("input_file", "region", "year", "unit") if name in rows.column_names]
+        sums = [(name, "sum") for name in ("value", "share") if name in rows.column_names and "year" in keys]
+        for row in rows.group_by(keys).aggregate([([], "count_all"), *sums]).to_pylist():
+            amounts = {"figures": row["count_all"], "amount": row.get("value_sum", row.get("share_sum"))}
+            self.account.append(row | amounts | {"input_table": table, "fate": fate, "reason": reason})
 
     def to_arrow(self) -> pa.Table:
         more = [

@@ -1,7 +1,7 @@
 """A sheet or a text file as columns of text, before anything is known about its meaning."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -25,6 +25,18 @@ def shown(cell: str) -> str:
     return '"' + (text if len(text) <= 60 else text[:57] + "...") + '"'
 
 
+def filled(column: pa.ChunkedArray) -> np.ndarray:
+    return pc.not_equal(column, "").to_numpy(zero_copy_only=False)
+
+
+def matches(column: pa.ChunkedArray, pattern: str) -> np.ndarray:
+    return pc.match_substring_regex(column, pattern, ignore_case=True).fill_null(False).to_numpy(zero_copy_only=False)
+
+
+def constant(text: str, length: int) -> pa.ChunkedArray:
+    return pa.chunked_array([pa.repeat(pa.scalar(text, pa.string()), length)])
+
+
 @dataclass
 class Grid:
     file: str
@@ -35,6 +47,11 @@ class Grid:
     head_widths: Sequence[int] = ()
     is_sheet: bool = False
     is_hidden: bool = False
+    # Why a sheet cannot be read, which matters only if it is used.
+    fault: str = ""
+    merged_figures: Sequence[tuple[int, int]] = ()
+    hidden_lines: Sequence[int] = ()
+    hidden_columns: Sequence[int] = ()
 
     @classmethod
     def from_rows(cls, file: str, name: str, rows: Sequence[Sequence[str]], lines: Sequence[int]) -> "Grid":
@@ -45,7 +62,7 @@ class Grid:
             pa.chunked_array([[row[index] if index < len(row) else "" for row in rows]], pa.string())
             for index in range(width)
         ]
-        return cls(file, name, columns, np.asarray(lines, dtype=np.int32), head_widths=[*map(len, rows[:HEAD_ROWS])])
+        return cls(file, name, columns, np.asarray(lines, dtype=np.int32), head_widths=[*map(len, rows)])
 
     def __post_init__(self) -> None:
         limits.enforce(len(self.lines), limits.ROWS, "rows")
@@ -53,6 +70,15 @@ class Grid:
             longest = pc.max(pc.utf8_length(column)).as_py() or 0
             limits.enforce(longest, limits.CELL_CHARACTERS, "characters in a cell")
             self.columns[index] = pc.utf8_trim(column, " \t\r\n\u00a0\u202f\u200b\ufeff")
+
+    def row(self, index: int) -> list[str]:
+        return [column[int(index)].as_py() for column in self.columns]
+
+    def part(self, start: int, end: int) -> "Grid":
+        if end - start == len(self.lines):
+            return self
+        columns = [column[start:end] for column in self.columns]
+        return replace(self, columns=columns, lines=self.lines[start:end], head_widths=self.head_widths[start:end])
 
     @cached_property
     def head(self) -> list[list[str]]:

@@ -16,6 +16,10 @@ class Unreadable(Exception):
     """A whole file cannot be read. The message says why, and what to do."""
 
 
+def over(limit: int, what: str) -> str:
+    return f"it is over the limit of {limit:,} {what}. Split it, or remove what is not data."
+
+
 def enforce(found: int, limit: int, what: str) -> None:
     if found > limit:
-        raise Unreadable(f"it is over the limit of {limit:,} {what}. Split it, or remove what is not data.")
+        raise Unreadable(over(limit, what))

@@ -1,6 +1,5 @@
 """Numbers, years and dates as people write them."""
 
-import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -10,12 +9,13 @@ from datetime import date, timedelta
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from plumebook.reader import limits
+from plumebook.reader import limits, spellings
 from plumebook.reader.grid import TYPED, shown
 
-NOTATION_KEYS = ("C", "IE", "NA", "NE", "NO")
+NOTATION_KEYS = ("C", "IE", "NA", "NE", "NO", "NR")
 MISSING = re.compile(r"(:\s*[a-bd-z]{0,3}|\.{2,3}|[-–—])?")
-FLAGGED = re.compile(r"(.*\d)\s+\(?([bdefnprsuz]{1,3})\)?")
+FLAGGED = re.compile(r"(.*\d)\s+\(?(?!bn)([bdefnprsuz]{1,3})\)?")
+LARGEST = 1e20
 AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 GROUPED = r"\d{1,3}(?:(?:%(mark)s\d{2})*%(mark)s\d{3}|(?:%(mark)s\d{3})+)"
 
@@ -33,6 +33,7 @@ class Number:
     value: float | None = None
     key: str | None = None
     is_percent: bool = False
+    unit: str | None = None
 
 
 def _evidence(decimal: str, thousands: str) -> str:
@@ -46,7 +47,9 @@ def _evidence(decimal: str, thousands: str) -> str:
 
 def decimal_mark(columns: Iterable[pa.ChunkedArray], delimiter: str) -> str:
     """ "." or ",", from all the numbers of a file; "" if they do not settle it."""
-    columns = [column.filter(pc.invert(pc.ascii_is_decimal(column))) for column in columns]
+    given = list(columns)
+    columns = [column.filter(pc.invert(pc.ascii_is_decimal(column))) for column in given]
+    has_wholes = sum(map(len, columns)) < sum(map(len, given))
 
     def seen(pattern: str) -> bool:
         return any(pc.any(pc.match_substring_regex(column, pattern)).as_py() for column in columns)
@@ -55,12 +58,18 @@ def decimal_mark(columns: Iterable[pa.ChunkedArray], delimiter: str) -> str:
         return "."
     point, comma = seen(_evidence(".", ",")), seen(_evidence(",", "."))
     if delimiter == ",":
-        return "," if comma and not seen(r"\d\.\d[^,]*$") else "."
+        if point or seen(r"\d\.\d[^,]*$") or not seen(r"\d,\d"):
+            return "."
+        # Decimals of a fixed length would be on the whole numbers too.
+        is_grouped = has_wholes and sum(len(pc.unique(column)) for column in columns) > 2
+        return "," if comma else "." if is_grouped else ""
     return "" if point == comma else "." if point else ","
 
 
 def parse_number(cell: str, mark: str) -> Number:
-    text = unicodedata.normalize("NFKC", cell).replace("−", "-").strip()
+    is_power = re.search(r"(?<![\d.,])10[⁰¹²³⁴-⁹]", cell)
+    text = cell.replace("10", "10^") if is_power else cell if cell.endswith("m³") else spellings.unmarked(cell) or cell
+    text = unicodedata.normalize("NFKC", re.sub("(?<!m)[⁰¹²³⁴-⁹]", "^", text)).replace("−", "-").strip()
     if MISSING.fullmatch(text):
         return Number()
     if re.fullmatch(r":\s*[a-z]*c[a-z]*", text):
@@ -70,6 +79,9 @@ def parse_number(cell: str, mark: str) -> Number:
         return Number(key=",".join(sorted(keys)))
     if flagged := FLAGGED.fullmatch(text):
         text = flagged[1]
+    suffixed = re.fullmatch(r"(.*?\d) ?((?![eE][-+\d])[^\W\d].{0,30})", text)
+    unit = spellings.unit(suffixed[2]) if suffixed and spellings.scales(suffixed[2]) else None
+    text = suffixed[1] if suffixed and unit else text
     is_percent = text.endswith("%")
     text = text.removesuffix("%").strip()
     if text.startswith(TYPED):
@@ -82,9 +94,11 @@ def parse_number(cell: str, mark: str) -> Number:
         )
     for decimal in mark or ".,":
         value = _with_mark(text, decimal)
-        if value is not None and math.isfinite(value):
-            return Number(value, is_percent=is_percent)
-    if mark and _with_mark(text, "," if mark == "." else ".") not in (None, math.inf, -math.inf):
+        if value is not None and abs(value) <= LARGEST:
+            return Number(value, is_percent=is_percent, unit=unit)
+        if value is not None:
+            raise Unparsable("not_a_number", f"{shown(cell)} is not a number that an inventory can hold. Check it.")
+    if mark and _with_mark(text, "," if mark == "." else ".") is not None:
         message = f'{shown(cell)} does not use the decimal mark of this file, "{mark}". Write all numbers the same way.'
         raise Unparsable("decimal_mark", message)
     raise Unparsable("not_a_number", f"{shown(cell)} is not a number. Give a number, or a key: NO, NE, NA, IE or C.")
@@ -101,7 +115,9 @@ def _with_mark(text: str, decimal: str) -> float | None:
 
 
 def parse_year(cell: str) -> int:
-    text = cell.removeprefix(TYPED)
+    text = re.sub(
+        rf"(?i)(?<=^\d{{4}}) ?(?![\d])(?:{spellings.REMARK})$", "", spellings.unmarked(cell.removeprefix(TYPED))
+    )
     match = re.fullmatch(
         r"(\d{4})(?:[.,]0+)?|(\d{4})[-/.]\d\d?[-/.]\d\d?(?:[ T].*)?|\d\d?[-/. ](?:\d\d?|[A-Za-z]{3,9})[-/. ](\d{4})(?: .*)?"
         r"|([12][ ,.'\u00a0\u202f]\d{3})",

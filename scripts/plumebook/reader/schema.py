@@ -53,6 +53,12 @@ class Table:
         column = self.columns.get("value") or self.columns.get("share")
         return column if column and "year" in self.columns else None
 
+    @property
+    def is_additive(self) -> bool:
+        """Whether its values are amounts, which a total would sum, and not rates."""
+        is_rate = self.name in ("factors", "indices", "protein", "industrial_influent", "influent_nitrogen")
+        return bool(self.measure and self.measure.kind == "value") and not is_rate
+
     @cached_property
     def arrow_schema(self) -> pa.Schema:
         fields = [(column.name, TYPES[column.data_type]) for column in self.columns.values()]

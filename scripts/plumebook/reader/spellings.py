@@ -20,7 +20,8 @@ UNIT_WORDS = {
     r"megalit(re|er)s?": "Ml",
     r"hectolit(re|er)s?": "hl",
     r"lit(re|er)s?": "l",
-    r"cubic met(re|er)s?|m\^3": "m3",
+    r"cubic met(re|er)s?|m\^3|[NS]m3": "m3",
+    r"barrels|bbl": "barrel",
     r"gallons?|gal": "gallon",
     r"therms": "therm",
     r"pieces|items?|p/st": "piece",
@@ -67,7 +68,23 @@ COUNTRY_ALIASES = {
     "PSE": "Palestine",
     "BRN": "Brunei",
     "XKX": "XK|XKX|Kosovo",
+    "CHN": "China, mainland",
+    "TWN": "China, Taiwan Province of",
+    "HKG": "China, Hong Kong SAR",
+    "MAC": "China, Macao SAR",
 }
+# Footnote marks. Those in brackets could also tell two names apart; (t), (l) and (g) are units.
+SIGNS = r"[*†‡§⁰¹²³⁴-⁹ᵃ-ᵛ⁽⁾]+"
+REMARK = r"\d{1,2}|[a-fh-km-su-z]|(?:prov|prel|est|rev|proj)\w*\.?|forecast|notes? ?\d+"
+MARKS = rf"(?i)(?:\s*{SIGNS}|\s*[(\[](?:{REMARK})[)\]]|\s+(?:\d{{1,2}}|[a-z])\)){{1,4}}$"
+
+
+def unmarked(text: str) -> str:
+    return re.sub(MARKS, "", text) if len(text) < 200 else text
+
+
+def unsigned(text: str) -> str:
+    return re.sub(rf"(?<=\S)\s*{SIGNS}$", "", text) if len(text) < 200 else text
 
 
 def words(text: str) -> list[str]:
@@ -88,6 +105,7 @@ def fold(text: str) -> str:
 
 def split_unit(header: str) -> tuple[str, str]:
     """ "Value (kt)" as its name and its unit."""
+    header = unmarked(header)
     match = re.fullmatch(r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|(%))", header, re.DOTALL)
     return (match[1], (match[2] or match[3] or "").strip()) if match else (header, "")
 
@@ -114,6 +132,12 @@ def unit(text: str) -> str:
         if len(matches) == 1 and form.upper().startswith("MG/"):
             return matches[0]
     return text
+
+
+@cache
+def scales(text: str) -> dict[str, float]:
+    """What a unit is worth in each base unit that it can stand for."""
+    return {row["base_unit"]: float(row["to_base"]) for row in seed("units") if row["unit"] == unit(text)}
 
 
 @cache
@@ -146,10 +170,11 @@ def subdivision_country(text: str) -> str | None:
 
 def category_code(text: str) -> str:
     """A category with points between its levels, however it was written. Text without a code stays as it is."""
+    text = {"1A3ai(i)": "1A3ai", "1A3aii(i)": "1A3aii", "1A3di(ii)": "1A3di"}.get(text, unsigned(text))
     code = re.sub(r"[ .]+", ".", text.split("  ")[0]).strip(".")
     for candidate in (code, code.split(".")[0] if " " not in text else text.split()[0].strip(".")):
         match = re.fullmatch(
-            r"(\d\d?)(?:\.?(A[ABD](?![a-z])|[A-Z]))?(?:\.?(\d\d?))?(?:\.?([a-z]))?(?:\.?([ivx]+))?(?:\.?(\d))?",
+            r"(\d\d?)(?:\.?(A[ABD](?![a-z])|[A-Z]))?(?:\.?(\d\d?))?(?:\.?([a-z]))?(?:\.?([ivx]+))?(?:\.?(\d)(?:\.?([a-z]))?)?",
             candidate,
             re.IGNORECASE if re.match(r"\d\d?\.?[a-z]", candidate) or candidate.isupper() else 0,
         )

@@ -1,6 +1,5 @@
 """Delimited text, in whatever encoding and dialect it was saved."""
 
-import codecs
 import csv
 import io
 import re
@@ -15,68 +14,49 @@ from pyarrow import csv as arrow_csv
 
 from plumebook.reader import limits
 from plumebook.reader.findings import Findings
-from plumebook.reader.grid import HEAD_ROWS, Grid
+from plumebook.reader.grid import HEAD_ROWS, Grid, shown
 from plumebook.reader.limits import Unreadable
 
 DELIMITERS = ",;\t|"
-MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 936, 949, 950)]
+ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1251", "cp1252", "cp1253"]
 BLOCK = 1 << 20
 
 
-def read_text(path: Path, file: str, findings: Findings) -> Grid:
-    encoding = encoding_of(path)
-    if encoding.startswith("cp"):
-        message = f"read as Windows code page {encoding[2:]}. If names look wrong, save it as UTF-8."
+def decoded(content: bytes) -> tuple[str, str]:
+    """The text and its encoding: the one that a first line states, or else the likeliest."""
+    stated = re.search(rb"(?im)^(?:[^\r\n]*=.[\r\n]+)*\"?encoding *= *([\w-]+)", content[:200])
+    # Any bytes at all make UTF-16 without a byte-order mark, so it is on offer only where there are zeros.
+    choices = ENCODINGS + ["utf_16_le", "utf_16_be"] * (b"\0" in content[:200])
+    try:
+        if stated:
+            return content.decode(stated[1].decode()), stated[1].decode()
+        if best := from_bytes(content, cp_isolation=choices, threshold=1, preemptive_behaviour=False).best():
+            return str(best), best.encoding
+    except (LookupError, UnicodeError):
+        pass
+    raise Unreadable(
+        "it is not text in that encoding. Save it as UTF-8, or give it a first line such as encoding=cp1250."
+    )
+
+
+def read_text(path: Path, file: str, findings: Findings, text: tuple[str, str] | None = None) -> Grid:
+    content, encoding = text or decoded(path.read_bytes())
+    if encoding.startswith("cp") and (
+        name := re.search(r"[^,;|\t\r\n\"]{0,30}[^\0-\x7f][^,;|\t\r\n\"]{0,30}", content)
+    ):
+        message = f"read as {encoding}, which gives {shown(name[0])}. If that is wrong, add a first line such as encoding=cp1250."
         findings.add("note", "encoding", message, file)
-    with path.open(encoding=encoding, errors="replace", newline="") as text:
-        sample = text.read(BLOCK // 4)
+    sample = content[: BLOCK // 4]
     if "\0" in sample:
         raise Unreadable("it is not text. Save it as CSV, XLSX or Parquet.")
     delimiter = _delimiter(sample)
-    grid = _regular(path, file, encoding, delimiter, sample) or _irregular(path, file, encoding, delimiter)
+    grid = _regular(content, file, path.stem, delimiter) or _irregular(content, file, path.stem, delimiter)
     grid.delimiter = delimiter
     return grid
 
 
-def encoding_of(path: Path) -> str:
-    with path.open("rb") as file:
-        block = file.read(BLOCK)
-        marked = next((encoding for mark, encoding in MARKS if block.startswith(mark)), "")
-        if marked not in ("", "utf-8-sig"):
-            return marked
-        if block[:200].count(0) > len(block[:200]) / 4:
-            return "utf-16-le" if block[1:200:2].count(0) > block[0:200:2].count(0) else "utf-16-be"
-        decoder = codecs.getincrementaldecoder("utf-8")()
-        while block:
-            try:
-                decoder.decode(block, final=len(block) < BLOCK)
-            except UnicodeDecodeError:
-                return _code_page(block)
-            block = file.read(BLOCK)
-    return "utf-8-sig"
-
-
-def _code_page(block: bytes) -> str:
-    # Single accents among plain letters are Western text, which detectors often mistake in short files.
-    if not re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", block) or len(re.findall(rb"[\x80-\xff]", block)) < (
-        len(block) / 200
-    ):
-        return "cp1252"
-    best = from_bytes(
-        b"\n".join(re.findall(rb"[^\n]*[\x80-\xff][^\n]*", block[:65536])), cp_isolation=CODE_PAGES
-    ).best()
-    return best.encoding if best else "cp1252"
-
-
 def _delimiter(sample: str) -> str:
-    stated = re.match(r'"?sep=(.)', sample, re.IGNORECASE)
+    stated = re.match(r'(?:encoding.*\s+)?"?sep=(.)', sample, re.IGNORECASE)
     if stated and stated[1] in DELIMITERS:
         return stated[1]
 
@@ -96,24 +76,20 @@ def _delimiter(sample: str) -> str:
     return max(DELIMITERS, key=score)
 
 
-def _regular(path: Path, file: str, encoding: str, delimiter: str, sample: str) -> Grid | None:
+def _regular(text: str, file: str, name: str, delimiter: str) -> Grid | None:
     """The fast way, for a large file in which every line is one row of the same width."""
-    if path.stat().st_size < BLOCK:
+    if len(text) < BLOCK:
         return None
     try:
-        width = len(next(csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter)))
+        width = len(next(csv.reader(io.StringIO(text[: BLOCK // 4], newline=""), delimiter=delimiter)))
         limits.enforce(width, limits.COLUMNS, "columns")
-        with path.open(encoding=encoding, errors="replace") as text:
-            breaks, last = 0, ""
-            while block := text.read(BLOCK):
-                breaks, last = breaks + block.count("\n"), block[-1]
-        count = breaks + (last != "\n")
+        count = (text.count("\n") or text.count("\r")) + (text[-1] not in "\r\n")
         limits.enforce(count, limits.ROWS, "rows")
         limits.enforce(count * width, limits.CELLS, "cells")
         names = [str(index) for index in range(width)]
         table = arrow_csv.read_csv(
-            str(path),
-            arrow_csv.ReadOptions(column_names=names, encoding="utf8" if encoding == "utf-8-sig" else encoding),
+            pa.BufferReader(text.encode()),
+            arrow_csv.ReadOptions(column_names=names),
             arrow_csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
             arrow_csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string())),
         )
@@ -123,34 +99,28 @@ def _regular(path: Path, file: str, encoding: str, delimiter: str, sample: str) 
         return None
     columns = table.columns
     del table
-    return Grid(file, path.stem, columns, np.arange(1, count + 1, dtype=np.int32))
+    return Grid(file, name, columns, np.arange(1, count + 1, dtype=np.int32))
 
 
-def _irregular(path: Path, file: str, encoding: str, delimiter: str) -> Grid:
+def _irregular(text: str, file: str, name: str, delimiter: str) -> Grid:
     rows: list[list[str]] = []
     lines: list[int] = []
     cells, line = 0, 1
-    with path.open(encoding=encoding, errors="replace", newline="") as text:
-        # Bounded reads, so that one endless line cannot fill the memory.
-        reader = csv.reader(
-            (_checked(chunk) for chunk in iter(lambda: text.readline(BLOCK), "")),
-            delimiter=delimiter,
-            skipinitialspace=True,
-            strict=True,
-        )
-        try:
-            for row in reader:
-                if row:
-                    rows.append(row)
-                    lines.append(line)
-                    cells += len(row)
-                    limits.enforce(cells, limits.IRREGULAR_CELLS, "cells in a file with uneven rows")
-                line = reader.line_num + 1
-        except csv.Error as error:
-            if "field limit" in str(error):
-                limits.enforce(limits.CELL_CHARACTERS + 1, limits.CELL_CHARACTERS, "characters in a cell")
-            raise Unreadable(f"row {line} has a quotation mark that is not closed properly. Mend that row.") from error
-    return Grid.from_rows(file, path.stem, rows, lines)
+    each_line = (_checked(found[0]) for found in re.finditer(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+", text))
+    reader = csv.reader(each_line, delimiter=delimiter, skipinitialspace=True, strict=True)
+    try:
+        for row in reader:
+            if row:
+                rows.append(row)
+                lines.append(line)
+                cells += len(row)
+                limits.enforce(cells, limits.IRREGULAR_CELLS, "cells in a file with uneven rows")
+            line = reader.line_num + 1
+    except csv.Error as error:
+        if "field limit" in str(error):
+            raise Unreadable(limits.over(limits.CELL_CHARACTERS, "characters in a cell")) from error
+        raise Unreadable(f"row {line} has a quotation mark that is not closed properly. Mend that row.") from error
+    return Grid.from_rows(file, name, rows, lines)
 
 
 def _checked(line: str) -> str:

@@ -1,6 +1,7 @@
 """Turns a block of text into a typed table, and reports each cell that will not go."""
 
 from collections.abc import Callable
+from math import log
 from typing import Any
 
 import numpy as np
@@ -10,10 +11,10 @@ import pyarrow.compute as pc
 from plumebook.errors import nearest
 from plumebook.project import seed
 from plumebook.reader import numbers, spellings
+from plumebook.reader.blocks import Block
 from plumebook.reader.codes import Codes
 from plumebook.reader.findings import MOST_OF_A_KIND, Findings
-from plumebook.reader.grid import TYPED, shown
-from plumebook.reader.layout import Block, constant, filled
+from plumebook.reader.grid import TYPED, constant, filled, shown
 from plumebook.reader.numbers import Number, Unparsable
 from plumebook.reader.schema import TYPES, Column
 
@@ -33,14 +34,26 @@ class Typer:
         self.keep = np.ones(self.size, dtype=bool)
         self.keys = pa.nulls(self.size, pa.string())
         self.percent: dict[str, np.ndarray] = {}
+        self.suffixes = pa.nulls(self.size, pa.string())
         figures = [cells for name, cells in block.cells.items() if block.table.columns[name].data_type == "double"]
         self.mark = block.stated_mark or numbers.decimal_mark(figures, block.delimiter)
+        if block.table.name == "population" and block.delimiter == "," and not self._states_units():
+            self.mark = self.mark or "."  # People are whole.
+
+    def _states_units(self) -> bool:
+        return (
+            bool(self.block.header_units.get("value"))
+            or "unit" in self.block.cells
+            and filled(self.block.cells["unit"]).any()
+        )
 
     def table(self) -> pa.Table:
         spec = self.block.table
         self._unit_from_header()
         typed = {name: self._column(spec.columns[name]) for name in self.block.cells}
         self._apply_percent_signs(typed)
+        self._apply_suffixes(typed)
+        self._check_blank_units(typed)
         self._check_blanks(typed)
         if spec.name == "consent_mappings":
             typed["code"] = self._mapped_codes(typed)
@@ -83,6 +96,8 @@ class Typer:
             return self._numbers(column, cells)
         if column.data_type == "string":
             cells = pc.utf8_ltrim(cells, TYPED)
+        if column.header in ("plant", "product", "company", "permit") and self.block.fate == "used":
+            cells = self.codes.as_first_spelt(column.header, cells)
         if column.kind in ("text", "mapped"):
             return pc.if_else(pc.equal(cells, ""), None, cells)
         results, indices = self._each(column.header, cells, self._parser(column))
@@ -101,10 +116,8 @@ class Typer:
         codes = self.codes
         parsers: dict[str, Callable[[str], Any]] = {
             "code": lambda text: codes.code(column.codes, text),
-            "name": lambda text: (
-                codes.find(column.codes, text) or (text if "gas" in column.codes else spellings.slug(text))
-            ),
-            "slug": lambda text: spellings.slug(text) or text,
+            "name": lambda text: codes.name(column.codes, text),
+            "slug": lambda text: spellings.slug(spellings.unsigned(text)) or text,
             "region": codes.region,
             "country": _country,
             "unit": spellings.unit,
@@ -125,6 +138,8 @@ class Typer:
         self.percent[column.header] = is_percent | (
             spellings.unit(self.block.header_units.get(column.header, "")) == "%"
         )
+        if column.header == "value" and any(r and r.unit for r in results):
+            self.suffixes = pa.array([r and r.unit for r in results], pa.string()).take(indices)
         if column.kind in ("value", "share") and column == self.block.table.measure:
             keys = pa.array([r.key if r else UNREAD for r in results], pa.string()).take(indices)
             self.keys = pc.if_else(pc.equal(rest, ""), None, keys)
@@ -142,6 +157,10 @@ class Typer:
             if column.kind == "limit" and error.check == "not_a_number":
                 return Number()
             raise
+        if number.unit and (column.header != "value" or "unit" not in self.block.table.columns):
+            if column.kind == "limit":
+                return Number()
+            raise Unparsable("not_a_number", f"{shown(text)} has a unit. Give a plain number: {column.description}")
         if number.is_percent and column.kind in ("amount", "limit"):
             raise Unparsable("not_a_number", f"{shown(text)} is a percentage. Give a plain number.")
         if number.key and column.kind in ("rate", "share") and column != self.block.table.measure:
@@ -151,6 +170,24 @@ class Typer:
     def _unit_from_header(self) -> None:
         block = self.block
         stated = block.header_units.get("value", "")
+        for name, unit in block.header_units.items():
+            column = block.table.columns[name]
+            own = spellings.slug(spellings.unit(unit if column.kind != "bound" else ""))
+            is_other = (
+                column.kind == "bound"
+                and spellings.scales(unit)
+                and stated
+                and spellings.unit(unit) != spellings.unit(stated)
+            )
+            if (
+                name != "value"
+                and column.kind == "amount"
+                and spellings.scales(unit)
+                and not f"_{name}".endswith(f"_{own}")
+                or is_other
+            ):
+                message = f"the header gives {name} in {shown(unit)}, which is not its unit. Convert the figures."
+                self.findings.add("error", "two_units", message, block.file, None, name)
         if not stated or "unit" not in block.table.columns:
             return
         cells = block.cells.get("unit", constant("", self.size))
@@ -183,6 +220,36 @@ class Typer:
                 message = "a percentage is not a range. Give low and high in the unit of the value."
                 self._report("error", "range", wrong, name, lambda _, text=message: text)  # type: ignore[misc]
 
+    def _apply_suffixes(self, typed: dict[str, Any]) -> None:
+        """A unit that is written, or formatted, in the value's own cell."""
+        if self.suffixes.null_count < self.size:
+            units = typed.get("unit", self.suffixes)
+            message = "the value shows one unit, and its row gives another. Keep one of them."
+            self._report("error", "two_units", _mask(pc.not_equal(units, self.suffixes)), "value", lambda _: message)
+            typed["unit"] = pc.coalesce(units, self.suffixes)
+
+    def _check_blank_units(self, typed: dict[str, Any]) -> None:
+        """A blank unit is the default one, unless the figure looks like those above it that state another."""
+        if "unit" not in typed or "value" not in typed or not 0 < typed["unit"].null_count < self.size:
+            return
+        if self.block.table.columns["unit"].need or self.block.table.internal:
+            return
+        kinds = [typed[name].to_pylist() if name in typed else [None] * self.size for name in ("parameter", "gas")]
+        above: dict[tuple[Any, ...], tuple[float, str]] = {}
+        doubtful = np.zeros(self.size, dtype=bool)
+        for index, (value, unit, *kind) in enumerate(
+            zip(typed["value"].to_pylist(), typed["unit"].to_pylist(), *kinds, strict=True)
+        ):
+            if value and unit:
+                above[tuple(kind)] = value, unit
+            elif value and tuple(kind) in above:
+                earlier, unit = above[tuple(kind)]
+                scales = spellings.scales(unit).values()
+                ratio = abs(value / earlier)
+                doubtful[index] = bool(scales) and all(abs(log(ratio)) < abs(log(ratio / scale)) for scale in scales)
+        message = "the unit is blank, below a row in another unit than the default. State the unit in every row."
+        self._report("error", "blank_cell", doubtful, "unit", lambda _: message)
+
     def _check_blanks(self, typed: dict[str, Any]) -> None:
         spec = self.block.table
         measure = spec.measure
@@ -192,7 +259,7 @@ class Typer:
                 message = "there is no figure, so the row counts as a gap."
                 self._report("note", "missing_value", missing, measure.header, lambda _: message)
             self.keep &= ~missing
-        for column in spec.own_columns:
+        for column in spec.own_columns if self.block.fate == "used" else ():
             if column.need == "cell" and column.header in typed:
                 blank = self.keep & ~filled(self.block.cells[column.header])
                 if column.kind == "unit":

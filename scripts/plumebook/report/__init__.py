@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader
 
-from plumebook import __version__
+from plumebook import __version__, guard
 from plumebook.display import number
 from plumebook.files import written_whole
 from plumebook.report.sections import Sections
@@ -20,6 +20,7 @@ def write_report(
     year: int | None = None,
     previous: Warehouse | None = None,
 ) -> None:
+    guard.may_write(out, warehouse, *filter(None, [previous]))
     if inventory is None:
         preferred = warehouse.column(
             f"select inventory from dim_inventory semi join {EVERYTHING} using (inventory)"

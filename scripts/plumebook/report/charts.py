@@ -1,5 +1,10 @@
 """The report's charts, as SVG. Vega escapes the text in them."""
 
+import json
+import re
+import subprocess
+import sys
+from functools import cache
 from typing import Any
 
 import altair as alt
@@ -36,7 +41,23 @@ def _svg(chart: Any, height: int = HEIGHT) -> Markup:
         )
         .configure_legend(orient="bottom", title=None, columns=2, labelLimit=150, columnPadding=28)
     )
-    return Markup(vl_convert.vegalite_to_svg(spec.to_dict(validate=False)))
+    if not _can_draw():
+        return Markup("<p>This chart is left out: drawing needs more address space than ulimit -v allows.</p>")
+    # Control characters are not allowed in SVG.
+    text = re.sub(r"(?<!\\)((?:\\\\)*)\\(u00[01].|ufff[ef]|[bf])", r"\1 ", json.dumps(spec.to_dict(validate=False)))
+    return Markup(vl_convert.vegalite_to_svg(text))
+
+
+@cache
+def _can_draw() -> bool:
+    """The JavaScript engine reserves a great deal of address space, and ends the process if it cannot."""
+    if sys.platform == "win32":
+        return True
+    import resource
+
+    trial = [sys.executable, "-c", "import vl_convert; vl_convert.vegalite_to_svg({'mark': 'point'})"]
+    is_unlimited = resource.getrlimit(resource.RLIMIT_AS)[0] == resource.RLIM_INFINITY
+    return is_unlimited or subprocess.run(trial, capture_output=True).returncode == 0
 
 
 def _data(rows: list[Row]) -> Any:

@@ -15,3 +15,7 @@ models:
     description: Every row of every table of series, in base units, with each split scaled to sum to one.
   - name: int_value_findings
     description: Values that are given twice, are negative, have an unknown unit or lie outside their own range.
+  - name: int_extract_findings
+    description: What is left out of publishers' files, and where their totals disagree with their rows.
+  - name: int_reported_row_findings
+    description: Reported rows whose gas or category cannot be placed, and baskets beside their members.

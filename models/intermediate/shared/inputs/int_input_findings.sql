@@ -1,6 +1,5 @@
 -- What is wrong with the inputs as they stand. A test on this model stops dbt before it estimates anything.
 {% set observations = observations_to_check() %}
-{% set reported = ref('stg_reported_emissions') %}
 with splits as (
     select
         inventory,
@@ -15,13 +14,6 @@ with splits as (
     where is_split and abs(split_fraction - 1) > 0.001 + 1e-9
     group by inventory, region, year, input_file, family_key
     having count(notation_key) = 0
-),
-
-extracts_left_out as (
-    select split_part(input_file, ' [', 1) as input_file, left_out, count(*) as figures
-    from {{ ref('stg_extracts') }}
-    where left_out is not null
-    group by 1, 2
 )
 
 select
@@ -37,7 +29,7 @@ select
     message
 from {{ input('reader_findings') }}
 
-{% for about in ['value', 'key', 'factor_row'] %}
+{% for about in ['value', 'key', 'factor_row', 'extract', 'reported_row'] %}
     union all
     select * from {{ ref('int_' ~ about ~ '_findings') }}
 {% endfor %}
@@ -76,32 +68,9 @@ from {{ observations }}
 where qualifier <> given_basis
 
 union all
-{{ finding(
-    'error', 'unknown_code',
-    '"[gas]" is not a gas with a known GWP, or is a total of gases. Give each gas a row, and F-gases in CO2e.', 'row', 'gas'
-) }}
-from {{ reported }}
-where
-    value is not null
-    and gas not in (select gas from {{ ref('gases') }})
-    and (qualifier is null or {{ replace_all('lower(gas)', '[^a-z0-9]', '') }} in ('co2e', 'co2eq', 'ghg', 'ghgs', 'allghgs'))
-
-union all
-{{ finding('error', 'unknown_unit', '[gas] has no GWP, so it cannot be in CO2e. Give its own mass.', 'row', 'unit') }}
-from {{ reported }}
-where qualifier = 'CO2e' and gas in (select gas from {{ ref('gases') }} where kind = 'pollutant')
-
-union all
 {{ finding('error', 'measure', 'last_year, [last_year], must come after first_year, [first_year].', 'row', 'last_year') }}
 from {{ input('measures') }}
 where last_year <= first_year
-
-union all
-{{ finding(
-    "case when left_out like 'plants without%' then 'warning' else 'note' end", 'extract',
-    'Left out: [figures] figures for [left_out].', 'input_file'
-) }}
-from extracts_left_out
 
 {% if var('input_tables', none) is not none %}
     {{ unknown_codes() }}

@@ -35,19 +35,40 @@ relatives as (
     from (select * from {{ ref('int_reported') }} where counts) as reported
     inner join {{ ref('int_reported_codes') }} as codes on {{ same('reported', 'codes', 'scheme code') }}
     left join described on {{ same('reported', 'described', 'inventory region year gas') }} and codes.category = described.category
-    where codes.source = '' or {{ is_among('codes.source', 'described.spanning_sources') }}
+    where (not codes.is_nfr or reported.pool <> 'CO2e') and (codes.source = '' or {{ is_among('codes.source', 'described.spanning_sources') }})
     group by reported.inventory, reported.region, reported.year, codes.category, reported.gas
 ),
 
-judged as (
+-- A parent that a method covers as a whole, for each gas that is complete in all of it.
+wholes as (
+    select {{ ours }}, wholes.code as whole_code
+    from {{ ref('fct_emissions') }}
+    inner join {{ ref('categories') }} using (category)
+    inner join ({{ rows_of('wholes') }}) as wholes using (inventory, region, year)
+    left join relatives using ({{ ours }})
+    where crt_code like wholes.code || '.%'
+    qualify bool_and(is_complete and not coalesce(is_partial, false)) over (partition by inventory, region, year, gas, wholes.code)
+),
+
+-- It takes the place of all that is reported in it, unless only something above it is reported.
+placed_wholes as (
+    select wholes.*
+    from wholes
+    left join relatives using ({{ ours }})
+    qualify not bool_or(coalesce(length(parent_code) < length(whole_code), false)) over (partition by inventory, region, year, gas, whole_code)
+),
+
+alone as (
     select
         {{ ours }},
+        placed_wholes.whole_code,
         estimates.emissions_t,
         estimates.notation_key,
         estimates.is_complete,
         described.spanning_sources,
         relatives.parent_code,
         case
+            when placed_wholes.whole_code is not null then null
             when relatives.is_partial then 'partial'
             when relatives.parent_code is not null and not coalesce(relatives.is_reported, false) then 'parent'
             when relatives.has_figure and not estimates.is_complete then 'incomplete'
@@ -56,6 +77,22 @@ judged as (
     from {{ ref('fct_emissions') }} as estimates
     left join described using ({{ ours }})
     left join relatives using ({{ ours }})
+    left join placed_wholes using ({{ ours }})
+),
+
+-- Where a source of ours replaces a whole span, our other categories in that span count beside it.
+spanned as (
+    select distinct alone.inventory, alone.region, alone.year, alone.gas, categories.category, true as is_spanned
+    from alone
+    inner join {{ ref('category_spans') }} as spans on alone.category = spans.category and {{ is_among('spans.source', 'alone.spanning_sources') }}
+    inner join {{ ref('categories') }} as categories on categories.crt_code like spans.code || '.%' and categories.crt_code <> spans.except_code
+    where spans.scheme = 'crt' and alone.reported_stands is null
+),
+
+judged as (
+    select alone.* {{ without() }} (reported_stands), case when is_spanned is null then reported_stands end as reported_stands
+    from alone
+    left join spanned using ({{ ours }})
 )
 
 select

@@ -90,4 +90,6 @@ select
 from reported
 left join replacing using (line_id)
 left join groups_of_categories on scheme = group_scheme and code || '.' like group_code || '.%'
+anti join (select inventory, region, year, gas, whole_code from {{ ref('int_national_estimates') }} where whole_code is not null) as wholes
+    on {{ same('reported', 'wholes', 'inventory region year gas') }} and reported.code || '.' like wholes.whole_code || '.%'
 where our_year is distinct from year

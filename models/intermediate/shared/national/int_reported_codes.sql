@@ -17,9 +17,16 @@ select
         when reported.code || '.' like ours.except_code || '.%' then 'beside'
         when reported.code || '.' like ours.code || '.%' then 'within'
         else 'above'
-    end as relation
+    end as relation,
+    false as is_nfr
 from (select distinct scheme, code from {{ ref('int_reported') }} where counts) as reported
 inner join ours
     on
         reported.scheme = ours.scheme
         and (reported.code || '.' like ours.code || '.%' or (ours.code like reported.code || '.%' and ours.source = ''))
+
+-- For air pollutants, one row of the NFR holds several of our categories.
+union all
+select parts.category, '', 'crt', wholes.crt_code, false, 'above', true
+from {{ ref('categories') }} as parts
+inner join {{ ref('categories') }} as wholes on parts.nfr_code = wholes.category and parts.category <> wholes.category

@@ -59,6 +59,14 @@ where times_listed > 1
 
 union all
 {{ finding(
+    'warning', 'above_capacity', 'plant [plant] ([name]) has a load of [#load_pe] p.e. and a capacity of [#capacity_pe]. Check its load.',
+    'row region year'
+) }}
+from {{ ref('stg_waterbase') }}
+where {{ exceeds('load_pe', threshold('above_capacity') ~ ' * nullif(capacity_pe, 0)') }}
+
+union all
+{{ finding(
     'note', 'plants_unused', '[region] takes method [domestic_method], so its plants are not used. To use them, set
     domestic_method to plants.', 'inventory region'
 ) }}

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable
 
+from plumebook.reader.blocks import Block
 from plumebook.reader.extracts import inventories, registers, statistics
 from plumebook.reader.extracts.base import Extract
 from plumebook.reader.grid import Grid
-from plumebook.reader.layout import Block
 from plumebook.reader.spellings import fold
 
 LAYOUTS: list[tuple[str, tuple[str, ...], Callable[[Extract], Iterable[Block]]]] = [
@@ -38,6 +38,8 @@ LAYOUTS: list[tuple[str, tuple[str, ...], Callable[[Extract], Iterable[Block]]]]
 def recognise(grid: Grid) -> tuple[str, int, Callable[[Extract], Iterable[Block]]] | None:
     """What the grid is, the index of its header row, and the function that reads it."""
     for start, row in enumerate(grid.head[:20]):
+        if any(cell.lower().endswith(("\\time_period", "\\time")) or "\\TIME_PERIOD\t" in cell for cell in row):
+            return "Eurostat's TSV", start, statistics.eurostat_tsv
         cells = set(map(fold, row))
         for title, names, read in LAYOUTS:
             if set(map(fold, names)) <= cells:

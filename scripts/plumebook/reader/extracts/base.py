@@ -6,14 +6,16 @@ from typing import TypeAlias
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
+from plumebook.reader.blocks import Block
 from plumebook.reader.findings import Findings
-from plumebook.reader.grid import Grid
-from plumebook.reader.layout import Block, constant, filled, header_year
+from plumebook.reader.grid import Grid, constant, filled, matches
+from plumebook.reader.headers import header_year
 from plumebook.reader.limits import Unreadable
 from plumebook.reader.schema import tables
 from plumebook.reader.spellings import fold
+
+__all__ = ["Cells", "Extract", "joined", "left_out", "matches"]
 
 Cells: TypeAlias = pa.ChunkedArray | str
 
@@ -61,6 +63,12 @@ class Extract:
             raise Unreadable("it looks like a publisher's extract, but has no columns for years. Download it again.")
         return joined(parts)
 
+    def figures(self, rows: np.ndarray, **cells: Cells) -> Block:
+        """The figures of a download that comes long or wide."""
+        if self.has("Year", "Value"):
+            return self.block("extract_rows", rows, year=self.column("Year"), value=self.column("Value"), **cells)
+        return self.by_year(self.header, rows, **cells)
+
     def note(self, message: str, severity: str = "note") -> None:
         self.findings.add(severity, "extract", message, self.grid.file)
 
@@ -75,5 +83,6 @@ def joined(parts: list[Block]) -> Block:
     return first
 
 
-def matches(column: pa.ChunkedArray, pattern: str) -> np.ndarray:
-    return pc.match_substring_regex(column, pattern, ignore_case=True).to_numpy(zero_copy_only=False)
+def left_out(block: Block, reason: str, fate: str = "outside_scope") -> Block:
+    block.fate, block.reason = fate, reason
+    return block

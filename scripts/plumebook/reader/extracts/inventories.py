@@ -9,8 +9,10 @@ import pyarrow.compute as pc
 
 from plumebook.project import seed
 from plumebook.reader import spellings
-from plumebook.reader.extracts.base import Cells, Extract, joined, matches
-from plumebook.reader.layout import Block, filled, header_year
+from plumebook.reader.blocks import Block
+from plumebook.reader.extracts.base import Cells, Extract, joined, left_out
+from plumebook.reader.grid import filled, matches
+from plumebook.reader.headers import header_year
 from plumebook.reader.limits import Unreadable
 from plumebook.reader.spellings import fold
 
@@ -20,15 +22,26 @@ def unfccc(file: Extract) -> Iterator[Block]:
     gas, unit = re.search(r"Gas: ([^|]+?)\s*\|", title), re.search(r"Unit: ([^|]+?)\s*(\||Year|$)", title)
     if not gas or not unit or "other(s)" in gas[1] or "aggregate" in gas[1].lower():
         raise Unreadable("its title must name one gas and a unit. Download one gas at a time, with the title rows.")
-    file.note('The column "Base year" is left out, since it is not one calendar year for all Parties.')
     years = file.grid.head[file.start - 1]
-    cells = {"region": file.at(0), "first_code": file.at(1), "gas": gas[1], "unit": unit[1]}
-    block = file.by_year(years, filled(file.at(1)), extract="unfccc", **cells)
-    labels = pc.unique(block.cells["first_code"])
+    labels = pc.unique(file.at(1))
     codes = pa.array([spellings.category_code(label) for label in labels.to_pylist()], pa.string())
-    block.cells["second_code"] = block.cells["first_code"]
-    block.cells["first_code"] = codes.take(pc.index_in(block.cells["first_code"], labels))
+    cells: dict[str, Cells] = {"extract": "unfccc", "region": file.at(0), "gas": gas[1], "unit": unit[1]}
+    cells |= {"first_code": codes.take(pc.index_in(file.at(1), labels)), "second_code": file.at(1)}
+    block = file.by_year(years, filled(file.at(1)), **cells)
+    for name, wanted in (("Classification", "total for category"), ("Type of value", "(net )?emissions(/removals)?")):
+        if (stated := re.search(rf"{name}: ([^|]+?)\s*(\||$)", title)) and not re.fullmatch(wanted, stated[1].lower()):
+            reason = f'its {name.lower()} is "{stated[1]}", so these are not the emissions of whole categories'
+            file.note(
+                f'It is left out: {reason}. Download "Total for category" and "Net emissions/removals".', "warning"
+            )
+            yield left_out(block, reason)
+            return
     yield block
+    if "Base year" in years:
+        reason = 'column "Base year" is left out, since it is not one calendar year for all Parties'
+        file.note(f"The {reason}.")
+        base = file.block("extract_rows", file.at(1), value=file.at(years.index("Base year")), **cells)
+        yield left_out(base, f"the {reason}")
 
 
 def nfr(file: Extract) -> Iterator[Block]:
@@ -42,26 +55,42 @@ def nfr(file: Extract) -> Iterator[Block]:
     }
     if not common["region"]:
         raise Unreadable("it names no country. Fill in cell B4, or give the file a region in extracts.")
-    in_total = pa.array([row["nfr_code"] for row in seed("nfr_rows") if row["is_in_total"] == "true"])
-    rows = pc.is_in(file.at(1), in_total).to_numpy(zero_copy_only=False)
-    dotted = pa.chunked_array([[spellings.category_code(re.sub(r"\(i+\)$", "", c)) for c in file.at(1).to_pylist()]])
+    known = {fold(row["nfr_code"]): row for row in seed("nfr_rows")}
+    codes = file.at(1).to_pylist()
+    listed = [known.get(fold(code), {"nfr_code": code, "is_in_total": "true"}) for code in codes]
+    categories = [
+        spellings.category_code(row["nfr_code"]) if row["is_in_total"] == "true" else f"memo {row['nfr_code']}"
+        for row in listed
+    ]
     parts = []
     for index, (name, unit) in enumerate(zip(file.grid.head[file.start - 1], file.header, strict=True)):
         cells: dict[str, Cells] = {"first_code": file.at(1), "second_code": name.lower(), "gas": "", "unit": unit}
         if fold(name).startswith("otheractivityspec") and index + 1 < len(file.header):
-            is_volume = matches(file.at(index + 1), r"^m(3|³)") & matches(file.at(1), "^5D[12]$")
-            kind, keep, cells["unit"] = "nfr_volume", is_volume, "m3"
+            units = pa.chunked_array([list(map(_volume_unit, file.at(index + 1).to_pylist()))], pa.string())
+            cells |= {"extract": "nfr_activity", "second_code": file.at(index + 1), "unit": units}
         elif index < 4 or not unit or not name or fold(name).startswith("total"):
             continue
         elif unit.startswith("TJ"):
-            kind, keep = "nfr_fuel", rows
+            cells["extract"] = "nfr_fuel"
         else:
-            kind, keep, cells["gas"], cells["first_code"] = "nfr_emission", rows, " ".join(name.split()), dotted
-        # NR (not relevant) is the template's key for years before a pollutant had to be reported.
-        keep = keep & filled(file.at(index)) & ~matches(file.at(index), "^NR$")
-        parts.append(file.block("extract_rows", keep, extract=kind, value=file.at(index), **common, **cells))
+            cells |= {"extract": "nfr_emission", "gas": " ".join(name.split())}
+            cells["first_code"] = pa.chunked_array([categories], pa.string())
+        rows = filled(file.at(1)) & filled(file.at(index))
+        if cells["extract"] == "nfr_activity":  # Parties write what they like here.
+            rows &= matches(file.at(index), "^\ue000?[-\\d.e+]+$|^(NO|NE|NA|NR|IE|C)$")
+        parts.append(file.block("extract_rows", rows, value=file.at(index), **common, **cells))
     if parts:
         yield joined(parts)
+
+
+def _volume_unit(text: str) -> str:
+    """The unit in words such as "Volume handled (1000 m³)"; blank if they name no volume."""
+    found = re.search(
+        r"(?i)(1[ ,.]?000|10\^?[36³⁶]|thousand|million|mio\.?|\b[Mkh](?=m))? ?m\^?[3³](?! ?/ ?[dhs])", text
+    )
+    if not found or re.search(r"(?i)\d|illion", text[: found.start()].replace("5D", "")) or found[0].startswith("km"):
+        return ""
+    return "m3" if not found[1] else "million m3" if re.search("[6⁶Mm]|^h", found[1]) else "thousand m3"
 
 
 def guidebook(file: Extract) -> Iterator[Block]:

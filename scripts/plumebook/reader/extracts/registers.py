@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 
 from plumebook.reader import spellings
-from plumebook.reader.extracts.base import Cells, Extract, matches
-from plumebook.reader.layout import Block, filled
+from plumebook.reader.blocks import Block
+from plumebook.reader.extracts.base import Cells, Extract
+from plumebook.reader.grid import filled, matches
 from plumebook.reader.limits import Unreadable
 
 
@@ -25,6 +26,7 @@ def waterbase(file: Extract) -> Iterator[Block]:
     columns = {"region": "rptMStateKey", "plant": "uwwCode", "name": "uwwName", "state": "uwwState"}
     columns |= {
         "load_pe": "uwwLoadEnteringUWWTP",
+        "capacity_pe": "uwwCapacity",
         "primary_flag": "uwwPrimaryTreatment",
         "nitrogen_flag": "uwwNRemoval",
     }

@@ -1,0 +1,2 @@
+-- Captured CO2, as observations.
+{{ stage('co2_captured', qualifiers="'CO2'") }}
