@@ -26,7 +26,7 @@
         'low': low or '(' ~ value ~ ') * (1 - ' ~ range ~ ')',
         'high': high or '(' ~ value ~ ') * (1 + ' ~ range ~ ')',
         'maximum': maximum,
-        'unit': "'" ~ unit ~ "'",
+        'unit': unit if "'" in unit else "'" ~ unit ~ "'",
         'variable_id': "concat_ws('|', '" ~ parameter ~ "', " ~ variable ~ ")",
         'split_id': "concat_ws('|', " ~ split ~ ")" if split else 'null',
         'origin': origin,

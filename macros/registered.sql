@@ -20,7 +20,7 @@
         {%- do tables.update(method.get('tables', {})) -%}
     {%- endfor -%}
     {%- do tables.update({
-        'factors': {'keys': factor_keys() + ['parameter']},
+        'factors': {'keys': factor_keys() + ['parameter'], 'history': true},
         'indices': {'keys': ['item']},
         'measured_emissions': {'keys': ['category', 'gas', 'item', 'stage', 'plant']}
     }) -%}

@@ -125,7 +125,7 @@
     },
     'pathways': {
         'tables': {
-            'sludge': {'keys': ['pathway', 'industry', 'route', 'treatment'], 'family': ['industry'], 'by_basis': true},
+            'sludge': {'keys': ['pathway', 'industry', 'route', 'treatment'], 'family': ['industry'], 'by_basis': true, 'history': true},
             'sludge_nitrogen': {'keys': ['pathway', 'industry', 'route', 'treatment'], 'checked_elsewhere': true},
             'methane_recovery': {'keys': ['pathway', 'industry', 'item']},
         },
@@ -172,6 +172,38 @@
         'site_shares': ['int_combustion__site_shares'],
         'input_findings': ['int_combustion__input_findings'],
         'findings': ['int_combustion__findings'],
+    },
+    'amounts': {
+        'choice': 'waste_method',
+        'needs': ['waste'],
+        'chosen_if': ['waste'],
+    },
+    'generation': {
+        'choice': 'waste_method',
+        'needs': ['waste_generation', 'waste_routes'],
+        'chosen_if': ['waste_generation', 'waste_routes'],
+    },
+    'defaults': {
+        'choice': 'waste_method',
+        'needs': ['population'],
+    },
+    'solid_waste': {
+        'tables': {
+            'waste': {'keys': ['route', 'waste', 'site', 'waste_basis'], 'may_end': "route = 'landfill'", 'moves': ['route', 'site']},
+            'waste_generation': {'keys': [], 'history': true},
+            'waste_routes': {'keys': ['route', 'site'], 'shares': ['route', 'site'], 'history': true, 'measured_as': 'waste'},
+            'waste_composition': {'keys': ['route', 'waste'], 'shares': ['waste'], 'history': true},
+            'landfill_gas': {'keys': ['route', 'site', 'item'], 'scales': true},
+        },
+        'staging': ['stg_solid_waste'],
+        'factor_keys': ['route', 'waste', 'site', 'waste_basis'],
+        'factor_models': ['int_solid_waste__defaults'],
+        'emissions': ['int_landfills__emissions', 'int_biological__emissions', 'int_burning__emissions'],
+        'terms': ['int_landfills__terms', 'int_biological__terms', 'int_burning__terms'],
+        'curves': ['int_landfills__curves'],
+        'wholes': ['int_landfills__wholes'],
+        'input_findings': ['int_solid_waste__input_findings'],
+        'findings': ['int_solid_waste__findings', 'int_landfills__findings'],
     },
 }) }}
 {%- endmacro %}

@@ -128,6 +128,8 @@ models:
       - {name: r_squared, data_type: double, description: "The R2 of a trend or surrogate."}
       - {name: fit_points, data_type: int, description: "The number of years that the rule worked from."}
       - *reference
+      - {name: waste, data_type: string, description: "The kind of waste."}
+      - {name: site, data_type: string, description: "The kind of landfill or incinerator."}
   - name: fct_product_review
     description: "Products that make over a fifth of their industry and have a gap or a jump."
     columns:
@@ -498,6 +500,8 @@ models:
       - {name: first_projected_year, data_type: int, description: "The first year that is marked as projected."}
       - {name: note, data_type: string, description: "The user's note."}
       - {name: fgas_base_year, data_type: int, description: "The base year of the fluorinated gases in key categories, if they have their own."}
+      - {name: waste_method, data_type: string, description: "The method for solid waste, if it names one."}
+      - {name: first_year, data_type: int, description: "The first year with results."}
   - name: dim_region
     description: "Regions, with their parents and countries."
     columns:
@@ -517,6 +521,73 @@ models:
       - {name: ipcc2006_code, data_type: string, description: "The code in the 2006 Guidelines."}
       - {name: scheme, data_type: string, description: "crt, nfr or ipcc2006: whose meaning of the code this is."}
       - *category_key
+  - name: fct_waste_flows
+    description: "Solid waste on each route. The routes of a year add up to the waste generated."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - {name: route, data_type: string, description: "Where it goes; unburnt is what open fires leave."}
+      - {name: site, data_type: string, description: "The kind of landfill or incinerator."}
+      - {name: waste, data_type: string, description: "The kind of waste."}
+      - {name: kind, data_type: string, description: "municipal, sludge, industrial, clinical or fossil_liquid."}
+      - {name: basis, data_type: string, description: "wet or dry."}
+      - {name: input_table, data_type: string, description: "The table that the mass comes from; population under the method defaults."}
+      - {name: mass_t, data_type: double, description: "Its mass."}
+      - *notation_key
+  - name: fct_landfill_decay
+    description: "Deposits, stock and generation in each kind of landfill, for every year since the first deposit."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - {name: site, data_type: string, description: "The kind of landfill or incinerator."}
+      - {name: waste, data_type: string, description: "The kind of waste."}
+      - {name: deposited_t, data_type: double, description: "Waste deposited in the year."}
+      - {name: ddocm_deposited_t, data_type: double, description: "The carbon in it that will decompose (DDOCm)."}
+      - {name: ddocm_stock_t, data_type: double, description: "DDOCm in the site at the end of the year."}
+      - {name: ddocm_decomposed_t, data_type: double, description: "DDOCm that decomposed in the year."}
+      - {name: ch4_generated_t, data_type: double, description: "CH4 generated, before recovery and oxidation."}
+      - {name: stored_carbon_t, data_type: double, description: "Carbon of this year's deposit that is stored for the long term: a memo item."}
+      - {name: stored_carbon_stock_t, data_type: double, description: "The same, of all deposits so far."}
+  - name: fct_landfill_cohorts
+    description: "The years of deposit behind each year's CH4."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *source
+      - {name: deposit_year, data_type: int, description: "The year of deposit."}
+      - {name: deposited_t, data_type: double, description: "The waste of that year that decays."}
+      - {name: ch4_generated_t, data_type: double, description: "The CH4 that it generates in this year."}
+  - name: fct_landfill_gas
+    description: "What becomes of the CH4 that each kind of landfill generates."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - {name: site, data_type: string, description: "The kind of landfill or incinerator."}
+      - {name: generated_t, data_type: double, description: "CH4 generated."}
+      - {name: flared_t, data_type: double, description: "Recovered and flared, or recovered for a use that is not stated."}
+      - {name: energy_t, data_type: double, description: "Recovered for energy."}
+      - {name: oxidised_t, data_type: double, description: "Oxidised in the cover."}
+      - *emissions_t
+  - name: fct_factor_curves
+    description: "Factors of the ledger that are not linear in their uncertain parameter, at points across its distribution."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *source
+      - {name: part, data_type: string, description: "With the keys before it, the terms that have this factor."}
+      - {name: parameter, data_type: string, description: "The factor, as in fct_term_factors."}
+      - {name: z, data_type: double, description: "The point, in standard deviations of a normal variable."}
+      - {name: ratio, data_type: double, description: "The factor there, over its value."}
+      - {name: settings, data_type: string, description: "Where z is 0: the parameters that shape the curve."}
   - name: fct_input_account
     description: "What became of the figures in each input file."
     columns:

@@ -21,6 +21,8 @@ select
     filled_by,
     r_squared,
     cast(fit_points as int) as fit_points,
-    reference
+    reference,
+    nullif(waste, '') as waste,
+    nullif(site, '') as site
 from {{ ref('int_series') }}
 where not is_absent

@@ -65,3 +65,5 @@ models:
     description: Volumes of wastewater, the user's and extracts', as observations.
   - name: stg_waterbase
     description: The active plants of the EEA's Waterbase, once each, with the pathway that their treatment flags imply.
+  - name: stg_solid_waste
+    description: The tables of solid waste, as observations.

@@ -27,14 +27,18 @@ sources:
              description: "The method for 5D2."}
           - &optional_combustion_method {name: combustion_method, data_type: string, config: {meta: {kind: code, codes: combustion_method}},
              description: "The method for 1A."}
+          - &optional_waste_method {name: waste_method, data_type: string, config: {meta: {kind: code, codes: waste_method}},
+             description: "The method for 5A, 5B and 5C."}
           - &whole_balance {name: whole_balance, data_type: boolean, config: {meta: {kind: flag}},
              description: "yes if fuel_use is a whole energy balance, so that it replaces the reported 1A1, 1A2 and 1A4."}
           - {name: base_year, data_type: int, config: {meta: {kind: year}},
              description: "The start of trends; if blank, the first year that has all sectors."}
           - {name: fgas_base_year, data_type: int, config: {meta: {kind: year}},
              description: "For key categories: the base year of the fluorinated gases, such as 1995; base_year if blank."}
+          - {name: first_year, data_type: int, config: {meta: {kind: year}},
+             description: "The first year with results. Earlier inputs serve only as history."}
           - {name: last_year, data_type: int, config: {meta: {kind: year}},
-             description: "The last year for consents that are still in force."}
+             description: "The last year for landfills, and for consents that are still in force."}
           - {name: baseline, data_type: string, config: {meta: {kind: code, codes: inventory}},
              description: "For a scenario: the inventory whose rows and choices it inherits, and with which it is compared."}
           - {name: first_projected_year, data_type: int, config: {meta: {kind: year}},
@@ -46,12 +50,12 @@ sources:
           - {name: unconnected, data_type: string, config: {meta: {kind: code, codes: unconnected}},
              description: "Method denmark: how N2O from people without a sewer is estimated; reported if blank."}
       - name: regions
-        description: Gives a region of your own a country, a parent or its own methods.
+        description: Gives a region a country, a parent, a climate or its own methods.
         columns:
           - &region {name: region, data_type: string, config: {meta: {kind: region, need: cell}},
              description: "An ISO 3166 country code or English name, an ISO 3166-2 code, or a code of your own."}
-          - {name: country, data_type: string, config: {meta: {kind: country, need: column}},
-             description: "The country whose defaults apply."}
+          - {name: country, data_type: string, config: {meta: {kind: country}},
+             description: "The country whose defaults apply; the region itself if blank."}
           - &optional_name {name: name, data_type: string, config: {meta: {kind: text}},
              description: "A name to show."}
           - {name: parent, data_type: string, config: {meta: {kind: region}},
@@ -59,7 +63,10 @@ sources:
           - *optional_domestic_method
           - *optional_industrial_method
           - *optional_combustion_method
+          - *optional_waste_method
           - *whole_balance
+          - {name: climate, data_type: string, config: {meta: {kind: code, codes: climate}},
+             description: "For the decay of waste in landfills. There is no default."}
       - name: population
         description: People living in the region.
         columns:
@@ -346,7 +353,8 @@ sources:
              description: "The size of plant."}
           - &optional_gas {name: gas, data_type: string, config: {meta: {kind: code, codes: gas}},
              description: "The gas or pollutant."}
-          - *optional_route
+          - &any_route {name: route, data_type: string, config: {meta: {kind: code, codes: route waste_route}},
+             description: "The route of the sludge or the waste."}
           - {name: plant, data_type: string, config: {meta: {kind: text}},
              description: "One treatment plant or permit, whose own factor this is. The row then needs no other key."}
           - {name: is_correlated, data_type: boolean, config: {meta: {kind: flag, header: correlated}},
@@ -421,7 +429,7 @@ sources:
           - {name: industry, data_type: string, config: {meta: {kind: name, codes: industry}},
              description: "The industry."}
           - *optional_product
-          - *optional_route
+          - *any_route
           - {name: substance, data_type: string, config: {meta: {kind: code, codes: substance}},
              description: "What is measured."}
           - *optional_category
@@ -453,19 +461,19 @@ sources:
           - {name: last_year, data_type: int, config: {meta: {kind: year, need: cell}},
              description: "The year in which the change is complete."}
           - {name: move_from, data_type: string, config: {meta: {kind: code, codes: pathway size_class}},
-             description: "The pathway or size class that loses share."}
+             description: "The pathway, size class, route or site that loses share."}
           - {name: move_to, data_type: string, config: {meta: {kind: code, codes: pathway size_class}},
              description: "The one that gains it."}
           - {name: share, data_type: double, config: {meta: {kind: share}},
              description: "The part of move_from's share that moves; all of it if blank."}
           - {name: relative_change, data_type: double, config: {meta: {kind: rate, header: change}},
-             description: "For factors: the relative change, as -0.3 or -30 %."}
+             description: "For factors and landfill_gas: the relative change, as -0.3 or -30 %."}
           - *optional_region
           - *optional_population_group
           - *optional_pathway
           - *optional_discharge
           - *optional_industry
-          - *optional_route
+          - *any_route
           - *optional_category
           - *optional_sector
           - *optional_fuel

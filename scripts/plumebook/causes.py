@@ -79,7 +79,9 @@ sources as (
 ),
 factors as (
     select inventory, term_key, parameter, coalesce(old.value, 1) as old_value, coalesce(new.value, 1) as new_value,
-        old.value is not null as is_old, new.value is not null as is_new
+        old.value is not null as is_old, new.value is not null as is_new, coalesce(old.is_activity, new.is_activity) as is_activity,
+        old.settings is not null and new.settings is not null as has_curve,
+        split_part([each for each in string_split(new.settings, ' ') if each not in string_split(old.settings, ' ')][1], '=', 1) as setting
     from (from ledgers where side = 'old') as old full join (from ledgers where side = 'new') as new using (inventory, term_key, parameter)
 ),
 joined as (
@@ -98,8 +100,14 @@ weighted as (
     from joined
 ),
 parts as (
-    select {KEYS}, parameter as cause, log_mean * ln(abs(new_value / old_value)) as change_t, gwp
-    from joined where log_mean is not null and abs(new_value - old_value) > 1e-14 * abs(old_value)
+    -- A factor with a curve also moves when the years behind it are weighted anew. That is down to what else changed most.
+    select {KEYS}, if(has_curve, coalesce(setting, mover), parameter) as cause, log_mean * ln(abs(new_value / old_value)) as change_t, gwp
+    from (
+        select *, arg_max(parameter, (round(abs(ln(abs(new_value / old_value))), 12), is_activity)) filter (not has_curve)
+            over (partition by inventory, term_key) as mover
+        from joined where log_mean is not null
+    )
+    where abs(new_value - old_value) > 1e-14 * abs(old_value)
     union all
     select {KEYS},
         case

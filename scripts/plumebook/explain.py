@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from itertools import groupby
 
 from plumebook import display
 from plumebook.display import number
@@ -42,6 +43,9 @@ def explain(
         cell = {name: value for name, value in keys.items() if name != "source"}
         result["measurements"] = warehouse.select("fct_measured_emissions", **cell)
     result["largest_sites"] = _sites(warehouse, place, keys["gas"])
+    result["deposit_years"] = []
+    if "fct_landfill_cohorts" in warehouse.marts():
+        result["deposit_years"] = warehouse.select("fct_landfill_cohorts", "source, deposit_year desc", **place)
     result["findings"] = warehouse.rows(
         "select distinct severity, check_name, message from fct_findings where region = ?"
         " and coalesce(inventory = ?, true) and coalesce(year = ?, true) and category = ?"
@@ -134,6 +138,10 @@ def show(result: Row, as_json: bool) -> None:
         for site in result["largest_sites"]:
             name = " ".join(filter(None, (site["site"], site["name"])))
             branch.add(text(f"{name}: {_amount(site)} ({site['input_file']}, row {site['input_row']})"))
+    for name, cohorts in groupby(result["deposit_years"], lambda row: row["source"]):
+        branch = tree.add(text(f"generated in {name}, by year of deposit"))
+        for row in cohorts:
+            branch.add(f"{row['deposit_year']}: {number(row['ch4_generated_t'])} t, from {number(row['deposited_t'])} t of waste")
     for finding in result["findings"]:
         tree.add(text(f"{finding['severity']}: {finding['message']}"))
     display.console().print(tree)

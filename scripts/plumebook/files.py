@@ -24,6 +24,8 @@ def scratch_beside(target: Path) -> Iterator[Path]:
     """An empty folder on the same disk as `target`, from which a result can be moved into place in one step."""
     parent = target.absolute().parent
     parent.mkdir(parents=True, exist_ok=True)
+    # DuckDB cannot write below a folder that has a question mark in its name.
+    parent = next(folder for folder in (parent, *parent.parents) if "?" not in str(folder))
     _sweep(parent)
     try:
         folder = Path(tempfile.mkdtemp(prefix=PREFIX, dir=parent))

@@ -18,6 +18,10 @@ LATER_MARTS = {
         from fct_national_inventory left join estimates using (inventory, region, year, pool)
         group by inventory, region, year, pool
         """,
+    "fct_factor_curves": """
+        select inventory, region, year, category, source, '' as part, '' as parameter, 0e0 as z, 1e0 as ratio, '' as settings
+        from fct_emission_terms limit 0
+        """,
 }
 
 

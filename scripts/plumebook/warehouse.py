@@ -39,6 +39,10 @@ class Warehouse:
         where, parameters = condition(equal)
         return self.rows(f"select * from {mart} where {where} order by {order}", parameters)
 
+    def column_or_null(self, mart: str, name: str) -> str:
+        """For a select list: a column that the marts of an earlier version may lack."""
+        return name if name in self.column(f"describe {mart}") else f"null::text as {name}"
+
     def marts(self) -> list[str]:
         return self.column(
             "select table_name from information_schema.tables where table_schema = 'main'"

@@ -26,21 +26,29 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
     """Each region's terms, in an order that the order of the inputs does not change."""
     where, parameters = condition(chosen)
     connection = warehouse.connection
+    part = warehouse.column_or_null("fct_emission_terms", "part")
     connection.execute(
         f"""
         create or replace temp table factors as
-        select term_id, variable_id, value, low, high, maximum, split_id, is_activity,
+        with curves as (
+            select inventory, region, year, category, source, part, parameter, list((z, ratio) order by z) as curve
+            from fct_factor_curves where {where} group by all
+        )
+        select term_id, variable_id, value, low, high, maximum, split_id, is_activity, curve,
             high > low or split_id is not null as varies
-        from fct_term_factors semi join (from fct_emission_terms where {where}) using (term_id)
+        from fct_term_factors
+        inner join (select term_id, inventory, region, year, category, source, {part} from fct_emission_terms where {where}) using (term_id)
+        left join curves using (inventory, region, year, category, source, part, parameter)
         """,
-        parameters,
+        parameters * 2,
     )
     connection.execute(
         "create or replace temp table quantities as select row_number() over (order by variable_id, value, low, high) - 1 as id, *"
-        " from (select distinct variable_id, value, low, high, maximum, split_id from factors where varies)"
+        " from (select variable_id, value, low, high, min(maximum), min(split_id), min(curve) from factors where varies group by all)"
     )
     quantities = [
-        Quantity(*row) for row in connection.execute("select * exclude (id) from quantities order by id").fetchall()
+        Quantity(*row[:-1])._replace(curve=tuple(row[-1] or ()))
+        for row in connection.execute("select * exclude (id) from quantities order by id").fetchall()
     ]
     found: dict[tuple[str, str], Ledger] = {}
 

@@ -23,6 +23,8 @@ class Quantity(NamedTuple):
     high: float
     maximum: float | None = None
     split_id: str | None = None
+    # For a factor that is not linear in its variable: points of a standard normal, each with the factor's ratio to its value.
+    curve: tuple[tuple[float, float], ...] = ()
 
 
 class Term(NamedTuple):
@@ -62,11 +64,14 @@ class Interval(NamedTuple):
 
 def draw(quantity: Quantity, seed: int, block: int, size: int) -> np.ndarray:
     """Draws with the value as median and the range as 95 % interval. They depend on the variable's name alone."""
-    name, value, low, high, maximum, _ = quantity
+    name, value, low, high, maximum, _, curve = quantity
     if low == high:
         return np.full(size, value)
     entropy = hashlib.blake2b(f"{seed}|{block}|{name}".encode(), digest_size=16).digest()
     draws = np.random.Generator(np.random.SFC64(int.from_bytes(entropy))).standard_normal(size)
+    if curve:
+        points, ratios = np.array(curve).T
+        return value * np.exp(np.interp(draws, points, np.log(np.maximum(ratios, 1e-300))))
     is_symmetric = math.isclose(high - value, value - low, rel_tol=1e-6)
     is_logarithmic = not is_symmetric and low > 0
     up, down = (math.log(high / value), math.log(value / low)) if is_logarithmic else (high - value, value - low)

@@ -56,7 +56,7 @@ class Table:
     @property
     def is_additive(self) -> bool:
         """Whether its values are amounts, which a total would sum, and not rates."""
-        is_rate = self.name in ("factors", "indices", "protein", "industrial_influent", "influent_nitrogen")
+        is_rate = self.name in ("factors", "indices", "protein", "industrial_influent", "influent_nitrogen", "waste_generation")
         return bool(self.measure and self.measure.kind == "value") and not is_rate
 
     @cached_property
@@ -88,7 +88,8 @@ def _with_keys(found: dict[str, Table]) -> dict[str, Table]:
     of_factors = [keys[place] for place in keys if place[1] in registry.factor_keys()]
     splits = {name: entry["shares"][0] for name, entry in series.items() if "shares" in entry}
     of_splits = [keys[place] for place in keys if place[0] in splits]
-    moved = tuple(dict.fromkeys(code for place in splits.items() for code in keys[place].codes))
+    moving = [*splits.items(), *((name, key) for name, entry in series.items() for key in entry.get("moves", []))]
+    moved = tuple(dict.fromkeys(code for place in moving for code in keys[place].codes))
     for name, wanted in (
         ("factors", of_factors),
         ("series_rules", keys.values()),

@@ -77,7 +77,7 @@ measure_years as (
         measures.first_year,
         measures.last_year,
         measures.relative_change,
-        {{ each_year('scopes.first_year', 'scopes.last_year') }} as year
+        {{ each_year('scopes.history_year', 'scopes.last_year') }} as year
     from (
         select distinct inventory, region, candidate_id, unchanged_id, measure_place from candidates
         where unchanged_id is not null

@@ -82,4 +82,5 @@ union all
 from (select *, case when is_code then 'and counts as one of your own' else 'so it does not count' end as outcome from codes) as placed
 where
     (not is_code or head not in (select category from {{ ref('category_trees') }}) and head not like '1D%')
+    and replace(category, '.', '') not in (select category from {{ ref('category_trees') }})
     and category not in (select nfr_code from {{ ref('nfr_rows') }})

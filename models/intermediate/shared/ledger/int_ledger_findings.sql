@@ -14,9 +14,9 @@ gaps as (
         notation_key,
         fuel,
         -- The Guidebook has no factor for some pollutants of most fuels, so those are listed together.
-        case when fuel is null then gas end as gap_gas,
+        case when fuel is null and (gwp is not null or stage <> 'combustion') then gas end as gap_gas,
         {{ listed('gas') }} as gases,
-        bool_or(gwp is not null or gas = 'NOx' or fuel is null) as matters,
+        bool_or(gwp is not null or gas = 'NOx' or stage <> 'combustion') as matters,
         min(year) as first_year,
         max(year) as last_year
     from {{ ref('int_terms') }}

@@ -110,3 +110,4 @@ from combined
 inner join {{ ref('int_inventories') }} as inventories on combined.inventory = inventories.inventory
 left join {{ ref('stg_fuels') }} as fuels on combined.fuel = fuels.fuel
 left join {{ ref('gwps') }} as gwps on inventories.gwp = gwps.gwp and combined.gas = gwps.gas
+where combined.year >= coalesce(inventories.first_year, 0)

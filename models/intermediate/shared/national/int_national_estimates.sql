@@ -93,12 +93,28 @@ judged as (
     select alone.* {{ without() }} (reported_stands), case when is_spanned is null then reported_stands end as reported_stands
     from alone
     left join spanned using ({{ ours }})
+),
+
+-- A category whose emissions lag its activity reaches years that nothing else does. Those make no total.
+inventory_years as (
+    select inventory, region, year from judged semi join (select * from {{ ref('categories') }} where not lags) as prompt using (category)
+    where emissions_t is not null or not is_complete
+    union
+    select inventory, region, year from {{ ref('int_reported') }} where counts
+),
+
+outlasting as (
+    select inventory, region, year, true as is_outlasting
+    from (select distinct inventory, region, year from judged) as years
+    anti join inventory_years using (inventory, region, year)
+    semi join inventory_years as any_year using (inventory, region)
 )
 
 select
     judged.*,
     case gases.kind when 'greenhouse' then 'CO2e' else judged.gas end as pool,
     gases.kind = 'memo' as is_memo,
-    judged.emissions_t is not null and judged.reported_stands is null and gases.kind <> 'memo' as is_counted
+    judged.emissions_t is not null and judged.reported_stands is null and gases.kind <> 'memo' and is_outlasting is null as is_counted
 from judged
 inner join {{ ref('gases') }} as gases on judged.gas = gases.gas
+left join outlasting on {{ same('judged', 'outlasting') }}

@@ -25,6 +25,7 @@ weighted as (
     inner join {{ ref('int_inventories') }} as inventories on given.inventory = inventories.inventory
     left join {{ ref('gases') }} as gases on given.gas = gases.gas
     left join {{ ref('gwps') }} as gwps on inventories.gwp = gwps.gwp and given.gas = gwps.gas
+    where given.year >= coalesce(inventories.first_year, 0)
 )
 
 select

@@ -1,6 +1,6 @@
 -- How each reported code stands to each of our categories: `within` it, `above` it, or `beside` it in one source's span.
 with ours as (
-    select category, '' as source, 'crt' as scheme, crt_code as code, cast(null as string) as except_code from {{ ref('categories') }}
+    select category, '' as source, 'crt' as scheme, crt_code as code, except_code from {{ ref('categories') }}
     union all
     select category, '', 'ipcc2006', ipcc2006_code, null from {{ ref('categories') }}
     union all

@@ -40,7 +40,10 @@ regions as (
 )
 
 select
-    held.* {{ without() }} (last_year),
+    held.* {{ without() }} (first_year, last_year),
+    held.first_year as history_year,
+    greatest(held.first_year, inventories.first_year) as first_year,
+    coalesce(inventories.first_year, 0) as stated_first_year,
     greatest(held.last_year, inventories.last_year) as last_year,
     inventories.last_year as stated_last_year,
     countries.country,
@@ -48,7 +51,7 @@ select
     regions.parent,
     -- The region that this one is a part of
     coalesce(regions.parent, case when held.region like '__-%' then countries.country end) as whole,
-    inventories.* {{ without() }} (inventory, last_year, {{ method_choices() | join(', ') }}, note),
+    inventories.* {{ without() }} (inventory, first_year, last_year, {{ method_choices() | join(', ') }}, note),
     {% for choice in method_choices() %}
         coalesce(
             regions.{{ choice }},

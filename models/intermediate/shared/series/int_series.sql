@@ -86,7 +86,11 @@ activities as (
         max(max(year)) over by_table as table_last_year
     from filled
     semi join (select * from {{ ref('input_tables') }} where fill = 'activity' and is_activity) as kinds using (input_table)
-    where not {{ table_has('sites') }}
+    where
+        not {{ table_has('sites') }}
+        {% for name, table in series_tables('may_end').items() %}
+            and not (input_table = '{{ name }}' and {{ table.may_end }})
+        {% endfor %}
     group by {{ keys | reject('eq', 'year') | join(', ') }}, series_key
     having not bool_or(is_extract)
     window by_table as (partition by inventory, region, input_table)

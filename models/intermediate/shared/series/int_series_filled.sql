@@ -5,19 +5,21 @@ with rules as (
 ),
 
 scope_years as (
-    select inventory, region, first_year, last_year, false as of_factors from {{ ref('int_scopes') }}
+    select inventory, region, history_year, first_year, last_year, false as of_factors from {{ ref('int_scopes') }}
     union all
-    select inventory, '', min(first_year), max(last_year), false from {{ ref('int_scopes') }} group by inventory
+    select inventory, '', min(history_year), min(first_year), max(last_year), false from {{ ref('int_scopes') }} group by inventory
     -- A country's factors reach its regions.
     union all
-    select inventory, country, min(first_year), max(last_year), true from {{ ref('int_scopes') }} where country <> region group by inventory, country
+    select inventory, country, min(history_year), min(first_year), max(last_year), true from {{ ref('int_scopes') }} where country <> region group by inventory, country
 ),
 
 spans as (
     select
         given.series_id,
         input_tables.fill as fill_kind,
-        least(min(given.year), min(scope_years.first_year)) as first_year,
+        least(
+            min(given.year), min(case when {{ table_has('history', 'given.') }} then scope_years.history_year else scope_years.first_year end)
+        ) as first_year,
         greatest(max(given.year), max(scope_years.last_year)) as last_year
     from {{ ref('int_given') }} as given
     inner join {{ ref('input_tables') }} as input_tables on given.input_table = input_tables.input_table

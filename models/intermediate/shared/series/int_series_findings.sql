@@ -116,6 +116,8 @@ from measures
 where not coalesce(
     case
         when input_table = 'factors' then parameter <> '' and relative_change >= -1
+        when {{ table_has('scales') }} then relative_change >= -1
+        when {{ table_has('moves') }} then move_from <> move_to
         {% for name, table in series_tables('shares').items() %}
             when input_table = '{{ name }}'
                 then move_to in ({{ codes_of(name, table.shares[0]) }}) and move_from <> move_to
@@ -127,7 +129,7 @@ where not coalesce(
 union all
 {{ finding('error', 'measure', 'no split in [input_table] has the share "[move_from]" under these keys. Check them.', 'row', 'move_from') }}
 from measures
-where input_table <> 'factors' and move_from is not null and place not in (select place from takings)
+where input_table <> 'factors' and not {{ table_has('moves') }} and move_from is not null and place not in (select place from takings)
 
 union all
 {{ finding(

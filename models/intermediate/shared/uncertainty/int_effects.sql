@@ -1,4 +1,5 @@
 -- What the two ends of each variable's range do to each source and stage, to first order, from the ledger alone.
+{% set curve_keys = 'inventory, region, year, category, source, part' %}
 with floors as (
     select floor_group, {{ id_of('floor_group') }} as floor_id, emissions_t as shortfall_t
     from {{ ref('fct_emission_terms') }}
@@ -28,6 +29,19 @@ lone_zeros as (
     having count_if(value = 0) = 1
 ),
 
+-- A factor with a curve has the curve's extremes as its range. Where the curve falls, its low end goes with the variable's high one.
+falling as (
+    select terms.term_id, curves.parameter
+    from (
+        select {{ curve_keys }}, parameter
+        from {{ ref('fct_factor_curves') }}
+        where abs(z) < 2
+        group by {{ curve_keys }}, parameter
+        having max_by(z, ratio) < min_by(z, ratio) and max(ratio) > min(ratio)
+    ) as curves
+    inner join {{ ref('fct_emission_terms') }} as terms using ({{ curve_keys }})
+),
+
 slopes as (
     select
         terms.line_id,
@@ -38,11 +52,12 @@ slopes as (
         {{ id_of('factors.variable_id') }} as variable,
         case when factors.split_id is not null then {{ id_of('terms.inventory, terms.year, factors.split_id') }} end as split,
         factors.is_activity,
-        factors.high - factors.value as rise,
-        factors.low - factors.value as fall,
+        case when falling.term_id is null then factors.high else factors.low end - factors.value as rise,
+        case when falling.term_id is null then factors.low else factors.high end - factors.value as fall,
         case when factors.value <> 0 then terms.emissions_t / factors.value else coalesce(lone_zeros.others_t, 0) end as slope_t
     from {{ ref('fct_term_factors') }} as factors
     inner join terms on factors.term_id = terms.term_id
+    left join falling on {{ same('factors', 'falling', 'term_id parameter') }}
     left join lone_zeros on factors.term_id = lone_zeros.term_id
     where factors.high > factors.low or factors.split_id is not null
 ),

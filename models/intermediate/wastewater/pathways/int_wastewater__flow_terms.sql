@@ -26,17 +26,18 @@ receiving as (
             'region, year, pathway, discharge, part', maximum='1'
         ) }} as tow_share
     from flows
-    semi join senders using (inventory, region, year)
+    semi join senders on {{ same('flows', 'senders') }}
     inner join (select flow_id, aerobic_share from {{ ref('int_wastewater__loads') }}) as works using (flow_id)
     where aerobic_share is not null
 )
 
-select * {{ without() }} ({{ itemised }}), {{ itemised }}, deduction is not null as is_added
+select * {{ without() }} (flow_id, {{ itemised }}), flow_id, {{ itemised }}, deduction is not null as is_added
 from flows
 
 union all
 select
-    receiving.* {{ without() }} ({{ itemised }}, tow_share, aerobic_share),
+    receiving.* {{ without() }} (flow_id, {{ itemised }}, tow_share, aerobic_share),
+    receiving.flow_id,
     concat_ws(' ', receiving.part, 'sludge of', septic.pathway, septic.discharge, septic.part, nullif(septic.plant, '')),
     false,
     {{ product(

@@ -1,0 +1,97 @@
+{# What the solid waste models share. #}
+
+{# A flow's mass is the product of these. Each has a _low, a _high and a _reference. #}
+{% macro waste_links() -%} {{ return(['people', 'amount', 'route_share', 'waste_share']) }} {%- endmacro %}
+
+{% macro flow_part() -%} concat_ws(' ', waste, nullif(waste_basis, 'wet'), nullif(origin, ''), 'moved from ' || moved_from) {%- endmacro %}
+
+{#
+    The factors of a flow's mass, for the ledger. All years of one series are one random variable, as a landfill needs.
+    Where `composition_matters` is false, the composition only shares out a mass, and has no range.
+#}
+{% macro flow_factors(composition_matters='true') -%}
+    {{ derived(
+        'population', 'people', 'people', 'people_reference', "region, 'all years'", low='people_low', high='people_high',
+        is_activity=true, when='people_reference is not null'
+    ) }} as people_factor,
+    {% for table in ['waste', 'waste_generation', 'sludge'] -%}
+    {{ derived(
+        table, 'amount', "case when people_reference is null then 't' else 't/person' end", 'amount_reference', 'amount_series',
+        low='amount_low', high='amount_high', origin='amount_origin', is_activity=true, key='notation_key',
+        when="amount_table = '" ~ table ~ "'"
+    ) }} as {{ table }}_factor,
+    {% endfor -%}
+    {{ derived(
+        'waste_routes', 'route_share', 'fraction', 'route_share_reference', 'region, coalesce(moved_from, concat_ws(\' \', route, site))',
+        low='route_share_low', high='route_share_high', maximum='1', when='route_share_reference is not null'
+    ) }} as route_factor,
+    {{ derived(
+        'waste_composition', 'waste_share', 'fraction', 'waste_share_reference', 'region, waste',
+        low='case when ' ~ composition_matters ~ ' then waste_share_low else waste_share end',
+        high='case when ' ~ composition_matters ~ ' then waste_share_high else waste_share end',
+        maximum='1', when='waste_share_reference is not null'
+    ) }} as composition_factor,
+    {{ derived(
+        'measures', 'moved_share', 'fraction', "'what the measures leave on this route, or bring to it'", 'region, year, route, waste',
+        maximum='1', when='moved_share < 1'
+    ) }} as measure_factor
+{%- endmacro %}
+
+{% macro flow_factor_names() -%}
+    {{ return([
+        'people_factor', 'waste_factor', 'waste_generation_factor', 'sludge_factor', 'route_factor', 'composition_factor', 'measure_factor'
+    ]) }}
+{%- endmacro %}
+
+{# `flows` after the measures that meet `condition`: what stays of each, and what moves to another route or site. #}
+{% macro moved_waste(flows, condition) -%}
+    {%- set changed = 'route, site, moved_from, moved_share' -%}
+    {%- set moves -%}
+        (
+            select
+                flows.*,
+                measures.move_to,
+                measures.share * least((flows.year - measures.first_year) / (measures.last_year - measures.first_year), 1) as moved
+            from {{ flows }} as flows
+            inner join (select * from {{ ref('stg_measures') }} where input_table = 'waste' and {{ condition }}) as measures
+                on
+                    flows.inventory = measures.inventory and measures.move_from in (flows.route, flows.site)
+                    and {{ reaches('measures', 'flows', ['region', 'route', 'waste', 'site']) }} and flows.year > measures.first_year
+        )
+    {%- endset -%}
+    {%- set flow = 'inventory region year route site waste waste_basis origin amount_series' -%}
+    select flows.* {{ without() }} ({{ changed }}), flows.route, flows.site, flows.moved_from, flows.moved_share * (1 - coalesce(taken.moved, 0)) as moved_share
+    from {{ flows }} as flows
+    left join (
+        select {{ flow.split() | join(', ') }}, moved_from, sum(moved) as moved from {{ moves }} as moves group by all
+    ) as taken on {{ same('flows', 'taken', flow) }} and flows.moved_from is not distinct from taken.moved_from
+    union all
+    select
+        moves.* {{ without() }} ({{ changed }}, move_to, moved),
+        coalesce(sites.route, moves.move_to),
+        coalesce(sites.site, case moves.move_to when 'landfill' then 'uncategorised' when 'incineration' then 'continuous_stoker' else '' end),
+        concat_ws(' then ', moves.moved_from, concat_ws(' ', moves.route, nullif(moves.site, ''))),
+        moves.moved_share * moves.moved
+    from {{ moves }} as moves
+    left join {{ ref('waste_sites') }} as sites on moves.move_to = sites.site
+{%- endmacro %}
+
+{# CH4 that is recovered, with what the measures do to it. #}
+{% macro recovered_gas() -%}
+    select
+        given.inventory, given.region, given.year, given.route, given.site, given.item, given.input_file, given.input_row,
+        given.value as landfill_gas,
+        given.quantity_id as landfill_gas_id,
+        greatest(1 + coalesce(sum(
+            measures.relative_change * least((given.year - measures.first_year) / (measures.last_year - measures.first_year), 1)
+        ), 0), 0) as measure_scale
+    from ({{ series_of('landfill_gas') }}) as given
+    left join {{ ref('stg_measures') }} as measures
+        on
+            {{ same('given', 'measures', 'inventory input_table') }}
+            and {{ reaches('measures', 'given', ['region', 'route', 'site']) }} and given.year > measures.first_year
+    where given.value > 0
+    group by
+        given.inventory, given.region, given.year, given.route, given.site, given.item, given.input_file, given.input_row,
+        given.value, given.quantity_id
+{%- endmacro %}

@@ -1,0 +1,17 @@
+models:
+  - name: int_solid_waste__regions
+    description: Each region that has a waste method, with its climate and the defaults of its country.
+  - name: int_solid_waste__generated
+    description: Municipal waste generated in each year, as a mass or as people times a rate.
+  - name: int_solid_waste__routed
+    description: Waste on each route, before municipal waste is split into its components.
+  - name: int_solid_waste__composition
+    description: The IPCC's composition of each region's municipal waste, for landfills and for burning.
+  - name: int_solid_waste__flows
+    description: Each kind of waste on each route in each year, with the links of its mass.
+  - name: int_solid_waste__defaults
+    description: Default factors for the routes, wastes and sites that each region has.
+  - name: int_solid_waste__input_findings
+    description: What is wrong with the tables of solid waste as they stand.
+  - name: int_solid_waste__findings
+    description: The mass balance of waste and of sludge, and the defaults that a region rests on.

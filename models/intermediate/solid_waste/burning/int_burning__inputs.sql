@@ -1,0 +1,35 @@
+-- Each flow that is burnt, with each gas and its factors. Air pollutants are estimated for incinerators.
+with burnt as (
+    select flows.*, flows.kind as source, gases.gas, gases.kind = 'pollutant' as is_pollutant, gases.gas like 'CO2%' as is_carbon
+    from {{ ref('int_solid_waste__flows') }} as flows
+    inner join {{ ref('gases') }} as gases on gases.kind <> 'pollutant' or flows.route = 'incineration'
+    where flows.route in ('incineration', 'open_burning')
+),
+
+factors as (
+    {{ with_factors(
+        'burnt', ['dry_matter', 'carbon_fraction', 'fossil_fraction', 'burning_oxidation', 'burnt_fraction', 'ef_burning', 'ef_burning_dry'],
+        ['route', 'waste', 'site', 'waste_basis', 'gas'], ranges=true
+    ) }}
+),
+
+chosen as (
+    select
+        *,
+        -- Under amounts, the mass is what burnt.
+        route = 'open_burning' and (amount_table = 'waste_generation' or moved_from is not null) as is_partly_burnt,
+        -- The user's factor first, and then the one on the basis of the mass.
+        case
+            when is_carbon then not ef_burning_is_own
+            when ef_burning_is_own <> ef_burning_dry_is_own then ef_burning_dry_is_own
+            else ef_burning_dry is not null and (waste_basis = 'dry' or ef_burning is null)
+        end as is_per_dry,
+        is_carbon and not ef_burning_is_own and not ef_burning_dry_is_own as is_from_carbon
+    from factors
+)
+
+select
+    *,
+    is_per_dry and waste_basis = 'wet' as needs_drying,
+    not is_per_dry and waste_basis = 'dry' and not is_pollutant as needs_wetting
+from chosen

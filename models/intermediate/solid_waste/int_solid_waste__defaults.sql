@@ -1,0 +1,42 @@
+-- Default factors for the routes, wastes and sites that each region has.
+with used as (
+    select distinct inventory, region, route, waste, site from {{ ref('int_solid_waste__flows') }} where category is not null
+),
+
+published as (
+    select distinct
+        used.inventory, used.region, factors.parameter,
+        {% for key in ['route', 'waste', 'site', 'waste_basis', 'gas'] %}
+            factors.{{ key }},
+        {% endfor %}
+        factors.value, factors.low, factors.high, factors.figure, factors.reference
+    from used
+    inner join {{ ref('int_solid_waste__regions') }} as regions using (inventory, region)
+    inner join {{ ref('waste_factors') }} as factors
+        on factors.for_route in (used.route, case when used.route in ('incineration', 'open_burning') then 'burning' end)
+    where
+        coalesce(factors.waste, used.waste) = used.waste and coalesce(factors.site, used.site) = used.site
+        and coalesce(factors.edition, regions.base_edition) = regions.base_edition
+        and (factors.climate is null or factors.climate = regions.climate)
+),
+
+-- In g/kg. BC is a share of PM2.5.
+pollutants as (
+    select
+        printed.*,
+        coalesce(units.to_base, max(case when gas = 'PM2.5' then value * units.to_base / 100 end) over (partition by guidebook_chapter)) as scale
+    from {{ ref('incineration_pollutants') }} as printed
+    left join {{ ref('units') }} as units on printed.unit = units.unit and units.base_unit = 'g/kg'
+)
+
+select *, 2 * cast(waste is not null as int) + cast(site is not null as int) as rank from published
+
+union all
+select distinct
+    inventory, region, 'ef_burning', route, waste, null, null, gas,
+    value * scale, case when low < high then least(low, value) * scale end, case when low < high then greatest(high, value) * scale end,
+    guidebook_chapter || ' ' || gas, reference, 0
+from used
+inner join {{ ref('waste_kinds') }} using (waste)
+inner join pollutants using (guidebook_chapter)
+where route = 'incineration'

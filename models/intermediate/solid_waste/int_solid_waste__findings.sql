@@ -1,0 +1,169 @@
+-- The mass balance of waste and of sludge, and the defaults that a region rests on.
+{% set span = "concat_ws('-', min(year), nullif(max(year), min(year)))" %}
+with regions as (
+    select * from {{ ref('int_solid_waste__regions') }}
+),
+
+flows as (
+    select * from {{ ref('int_solid_waste__flows') }}
+),
+
+listed as (
+    select * from ({{ series_of('waste') }}) as given inner join {{ ref('waste_kinds') }} using (waste)
+),
+
+balances as (
+    select inventory, region, year, people * amount as generated_t, routed_t
+    from {{ ref('int_solid_waste__generated') }}
+    inner join (select inventory, region, year, sum(value) as routed_t from listed where kind = 'municipal' group by all) as amounts
+        using (inventory, region, year)
+    where amount_origin = 'input'
+),
+
+sludge as (
+    select removed.*, regions.domestic_method
+    from ({{ series_of('sludge') }}) as removed
+    inner join regions using (inventory, region)
+    where removed.route in ('landfill', 'composting', 'incineration') and removed.value > 0
+),
+
+sludge_twice as (
+    select inventory, region, year, route, sum(sludge.value) as removed_t, max(listed_t) as listed_t, bool_or(is_wet) as is_wet
+    from sludge
+    semi join (select * from listed where waste = 'sludge') as any_listed using (inventory, region)
+    left join (
+        select inventory, region, year, route, sum(value) as listed_t, bool_or(waste_basis = 'wet') as is_wet from listed where waste = 'sludge' group by all
+    ) as amounts using (inventory, region, year, route)
+    where sludge.basis = 'dry' and sludge.filled_by = 'given' and (route <> 'composting' or coalesce(domestic_method, '') <> 'uk_companies')
+    group by inventory, region, year, route
+),
+
+defaulted as (
+    select inventory, region, route <> 'landfill' as is_burnt, min(waste_share_reference) as reference
+    from flows
+    where waste_share_reference like 'IPCC%' and category is not null
+    group by all
+),
+
+measures as (
+    select * from {{ ref('stg_measures') }} where input_table = 'waste'
+)
+
+{{ finding(
+    'warning', 'waste_balance',
+    '[region] generates [#max_by(generated_t, year)] t of municipal waste in [max(year)], and its routes take [#max_by(routed_t, year)] t.
+    They differ in [' ~ span ~ ']. Give the rest a route, such as recycling or other.', 'inventory region'
+) }}
+from balances
+where abs(generated_t - routed_t) > {{ threshold('mass_balance') }} * generated_t
+group by inventory, region
+
+union all
+{{ finding(
+    'warning', 'waste_unused',
+    '[region] takes the method [method], so these rows of municipal waste are not used. Set waste_method to amounts to use them.',
+    'inventory region input_file'
+) }}
+from listed
+inner join regions using (inventory, region)
+where kind = 'municipal' and method <> 'amounts'
+group by inventory, region, method, input_file
+
+union all
+{{ finding(
+    'warning', 'waste_unused', '[region] takes the method amounts, so waste_routes is not used. Set waste_method to generation to use it.',
+    'inventory region'
+) }}
+from regions
+where method = 'amounts' and contains(table_names, 'waste_routes')
+
+union all
+{{ finding(
+    'warning', 'tables_missing', 'waste_generation of [region] is for each person, and there is no population. Add it.', 'inventory region'
+) }}
+from regions
+anti join {{ ref('int_solid_waste__generated') }} as generated using (inventory, region)
+where method <> 'amounts' and contains(table_names, 'waste_generation')
+
+union all
+{{ finding(
+    'warning', 'tables_missing', 'the IPCC has no default waste for [region]. Give it a country in regions, or waste_generation and waste_routes.',
+    'inventory region'
+) }}
+from regions
+where method = 'defaults' and landfilled is null and not contains(table_names, 'waste_routes')
+
+union all
+{{ finding(
+    'warning', 'sludge_balance',
+    'sludge has [#max_by(removed_t, year)] t for [route] in [max(year)], and waste lists [#coalesce(max_by(listed_t, year), 0)] t. Only
+    that of waste counts. They differ in [' ~ span ~ '].', 'inventory region'
+) }}
+from sludge_twice
+where listed_t is null or not is_wet and abs(removed_t - listed_t) > {{ threshold('mass_balance') }} * removed_t
+group by inventory, region, route
+
+union all
+{{ finding(
+    'warning', 'sludge_balance', 'this sludge goes to [route] as [basis], which is no mass of waste, so it is not counted there. List it in waste.',
+    'inventory region input_file'
+) }}
+from sludge
+anti join (select * from listed where waste = 'sludge') as any_listed using (inventory, region)
+where basis <> 'dry'
+group by inventory, region, input_file, route, basis
+
+union all
+{{ finding(
+    'warning', 'waste_defaults',
+    'the waste of [region] rests on defaults for every year, some of which are implausible as printed: [#t_per_person] t a person
+    ([rate_reference]), [#100 * landfilled] % of it to landfills ([routes_reference]).[overstated] Give waste_generation and waste_routes.',
+    'inventory region'
+) }}
+from (
+    select
+        regions.*,
+        case when is_urban and not is_urban_only then ' The rate is for the urban population and is applied to everyone, which overstates.' end as overstated
+    from regions
+    inner join (
+        select inventory, region, coalesce(bool_or(is_urban_only), false) as is_urban_only from {{ ref('int_solid_waste__generated') }} group by all
+    ) as generated using (inventory, region)
+    where method = 'defaults' and landfilled is not null
+) as resting
+
+union all
+{{ finding('note', 'waste_defaults', 'the composition of municipal waste in [region] is that of [reference]. Give waste_composition.', 'inventory region') }}
+from defaulted
+
+union all
+{{ finding(
+    'warning', 'waste_defaults', 'the default composition for [region] has no figure for plastic, so burning takes that of [reference].',
+    'inventory region'
+) }}
+from defaulted
+semi join (select * from {{ ref('int_solid_waste__composition') }} where lacks_plastic) as lacking using (inventory, region)
+where is_burnt
+
+union all
+{{ finding('error', 'measure', 'no waste is on "[move_from]" under these keys. Check them.', 'row', 'move_from') }}
+from measures
+anti join (select distinct inventory, region, route, site, waste from flows union select distinct inventory, region, route, site, 'municipal' from flows) as present
+    on
+        measures.inventory = present.inventory and measures.move_from in (present.route, present.site)
+        and {{ reaches('measures', 'present', ['region', 'route', 'waste', 'site']) }}
+
+union all
+{{ finding('error', 'measure_negative', 'the measures move more than all of [waste] from [route], or less than none. Move from 0 to 100 % in all.', 'inventory region') }}
+from flows
+where moved_share < -1e-9
+group by inventory, region, route, waste
+
+union all
+{{ finding(
+    'warning', 'recovery_unused',
+    'the factor for [route] is net of recovery, so this is not subtracted. To subtract it, give ef_biological_gross.', 'inventory region input_file'
+) }}
+from ({{ recovered_gas() }}) as recovered
+anti join (select * from {{ ref('int_biological__inputs') }} where is_gross) as gross using (inventory, region, year, route)
+where route <> 'landfill'
+group by inventory, region, input_file, route

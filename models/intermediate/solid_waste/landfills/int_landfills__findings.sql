@@ -1,0 +1,91 @@
+-- Closed sites, short histories, missing climates, and recovery beyond generation.
+with deposits as (
+    select * from {{ ref('int_landfills__inputs') }}
+),
+
+sites as (
+    select
+        inventory, region, category, site as source, max(last_year) as last_year, max(year) as end_year,
+        max(max(year)) over (partition by inventory, region) as latest_end
+    from deposits
+    group by inventory, region, category, site
+),
+
+ended as (
+    select inventory, region, category, site as source, amount_series, max(year) as end_year
+    from deposits
+    group by inventory, region, category, site, amount_series
+),
+
+histories as (
+    select
+        inventory, region, min(year) as first_deposit, max(last_year) as last_year,
+        case when max(people_reference) is not null then 'population' when max(amount_table) = 'waste_generation' then 'waste_generation' else 'waste' end
+            as extended
+    from deposits
+    where amount_table <> 'sludge'
+    group by inventory, region
+),
+
+recovered as (
+    select * from ({{ recovered_gas() }}) as given where route = 'landfill'
+),
+
+sharing as (
+    select inventory, region, year, category, site as source, sum(recovered_t) as recovered_t, max(generated_t) as generated_t
+    from {{ ref('int_landfills__recovery') }}
+    group by inventory, region, year, category, site
+)
+
+{{ finding(
+    'note', 'closed_site', '[@amount_series] ends in [end_year], so it is taken as closed: it receives nothing more, and goes on decaying.',
+    'inventory region category source'
+) }}
+from ended
+inner join (select distinct inventory, region, last_year from sites) as regions using (inventory, region)
+where end_year < last_year
+
+union all
+{{ finding(
+    'warning', 'deposits_end',
+    'all deposits in [region] end in [latest_end], and its landfills run to [last_year] as if closed. If later figures are just missing,
+    give them or a series rule; if not, give NO.', 'inventory region'
+) }}
+from sites
+where latest_end < last_year
+group by inventory, region, latest_end, last_year
+
+union all
+{{ finding(
+    'warning', 'short_history',
+    'deposits in [region] start in [first_deposit], under 50 years before [last_year], so CH4 from older waste is missing. Extend them in
+    series_rules: table [extended], rule [advised], to_year 1950.', 'inventory region'
+) }}
+from (select *, case extended when 'population' then 'growth with a rate' else 'driver with index population' end as advised from histories) as spans
+where last_year - first_deposit + 1 < {{ threshold('landfill_history') }}
+
+union all
+{{ finding(
+    'warning', 'no_climate',
+    '[region] has no climate, so its landfills are NE. Give it one in regions: temperate_dry, temperate_wet, tropical_dry or tropical_wet.',
+    'inventory region'
+) }}
+from {{ ref('int_solid_waste__regions') }} as regions
+semi join (select * from deposits where k is null) as lacking using (inventory, region)
+where climate is null
+
+union all
+{{ finding(
+    'warning', 'high_recovery', '[source] in [region] recovers [#recovered_t] t of CH4 in [year], and generates [#generated_t] t. Check both.',
+    'inventory region year category source'
+) }}
+from sharing
+where {{ exceeds('recovered_t', threshold('high_recovery') ~ ' * generated_t') }}
+
+union all
+{{ finding(
+    'warning', 'high_recovery', 'no such landfill generates CH4 in [year], so this recovery is not subtracted. Check its site and the deposits.',
+    'row inventory region year'
+) }}
+from recovered
+where landfill_gas_id not in (select landfill_gas_id from {{ ref('int_landfills__recovery') }})

@@ -1,0 +1,15 @@
+with recovered as (
+    select
+        inventory, region, year, site as source,
+        sum(case when item <> 'energy' then recovered_t end) as flared_t,
+        sum(case when item = 'energy' then recovered_t end) as energy_t
+    from {{ ref('int_landfills__recovery') }}
+    group by inventory, region, year, site
+)
+
+select
+    inventory, region, year, category, source as site, generated_t, flared_t, energy_t,
+    greatest(generated_t - coalesce(flared_t, 0) - coalesce(energy_t, 0), 0) - emissions_t as oxidised_t,
+    emissions_t
+from {{ ref('int_landfills__emissions') }}
+left join recovered using (inventory, region, year, source)
