@@ -154,6 +154,7 @@
     'tier2': {
         'choice': 'combustion_method',
         'chosen_if': ['fuel_use'],
+        'options': {'gases': 'all'},
         'tables': {
             'fuel_use': {'keys': ['sector', 'fuel']},
             'co2_captured': {'keys': ['sector', 'fuel']},
@@ -204,6 +205,11 @@
         'wholes': ['int_landfills__wholes'],
         'input_findings': ['int_solid_waste__input_findings'],
         'findings': ['int_solid_waste__findings', 'int_landfills__findings'],
+    },
+    'carried': {
+        'tables': {'carried_emissions': {'keys': ['category', 'gas', 'item', 'fuel', 'stage']}},
+        'staging': ['stg_carried_emissions'],
+        'terms': ['int_carried_terms'],
     },
 }) }}
 {%- endmacro %}

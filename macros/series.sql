@@ -79,3 +79,11 @@
             and shares.year > measures.first_year
     where measures.move_to is not null
 {%- endmacro %}
+
+{# The condition that a row with inventory and year is a result, and not history. #}
+{% macro is_result(rows) -%}
+    not exists (
+        select 1 from {{ ref('int_inventories') }} as choices
+        where choices.inventory = {{ rows }}.inventory and choices.first_year > {{ rows }}.year
+    )
+{%- endmacro %}

@@ -570,6 +570,7 @@ models:
       - *year
       - *category
       - {name: site, data_type: string, description: "The kind of landfill or incinerator."}
+      - {name: mcf, data_type: double, description: "The MCF of the year's deposits."}
       - {name: generated_t, data_type: double, description: "CH4 generated."}
       - {name: flared_t, data_type: double, description: "Recovered and flared, or recovered for a use that is not stated."}
       - {name: energy_t, data_type: double, description: "Recovered for energy."}
@@ -588,6 +589,15 @@ models:
       - {name: z, data_type: double, description: "The point, in standard deviations of a normal variable."}
       - {name: ratio, data_type: double, description: "The factor there, over its value."}
       - {name: settings, data_type: string, description: "Where z is 0: the parameters that shape the curve."}
+  - name: fct_reported_activity
+    description: "Activity data as an NFR workbook gives them."
+    columns:
+      - *region
+      - *year
+      - {name: nfr_code, data_type: string, description: "The row of the NFR."}
+      - {name: activity, data_type: string, description: "The column of a fuel, in TJ; or the words for any other activity."}
+      - {name: value, data_type: double, description: "The figure."}
+      - *notation_key
   - name: fct_input_account
     description: "What became of the figures in each input file."
     columns:

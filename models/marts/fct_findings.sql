@@ -8,6 +8,7 @@ with found as (
         {% endfor %}
         {{ rows_of('findings') }}
     ) as everything
+    where severity = 'error' or check_name in ('jump', 'series_break', 'basis_changes', 'split_rescaled') or {{ is_result('everything') }}
 ),
 
 matched as (

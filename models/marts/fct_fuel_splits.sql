@@ -6,5 +6,6 @@ select
     share_origin as origin,
     share_reference as reference,
     crt_code
-from {{ ref('int_combustion__splits') }}
+from {{ ref('int_combustion__splits') }} as splits
 inner join (select inventory, sector, crt_code from {{ ref('stg_sectors') }}) as sectors using (inventory, sector)
+where {{ is_result('splits') }}

@@ -67,3 +67,5 @@ models:
     description: The active plants of the EEA's Waterbase, once each, with the pathway that their treatment flags imply.
   - name: stg_solid_waste
     description: The tables of solid waste, as observations.
+  - name: stg_carried_emissions
+    description: Carried emissions, as observations.

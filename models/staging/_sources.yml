@@ -31,6 +31,8 @@ sources:
              description: "The method for 5A, 5B and 5C."}
           - &whole_balance {name: whole_balance, data_type: boolean, config: {meta: {kind: flag}},
              description: "yes if fuel_use is a whole energy balance, so that it replaces the reported 1A1, 1A2 and 1A4."}
+          - {name: gases, data_type: string, config: {meta: {kind: code, codes: gases}},
+             description: "Which gases are estimated from fuel and from waste that is burnt; all if blank."}
           - {name: base_year, data_type: int, config: {meta: {kind: year}},
              description: "The start of trends; if blank, the first year that has all sectors."}
           - {name: fgas_base_year, data_type: int, config: {meta: {kind: year}},
@@ -403,6 +405,33 @@ sources:
              description: "The same for the factor; yes if blank."}
           - {name: is_partial, data_type: boolean, config: {meta: {kind: flag, header: partial}},
              description: "yes if our estimate covers only part of this category, so that the reported figure stands."}
+          - {name: gwp, data_type: string, config: {meta: {kind: code, codes: gwp}},
+             description: "For a figure in CO2e: the set of GWPs that it was made with; the inventory's if blank."}
+      - name: carried_emissions
+        description: A part of a category that has no activity. It adds to our estimate, and fills a gap of the same source and stage.
+        columns:
+          - *region
+          - *year
+          - *category
+          - {name: gas, data_type: string, config: {meta: {kind: code, codes: gas, need: cell}},
+             description: "The gas or pollutant."}
+          - *value
+          - *unit
+          - {name: source, data_type: string, config: {meta: {kind: name, codes: pathway sector industry}},
+             description: "The sector, pathway or industry, or a name of your own."}
+          - *optional_fuel
+          - {name: stage, data_type: string, config: {meta: {kind: code, codes: stage}},
+             description: "The stage; treatment if blank, or combustion with a fuel."}
+      - name: reported_activity
+        description: Activity data of an NFR workbook, which its export gives back where we have none of our own.
+        columns:
+          - *region
+          - *year
+          - {name: nfr_code, data_type: string, config: {meta: {kind: text, need: cell}},
+             description: "The row, as the template spells it."}
+          - {name: activity, data_type: string, config: {meta: {kind: text}},
+             description: "The column of a fuel, such as Liquid Fuels; or the words for any other activity, with its unit."}
+          - *value
       - name: series_rules
         description: How series are completed. A rule reaches every series of its table that matches the keys it fills.
         columns:

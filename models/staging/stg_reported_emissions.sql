@@ -3,7 +3,7 @@
 {% set shared = "input_file, input_row, region, year, coalesce(category, '') as category, gas, value, unit, notation_key" %}
 {% set own = [
     'name', 'scheme', 'land_use', 'activity_uncertainty', 'factor_uncertainty', 'activity_correlated',
-    'factor_correlated', 'is_partial', 'inventory', 'low', 'high'
+    'factor_correlated', 'is_partial', 'gwp', 'inventory', 'low', 'high'
 ] %}
 with given as (
     select {{ shared }}, {{ own | join(', ') }}, false as is_extract
@@ -16,7 +16,8 @@ with given as (
 
 laid_out as (
     select
-        * {{ without() }} (value, low, high, unit, name, scheme),
+        * {{ without() }} (value, low, high, unit, name, scheme, gwp),
+        gwp as stated_gwp,
         coalesce(name, '') as name,
         coalesce(scheme, 'crt') as scheme,
         value as given_value,

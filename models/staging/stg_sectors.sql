@@ -1,21 +1,14 @@
--- Each inventory's category for each sector: the user's, or else the published one. A finer code is kept for the exports.
+-- Each inventory's category for each sector: the user's, or else the published one. Its row of the CRT may be finer or wider.
 with given as (
-    select inventory, sector, category, false as is_extract from {{ input('sectors') }}
+    select own.inventory, own.sector, coalesce(trees.parent, own.category) as category, own.category as row_category, false as is_extract
+    from {{ input('sectors') }} as own
+    left join {{ ref('codes') }} as finer on finer.vocabulary = 'subcategory' and own.category = finer.code
+    left join {{ ref('category_trees') }} as trees on trees.scheme = 'crt' and finer.code = trees.category
     union all
-    select null, sector, coalesce(subcategory, category), true from {{ ref('sectors') }}
-),
-
-chosen as (
-    select inventory, sector, max(category) as code
-    from ({{ per_inventory('given', 'given.sector', extracts=true) }}) as prevailing
-    group by all
+    select null, sector, category, coalesce(subcategory, category), true from {{ ref('sectors') }}
 )
 
-select
-    chosen.inventory,
-    chosen.sector,
-    case when finer.code is null then chosen.code else trees.parent end as category,
-    trees.crt_code
-from chosen
-left join {{ ref('codes') }} as finer on finer.vocabulary = 'subcategory' and chosen.code = finer.code
-left join {{ ref('category_trees') }} as trees on trees.scheme = 'crt' and chosen.code = trees.category
+select chosen.inventory, chosen.sector, max(chosen.category) as category, max(trees.crt_code) as crt_code
+from ({{ per_inventory('given', 'given.sector', extracts=true) }}) as chosen
+left join {{ ref('category_trees') }} as trees on trees.scheme = 'crt' and chosen.row_category = trees.category
+group by chosen.inventory, chosen.sector

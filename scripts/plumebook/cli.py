@@ -60,6 +60,18 @@ def init(
     display.say(f"Wrote {count} file(s) in {folder}. Next: plumebook build {folder}")
 
 
+@app.command("import")
+def import_(
+    files: Annotated[list[Path], typer.Argument(help="CRT, CRF or NFR workbooks, a folder or zip of them, or long files.")],
+    out: Annotated[Path, typer.Option(help="The input folder to write, which must be new.")],
+) -> None:
+    """Turn past submissions into an input folder."""
+    from plumebook import display
+    from plumebook.importing import import_submissions
+
+    display.say(f"{import_submissions(files, out)}\n\nWrote {out}. Next: plumebook build {out}")
+
+
 @app.command()
 def build(
     inputs: Annotated[

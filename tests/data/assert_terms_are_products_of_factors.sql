@@ -16,8 +16,7 @@ equations as (
     select {{ keys }}, sum(emissions_t) as equation_t
     from ({{ rows_of('emissions', keys ~ ', emissions_t') }}) as methods
     anti join {{ ref('fct_measured_emissions') }} as measured using (inventory, region, year, category, gas)
-    inner join (select inventory, first_year from {{ ref('int_inventories') }}) as inventories using (inventory)
-    where year >= coalesce(first_year, 0)
+    where {{ is_result('methods') }}
     group by {{ keys }}
 )
 

@@ -23,3 +23,11 @@ inner join marks using (inventory, region)
 left join (select *, true as is_eurostat from eurostat) as balances using (region, year)
 cross join (select crt_code from {{ ref('category_trees') }} where scheme = 'crt' and category in {{ parents }}) as codes
 where coalesce(is_whole, is_eurostat)
+
+-- A sector may stand for the parent of its category.
+union
+select fuel.inventory, fuel.region, fuel.year, sectors.crt_code
+from {{ ref('int_combustion__fuel') }} as fuel
+inner join {{ ref('stg_sectors') }} as sectors on {{ same('fuel', 'sectors', 'inventory sector') }}
+inner join {{ ref('categories') }} as categories on sectors.category = categories.category
+where fuel.is_national and fuel.fuel_tj > 0 and categories.crt_code like sectors.crt_code || '.%'

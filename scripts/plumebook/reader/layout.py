@@ -222,17 +222,17 @@ def _check_hidden_and_merged(
     for line, column in grid.merged_figures:
         if line in lines and column in amounts:
             message = f"{shown(grid.row(int(np.searchsorted(grid.lines, line)))[column])} is one merged cell, which would count more than once. Unmerge it, and give each cell its part."
-            findings.add("error", "merged_figure", message, grid.file, line, _letters(column))
+            findings.add("error", "merged_figure", message, grid.file, line, column_letters(column))
     if hidden := sorted(lines.intersection(grid.hidden_lines)):
         message = f"this row is hidden ({len(hidden)} in all), and counts like any other. Delete what should not count."
         findings.add("warning", "hidden_cells", message, grid.file, hidden[0])
     for column in sorted(set(used).intersection(grid.hidden_columns)):
         message = "this column is hidden, and counts like any other. Delete it if it should not."
-        findings.add("warning", "hidden_cells", message, grid.file, None, _letters(column))
+        findings.add("warning", "hidden_cells", message, grid.file, None, column_letters(column))
 
 
-def _letters(column: int) -> str:
-    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+def column_letters(column: int) -> str:
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
 
 
 def _unpivot(block: Block, years: list[tuple[str, str, pa.ChunkedArray]], findings: Findings) -> None:

@@ -18,20 +18,21 @@ from plumebook.reader.grid import HEAD_ROWS, Grid, shown
 from plumebook.reader.limits import Unreadable
 
 DELIMITERS = ",;\t|"
-ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1251", "cp1252", "cp1253"]
+ENCODINGS = ["utf_8", "cp1251", "cp1252", "cp1253"]
+WIDE_ENCODINGS = ["utf_16", "utf_16_le", "utf_16_be", "utf_32"]
 BLOCK = 1 << 20
 
 
 def decoded(content: bytes) -> tuple[str, str]:
     """The text and its encoding: the one that a first line states, or else the likeliest."""
     stated = re.search(rb"(?im)^(?:[^\r\n]*=.[\r\n]+)*\"?encoding *= *([\w-]+)", content[:200])
-    # Any bytes at all make UTF-16 without a byte-order mark, so it is on offer only where there are zeros.
-    choices = ENCODINGS + ["utf_16_le", "utf_16_be"] * (b"\0" in content[:200])
+    choices = WIDE_ENCODINGS if b"\0" in content[:200] else ENCODINGS
     try:
         if stated:
             return content.decode(stated[1].decode()), stated[1].decode()
-        if best := from_bytes(content, cp_isolation=choices, threshold=1, preemptive_behaviour=False).best():
-            return str(best), best.encoding
+        # Bytes are hardly ever valid UTF-8 by chance, however odd the text looks.
+        for match in sorted(from_bytes(content, cp_isolation=choices, threshold=99, preemptive_behaviour=False), key=lambda match: match.encoding != "utf_8"):
+            return str(match), match.encoding
     except (LookupError, UnicodeError):
         pass
     raise Unreadable(

@@ -3,8 +3,7 @@
 with entries as (
     select {{ keys }}, emissions_t as equation_t, 0e0 as term_t, 0 as terms
     from ({{ rows_of('emissions', keys ~ ', emissions_t') }}) as equations
-    inner join (select inventory, first_year from {{ ref('int_inventories') }}) as inventories using (inventory)
-    where year >= coalesce(first_year, 0)
+    where {{ is_result('equations') }}
     union all
     select {{ keys }}, 0e0, estimated_t, 1
     from {{ ref('int_terms') }}

@@ -69,9 +69,13 @@ settled as (
     select
         written.*,
         case when reasons.has_no_activity then 0 else written.emissions_t end as amount_t,
-        case when amount_t is null then coalesce(reasons.stated_key, 'NE') end as reason
+        case when amount_t is null then coalesce(carried.carried_key, reasons.stated_key, 'NE') end as reason
     from {{ written }} as written
     left join reasons on {{ same('written', 'reasons', 'inventory term_key') }}
+    -- A carried figure stands in for what cannot be estimated.
+    left join (
+        select distinct inventory, {{ source_key() }} as source_key, fuel, 'IE' as carried_key from {{ ref('int_carried_terms') }} where emissions_t > 0
+    ) as carried on {{ same('written', 'carried', 'inventory source_key') }} and coalesce(carried.fuel, written.fuel, '') = coalesce(written.fuel, '')
     -- A deduction from something that is not estimated is not estimated either.
     anti join (select floor_group, true as is_deduction from floor_groups where not has_gross) as unfounded
         on written.floor_group = unfounded.floor_group and (written.constant < 0) = unfounded.is_deduction

@@ -1,13 +1,21 @@
 -- Each of our estimates, with whether it counts in the national total or a reported figure stands, and why.
 {% set ours = 'inventory, region, year, category, gas' %}
-with described as (
+with submitted as (
+    select distinct figures.region, figures.year, coalesce(sectors.category, figures.first_code) as category, true as is_submitted
+    from {{ ref('stg_extract_fates') }} as figures
+    left join {{ ref('sectors') }} as sectors on figures.sector = sectors.sector
+    where figures.extract in ('nfr_fuel', 'nfr_activity') and figures.fate = 'used'
+),
+
+described as (
     select
         {{ ours }},
         {{ listed("case when spans.source is not null then sources.source end", ',') }} as spanning_sources,
-        -- Groups of fuels, as a submission gives them, at default factors
-        bool_and(coalesce(fuels.factor_fuel <> fuels.fuel and sources.tier = 1, false)) as is_rough
+        -- A submission's own activity, such as its groups of fuels, at default factors
+        bool_and(coalesce((fuels.factor_fuel <> fuels.fuel or is_submitted) and sources.tier = 1, false)) as is_rough
     from {{ ref('fct_emissions_by_source') }} as sources
     semi join {{ ref('int_reported') }} as reported using (inventory, region, gas)
+    left join submitted using (region, year, category)
     left join (select distinct category as spanned, source from {{ ref('category_spans') }}) as spans
         on sources.category = spans.spanned and sources.source = spans.source
     left join {{ ref('stg_fuels') }} as fuels on sources.fuel = fuels.fuel
@@ -23,6 +31,7 @@ relatives as (
         reported.year,
         codes.category,
         reported.gas,
+        bool_or(relation = 'within') as has_row,
         bool_or(relation = 'within' and reported.is_partial) as is_partial,
         bool_or(relation = 'within' and reported.amount_t is not null) as has_figure,
         bool_or(
@@ -52,10 +61,14 @@ wholes as (
 
 -- It takes the place of all that is reported in it, unless only something above it is reported.
 placed_wholes as (
-    select wholes.*
-    from wholes
-    left join relatives using ({{ ours }})
-    qualify not bool_or(coalesce(length(parent_code) < length(whole_code), false)) over (partition by inventory, region, year, gas, whole_code)
+    select {{ ours }}, min(whole_code) as whole_code
+    from (
+        select wholes.*
+        from wholes
+        left join relatives using ({{ ours }})
+        qualify not bool_or(coalesce(length(parent_code) < length(whole_code), false)) over (partition by inventory, region, year, gas, whole_code)
+    ) as placed
+    group by {{ ours }}
 ),
 
 alone as (
@@ -72,7 +85,7 @@ alone as (
             when relatives.is_partial then 'partial'
             when relatives.parent_code is not null and not coalesce(relatives.is_reported, false) then 'parent'
             when relatives.has_figure and not estimates.is_complete then 'incomplete'
-            when relatives.has_figure and described.is_rough then 'rough'
+            when relatives.has_row and described.is_rough then 'rough'
         end as reported_stands
     from {{ ref('fct_emissions') }} as estimates
     left join described using ({{ ours }})
@@ -98,14 +111,14 @@ judged as (
 -- A category whose emissions lag its activity reaches years that nothing else does. Those make no total.
 inventory_years as (
     select inventory, region, year from judged semi join (select * from {{ ref('categories') }} where not lags) as prompt using (category)
-    where emissions_t is not null or not is_complete
+    where emissions_t > 0 or not is_complete
     union
     select inventory, region, year from {{ ref('int_reported') }} where counts
 ),
 
 outlasting as (
     select inventory, region, year, true as is_outlasting
-    from (select distinct inventory, region, year from judged) as years
+    from (select distinct inventory, region, year from judged semi join (select * from {{ ref('categories') }} where lags) as late using (category)) as years
     anti join inventory_years using (inventory, region, year)
     semi join inventory_years as any_year using (inventory, region)
 )

@@ -150,3 +150,17 @@ union all
 from key_at_tier1
 inner join (select category_prefix, gas as advised_gas, base_edition as advised_edition, advice from {{ ref('decision_trees') }}) as trees
     on category like category_prefix || '%' and coalesce(advised_gas, gas) = gas and coalesce(advised_edition, base_edition) = base_edition
+
+union all
+{{ finding(
+    'warning', 'other_gwp', '[gas] in [region] is in CO2e by the GWPs of [other_gwp], and this inventory uses another set. It counts
+    as it is. Give its gases as masses.', 'inventory region input_file'
+) }}
+from {{ ref('int_reported') }}
+where other_gwp is not null and amount_t <> 0
+group by inventory, region, input_file, gas, other_gwp
+
+union all
+{{ finding('error', 'unknown_unit', '[gas] has no GWP in the set of inventory [inventory]. Give it in CO2e.', 'row', 'unit') }}
+from {{ ref('int_reported') }}
+where lacks_gwp

@@ -20,11 +20,14 @@ weighted as (
             when gases.kind = 'pollutant' then 1
             when substr(given.category, 1, 1) in ('1', '2') then gwps.fossil_value
             else gwps.value
-        end as gwp
+        end as gwp,
+        case when substr(given.category, 1, 1) in ('1', '2') then stated.fossil_value else stated.value end as own_gwp,
+        inventories.gwp as inventory_gwp
     from given
     inner join {{ ref('int_inventories') }} as inventories on given.inventory = inventories.inventory
     left join {{ ref('gases') }} as gases on given.gas = gases.gas
     left join {{ ref('gwps') }} as gwps on inventories.gwp = gwps.gwp and given.gas = gwps.gas
+    left join {{ ref('gwps') }} as stated on given.stated_gwp = stated.gwp and given.gas = stated.gas
     where given.year >= coalesce(inventories.first_year, 0)
 )
 
@@ -41,8 +44,10 @@ select
     input_row,
     case when kind = 'pollutant' then gas else 'CO2e' end as pool,
     gwp as weight,
-    case when qualifier = 'CO2e' then value else value * gwp end as amount_t,
-    case when qualifier = 'CO2e' then value / gwp when kind = 'memo' then value else value end as emissions_t,
+    case when qualifier = 'CO2e' then value * coalesce(gwp / own_gwp, 1) else value * gwp end as amount_t,
+    case when qualifier = 'CO2e' then value / coalesce(own_gwp, gwp) else value end as emissions_t,
+    case when qualifier = 'CO2e' and gwp * own_gwp is null and stated_gwp <> inventory_gwp then stated_gwp end as other_gwp,
+    value is not null and qualifier is distinct from 'CO2e' and gwp is null and kind <> 'memo' as lacks_gwp,
     coalesce(is_partial, false) as is_partial,
     coalesce(
         land_use,

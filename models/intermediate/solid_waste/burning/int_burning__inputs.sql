@@ -3,7 +3,10 @@ with burnt as (
     select flows.*, flows.kind as source, gases.gas, gases.kind = 'pollutant' as is_pollutant, gases.gas like 'CO2%' as is_carbon
     from {{ ref('int_solid_waste__flows') }} as flows
     inner join {{ ref('gases') }} as gases on gases.kind <> 'pollutant' or flows.route = 'incineration'
-    where flows.route in ('incineration', 'open_burning')
+    inner join {{ ref('int_inventories') }} as choices on flows.inventory = choices.inventory
+    where
+        flows.route in ('incineration', 'open_burning')
+        and choices.gases in ('all', case when gases.kind = 'pollutant' then 'pollutants' else 'greenhouse' end)
 ),
 
 factors as (

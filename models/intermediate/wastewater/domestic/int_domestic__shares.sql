@@ -13,7 +13,7 @@ with people as (
         case when not contains(scopes.table_names, 'domestic_pathways') then scopes.country end as default_country
     from ({{ series_of('population') }}) as population
     inner join {{ ref('int_scopes') }} as scopes on {{ same('population', 'scopes', 'inventory region') }}
-    where scopes.domestic_method in ('population', 'plants')
+    where scopes.domestic_method in ('population', 'plants') and population.year >= scopes.stated_first_year
 ),
 
 splits as (

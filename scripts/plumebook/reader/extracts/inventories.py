@@ -55,9 +55,9 @@ def nfr(file: Extract) -> Iterator[Block]:
     }
     if not common["region"]:
         raise Unreadable("it names no country. Fill in cell B4, or give the file a region in extracts.")
-    known = {fold(row["nfr_code"]): row for row in seed("nfr_rows")}
+    known = {row["nfr_code"].casefold(): row for row in seed("nfr_rows")}
     codes = file.at(1).to_pylist()
-    listed = [known.get(fold(code), {"nfr_code": code, "is_in_total": "true"}) for code in codes]
+    listed = [known.get(" ".join(code.casefold().split()), {"nfr_code": code, "is_in_total": "true"}) for code in codes]
     categories = [
         spellings.category_code(row["nfr_code"]) if row["is_in_total"] == "true" else f"memo {row['nfr_code']}"
         for row in listed

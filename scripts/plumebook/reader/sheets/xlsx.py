@@ -1,6 +1,7 @@
 """XLSX and XLSM. The fast libraries give no formats, and openpyxl holds every cell of a workbook as an object."""
 
 import posixpath
+import re
 from collections.abc import Callable, Iterator
 from functools import cache
 from typing import IO
@@ -86,7 +87,7 @@ def _text(item: Element) -> str:
     for run in item.iterfind("{*}r"):
         is_raised = run.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
         text += raised(run.findtext("{*}t", "")) if is_raised else run.findtext("{*}t", "")
-    return text.replace("_x000D_", "")
+    return re.sub("(?i)_x000[AD]_", " ", text)
 
 
 def _formats(styles: Element) -> dict[str, str]:
