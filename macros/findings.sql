@@ -16,11 +16,13 @@
     concat_ws('', {{ parts | join(', ') }})
 {%- endmacro %}
 
-{# The last digits of a sum depend on the order of its rows, so they are dropped before a half is rounded. #}
+{# The last digits of a sum depend on the order of its rows, so they are dropped before it is rounded. #}
 {% macro short_number(number) -%}
     trim(trailing '.' from trim(trailing '0' from cast(case
-        when abs({{ number }}) >= 100 then round(try_cast({{ number }} as decimal(30, 4)), 1)
-        else round(try_cast({{ number }} as decimal(30, 10)), 6)
+        {%- for least, decimals in [(1000, 0), (10, 2), (1, 3), (0.01, 4)] %}
+        when abs({{ number }}) >= {{ least }} then round(try_cast({{ number }} as decimal(34, 10)), {{ decimals }})
+        {%- endfor %}
+        else round(try_cast({{ number }} as decimal(34, 10)), 6)
     end as string)))
 {%- endmacro %}
 
@@ -118,4 +120,36 @@
     ) }}
     from {{ rows }}
     where given_low > given_value or given_high < given_value or given_low > given_high or (given_low < 0 and not {{ signed }})
+{%- endmacro %}
+
+{# plumebook import starts the reference of each row that it writes with this. #}
+{% macro is_imported() -%} reference like 'submission: %' {%- endmacro %}
+
+{# Findings without those that query an imported figure, with each column as its file heads it, and with plurals that agree. #}
+{% macro as_users_read_it(rows) -%}
+    select distinct
+        found.severity, found.check_name, found.inventory, found.region, found.year, found.category, found.gas, found.source,
+        found.input_file, found.input_row,
+        case
+            when headers.input_file is null or found.input_column not in ('value', 'share', 'unit', 'year', 'basis', 'low', 'high')
+                then found.input_column
+            when contains(headers.names, '|' || found.input_column || '|') then found.input_column
+            when found.input_column in ('value', 'share') then cast(found.year as string)
+        end as input_column,
+        {{ singular('found.message') }} as message
+    from {{ rows }} as found
+    left join (select input_file, max(names) as names from {{ input('reader_headers') }} group by input_file) as headers
+        on found.input_file = headers.input_file
+    anti join (select input_file, input_row from {{ ref('int_observations') }} where {{ is_imported() }}) as imported
+        on
+            found.input_file = imported.input_file and found.input_row = imported.input_row
+            and found.check_name in ('jump', 'series_break', 'factor_outside_range', 'factor_unused', 'single_dated_factor')
+{%- endmacro %}
+
+{% macro singular(message) -%}
+    {%- set text = namespace(sql="' ' || " ~ message) -%}
+    {%- for word in ['year', 'figure', 'plant', 'row', 'site', 'permit', 'consent', 'product', 'effluent'] -%}
+        {%- set text.sql = 'replace(' ~ text.sql ~ ", ' 1 " ~ word ~ "s', ' 1 " ~ word ~ "')" -%}
+    {%- endfor -%}
+    substr({{ text.sql }}, 2)
 {%- endmacro %}

@@ -204,6 +204,7 @@
         'curves': ['int_landfills__curves'],
         'wholes': ['int_landfills__wholes'],
         'input_findings': ['int_solid_waste__input_findings'],
+        'checks': ['int_solid_waste__checks'],
         'findings': ['int_solid_waste__findings', 'int_landfills__findings'],
     },
     'carried': {

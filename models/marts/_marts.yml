@@ -470,7 +470,28 @@ models:
       - *tier
       - *is_complete
   - name: fct_findings
-    description: "Warnings and notes."
+    description: "Errors, warnings and notes, one for each cause. The year, source and row are those of its largest case."
+    columns:
+      - {name: severity, data_type: string, description: "warning or note. An error stops the build."}
+      - {name: check_name, data_type: string, description: "The kind of finding."}
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - *source
+      - *input_file
+      - *input_row
+      - {name: input_column, data_type: string, description: "The column of that row."}
+      - {name: message, data_type: string, description: "What was found, and what to do."}
+      - {name: is_accepted, data_type: boolean, description: "True if accepted_findings lists it."}
+      - {name: accepted_reason, data_type: string, description: "The reason given there."}
+      - {name: occurrences, data_type: int, description: "How many rows of fct_finding_details it stands for."}
+      - {name: first_year, data_type: int, description: "The first of their years."}
+      - {name: last_year, data_type: int, description: "The last of them."}
+      - {name: at_stake_co2e_t, data_type: double, description: "The greenhouse gases that rest on its row, or else on its source, category or region."}
+  - name: fct_finding_details
+    description: "The findings before they are folded: one for each year, source and row."
     columns:
       - {name: severity, data_type: string, description: "warning or note. An error stops the build."}
       - {name: check_name, data_type: string, description: "The kind of finding."}

@@ -1,39 +1,49 @@
-{% set columns = 'severity, check_name, inventory, region, year, category, gas, source, input_file, input_row, input_column, message' %}
-with found as (
-    select distinct {{ columns }}
-    from (
-        {% for step in ['input', 'series', 'factor', 'ledger', 'measurement', 'national'] %}
-            select * from {{ ref('int_' ~ step ~ '_findings') }}
-            union all
-        {% endfor %}
-        {{ rows_of('findings') }}
-    ) as everything
-    where severity = 'error' or check_name in ('jump', 'series_break', 'basis_changes', 'split_rescaled') or {{ is_result('everything') }}
+-- One row for each cause. Findings that differ only in their numbers, years, sources or asides are folded into the largest.
+{% set keys = 'severity, check_name, inventory, region, category, gas, input_file, is_accepted, accepted_reason, cause' %}
+with details as (
+    select
+        *,
+        case
+            when severity = 'error' or check_name in ('extract', 'unknown_table', 'unknown_column', 'unknown_category', 'acceptance_unused')
+                then concat_ws('|', input_row, input_column, year, source, message)
+            when check_name = 'not_estimated' then split_part(message, ') is ', 2)
+            else {{ replace_all("replace(message, coalesce(source, '|'), '')", '[(][^)]*[)]|[ -]-?[0-9][0-9.,]*( |$|[,.;-][0-9]*)', ' ') }}
+        end as cause
+    from {{ ref('int_finding_stakes') }}
 ),
 
-matched as (
+folded as (
     select
-        found.*,
-        accepted.reason,
-        accepted.input_row as accepted_row
-    from found
-    left join {{ input('accepted_findings') }} as accepted
-        on
-            found.check_name = accepted.check_name
-            and found.severity <> 'error'
-            {% for key in ['inventory', 'region', 'year', 'category', 'gas', 'source'] %}
-                and (accepted.{{ key }} is null or accepted.{{ key }} = found.{{ key }})
-            {% endfor %}
+        {{ keys }},
+        count(*) as occurrences,
+        min(year) as first_year,
+        max(year) as last_year,
+        {{ listed('source') }} as sources
+    from details
+    group by {{ keys }}
+),
+
+largest as (
+    select * from details
+    qualify row_number() over (
+        partition by {{ keys }} order by round(at_stake_co2e_t, 3) desc nulls last, year desc nulls last, input_row nulls last, message, source
+    ) = 1
 )
 
-select {{ columns }}, count(reason) > 0 as is_accepted, min(reason) as accepted_reason
-from matched
-group by {{ columns }}
-
-union all
-
 select
-    'note', 'acceptance_unused', inventory, region, year, category, gas, source, input_file, input_row, null,
-    'no finding of the kind ' || check_name || ' matches this row.', false, null
-from {{ input('accepted_findings') }}
-where input_row not in (select accepted_row from matched where accepted_row is not null)
+    largest.severity, largest.check_name, largest.inventory, largest.region, largest.year, largest.category, largest.gas, largest.source,
+    largest.input_file, largest.input_row, largest.input_column,
+    concat_ws(
+        '',
+        largest.message,
+        case when folded.occurrences > 1 then ' And ' || (folded.occurrences - 1) || ' more like it' end,
+        case when folded.first_year < folded.last_year then ', in ' || folded.first_year || '-' || folded.last_year end,
+        case when contains(folded.sources, ', ') then ', for ' || folded.sources end,
+        case when folded.occurrences > 1 then '.' end
+    ) as message,
+    largest.is_accepted, largest.accepted_reason,
+    cast(folded.occurrences as int) as occurrences,
+    folded.first_year, folded.last_year,
+    largest.at_stake_co2e_t
+from largest
+inner join folded on {% for key in keys.split(', ') %}largest.{{ key }} is not distinct from folded.{{ key }}{{ ' and ' if not loop.last }}{% endfor %}

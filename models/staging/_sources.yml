@@ -876,3 +876,8 @@ sources:
           - {name: reason, data_type: string, config: {meta: {kind: text}}}
           - {name: figures, data_type: int, config: {meta: {kind: text}}}
           - {name: amount, data_type: double, config: {meta: {kind: text}}}
+      - name: reader_headers
+        description: The columns that each file has.
+        config: {meta: {internal: true}}
+        columns:
+          - {name: names, data_type: string, config: {meta: {kind: text}}}

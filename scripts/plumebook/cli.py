@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from plumebook import __version__
-from plumebook.errors import UserError
+from plumebook.errors import UserError, counted
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 DEFAULT_DB = Path("plumebook.duckdb")
@@ -30,6 +30,7 @@ class Target(StrEnum):
 
 class Format(StrEnum):
     crt = "crt"
+    etf = "etf"
     nfr = "nfr"
     primap2 = "primap2"
     csv = "csv"
@@ -44,7 +45,7 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def options(version: Annotated[bool, typer.Option("--version", callback=_show_version, is_eager=True)] = False) -> None:
-    """National emission inventories for wastewater and industrial-scale combustion."""
+    """National emission inventories for waste, wastewater and stationary combustion."""
 
 
 @app.command()
@@ -52,17 +53,24 @@ def init(
     folder: Path,
     example: Annotated[str | None, typer.Option(help="Copy this example instead.")] = None,
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Write one workbook, with drop-down lists.")] = False,
+    topic: Annotated[
+        str | None, typer.Option("--for", help="Only the tables that wastewater, combustion or waste starts with.")
+    ] = None,
 ) -> None:
     """Write input templates, or copy an example."""
     from plumebook import display, templates
 
-    count = templates.init(folder, example, xlsx)
-    display.say(f"Wrote {count} file(s) in {folder}. Next: plumebook build {folder}")
+    count = templates.init(folder, example, xlsx, topic)
+    display.say(
+        f"Wrote {counted(count, 'file')} in {folder}. Next: {'read its README.md, and ' if topic else ''}plumebook build {folder}"
+    )
 
 
 @app.command("import")
 def import_(
-    files: Annotated[list[Path], typer.Argument(help="CRT, CRF or NFR workbooks, a folder or zip of them, or long files.")],
+    files: Annotated[
+        list[Path], typer.Argument(help="CRT, CRF or NFR workbooks, a folder or zip of them, or long files.")
+    ],
     out: Annotated[Path, typer.Option(help="The input folder to write, which must be new.")],
 ) -> None:
     """Turn past submissions into an input folder."""
@@ -102,7 +110,29 @@ def build(
     display.totals(warehouse)
     display.account(warehouse)
     display.digest(warehouse)
+    display.next_steps(warehouse)
     display.say(f"\nBuilt {db}.")
+
+
+@app.command()
+def check(
+    inputs: Annotated[
+        Path | None, typer.Argument(help="A folder of tables, or a workbook; the UK example if not given.")
+    ] = None,
+) -> None:
+    """Report the errors and warnings of the inputs, and write nothing."""
+    from plumebook import build as building
+    from plumebook import display
+    from plumebook.project import DEFAULT_EXAMPLE
+
+    try:
+        with display.progress() as progress:
+            warnings = building.check(inputs or DEFAULT_EXAMPLE, progress)
+    except building.BuildRefused as refused:
+        display.refusal(refused.findings, "")
+        raise typer.Exit(1) from refused
+    lines = list(dict.fromkeys(f"warning {found['check_name']}: {display.located(found)}" for found in warnings))
+    display.say("\n".join([*lines[: display.MOST_LISTED], f"No errors, and {counted(len(lines), 'warning')}."]))
 
 
 @app.command()
@@ -195,18 +225,21 @@ def diff(
 
 @app.command()
 def export(
-    kind: Annotated[Format, typer.Argument(metavar="FORMAT", help="crt, nfr, primap2, csv or parquet.")],
+    kind: Annotated[Format, typer.Argument(metavar="FORMAT", help="crt, etf, nfr, primap2, csv or parquet.")],
     out: Annotated[Path, typer.Option(help="The file to write; for csv and parquet, a folder.")],
     db: Db = DEFAULT_DB,
     inventory: Inventory = None,
     region: Region = None,
     year: Year = None,
+    previous: Annotated[Path | None, typer.Option(help="For crt: an earlier submission, for Table 8.")] = None,
+    template: Annotated[Path | None, typer.Option(help="For etf: the JSON file from the UNFCCC's tool.")] = None,
 ) -> None:
     """Write reporting tables, or the marts."""
     from plumebook import display, exports
     from plumebook.warehouse import open_warehouse
 
-    display.say(exports.export(open_warehouse(db), kind.value, out, inventory, region, year))
+    earlier = open_warehouse(previous) if previous else None
+    display.say(exports.export(open_warehouse(db), kind.value, out, inventory, region, year, earlier, template))
 
 
 @app.command()

@@ -1,19 +1,41 @@
 """plumebook diff: the recalculation table, and each difference split among its causes."""
 
 import csv
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import duckdb
 
 from plumebook import display
 from plumebook.causes import CAUSES, KEYS
+from plumebook.differences import (
+    ACTIVITIES,
+    LINES,
+    NATIONAL,
+    NEW_YEARS,
+    REPORTED_CAUSES,
+    REPORTED_TOTALS,
+    TOTALS,
+    with_share,
+)
 from plumebook.errors import UserError
 from plumebook.files import safe_cell, written_whole
 from plumebook.warehouse import Row, Warehouse, condition, open_warehouse
 
 MOST_SHOWN = 60
-COLUMNS = ["region", "year", "category", "gas", "cause", "change_t", "inventory", "old_t", "new_t", "change_co2e_t"]
+COLUMNS = [
+    "region",
+    "year",
+    "category",
+    "gas",
+    "cause",
+    "change_t",
+    "inventory",
+    "old_t",
+    "new_t",
+    "change_co2e_t",
+    "share_of_total_pct",
+]
 
 
 @dataclass
@@ -27,6 +49,9 @@ class Recalculation:
     totals: list[Row]
     causes: list[Row]
     activities: list[Row]
+    national: list[Row] = field(default_factory=list)
+    # Years that the old side lacks, which are no recalculation.
+    new_years: list[Row] = field(default_factory=list)
 
 
 def sides(old: str, new: str, db: Path, old_inventory: str | None, new_inventory: str | None) -> tuple[Side, Side]:
@@ -69,6 +94,11 @@ def compare(old: Side, new: Side, region: str | None = None, year: int | None = 
         parameters = [[pair[index] for pair in pairs], [pair[1] for pair in pairs]]
         for table, query in (
             ("totals", "select * exclude (inventory), inventory as own_name from fct_emissions"),
+            ("lines", LINES),
+            (
+                "national",
+                "select * exclude (inventory), inventory as own_name from fct_national_totals where pool = 'CO2e'",
+            ),
             (
                 "factors",
                 "select inventory as own_name, region, year, category, gas, source, fuel, term_key, emissions_t, parameter,"
@@ -83,38 +113,43 @@ def compare(old: Side, new: Side, region: str | None = None, year: int | None = 
                 f"from ({query}) inner join {names} using (own_name)", params=parameters
             )
             work.connection.register(f"{name}_{table}", rows.to_arrow_table())
-    chosen = work.narrow(
-        "(select region, year from old_totals union select region, year from new_totals)", region=region, year=year
+    for name in ("old", "new"):
+        work.connection.execute(
+            f"create view {name}_years as select inventory, region, year from {name}_totals"
+            f" union select inventory, region, year from {name}_lines"
+        )
+    where, values = condition(work.narrow("(from old_years union from new_years)", region=region, year=year))
+    work.connection.execute(
+        "create table new_years_only as from new_years anti join old_years using (inventory, region, year) semi join old_years using (inventory, region)"
     )
-    where, values = condition(chosen)
+
+    def rows_of(query: str, order: str, join: str = "anti") -> list[Row]:
+        return work.rows(
+            f"from ({query}) {join} join new_years_only using (inventory, region, year) where {where} order by {order}",
+            values,
+        )
+
+    largest = "abs(coalesce({}, 0)) desc, " + KEYS
     return Recalculation(
-        *(work.rows(f"from ({query}) where {where} order by all", values) for query in (TOTALS, CAUSES, ACTIVITIES))
+        rows_of(
+            with_share(f"{TOTALS} union all by name {REPORTED_TOTALS}", "difference_co2e_t"),
+            largest.format("difference_co2e_t"),
+        ),
+        rows_of(
+            with_share(f"from ({CAUSES}) union all by name {REPORTED_CAUSES}", "change_co2e_t"),
+            largest.format("change_co2e_t") + ", cause",
+        ),
+        rows_of(ACTIVITIES, "all"),
+        rows_of(NATIONAL, "all"),
+        rows_of(NEW_YEARS, "all", "semi"),
     )
-
-
-TOTALS = f"""
-select {KEYS}, old.emissions_t as old_t, new.emissions_t as new_t, coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t,
-    100 * difference_t / nullif(old_t, 0) as difference_pct, old.notation_key as old_key, new.notation_key as new_key,
-    old.co2e_t as old_co2e_t, new.co2e_t as new_co2e_t, coalesce(new_co2e_t, 0) - coalesce(old_co2e_t, 0) as difference_co2e_t
-from old_totals as old full join new_totals as new using ({KEYS})
-where abs(difference_t) > 1e-12 * greatest(old_t, new_t) or old_key is distinct from new_key or (old_t is null) <> (new_t is null)
-    or abs(difference_co2e_t) > 1e-12 * greatest(old_co2e_t, new_co2e_t)
-"""
-
-ACTIVITIES = """
-select distinct inventory, region, year, category, concat_ws(' ', source, fuel) as source, parameter, new.unit,
-    old.value as old_value, new.value as new_value
-from old_factors as old inner join (select * exclude (region, year, category, source, fuel) from new_factors) as new
-    using (inventory, term_key, parameter)
-where new.is_activity and abs(new.value - old.value) > 1e-12 * old.value
-"""
 
 
 def write(result: Recalculation, out: Path) -> None:
     with written_whole(out) as draft, draft.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(COLUMNS)
-        writer.writerows([safe_cell(row[name]) for name in COLUMNS] for row in result.causes)
+        writer.writerows([safe_cell(row[name]) for name in COLUMNS] for row in result.causes + result.new_years)
 
 
 def _figure(value: float | None, key: str | None = None) -> str | None:
@@ -122,26 +157,53 @@ def _figure(value: float | None, key: str | None = None) -> str | None:
 
 
 def show(result: Recalculation) -> None:
+    _show_recalculations(result)
+    for inventory, region, year, total in dict.fromkeys(
+        tuple(row[name] for name in ("inventory", "region", "year", "total_t")) for row in result.new_years
+    ):
+        amount = f", with a total of {display.number(total)} t CO2e" if total else ""
+        display.say(f"New year, which is no recalculation: {year} of {region} in inventory {inventory}{amount}.")
+
+
+def _show_recalculations(result: Recalculation) -> None:
     if not result.totals and not result.causes:
-        display.say("No emission has changed.")
+        display.say(
+            "No emission has changed in the years that both have." if result.new_years else "No emission has changed."
+        )
         return
     keys = KEYS.split(", ")
     sections = {
+        "Total of greenhouse gases, with land use": (
+            [*keys[:3], "old t CO2e", "new t CO2e", "difference t CO2e", "%", "note"],
+            [
+                [*list(row.values())[:7], None if row["is_complete"] else "incomplete"]
+                for row in sorted(result.national, key=lambda row: -abs(row["difference_co2e_t"]))
+            ],
+        ),
         "Recalculations": (
-            [*keys, "old t", "new t", "difference t", "%", "difference t CO2e"],
+            [*keys, "old t", "new t", "difference t", "%", "difference t CO2e", "% of total", "note"],
             [
                 [
                     *(row[key] for key in keys),
                     _figure(row["old_t"], row["old_key"]),
                     _figure(row["new_t"], row["new_key"]),
                 ]
-                + [row["difference_t"], row["difference_pct"], row["difference_co2e_t"] or None]
+                + [
+                    row["difference_t"],
+                    row["difference_pct"],
+                    row["difference_co2e_t"] or None,
+                    row["share_of_total_pct"],
+                    "reported" if row["is_reported"] else None,
+                ]
                 for row in result.totals
             ],
         ),
         "Causes": (
-            [*keys, "cause", "change t", "change t CO2e"],
-            [[row[key] for key in (*keys, "cause", "change_t", "change_co2e_t")] for row in result.causes],
+            [*keys, "cause", "change t", "change t CO2e", "% of total"],
+            [
+                [row[key] for key in (*keys, "cause", "change_t", "change_co2e_t", "share_of_total_pct")]
+                for row in result.causes
+            ],
         ),
         "Activity data": (
             [*keys[:4], "source", "parameter", "unit", "old", "new"],

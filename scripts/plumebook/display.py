@@ -2,16 +2,19 @@
 
 import contextlib
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from rich.console import Console
 from rich.table import Table
 
+from plumebook.errors import counted
+from plumebook.project import seed
 from plumebook.views import IS_MAIN_GAS
-from plumebook.warehouse import Row, Warehouse
+from plumebook.warehouse import OUTERMOST, Row, Warehouse
 
 MOST_LISTED = 1000
+MOST_DIGESTED = 10
 # Called with the name of a step, how much of it is done, and how much there is.
 Progress = Callable[[str, int, int], None]
 
@@ -80,7 +83,7 @@ def located(finding: Row) -> str:
     return f"{place}: {finding['message']}" if place else finding["message"]
 
 
-def refusal(findings: list[Row]) -> None:
+def refusal(findings: list[Row], outcome: str = " The warehouse is as it was.") -> None:
     # accepted_findings names a warning by its check.
     names = ("" if found["severity"] == "error" else f"{found['check_name']}: " for found in findings)
     lines = list(dict.fromkeys(name + located(found) for name, found in zip(names, findings, strict=True)))
@@ -89,7 +92,7 @@ def refusal(findings: list[Row]) -> None:
     kind = findings[0]["severity"] + ("s" if len(lines) > 1 else "")
     more = f" ({MOST_LISTED} are listed)" if len(lines) > MOST_LISTED else ""
     advice = "" if kind.startswith("error") else " Mend them, or list them with a reason in accepted_findings."
-    say(f"\n{len(lines)} {kind}{more}. The warehouse is as it was.{advice}", stderr=True)
+    say(f"\n{len(lines)} {kind}{more}.{outcome}{advice}", stderr=True)
 
 
 def totals(warehouse: Warehouse) -> None:
@@ -100,7 +103,7 @@ def totals(warehouse: Warehouse) -> None:
             bool_and(is_complete) as is_complete,
             array_to_string(list_sort(list_distinct(flatten(list(string_split(notation_key, ','))))), ',') as keys
         from (
-            from fct_emissions
+            from {OUTERMOST}
             qualify (not is_projected, year) = max((not is_projected, year)) over (partition by inventory, category, gas)
         )
         where {IS_MAIN_GAS}
@@ -118,8 +121,11 @@ def totals(warehouse: Warehouse) -> None:
     lines: dict[tuple[object, ...], Row] = defaultdict(dict)
     for row in rows:
         lines[row["category"], row["gas"], row["year"]][row["inventory"]] = row
-    regions = warehouse.column("select distinct region from fct_emissions")
-    say(f"Emissions of {regions[0] if len(regions) == 1 else f'{len(regions)} regions together'}:")
+    regions = warehouse.column(f"select distinct region from {OUTERMOST}")
+    inner = ", without the regions within" * (
+        len(regions) < len(warehouse.column("select distinct region from fct_emissions"))
+    )
+    say(f"Emissions of {regions[0] if len(regions) == 1 else f'{len(regions)} regions together'}{inner}:")
     cells = [[*key, *(_total(line.get(name), column) for name, column in columns)] for key, line in lines.items()]
     table(["category", "gas", "year", *columns.values()], cells, numbers_from=2)
     if any(not row["is_complete"] and row["emissions_t"] is not None for row in rows):
@@ -145,18 +151,61 @@ def account(warehouse: Warehouse) -> None:
 
 
 def digest(warehouse: Warehouse) -> None:
-    """One line for each kind of finding; but all that was said about publishers' extracts."""
-    kinds = warehouse.rows(
+    """What publishers' files were taken for, the warnings that matter most, and a count of the rest."""
+    found = warehouse.rows(
         """
-        select severity, check_name, is_accepted, count(*) as findings,
-            arg_min(found, (input_file, input_row, message)) as example
-        from fct_findings as found
-        group by severity, check_name, is_accepted, case when check_name in ('extract', 'unknown_table') then (input_file, message) end
-        order by severity desc, is_accepted, check_name, min(input_file), min(message) desc
+        select distinct on (check_name, input_file, input_row, message) * from fct_findings
+        order by at_stake_co2e_t desc nulls last, check_name, input_file, input_row, message
         """
     )
-    if kinds:
+    for row in sorted((row for row in found if row["message"].startswith("Recognised as")), key=located):
+        say(located(row))
+    warnings = [row for row in found if row["severity"] == "warning" and not row["is_accepted"]]
+    # What was left out of a file has no emissions to its name, and may matter most of all.
+    warnings.sort(key=lambda row: bool(row["region"]) or not row["input_file"])
+    seen: Counter[str] = Counter()
+    for row in warnings:
+        seen[row["check_name"]] += 1
+        row["is_repeat"] = seen[row["check_name"]] > 3
+    shown = [row for row in warnings if not row["is_repeat"]][:MOST_DIGESTED]
+    shown += [row for row in warnings if row["is_repeat"]][: MOST_DIGESTED - len(shown)]
+    if found:
         say("\nFindings (all are in fct_findings):")
-    for kind in kinds:
-        label = "accepted" if kind["is_accepted"] else kind["severity"]
-        say(f"  {label} {kind['check_name']} ({kind['findings']}): {located(kind['example'])}")
+    for row in shown:
+        stake = (
+            f" [{number(float(format(row['at_stake_co2e_t'], '.3g')))} t CO2e at stake]"
+            if row["at_stake_co2e_t"]
+            else ""
+        )
+        say(f"  warning {row['check_name']}: {located(row)}{stake}")
+    rest = [(len(warnings) - len(shown), "more warning"), (sum(row["severity"] == "note" for row in found), "note")]
+    rest.append((sum(row["is_accepted"] and row["severity"] != "note" for row in found), "accepted warning"))
+    if counts := [counted(*pair) for pair in rest if pair[0]]:
+        say(f"  {'and ' if shown else ''}{', '.join(counts)}.")
+
+
+def next_steps(warehouse: Warehouse) -> None:
+    """The inputs that would add most: what our own estimates lack, and then the largest of what we could estimate."""
+    steps = [
+        f"{row['missing']}, for {row['gases']} from {row['categories']}"
+        for row in warehouse.rows(
+            """
+            select missing, string_agg(distinct gas, ' and ' order by gas) as gases, array_to_string(list_sort(list(distinct category))[:4], ', ') as categories
+            from fct_emissions_by_source where missing is not null and gas in ('CO2', 'CH4', 'N2O')
+            group by missing order by count(*) desc, missing limit 2
+            """
+        )
+    ]
+    others = []
+    for step in seed("next_steps"):
+        (row,) = warehouse.rows(
+            """select sum(amount_t) filter (not is_ours) as reported_t, sum(amount_t) filter (is_ours) as our_t,
+                (select count(*) from fct_emissions where starts_with(category, $1)) as estimates
+            from (from fct_national_inventory where pool = 'CO2e' qualify year = max(year) over (partition by inventory, region))
+            where starts_with(category, $1)""",
+            [step["crt_code"].replace(".", "")],
+        )
+        if not row["estimates"] or (row["reported_t"] or 0) > (row["our_t"] or 0):
+            others.append((-(row["reported_t"] or 0), len(others), f"for {step['label']}, {step['inputs']}"))
+    if steps := (steps + [text for *_, text in sorted(others)])[:3]:
+        say("\nWhat would add most:\n" + "\n".join(f"  {step}" for step in steps))

@@ -13,3 +13,7 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     by_lower = {candidate.lower(): candidate for candidate in known}
     matches = difflib.get_close_matches(word.lower()[:100], list(by_lower), n=1, cutoff=cutoff)
     return by_lower[matches[0]] if matches else None
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

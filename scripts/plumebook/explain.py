@@ -46,8 +46,9 @@ def explain(
     result["deposit_years"] = []
     if "fct_landfill_cohorts" in warehouse.marts():
         result["deposit_years"] = warehouse.select("fct_landfill_cohorts", "source, deposit_year desc", **place)
+    details = "fct_finding_details" if "fct_finding_details" in warehouse.marts() else "fct_findings"
     result["findings"] = warehouse.rows(
-        "select distinct severity, check_name, message from fct_findings where region = ?"
+        f"select distinct severity, check_name, message from {details} where region = ?"
         " and coalesce(inventory = ?, true) and coalesce(year = ?, true) and category = ?"
         " and (gas = ? or (gas is null and (check_name <> 'not_estimated' or list_contains("
         "string_split(split_part(message, ' from ', 1), ', '), ?)))) order by all",
@@ -141,7 +142,9 @@ def show(result: Row, as_json: bool) -> None:
     for name, cohorts in groupby(result["deposit_years"], lambda row: row["source"]):
         branch = tree.add(text(f"generated in {name}, by year of deposit"))
         for row in cohorts:
-            branch.add(f"{row['deposit_year']}: {number(row['ch4_generated_t'])} t, from {number(row['deposited_t'])} t of waste")
+            branch.add(
+                f"{row['deposit_year']}: {number(row['ch4_generated_t'])} t, from {number(row['deposited_t'])} t of waste"
+            )
     for finding in result["findings"]:
         tree.add(text(f"{finding['severity']}: {finding['message']}"))
     display.console().print(tree)

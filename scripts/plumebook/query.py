@@ -1,6 +1,7 @@
 """plumebook sql."""
 
 import csv
+import re
 import sys
 
 import duckdb
@@ -13,12 +14,21 @@ from plumebook.warehouse import Warehouse
 MOST_SHOWN = 1000
 
 
+def _is_read_only(warehouse: Warehouse, query: str) -> bool:
+    statements = warehouse.connection.extract_statements(re.sub(r"(?is)^\s*explain\s+(analy[sz]e\s+)?", "", query))
+    # A pivot first makes a temporary type of its own, in statements that nobody wrote.
+    ends = [position for position, _ in duckdb.tokenize(query) if query.encode()[position : position + 1] == b";"]
+    is_one = not ends or not duckdb.tokenize(query.encode()[ends[0] + 1 :].decode())
+    return is_one and bool(statements) and statements[-1].type == duckdb.StatementType.SELECT
+
+
 def run_query(warehouse: Warehouse, query: str, as_csv: bool) -> None:
     try:
-        statements = warehouse.connection.extract_statements(query)
-        if len(statements) != 1 or statements[0].type != duckdb.StatementType.SELECT:
-            raise UserError("plumebook sql is read-only, and runs one query: select, from, describe or show.")
-        cursor = warehouse.connection.execute(statements[0])
+        if not _is_read_only(warehouse, query):
+            raise UserError(
+                "plumebook sql is read-only, and runs one query: select, from, pivot, describe, summarize, show or explain."
+            )
+        cursor = warehouse.connection.execute(query)
         names = [column[0] for column in cursor.description]
         if as_csv:
             writer = csv.writer(sys.stdout, lineterminator="\n")

@@ -6,19 +6,24 @@ from pathlib import Path
 from plumebook import guard, reference
 from plumebook.errors import UserError
 from plumebook.files import scratch_beside
-from plumebook.project import EXAMPLES
+from plumebook.project import EXAMPLES, seed
 from plumebook.reader.codes import published
-from plumebook.reader.schema import Column, user_tables
+from plumebook.reader.schema import Column, Table, user_tables
 
 LIST_ROWS = 2000
 
 
-def init(folder: Path, example: str | None, xlsx: bool) -> int:
+def init(folder: Path, example: str | None, xlsx: bool, topic: str | None = None) -> int:
     examples = sorted(path.name for path in EXAMPLES.iterdir() if path.is_dir())
     if example is not None and example not in examples:
         raise UserError(f'There is no example "{example}". There are: {", ".join(examples)}.')
     if example and xlsx:
         raise UserError("Choose --example or --xlsx, not both.")
+    topics = list(dict.fromkeys(row["topic"] for row in seed("topics")))
+    if topic is not None and (example or topic not in topics):
+        raise UserError(f"Give --for one of {', '.join(topics)}, and no --example with it.")
+    steps = {row["input_table"]: row["advice"] for row in seed("topics") if row["topic"] == topic}
+    tables = {name: user_tables()[name] for name in steps or user_tables()}
     if folder.exists() and not folder.is_dir():
         raise UserError(f"{folder} is a file. Name a folder.")
     guard.outside_submissions(folder)
@@ -28,12 +33,14 @@ def init(folder: Path, example: str | None, xlsx: bool) -> int:
             for file in (EXAMPLES / example).iterdir():
                 shutil.copyfile(file, draft / file.name)
         elif xlsx:
-            _write_workbook(draft / "inputs.xlsx")
+            _write_workbook(draft / "inputs.xlsx", tables)
         else:
-            for table in user_tables().values():
+            for table in tables.values():
                 header = ",".join(column.header for column in table.own_columns)
                 (draft / f"{table.name}.csv").write_text(header + "\n", encoding="utf-8")
             (draft / "README.md").write_text(reference.inputs(), encoding="utf-8")
+        if steps:
+            (draft / "README.md").write_text(_first_steps(str(topic), steps, tables), encoding="utf-8")
         files = sorted(draft.iterdir())
         if taken := [file.name for file in files if (folder / file.name).exists()]:
             raise UserError(f"{folder} already has {', '.join(taken[:5])}, which would be lost. Name a new folder.")
@@ -42,11 +49,28 @@ def init(folder: Path, example: str | None, xlsx: bool) -> int:
     return len(files)
 
 
+def _first_steps(topic: str, steps: dict[str, str], tables: dict[str, Table]) -> str:
+    lines = [
+        f"# Inputs for {topic}",
+        "",
+        "Fill these in, in this order. A table that you leave empty is not used. The figures shown are made up.",
+        "",
+    ]
+    for number, (name, advice) in enumerate(steps.items(), 1):
+        needed = ", ".join(f"`{column.header}`" for column in tables[name].own_columns if column.need)
+        lines.append(f"{number}. **{name}** ({needed}). {advice}")
+    lines += [
+        "",
+        "Then run `plumebook check` on this folder, `plumebook build`, and `plumebook report --out report.html`.",
+    ]
+    return "\n".join([*lines, "", "The manual's docs/inputs.md has every table, code and unit.", ""])
+
+
 def _codes(column: Column) -> list[str]:
     return [row["code"] for name in column.codes for row in published().get(name, [])]
 
 
-def _write_workbook(path: Path) -> None:
+def _write_workbook(path: Path, tables: dict[str, Table]) -> None:
     import xlsxwriter
     from xlsxwriter.utility import xl_range_abs
 
@@ -55,11 +79,11 @@ def _write_workbook(path: Path) -> None:
         about = book.add_worksheet("about")
         about.set_column(0, 1, 24)
         about.write_string(0, 0, reference.COMMON.replace("`", ""))
-        sheets = {name: book.add_worksheet(name) for name in user_tables()}
+        sheets = {name: book.add_worksheet(name) for name in tables}
         lists = book.add_worksheet("codes")
         ranges: dict[tuple[str, ...], str] = {}
         line = 2
-        for name, table in user_tables().items():
+        for name, table in tables.items():
             sheet = sheets[name]
             sheet.freeze_panes(1, 0)
             about.write_row(line, 0, [name, "", table.description], bold)

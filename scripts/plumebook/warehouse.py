@@ -75,6 +75,18 @@ class Warehouse:
 
 # Every region and year with something to show, ours or reported.
 EVERYTHING = "(select inventory, region, year from fct_emissions union select inventory, region, year from fct_national_inventory)"
+# The estimates that can be added up: none of a region within another that has estimates.
+OUTERMOST = """(
+    with recursive wholes(region, whole) as (
+        select region, unnest([parent, nullif(country, region)]) from dim_region
+        union select wholes.region, unnest([above.parent, nullif(above.country, above.region)])
+        from wholes inner join dim_region as above on wholes.whole = above.region
+    )
+    from fct_emissions anti join (
+        select inventory, wholes.region from wholes inner join (select distinct inventory, region as whole from fct_emissions) using (whole)
+        where wholes.region <> whole
+    ) using (inventory, region)
+)"""
 # The totals in CO2e that lack a part.
 INCOMPLETE = "(select inventory, region, year from fct_national_totals where pool = 'CO2e' and not is_complete)"
 

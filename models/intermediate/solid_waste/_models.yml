@@ -15,3 +15,5 @@ models:
     description: What is wrong with the tables of solid waste as they stand.
   - name: int_solid_waste__findings
     description: The mass balance of waste and of sludge, and the defaults that a region rests on.
+  - name: int_solid_waste__checks
+    description: Measures that move waste which is not there, or too much of it.

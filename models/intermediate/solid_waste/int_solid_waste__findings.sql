@@ -43,10 +43,6 @@ defaulted as (
     from flows
     where waste_share_reference like 'IPCC%' and category is not null
     group by all
-),
-
-measures as (
-    select * from {{ ref('stg_measures') }} where input_table = 'waste'
 )
 
 {{ finding(
@@ -143,20 +139,6 @@ union all
 from defaulted
 semi join (select * from {{ ref('int_solid_waste__composition') }} where lacks_plastic) as lacking using (inventory, region)
 where is_burnt
-
-union all
-{{ finding('error', 'measure', 'no waste is on "[move_from]" under these keys. Check them.', 'row', 'move_from') }}
-from measures
-anti join (select distinct inventory, region, route, site, waste from flows union select distinct inventory, region, route, site, 'municipal' from flows) as present
-    on
-        measures.inventory = present.inventory and measures.move_from in (present.route, present.site)
-        and {{ reaches('measures', 'present', ['region', 'route', 'waste', 'site']) }}
-
-union all
-{{ finding('error', 'measure_negative', 'the measures move more than all of [waste] from [route], or less than none. Move from 0 to 100 % in all.', 'inventory region') }}
-from flows
-where moved_share < -1e-9
-group by inventory, region, route, waste
 
 union all
 {{ finding(

@@ -1,6 +1,8 @@
 """plumebook build: files in, dbt, and a warehouse that replaces the last one only if all went well."""
 
+import contextlib
 import shutil
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,11 +13,14 @@ from plumebook import __version__, drafts, guard, submission
 from plumebook.build import compiled, engine, own_objects
 from plumebook.display import Progress
 from plumebook.errors import UserError
-from plumebook.files import put_in_place, scratch_beside
+from plumebook.files import naming_the_disk, put_in_place, scratch_beside
 from plumebook.reader import KEPT_BYTES, Inputs, read_inputs
 from plumebook.warehouse import Row, Warehouse, is_duckdb_file
 
-__all__ = ["KEPT_BYTES", "BuildRefused", "Spark", "build"]
+__all__ = ["KEPT_BYTES", "BuildRefused", "Spark", "build", "check"]
+
+CHECKS = "main_intermediate.int_checks"
+ORDER = "order by input_file, input_row, input_column, message"
 
 
 @dataclass
@@ -37,13 +42,7 @@ def build(
     if db.is_dir() or (db.exists() and db.stat().st_size and not is_duckdb_file(db)):
         raise UserError(f"{db} is not a warehouse, and will not be replaced. Name another file with --db.")
     guard.outside_submissions(db)
-    progress("Reading the inputs", 0, 1)
-    if (inputs / submission.MANIFEST).is_file() and (inputs / "marts").is_dir():
-        submission.open_submission(inputs).close()
-        inputs = inputs / "inputs"
-    given = read_inputs(inputs)
-    if not any(table.num_rows for name, table in given.tables.items() if not name.startswith("reader_")):
-        _refuse_empty(inputs, given)
+    given = _read(inputs, progress)
     with scratch_beside(db) as folder:
         draft = folder / "plumebook.duckdb"
         earlier = own_objects.objects_of(db, folder)
@@ -62,6 +61,34 @@ def build(
         db.with_name(db.name + ".wal").unlink(missing_ok=True)
 
 
+def check(inputs: Path, progress: Progress = lambda *_: None) -> list[Row]:
+    """The warnings about the inputs that are not accepted. Errors are raised as in a build, and nothing is kept."""
+    given = _read(inputs, progress)
+    accepted = given.tables["accepted_findings"].to_pylist()
+    with tempfile.TemporaryDirectory() as folder, naming_the_disk(Path(folder).parent):
+        draft = Path(folder) / "plumebook.duckdb"
+        failure = _build_on_duckdb(given, draft, progress, checks_only=True)
+        with drafts.opened(draft) as connection:
+            warehouse = Warehouse(connection, draft)
+            _check(warehouse, False, failure, CHECKS)
+            warnings = warehouse.rows(f"from {CHECKS} where severity = 'warning' {ORDER}")
+    keys = ("check_name", "inventory", "region", "year", "category", "gas", "source")
+    return [
+        found for found in warnings if not any(all(row[key] in (None, found[key]) for key in keys) for row in accepted)
+    ]
+
+
+def _read(inputs: Path, progress: Progress) -> Inputs:
+    progress("Reading the inputs", 0, 1)
+    if (inputs / submission.MANIFEST).is_file() and (inputs / "marts").is_dir():
+        submission.open_submission(inputs).close()
+        inputs = inputs / "inputs"
+    given = read_inputs(inputs)
+    if not any(table.num_rows for name, table in given.tables.items() if not name.startswith("reader_")):
+        _refuse_empty(inputs, given)
+    return given
+
+
 def _refuse_empty(inputs: Path, given: Inputs) -> None:
     found = given.tables["reader_findings"].to_pylist()
     if any(finding["severity"] == "error" for finding in found):
@@ -70,7 +97,7 @@ def _refuse_empty(inputs: Path, given: Inputs) -> None:
         raise UserError(f"{inputs} has no input tables. plumebook init DIR writes templates.")
 
 
-def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress) -> str | None:
+def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress, checks_only: bool = False) -> str | None:
     with compiled.project(progress) as project:
         shutil.copyfile(project.empty_warehouse, draft)
         present = {name for name, table in given.tables.items() if table.num_rows}
@@ -80,25 +107,20 @@ def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress) -> str | No
                 connection.from_arrow(given.tables.pop(name)).insert_into(f"main_inputs.{name}")
             pa.default_memory_pool().release_unused()
             if not project.needs_dbt:
-                return project.run(draft, present, progress)
+                return project.run(draft, present, progress, checks_only)
         step = f"Running the models with dbt, since the project has {project.needs_dbt}"
         return engine.build(engine.LOADED, draft, step, progress)
 
 
-def _check(warehouse: Warehouse, strict: bool, failure: str | None) -> None:
-    source = "main_intermediate.int_input_findings" if failure else "fct_findings"
-    order = "order by input_file, input_row, input_column, message"
-    try:
-        errors = warehouse.rows(f"select * from {source} where severity = 'error' {order}")
-    except duckdb.CatalogException as error:  # dbt stopped before it came to the findings.
-        raise UserError(engine.explain(failure or str(error))) from error
-    if errors:
-        raise BuildRefused(errors)
+def _check(warehouse: Warehouse, strict: bool, failure: str | None, source: str = "fct_findings") -> None:
+    # A run that failed has the findings of the steps that it reached.
+    for table in (CHECKS, "main_intermediate.int_input_findings") if failure else (source,):
+        with contextlib.suppress(duckdb.CatalogException):
+            if errors := warehouse.rows(f"from {table} where severity = 'error' {ORDER}"):
+                raise BuildRefused(errors)
     if failure:
         raise UserError(engine.explain(failure))
-    if strict and (
-        warnings := warehouse.rows(f"select * from {source} where severity = 'warning' and not is_accepted {order}")
-    ):
+    if strict and (warnings := warehouse.rows(f"from {source} where severity = 'warning' and not is_accepted {ORDER}")):
         raise BuildRefused(warnings)
 
 

@@ -50,11 +50,24 @@ class Project:
         """What the project has that only dbt reproduces, if anything."""
         return self._plan.get("needs_dbt")
 
-    def run(self, draft: Path, present: set[str], progress: Progress) -> str | None:
+    def run(self, draft: Path, present: set[str], progress: Progress, checks_only: bool = False) -> str | None:
         """Runs the compiled models in an open draft that has the `present` inputs. Returns what went wrong, if anything."""
         models = {name: replay.Model(*model) for name, model in self._plan["models"].items()}
+        checks = replay.leading_to("model.plumebook.int_checks", models)
+        changed = {f"source.plumebook.inputs.{name}" for name in present}
         with duckdb.connect(drafts.host_of(draft)) as connection:
-            return replay.run(connection, models, {f"source.plumebook.inputs.{name}" for name in present}, progress)
+            failure = replay.run(
+                connection, checks, changed, lambda _, *counts: progress("Checking the inputs", *counts)
+            )
+            if failure or checks_only:
+                return failure
+            if connection.sql(
+                "from plumebook.main_intermediate.int_checks where severity = 'error' limit 1"
+            ).fetchall():
+                return "the inputs have errors"
+            return replay.run(
+                connection, {name: models[name] for name in models.keys() - checks.keys()}, changed, progress
+            )
 
 
 def fingerprint() -> str:

@@ -119,11 +119,20 @@ def _items(value: object) -> list[object]:
     return value if isinstance(value, list) and len(value) == 1 else []
 
 
+def leading_to(key: str, models: dict[str, Model]) -> dict[str, Model]:
+    found, waiting = {}, [key]
+    while waiting:
+        if (each := waiting.pop()) in models and each not in found:
+            found[each] = models[each]
+            waiting += models[each].parents
+    return found
+
+
 def run(
-    connection: duckdb.DuckDBPyConnection, models: dict[str, Model], filled: set[str], progress: Progress
+    connection: duckdb.DuckDBPyConnection, models: dict[str, Model], changed: set[str], progress: Progress
 ) -> str | None:
-    """Refills the models in dependency order, given the sources that have rows. Returns what went wrong, if anything."""
-    changed, done = set(filled), 0
+    """Refills the models in dependency order, and adds those that get rows to `changed`. Returns what went wrong, if anything."""
+    done = 0
     order = TopologicalSorter({key: set(model.parents) & models.keys() for key, model in models.items()})
     order.prepare()
     cursors = {key: connection.cursor() for key in models}

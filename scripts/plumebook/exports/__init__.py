@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from plumebook import guard
+from plumebook.errors import UserError
 from plumebook.warehouse import EVERYTHING, Warehouse
 
 
@@ -13,11 +14,19 @@ def export(
     inventory: str | None = None,
     region: str | None = None,
     year: int | None = None,
+    previous: Warehouse | None = None,
+    template: Path | None = None,
 ) -> str:
     """Writes one export, and says what it wrote."""
-    from plumebook.exports import crt, marts, nfr, primap2
+    from plumebook.exports import crt, etf, marts, nfr, primap2
 
-    guard.may_write(out, warehouse)
+    if (kind == "etf") != (template is not None):
+        raise UserError(
+            "export etf needs --template, the JSON file from the reporting tool, and no other format takes one."
+        )
+    if previous and kind != "crt":
+        raise UserError("--previous gives Table 8 of export crt, and no other format takes it.")
+    guard.may_write(out, warehouse, *filter(None, [previous]))
     chosen = warehouse.narrow(EVERYTHING, inventory=inventory, region=region, year=year)
     if kind in ("csv", "parquet"):
         return marts.write(warehouse, kind, out, chosen)
@@ -25,4 +34,6 @@ def export(
         return primap2.write(warehouse, out, chosen)
     for column in ("inventory", "region"):
         chosen[column] = warehouse.choose(column, chosen.get(column), EVERYTHING, **chosen)
-    return (nfr if kind == "nfr" else crt).write(warehouse, out, chosen)
+    if template:
+        return etf.write(warehouse, out, chosen, template)
+    return nfr.write(warehouse, out, chosen) if kind == "nfr" else crt.write(warehouse, out, chosen, previous)

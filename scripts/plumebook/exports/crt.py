@@ -1,80 +1,116 @@
 """A workbook laid out like the UNFCCC's common reporting tables, for transcription."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from plumebook import views
+from plumebook.exports import crt_summaries
+from plumebook.exports.figures import ADDITIONAL, GASES, KT, Figures, fuel_rows, is_within
 from plumebook.exports.sheets import Cell, figure, total, workbook
 from plumebook.project import seed
 from plumebook.warehouse import CAVEATS, Row, Warehouse, condition
 
 ABOUT = [
     "This workbook is for transcription. It is not the import format of the UNFCCC's reporting tool.",
-    "Rows and columns follow Table 5.D and Table 1.A(a), with the years one below the other.",
+    "Columns follow the official tables. With --year the rows do too; otherwise the years are one below the other.",
     "A figure that has a part which is NE or C is named in the last column.",
     "CO2 from biomass is a memo item, and is not in the totals of its category.",
+    "Recovery and capture are negative, and implied factors are before them.",
+    "A parent's emissions are those of the national total. Its activity is blank where a part of it is only reported.",
 ]
+RECOVERY = ["CH4 flared (kt)", "CH4 for energy recovery (kt)"]
+MASSES = [f"{gas} (kt)" for gas in GASES]
 WASTEWATER = [
     "Year",
     "Category",
     "Total organic product (kt DC/yr)",
     "Sludge removed (kt DC/yr)",
     "N in effluent (kt N/yr)",
-    "Implied CH4 factor (kg/kg DC)",
-    "Implied N2O factor (kg N2O-N/kg N)",
+]
+WASTEWATER += ["Implied CH4 factor (kg/kg DC)", "Implied N2O factor (kg N2O-N/kg N)", "CH4 emissions (kt)"]
+WASTEWATER += ["N2O from plants (kt)", "N2O from effluent (kt)", *RECOVERY, "N2O emissions (kt)", "Incomplete"]
+COMBUSTION = ["Year", "Category", "Fuels", "Consumption (TJ)", "NCV/GCV", "Implied CO2 factor (t/TJ)"]
+COMBUSTION += ["Implied CH4 factor (kg/TJ)", "Implied N2O factor (kg/TJ)", *MASSES, "CO2 captured (kt)", "Incomplete"]
+LANDFILLS = [
+    "Year",
+    "Category",
+    "Annual waste at the SWDS (kt)",
+    "MCF",
+    "Implied CH4 factor (t/t waste)",
     "CH4 emissions (kt)",
-    "N2O emissions (kt)",
-    "CH4 flared (kt)",
-    "CH4 for energy recovery (kt)",
+    *RECOVERY,
     "Incomplete",
 ]
-COMBUSTION = ["Year", "Category", "Fuels", "Consumption (TJ)", "NCV/GCV", "Implied CO2 factor (t/TJ)"]
-COMBUSTION += [
-    "Implied CH4 factor (kg/TJ)",
-    "Implied N2O factor (kg/TJ)",
-    "CO2 (kt)",
-    "CH4 (kt)",
-    "N2O (kt)",
+BIOLOGICAL = [
+    "Year",
+    "Category",
+    "Annual waste amount treated (kt dm)",
+    "Implied CH4 factor (g/kg waste)",
+    "Implied N2O factor (g/kg waste)",
+]
+BIOLOGICAL += ["CH4 emissions (kt)", "N2O emissions (kt)", *RECOVERY, "Incomplete"]
+BURNING = [
+    "Year",
+    "Category",
+    "Amount of wastes (kt wet weight)",
+    *(f"Implied {gas} factor (kg/t waste)" for gas in GASES),
+    *MASSES,
+    "Incomplete",
+]
+SECTORAL = [
+    "Year",
+    "Category",
+    *MASSES,
+    "NOx (kt)",
+    "CO (kt)",
+    "NMVOC (kt)",
+    "SOx (kt)",
+    "Total (kt CO2e)",
     "Incomplete",
 ]
 OTHERS = ["Year", "Category", "Gas", "Emissions (kt)", "Incomplete"]
-GROUPS = {row["code"]: row["label"] for row in seed("codes") if row["vocabulary"] == "ipcc_group"}
-KT = 1000
+Lines = Iterator[list[Any]]
 
 
-def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
-    names = {row["category"]: f"{row['crt_code']} {row['label']}" for row in warehouse.select("dim_category")}
+def write(warehouse: Warehouse, out: Path, chosen: Row, previous: Warehouse | None = None) -> str:
+    figures = Figures(warehouse, chosen)
     where, parameters = condition(chosen)
     choices = warehouse.select("dim_inventory", inventory=chosen["inventory"])[0]
     described = (
         f"{chosen['region']}, inventory {chosen['inventory']}, edition {choices['edition']}, GWPs of {choices['gwp']}."
     )
-    gases = warehouse.column("select gas from dim_gas where kind <> 'pollutant'")
-    tables = defaultdict(list)
-    for row in warehouse.select("fct_emissions", "year, category, gas", **chosen):
-        if row["gas"] in gases:
-            tables[views.setting("crt_table", row["category"])].append(row)
-    wastewater = tables.pop("Table5.D", [])
-    tables[""] += [row for row in wastewater if row["gas"] not in ("CH4", "N2O")]  # The table has no column for these.
-    tables.pop("Table1.A(a)", None)  # _combustion reads it by fuel.
-    others = [row for rows in tables.values() for row in rows]
+    others = [
+        row
+        for row in warehouse.select("fct_emissions", "year, category, gas", **chosen)
+        if row["gas"][:3] in GASES
+        and (table := views.setting("crt_table", row["category"])) in ("", "Table5.D")
+        and (not table or row["gas"] == "CO2")  # Table 5.D has no column for it.
+    ]
     with workbook(out) as book:
         book.table("About", "Common reporting tables: " + described, ["Notes"], ([line] for line in ABOUT))
-        book.table(
-            "Table5.D",
-            "Table 5.D: wastewater treatment and discharge",
-            WASTEWATER,
-            _wastewater(warehouse, chosen, wastewater),
-        )
-        book.table("Table1.A(a)", "Table 1.A(a): fuel combustion", COMBUSTION, _combustion(warehouse, chosen, names))
+        for name, title, headers, lines in (
+            ("Table5.D", "Table 5.D: wastewater treatment and discharge", WASTEWATER, _wastewater),
+            ("Table1.A(a)", "Table 1.A(a): fuel combustion", COMBUSTION, _combustion),
+            ("Table5", "Table 5: sectoral report for waste", SECTORAL, _sectoral),
+            ("Table5.A", "Table 5.A: solid waste disposal", LANDFILLS, _landfills),
+            ("Table5.B", "Table 5.B: biological treatment of solid waste", BIOLOGICAL, _biological),
+            ("Table5.C", "Table 5.C: incineration and open burning of waste", BURNING, _burning),
+        ):
+            book.table(name, title, headers, lines(figures))
+        crt_summaries.write(book, figures, previous)
         if others:
-            lines = (
-                [row["year"], names[row["category"]], row["gas"], figure(row, per=KT), _incomplete([row])]
+            rows = (
+                [
+                    row["year"],
+                    _name(figures, figures.codes[row["category"]]),
+                    row["gas"],
+                    figure(row, per=KT),
+                    None if row["is_complete"] else row["gas"],
+                ]
                 for row in others
             )
-            book.table("Other categories", "Estimates whose table this workbook does not lay out", OTHERS, lines)
+            book.table("Other categories", "Estimates whose table this workbook does not lay out", OTHERS, rows)
         for name, title, query in (
             ("Uncertainty", "Approach 1, as IPCC vol. 1, Table 3.2", UNCERTAINTY),
             ("Key categories", "Key categories", KEY),
@@ -89,81 +125,174 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     return message
 
 
-def _ratio(top: Cell, bottom: Cell, scale: float = 1) -> Cell:
-    if isinstance(top, str) or top is None:
-        return top or "NA"
-    return top / bottom * scale if isinstance(bottom, float) and bottom else "NA"
+def _name(figures: Figures, code: str) -> str:
+    return f"{code} {figures.labels[code]}"
 
 
-def _grouped(rows: list[Row], *keys: str) -> dict[tuple[Any, ...], list[Row]]:
-    groups = defaultdict(list)
-    for row in rows:
-        groups[tuple(row[key] for key in keys)].append(row)
-    return groups
-
-
-def _incomplete(rows: list[Row]) -> str | None:
-    gases = {row["gas"] for row in rows if not row["is_complete"]} & {
-        row["gas"] for row in rows if row["emissions_t"] is not None
-    }
-    return ", ".join(sorted(gases)) or None
-
-
-def _wastewater(warehouse: Warehouse, chosen: Row, rows: list[Row]) -> Iterator[list[Any]]:
-    emissions = _grouped(rows, "year", "category")
-    loads = _grouped(warehouse.select("fct_wastewater_loads", **chosen), "year", "category")
-    recovery = _grouped(warehouse.select("fct_series", input_table="methane_recovery", **chosen), "year")
-    for year in sorted({year for year, _ in emissions}):
-        for line in seed("crt_wastewater_rows"):
-            category = line["category"]
-            found = emissions[year, category]
-            ch4, n2o = (
-                total(figure(row, per=KT) for row in found if row["gas"] == gas) or _nothing(found, gas)
-                for gas in ("CH4", "N2O")
+def _codes(figures: Figures, table: str) -> Iterator[tuple[int, str, str]]:
+    """Each year and row. A row that the official table lets a Party collapse is there only where it has a figure."""
+    for year in figures.years():
+        filled = {
+            entry.code
+            for measure in ("activity", "emissions")
+            for gas in ("", *GASES)
+            for entry in figures.entries.get((year, measure, gas), [])
+        }
+        for row in (row for row in seed("crt_rows") if row["crt_table"] == table):
+            code = figures.codes[row["category"]]
+            has_figure = any(is_within(each, code) for each in filled) or any(
+                (year, code, gas) in figures.reported for gas in GASES
             )
-            tow, sludge, nitrogen = (
-                sum(values) / 1e6
-                if (values := [row[name] for row in loads[year, category] if row[name] is not None])
-                else "NE"
-                for name in ("tow_kg", "sludge_kg", "effluent_n_kg")
-            )
-            own = [row for row in recovery[year,] if str(bool(row["industry"])).lower() == line["has_industries"]]
-            # Recovery whose use is not stated is shown as flared, and as included elsewhere under energy.
-            flared = total(figure(row, "value", KT) for row in own if row["item"] != "energy")
-            energy = total(figure(row, "value", KT) if row["item"] else "IE" for row in own if row["item"] != "flared")
-            implied = [_ratio(ch4, tow), _ratio(n2o, nitrogen, 28 / 44)]
-            used = [("NO" if own else "NE") if cell is None else cell for cell in (flared, energy)]
-            yield [year, line["label"], tow, sludge, nitrogen, *implied, ch4, n2o, *used, _incomplete(found)]
+            if "year" in figures.chosen:
+                is_shown = has_figure or row["is_optional"] == "false"
+            elif table == "Table1.A(a)":
+                is_shown = (
+                    code in figures.estimated[year] and has_figure or code in filled and not figures.is_ours(year, code)
+                )
+            else:
+                is_shown = any(
+                    is_within(each, ".".join(code.split(".")[: 1 if table == "Table5" else 2])) for each in filled
+                )
+            if is_shown:
+                yield year, code, _name(figures, code)
 
 
-def _nothing(rows: list[Row], gas: str) -> Cell:
-    return 0.0 if any(row["gas"] == gas for row in rows) else "NE"
+def _ratio(top: Cell, bottom: Cell, scale: float = 1, *recovered: Cell) -> Cell:
+    """An implied factor: the emission and what was recovered of it, over the activity."""
+    if top is None or bottom is None:
+        return None
+    if isinstance(top, str) or isinstance(bottom, str):
+        return top if isinstance(top, str) else bottom
+    return (top + sum(abs(cell) for cell in recovered if isinstance(cell, float))) / bottom * scale if bottom else "NA"
 
 
-def _combustion(warehouse: Warehouse, chosen: Row, names: dict[str, str]) -> Iterator[list[Any]]:
-    groups = {row["fuel"]: row["ipcc_group"] for row in warehouse.select("dim_fuel")}
-    sources = [
-        row
-        for row in warehouse.select("fct_emissions_by_source", **chosen)
-        if views.setting("crt_table", row["category"]) == "Table1.A(a)" and row["gas"][:3] in ("CO2", "CH4", "N2O")
-    ]
-    emissions = _grouped(sources, "year", "category")
-    burning = _grouped(warehouse.select("fct_fuel_splits", **chosen), "year", "category")
-    for year, category in sorted(emissions.keys() | burning.keys()):
-        fuels = burning[year, category]
-        for group, label in [(None, "Total"), *GROUPS.items()]:
-            burnt = [row for row in fuels if group in (None, groups[row["fuel"]])]
-            if group and not burnt:
-                continue
-            found = [row for row in emissions[year, category] if group in (None, groups.get(row["fuel"]))]
-            energy = total(figure(row | {"notation_key": row["notation_key"] or "NE"}, "fuel_tj") for row in burnt)
-            gases = ("CO2_biogenic" if group == "biomass" else "CO2", "CH4", "N2O")
-            amounts = [total(figure(row, per=KT) for row in found if row["gas"] == gas) for gas in gases]
+def _recovery(figures: Figures, year: int, code: str) -> list[Cell]:
+    return [figures.own(year, code, use) for use in ("flared", "energy")]
+
+
+def _wastewater(figures: Figures) -> Lines:
+    for year, code, name in _codes(figures, "Table5.D"):
+        ch4, n2o = (figures.emissions(year, code, gas) for gas in GASES[1:])
+        is_reported = not figures.is_ours(year, code) and (ch4, n2o) != (None, None)
+        absent = None if is_reported else "NE"
+        tow, sludge, nitrogen, plants, effluent = (
+            absent if (cell := figures.own(year, code, *column)) is None else cell
+            for column in (["activity"], ["sludge"], ["effluent_n"], ["plants", "N2O"], ["effluent", "N2O"])
+        )
+        if (
+            isinstance(n2o, str)
+            and not isinstance(plants, float)
+            and (is_reported or n2o != figures.own(year, code, "emissions", "N2O"))
+        ):
+            plants = effluent = n2o
+        used = [absent if cell is None else cell for cell in _recovery(figures, year, code)]
+        ch4, n2o = (absent if cell is None else cell for cell in (ch4, n2o))
+        implied = [_ratio(ch4, tow, 1, *used), _ratio(n2o, nitrogen, 28 / 44)]
+        yield [
+            year,
+            name,
+            tow,
+            sludge,
+            nitrogen,
+            *implied,
+            ch4,
+            plants,
+            effluent,
+            *used,
+            n2o,
+            figures.incomplete(year, code),
+        ]
+    if years := [year for year, code, _ in _codes(figures, "Table5.D") if code == "5.D.1"]:
+        yield from ([], [None, "Additional information"])
+    for year in years:
+        for measure, label in ADDITIONAL.items():
+            cells = [entry.value for entry in figures.matching(year, "5.D", measure)]
+            yield [year, label, total(cells) if cells else "NE"]
+
+
+def _combustion(figures: Figures) -> Lines:
+    for year, code, name in _codes(figures, "Table1.A(a)"):
+        emissions = [figures.emissions(year, code, gas) for gas in GASES]
+        energy, captured = figures.own(year, code, "activity"), figures.own(year, code, "captured")
+        yield [
+            year,
+            name,
+            "Total",
+            energy,
+            None,
+            None,
+            None,
+            None,
+            *emissions,
+            captured,
+            figures.incomplete(year, code),
+        ]
+        for fuel in (row["label"] for row in fuel_rows(code) if code not in ("1.A.5.a", "1.A.5.b") or energy):
+            energy, captured = (figures.own(year, code, measure, "", fuel) for measure in ("activity", "captured"))
+            emissions = [figures.own(year, code, "emissions", gas, fuel) for gas in GASES]
             implied = [
-                _ratio(amount, energy, scale) if group else None
-                for amount, scale in zip(amounts, (1e3, 1e6, 1e6), strict=True)
+                _ratio(emissions[0], energy, 1e3, captured),
+                *(_ratio(cell, energy, 1e6) for cell in emissions[1:]),
             ]
-            yield [year, names[category], label, energy, "NCV", *implied, *amounts, _incomplete(found)]
+            basis = "NCV" if isinstance(energy, float) and figures.is_ours(year, code) else None
+            if energy is not None or "year" in figures.chosen:
+                yield [
+                    year,
+                    name,
+                    fuel,
+                    energy,
+                    basis,
+                    *implied,
+                    *emissions,
+                    captured,
+                    figures.incomplete(year, code, fuel),
+                ]
+
+
+def _sectoral(figures: Figures) -> Lines:
+    pollutants = crt_summaries.pollutants(figures)
+    for year, code, name in _codes(figures, "Table5"):
+        masses = [figures.emissions(year, code, gas) for gas in GASES]
+        yield [
+            year,
+            name,
+            *masses,
+            *pollutants(year, code),
+            figures.co2e(year, code, GASES),
+            figures.incomplete(year, code),
+        ]
+
+
+def _landfills(figures: Figures) -> Lines:
+    for year, code, name in _codes(figures, "Table5.A"):
+        waste, ch4, used = (
+            figures.own(year, code, "activity"),
+            figures.emissions(year, code, "CH4"),
+            _recovery(figures, year, code),
+        )
+        mcf = figures.mcf(year, code) if code != "5.A.1" else None
+        yield [year, name, waste, mcf, _ratio(ch4, waste, 1, *used), ch4, *used, figures.incomplete(year, code)]
+
+
+def _biological(figures: Figures) -> Lines:
+    for year, code, name in _codes(figures, "Table5.B"):
+        waste, used = figures.own(year, code, "activity"), _recovery(figures, year, code)
+        ch4, n2o = (figures.emissions(year, code, gas) for gas in GASES[1:])
+        implied = [_ratio(ch4, waste, 1e3, *used), _ratio(n2o, waste, 1e3)]
+        yield [year, name, waste, *implied, ch4, n2o, *used, figures.incomplete(year, code)]
+
+
+def _burning(figures: Figures) -> Lines:
+    for year, code, name in _codes(figures, "Table5.C"):
+        waste, masses = figures.own(year, code, "activity"), [figures.emissions(year, code, gas) for gas in GASES]
+        yield [
+            year,
+            name,
+            waste,
+            *(_ratio(mass, waste, 1e3) for mass in masses),
+            *masses,
+            figures.incomplete(year, code),
+        ]
 
 
 UNCERTAINTY = """

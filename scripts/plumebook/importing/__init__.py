@@ -44,7 +44,9 @@ def import_submissions(paths: list[Path], out: Path) -> str:
     for year in (year for path in paths for name, content in _files(path) for year in _years(name, content, left_out)):
         for other in parties[year.region]:
             if (other.year, other.is_nfr) == (year.year, year.is_nfr):
-                raise UserError(f"{other.file} and {year.file} both give {year.region} in {year.year}. Leave one of them out.")
+                raise UserError(
+                    f"{other.file} and {year.file} both give {year.region} in {year.year}. Leave one of them out."
+                )
         parties[year.region].append(year)
     if not parties:
         raise UserError("These files have no year of a submission. Give CRT, CRF or NFR workbooks, or a long file.")
@@ -71,7 +73,9 @@ def _files(path: Path) -> Iterator[tuple[str, bytes]]:
             limits.enforce(file.stat().st_size, limits.FILE_BYTES, "bytes")
             if file.suffix.lower() == ".zip":
                 with zipfile.ZipFile(file) as archive:
-                    limits.enforce(sum(item.file_size for item in archive.infolist()), limits.FILE_BYTES, "bytes unpacked")
+                    limits.enforce(
+                        sum(item.file_size for item in archive.infolist()), limits.FILE_BYTES, "bytes unpacked"
+                    )
                     names = sorted(name for name in archive.namelist() if _is_wanted(Path(name)))
                     yield from ((Path(name).name, archive.read(name)) for name in names)
             elif file.suffix.lower() == ".gz":
@@ -98,7 +102,9 @@ def _years(name: str, content: bytes, left_out: LeftOut) -> list[Year]:
         grids = list(read_workbook(Path(name), name, content, lambda sheet: re.fullmatch(workbooks.SHEETS, sheet)))
         if grids := [grid for grid in grids if re.fullmatch(workbooks.SHEETS, grid.name)]:
             return list(filter(None, [workbooks.read(grids, name, left_out)]))
-        if years := [year for grid in read_workbook(Path(name), name, content) if (year := long_files.read_nfr(grid, name))]:
+        if years := [
+            year for grid in read_workbook(Path(name), name, content) if (year := long_files.read_nfr(grid, name))
+        ]:
             return years
     except (Unreadable, csv.Error) as error:
         raise UserError(f"{name} is not a submission that can be read: {error}") from error
@@ -110,7 +116,11 @@ def _choices(years: list[Year], tables: Tables) -> dict[str, object]:
     latest = max(years, key=lambda year: (not year.is_nfr, year.year))
     choices: dict[str, object] = {"inventory": "default", "edition": "ipcc2006", "gwp": gwp_of(latest)}
     categories = {row["category"] for row in tables.rows.get("wastewater_loads", [])}
-    choices |= {method: "loads" for method, category in (("domestic_method", "5D1"), ("industrial_method", "5D2")) if category in categories}
+    choices |= {
+        method: "loads"
+        for method, category in (("domestic_method", "5D1"), ("industrial_method", "5D2"))
+        if category in categories
+    }
     return choices | {"gases": "pollutants" if latest.is_nfr else "greenhouse"}
 
 

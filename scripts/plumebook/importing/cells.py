@@ -74,7 +74,13 @@ def parsed(text: str, place: str, scale: float = 1) -> Figure | None:
         number = parse_number(text, ".")
     except Unparsable as error:
         raise UserError(f"{place}: {error} Mend that cell, or export the submission again.") from error
-    return Figure(number.value * scale, place) if number.value is not None else Figure(number.key, place) if number.key else None
+    return (
+        Figure(number.value * scale, place)
+        if number.value is not None
+        else Figure(number.key, place)
+        if number.key
+        else None
+    )
 
 
 def _finite(text: str) -> float:

@@ -53,7 +53,11 @@ def _fuels(year: Year, code: str) -> dict[str, list[str]]:
     if liquids and "liquid_fuels" in found:
         parts = sum(year.number(each, "activity", "", fuel) for fuel in liquids for each in found[fuel])
         whole = sum(year.number(each, "activity", "", "liquid_fuels") for each in found["liquid_fuels"])
-        return {fuel: at for fuel, at in found.items() if fuel not in (["liquid_fuels"] if abs(parts - whole) <= 1e-9 * whole else liquids)}
+        return {
+            fuel: at
+            for fuel, at in found.items()
+            if fuel not in (["liquid_fuels"] if abs(parts - whole) <= 1e-9 * whole else liquids)
+        }
     return found
 
 
@@ -90,12 +94,20 @@ def combustion(year: Year) -> Iterator[Line]:
             net = _net_to_gross(fuel) if is_gross else 1
             cells = {"sector": sector["sector"], "fuel": fuel}
             carried = {"category": sector["category"], "source": sector["sector"], "fuel": fuel}
-            line = Line(code, "fuel_use", cells | {"unit": "TJ"} | ({"basis": "gross"} if is_gross else {}), figure("activity"), carried)
+            line = Line(
+                code,
+                "fuel_use",
+                cells | {"unit": "TJ"} | ({"basis": "gross"} if is_gross else {}),
+                figure("activity"),
+                carried,
+            )
             for gas in GASES:
                 named = {"parameter": "ef_combustion", **cells, "gas": gas, "unit": "t/TJ" if gas == "CO2" else "kg/TJ"}
                 taken = abs(captured.number) if captured and gas == "CO2" else 0
                 name = "CO2_biogenic" if (gas, fuel) == ("CO2", "biomass") else gas
-                line.factors[name] = Factor(named, net * (1e-3 if gas == "CO2" else 1e-6), figure("emissions", gas), taken)
+                line.factors[name] = Factor(
+                    named, net * (1e-3 if gas == "CO2" else 1e-6), figure("emissions", gas), taken
+                )
             if captured and captured.number:
                 line.rows.append(("co2_captured", cells | {"unit": "kt"}, _positive(captured)))
             yield line
@@ -123,10 +135,18 @@ def wastewater(year: Year) -> Iterator[Line]:
         of = {"category": category}
         load = of | {"unit": "kt"}
         carried = of | {"source": "overall"}
-        line = Line(code, "wastewater_loads", load | {"substance": organics, "stage": "influent"}, year.get(code, "activity"), carried | {"stage": "treatment"})
+        line = Line(
+            code,
+            "wastewater_loads",
+            load | {"substance": organics, "stage": "influent"},
+            year.get(code, "activity"),
+            carried | {"stage": "treatment"},
+        )
         line.rows = _recovery(year, code, "methane_recovery", of)
         recovered = sum(figure.number for _, _, figure in line.rows if figure)
-        line.factors["CH4"] = Factor({"parameter": "ef_ch4", **of, "unit": "kg/kg"}, 1, year.get(code, "emissions", "CH4"), recovered)
+        line.factors["CH4"] = Factor(
+            {"parameter": "ef_ch4", **of, "unit": "kg/kg"}, 1, year.get(code, "emissions", "CH4"), recovered
+        )
         sludge = _positive(year.get(code, "sludge"))
         if sludge and sludge.number < year.number(code, "activity"):
             line.deduction = sludge.number
@@ -134,23 +154,54 @@ def wastewater(year: Year) -> Iterator[Line]:
         yield line
         plants = year.get(code, "plants", "N2O")
         effluent = year.get(code, "effluent", "N2O") or (None if plants else year.get(code, "emissions", "N2O"))
-        line = Line(code, "wastewater_loads", load | {"substance": "N", "stage": "effluent"}, year.get(code, "effluent_n"), carried | {"stage": "discharge"})
-        line.factors["N2O"] = Factor({"parameter": "ef_n2o_discharge", **of, "unit": "kg N2O-N/kg N"}, 44 / 28, effluent, maximum=1)
+        line = Line(
+            code,
+            "wastewater_loads",
+            load | {"substance": "N", "stage": "effluent"},
+            year.get(code, "effluent_n"),
+            carried | {"stage": "discharge"},
+        )
+        line.factors["N2O"] = Factor(
+            {"parameter": "ef_n2o_discharge", **of, "unit": "kg N2O-N/kg N"}, 44 / 28, effluent, maximum=1
+        )
         yield line
         # The tables give no nitrogen that enters the plants.
         key = plants if plants and isinstance(plants.value, str) else Figure("IE", "the table has no such figure")
-        line = Line(code, "wastewater_loads", load | {"substance": "N", "stage": "influent"}, key, carried | {"stage": "treatment"})
+        line = Line(
+            code,
+            "wastewater_loads",
+            load | {"substance": "N", "stage": "influent"},
+            key,
+            carried | {"stage": "treatment"},
+        )
         line.factors["N2O"] = Factor({}, 1, plants)
         yield line
 
 
 def solid_waste(year: Year, has_recovery: set[str]) -> Iterator[Line]:
-    for code, route in (("5.B.1", "composting"), ("5.B.2", "anaerobic_digestion"), ("5.C.1", "incineration"), ("5.C.2", "open_burning")):
+    for code, route in (
+        ("5.B.1", "composting"),
+        ("5.B.2", "anaerobic_digestion"),
+        ("5.C.1", "incineration"),
+        ("5.C.2", "open_burning"),
+    ):
         is_burnt, of = code.startswith("5.C"), {"route": route, "waste": "unspecified"}
-        carried = {"category": code.replace(".", ""), "source": "unspecified", "stage": "combustion" if is_burnt else "treatment"}
-        line = Line(code, "waste", of | {"unit": "kt", "basis": "wet" if is_burnt else "dry"}, year.get(code, "activity"), carried)
+        carried = {
+            "category": code.replace(".", ""),
+            "source": "unspecified",
+            "stage": "combustion" if is_burnt else "treatment",
+        }
+        line = Line(
+            code,
+            "waste",
+            of | {"unit": "kt", "basis": "wet" if is_burnt else "dry"},
+            year.get(code, "activity"),
+            carried,
+        )
         for gas in (*GASES, "CO2_biogenic") if is_burnt else GASES[1:]:
-            emission = year.get(f"{code}.a", "emissions", "CO2") if gas == "CO2_biogenic" else year.get(code, "emissions", gas)
+            emission = (
+                year.get(f"{code}.a", "emissions", "CO2") if gas == "CO2_biogenic" else year.get(code, "emissions", gas)
+            )
             cells = {"parameter": "ef_burning" if is_burnt else "ef_biological", **of, "gas": gas, "unit": "g/kg"}
             line.factors[gas] = Factor(cells, 1e-3, emission)
         if code in has_recovery:
@@ -170,20 +221,36 @@ def air_pollutants(year: Year) -> Iterator[Line]:
             continue
         category = next(row["category"] for row in seed("sectors") if row["sector"] == name)
         code = categories[category]
-        fuels = {mapped.get(("nfr_fuel", fold(key.fuel))): figure for key, figure in year.figures.items() if key[:2] == (category, "nfr_fuel")}
+        fuels = {
+            mapped.get(("nfr_fuel", fold(key.fuel))): figure
+            for key, figure in year.figures.items()
+            if key[:2] == (category, "nfr_fuel")
+        }
         burnt = sum(figure.number for fuel, figure in fuels.items() if fuel)
         for index, (fuel, figure) in enumerate((fuel, figure) for fuel, figure in fuels.items() if fuel):
             cells = {"sector": name, "fuel": fuel}
-            line = Line(code, "fuel_use", cells | {"unit": "TJ"}, figure, {"category": category, "source": name, "stage": "combustion"})
+            line = Line(
+                code,
+                "fuel_use",
+                cells | {"unit": "TJ"},
+                figure,
+                {"category": category, "source": name, "stage": "combustion"},
+            )
             for gas in gases:
                 emission = year.get(code, "emissions", gas)
                 if emission and emission.number:
-                    emission = Figure(emission.number * (figure.number / burnt if burnt else index == 0), emission.place)
-                line.factors[gas] = Factor({"parameter": "ef_combustion", **cells, "gas": gas, "unit": "g/GJ"}, 1e-6, emission)
+                    emission = Figure(
+                        emission.number * (figure.number / burnt if burnt else index == 0), emission.place
+                    )
+                line.factors[gas] = Factor(
+                    {"parameter": "ef_combustion", **cells, "gas": gas, "unit": "g/GJ"}, 1e-6, emission
+                )
             yield line
     for code in ("5.D.1", "5.D.2"):
         of = {"category": code.replace(".", "")}
         if volume := year.get(of["category"], "volume"):
             line = Line(code, "wastewater_volumes", of | {"unit": "m3"}, volume, of | {"source": "overall"})
-            line.factors["NMVOC"] = Factor({"parameter": "ef_nmvoc", **of, "unit": "mg/m3"}, 1e-12, year.get(code, "emissions", "NMVOC"))
+            line.factors["NMVOC"] = Factor(
+                {"parameter": "ef_nmvoc", **of, "unit": "mg/m3"}, 1e-12, year.get(code, "emissions", "NMVOC")
+            )
             yield line

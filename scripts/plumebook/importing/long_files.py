@@ -77,13 +77,17 @@ def read_nfr(grid: Grid, file: str) -> Year | None:
         if row["extract"] == "nfr_emission":
             key, per = Key(row["first_code"], "emissions", row["gas"]), scale.get("t", 0) / 1000
             if not per:
-                raise UserError(f'{grid.file}: the unit "{row["unit"]}" of {row["gas"]} is not known. Restore the template\'s.')
+                raise UserError(
+                    f'{grid.file}: the unit "{row["unit"]}" of {row["gas"]} is not known. Restore the template\'s.'
+                )
         else:
             key, per = Key(row["first_code"], row["extract"], fuel=row["second_code"] or ""), 1
         figure = Figure(row["notation_key"] or row["value"] * per, f"{grid.file} row {row['input_row']}")
         year.figures[key] = figure
         if row["extract"] == "nfr_activity" and "m3" in scale:
-            year.figures[Key(key.code, "volume")] = Figure(row["notation_key"] or row["value"] * scale["m3"], figure.place)
+            year.figures[Key(key.code, "volume")] = Figure(
+                row["notation_key"] or row["value"] * scale["m3"], figure.place
+            )
     for finding in (finding for finding in findings.items if finding.severity == "error"):
         raise UserError(f"{finding.input_file}, row {finding.input_row}: {finding.message}")
     return year

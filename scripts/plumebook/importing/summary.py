@@ -6,15 +6,6 @@ from plumebook.project import seed
 
 BASKETS = ("HFCs", "PFCs", "Unspecified mix of HFCs and PFCs", "SF6", "NF3")
 SECTORS = "123456"
-TO_SUPPLY = {
-    "5.A": "deposits since 1950 in waste, and a climate in regions",
-    "5.B": "the amounts that are treated, in waste",
-    "5.C": "the amounts that are burnt, in waste",
-    "5.D": "the loads in wastewater_loads, or population and domestic_pathways",
-    "1.A.1": "its fuel, in fuel_use",
-    "1.A.2": "its fuel, in fuel_use",
-    "1.A.4": "its fuel, in fuel_use (but for machinery in 1A4aii and 1A4bii)",
-}
 MOST_LISTED = 15
 
 
@@ -27,14 +18,25 @@ def _mismatches(year: Year) -> list[str]:
     if year.is_nfr:
         gases = [row["gas"] for row in seed("gases") if row["kind"] == "pollutant"]
         rows = [key.code for key in year.figures if key.gas == "NOx" and not key.code.startswith("memo ")]
-        sums = {gas: (year.number("memo NATIONAL TOTAL", "emissions", gas), sum(year.number(code, "emissions", gas) for code in rows)) for gas in gases}
+        sums = {
+            gas: (
+                year.number("memo NATIONAL TOTAL", "emissions", gas),
+                sum(year.number(code, "emissions", gas) for code in rows),
+            )
+            for gas in gases
+        }
     else:
         weights = gwps(gwp_of(year))
-        sums = {gas: (_co2e(year, "total", gas, weights), sum(_co2e(year, code, gas, weights) for code in SECTORS)) for gas in ("CO2", "CH4", "N2O", *BASKETS)}
+        sums = {
+            gas: (_co2e(year, "total", gas, weights), sum(_co2e(year, code, gas, weights) for code in SECTORS))
+            for gas in ("CO2", "CH4", "N2O", *BASKETS)
+        }
     for gas, (stated, parts) in sums.items():
         if stated and abs(stated - parts) > 1e-6 * abs(stated):
             unit = "kt" if year.is_nfr else "kt CO2e"
-            found.append(f"{year.region} {year.year}: the national total of {gas} is {stated:,.7g} {unit}, and its categories add up to {parts:,.7g}: {parts - stated:+,.4g}.")
+            found.append(
+                f"{year.region} {year.year}: the national total of {gas} is {stated:,.7g} {unit}, and its categories add up to {parts:,.7g}: {parts - stated:+,.4g}."
+            )
     return found
 
 
@@ -57,8 +59,10 @@ def _shares(year: Year, tables: Tables) -> list[str]:
         return [f"{year.region} in {year.year} has no national total."]
     what = "kt of NOx" if year.is_nfr else "kt CO2e without land use"
     share = 100 * calculated("") / total
-    said = [f"{year.region} in {year.year}: of {total:,.1f} {what}, {share:.1f} % is calculated from activity and {100 - share:.1f} % is carried as reported."]
-    for code, advice in TO_SUPPLY.items() if not year.is_nfr else ():
+    said = [
+        f"{year.region} in {year.year}: of {total:,.1f} {what}, {share:.1f} % is calculated from activity and {100 - share:.1f} % is carried as reported."
+    ]
+    for code, advice in ((row["crt_code"], row["inputs"]) for row in seed("next_steps") if not year.is_nfr):
         if (rest := reported(code) - calculated(code)) > 1e-4 * total:
             said.append(f"- To take over {rest:,.1f} kt more in {code}, give {advice}.")
     return said
@@ -68,6 +72,7 @@ def summary(parties: dict[str, list[Year]], tables: Tables) -> str:
     said = []
     for years in parties.values():
         said += [*_shares(max(years, key=lambda year: (not year.is_nfr, year.year)), tables), ""]
+    said += [*tables.notes, ""] if tables.notes else []
     faults = [fault for years in parties.values() for year in years for fault in _mismatches(year)] + tables.remarks
     if faults:
         said += ["The submission does not add up:", *(f"- {fault}" for fault in faults[:MOST_LISTED])]

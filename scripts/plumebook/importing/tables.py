@@ -10,7 +10,12 @@ from plumebook.project import seed
 
 # It marks a row as imported, so that the checks do not query what was submitted.
 CITED = "submission: "
-ADDITIONAL = {"nitrogen_in_protein": "fraction", "non_consumed_protein": "ratio", "industrial_protein": "ratio", "plant_utilisation": "%"}
+ADDITIONAL = {
+    "nitrogen_in_protein": "fraction",
+    "non_consumed_protein": "ratio",
+    "industrial_protein": "ratio",
+    "plant_utilisation": "%",
+}
 
 
 def gwps(name: str) -> dict[str, float]:
@@ -34,17 +39,29 @@ class Tables:
     # In kt of the gas, by region, year, code and gas
     calculated: dict[tuple[str, int, str, str], float] = field(default_factory=lambda: defaultdict(float))
     carried: dict[tuple[str, int, str, str], float] = field(default_factory=lambda: defaultdict(float))
+    notes: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
 
     def add(self, table: str, year: Year, cells: Cells, figure: Figure | None) -> None:
         if figure:
-            row = {"region": year.region, "year": year.year, **cells, "value": figure.value, "reference": CITED + figure.place}
+            row = {
+                "region": year.region,
+                "year": year.year,
+                **cells,
+                "value": figure.value,
+                "reference": CITED + figure.place,
+            }
             self.rows[table].append(row)
 
     def add_party(self, years: list[Year]) -> None:
         """The CRT's fuel serves where a Party has an NFR workbook too, whose emissions are then carried."""
         own = [year for year in years if not year.is_nfr] or years
-        recovering = {code for year in own for code in ("5.B.1", "5.B.2") if year.number(code, "flared") or year.number(code, "energy")}
+        recovering = {
+            code
+            for year in own
+            for code in ("5.B.1", "5.B.2")
+            if year.number(code, "flared") or year.number(code, "energy")
+        }
         found = {
             year.year: list(lines.air_pollutants(year))
             if year.is_nfr
@@ -53,20 +70,39 @@ class Tables:
         }
         every = [line for of_year in found.values() for line in of_year]
         categories = {line.carried["category"] for line in every if line.activity and line.activity.number > 0}
-        used = {_identity(line): line for line in every if line.carried["category"] in categories and (_has_number(line) or line.table == "wastewater_loads")}
-        with_sludge = {cells["category"]: cells for line in every for table, cells, figure in line.rows if table == "sludge" and figure}
+        used = {
+            _identity(line): line
+            for line in every
+            if line.carried["category"] in categories and (_has_number(line) or line.table == "wastewater_loads")
+        }
+        with_sludge = {
+            cells["category"]: cells
+            for line in every
+            for table, cells, figure in line.rows
+            if table == "sludge" and figure
+        }
         for year in own:
             given = {_identity(line): line for line in found[year.year]}
             for identity, model in used.items():
-                self._add_line(year, given.get(identity) or Line(model.code, model.table, model.cells, None, model.carried))
+                self._add_line(
+                    year, given.get(identity) or Line(model.code, model.table, model.cells, None, model.carried)
+                )
             for category, cells in with_sludge.items():
-                if category in categories and not any(table == "sludge" and c == cells for line in given.values() for table, c, _ in line.rows):
+                if category in categories and not any(
+                    table == "sludge" and c == cells for line in given.values() for table, c, _ in line.rows
+                ):
                     self.add("sludge", year, cells, Figure(0.0, "none is deducted in this year"))
             if "5D1" in categories and not year.is_nfr:
                 self._add_additional(year)
         nfr_years = {year.year for year in years if year.is_nfr}
+        occurring = {key.gas for year in years for key, figure in year.figures.items() if figure.number}
+        absent = {row["fluorinated_gas"] for row in seed("fluorinated_gases") if row["basket"] != "F-gases"} - occurring
         for year in years:
-            self._add_reported(year, year in own, year.year in nfr_years)
+            self._add_reported(year, year in own, year.year in nfr_years, absent)
+        if gaps := sorted(set(range(own[0].year, own[-1].year)) - set(found)):
+            self.notes.append(
+                f"{own[0].region} has no submission for {len(gaps)} of the years between. Our categories are interpolated there, and those totals are incomplete."
+            )
 
     def _add_line(self, year: Year, line: Line) -> None:
         activity = line.activity or Figure("NO", "the submission has no such row in this year")
@@ -82,7 +118,12 @@ class Tables:
             if value is not None and isinstance(emission.value, str):
                 self.add("factors", year, factor.cells, emission)
             elif value is not None and emission.number >= 0 and value <= factor.maximum:
-                self.add("factors", year, factor.cells, Figure(value, f"{emission.place} over {activity.place.removeprefix(year.file)}"))
+                self.add(
+                    "factors",
+                    year,
+                    factor.cells,
+                    Figure(value, f"{emission.place} over {activity.place.removeprefix(year.file)}"),
+                )
                 self.calculated[place] += emission.number
                 is_calculated |= gas in ("CO2", "CH4")
             else:
@@ -92,17 +133,27 @@ class Tables:
                     self.add("carried_emissions", year, line.carried | {"gas": gas, "unit": "kt"}, emission)
                     self.carried[place] += emission.number
         for table, cells, figure in line.rows:
-            self.add(table, year, cells, figure and (figure if is_calculated or not figure.number else Figure(0.0, figure.place)))
+            self.add(
+                table,
+                year,
+                cells,
+                figure and (figure if is_calculated or not figure.number else Figure(0.0, figure.place)),
+            )
 
     def _add_additional(self, year: Year) -> None:
-        wanted = [("population", "population", {"unit": "thousand"}), ("protein", "protein", {"unit": "kg/person/year"})]
-        wanted += [("factors", name, {"parameter": name, "category": "5D1", "unit": unit}) for name, unit in ADDITIONAL.items()]
+        wanted = [
+            ("population", "population", {"unit": "thousand"}),
+            ("protein", "protein", {"unit": "kg/person/year"}),
+        ]
+        wanted += [
+            ("factors", name, {"parameter": name, "category": "5D1", "unit": unit}) for name, unit in ADDITIONAL.items()
+        ]
         for table, measure, cells in wanted:
             figure = year.get("5.D.1", measure) or year.get("5.D", measure)
             if figure and 0 < figure.number <= {"nitrogen_in_protein": 1, "plant_utilisation": 100}.get(measure, 1e9):
                 self.add(table, year, cells, figure)
 
-    def _add_reported(self, year: Year, is_calculated: bool, has_nfr: bool) -> None:
+    def _add_reported(self, year: Year, is_calculated: bool, has_nfr: bool, absent: set[str]) -> None:
         gwp = gwp_of(year)
         dropped = self._fluorinated_to_drop(year, gwp)
         pollutants = {row["gas"]: row["nfr_unit"] for row in seed("gases") if row["kind"] == "pollutant"}
@@ -110,8 +161,15 @@ class Tables:
         for key, figure in year.figures.items():
             if key.measure in ("nfr_fuel", "nfr_activity"):
                 self.add("reported_activity", year, {"nfr_code": key.code, "activity": key.fuel}, figure)
-            elif key.measure not in ("emissions", "co2e") or key.fuel or key.code.startswith("total") or key.gas == "CO2e":
+            elif (
+                key.measure not in ("emissions", "co2e")
+                or key.fuel
+                or key.code.startswith("total")
+                or key.gas == "CO2e"
+            ):
                 continue
+            elif key.gas in absent:
+                self.left_out["the notation keys of F-gases that occur in no year"] += 1
             elif key.gas in dropped or key.gas in pollutants and has_nfr and not year.is_nfr:
                 self.left_out["F-gases, or air pollutants, that other rows give too"] += 1
             elif key.measure == "emissions" or not year.get(key.code, "emissions", key.gas):
@@ -120,7 +178,12 @@ class Tables:
                 cells |= {"unit": "kt"} if key.measure == "emissions" else {"unit": "kt CO2e", "gwp": gwp}
                 if key.gas in pollutants and pollutants[key.gas] != "kt":
                     cells["unit"], figure = "t", figure._replace(value=figure.number * 1000 or figure.value)
-                self.add("reported_emissions", year, cells | ({"partial": "yes"} if (key.code, key.gas) in partial else {}), figure)
+                self.add(
+                    "reported_emissions",
+                    year,
+                    cells | ({"partial": "yes"} if (key.code, key.gas) in partial else {}),
+                    figure,
+                )
 
     def _disagreeing(self, year: Year) -> set[tuple[str, str]]:
         """Sets our parts against each row's own total. Where they differ, the total stands."""
@@ -132,7 +195,9 @@ class Tables:
         for (code, gas), amount in ours.items():
             total = year.get(code, "emissions", gas)
             if amount and total and abs(total.number - amount) > 1e-7 * amount:
-                self.remarks.append(f"{year.region} {year.year}: {gas} of {code} is {total.number:,.6g} kt, and its parts add up to {amount:,.6g}. The total stands.")
+                self.remarks.append(
+                    f"{year.region} {year.year}: {gas} of {code} is {total.number:,.6g} kt, and its parts add up to {amount:,.6g}. The total stands."
+                )
                 found.add((code, gas))
                 self.calculated[year.region, year.year, code, gas] = 0
         return found

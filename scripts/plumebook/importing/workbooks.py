@@ -66,11 +66,21 @@ def read(grids: list[Grid], file: str, left_out: LeftOut) -> Year | None:
 
 def _table(grid: Grid) -> tuple[list[list[str]], Iterator[tuple[int, str, list[str]]]]:
     """The words above each column, from the top down; and the line, label and cells of each row."""
-    start = next(((r, c) for r, row in enumerate(grid.head) for c, cell in enumerate(row[:3]) if cell.startswith("GREENHOUSE GAS")), None)
+    start = next(
+        (
+            (r, c)
+            for r, row in enumerate(grid.head)
+            for c, cell in enumerate(row[:3])
+            if cell.startswith("GREENHOUSE GAS")
+        ),
+        None,
+    )
     if start is None:
         raise UserError(f"{grid.file} has no table of source and sink categories. Export the submission again.")
     top, left = start
-    end = next((r for r in range(top + 1, len(grid.head)) if not re.match("GREENHOUSE|SINK|$", grid.head[r][left])), top)
+    end = next(
+        (r for r in range(top + 1, len(grid.head)) if not re.match("GREENHOUSE|SINK|$", grid.head[r][left])), top
+    )
     headers: list[list[str]] = [[] for _ in range(left + 1)]
     for column in range(left + 1, len(grid.columns)):
         own = [plain(grid.head[row][column]) for row in range(top, end)]
@@ -94,7 +104,9 @@ def _emissions(grid: Grid, year: Year, outline: Outline, whole: str) -> None:
             gases.setdefault(gas, column)
     is_memo, has_started = False, False
     for line, label, cells in rows:
-        if re.match("(?i)indirect|documen|note", label) or any("equivalent" in cell and len(cell) < 40 for cell in cells):
+        if re.match("(?i)indirect|documen|note", label) or any(
+            "equivalent" in cell and len(cell) < 40 for cell in cells
+        ):
             break
         is_memo |= label.lower().startswith("memo item")
         if sector := whole == "total" and re.match(SECTORS, label.lower()):
@@ -107,7 +119,9 @@ def _emissions(grid: Grid, year: Year, outline: Outline, whole: str) -> None:
         for gas, column in gases.items() if code and re.search(FIGURE, "\n".join(cells[2:]), re.MULTILINE) else ():
             unit = headers[column][-1]
             measure = "co2e" if "equiv" in unit.lower() or whole == "total" else "emissions"
-            year.put(Key(str(code), measure, gas), cells[column], _place(grid, column, line), 1e-3 if unit == "(t)" else 1)
+            year.put(
+                Key(str(code), measure, gas), cells[column], _place(grid, column, line), 1e-3 if unit == "(t)" else 1
+            )
 
 
 def _column_key(words: list[str]) -> tuple[str, str] | None:

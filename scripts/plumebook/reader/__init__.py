@@ -69,9 +69,8 @@ def read_inputs(path: Path) -> Inputs:
         parts[block.table.name].append(_typed(block, labelled, codes, findings))
     parts["regions"].append(_subdivisions(codes, parts["regions"]))
     parts["reader_findings"].append(findings.to_arrow())
-    parts["reader_account"].append(
-        pa.Table.from_pylist(findings.account, schema.tables()["reader_account"].arrow_schema)
-    )
+    for name, rows in (("reader_account", findings.account), ("reader_headers", findings.headers)):
+        parts[name].append(pa.Table.from_pylist(rows, schema.tables()[name].arrow_schema))
     tables = {
         name: pa.concat_tables([table.arrow_schema.empty_table(), *parts[name]])
         for name, table in schema.tables().items()

@@ -24,6 +24,7 @@ class Finding:
 class Findings:
     items: list[Finding] = field(default_factory=list)
     account: list[dict[str, object]] = field(default_factory=list)
+    headers: list[dict[str, str]] = field(default_factory=list)
     _counts: Counter[tuple[str, str, str]] = field(default_factory=Counter)
 
     def add(

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 import pyarrow as pa
 
-from plumebook.errors import nearest
+from plumebook.errors import counted, nearest
 from plumebook.reader import limits, spellings
 from plumebook.reader.blocks import Block
 from plumebook.reader.findings import Findings
@@ -51,6 +51,7 @@ def find_block(grid: Grid, table: Table, findings: Findings) -> Block | None:
     if named is None:
         return None
     places, years = named
+    findings.headers.append({"input_file": grid.file, "names": f"|{'|'.join(places)}|"})
     block.cells = {name: grid.columns[index] for name, index in places.items()}
     numeric = {name: index for name, index in places.items() if table.columns[name].data_type == "double"}
     values = [index for _, _, index in years] + [i for n, i in numeric.items() if table.columns[n] == table.measure]
@@ -136,7 +137,7 @@ def _read_titles(grid: Grid, block: Block, end: int, values: list[int], findings
         elif text and not re.match(r"(?i)sep=|encoding *=", text):
             block.remarks.append((line, text))
     if block.remarks:
-        message = f"{len(block.remarks)} title row(s) left out: {shown(block.remarks[0][1])}."
+        message = f"{counted(len(block.remarks), 'title row')} left out: {shown(block.remarks[0][1])}."
         findings.add("note", "rows_left_out", message, grid.file)
 
 

@@ -56,7 +56,15 @@ class Table:
     @property
     def is_additive(self) -> bool:
         """Whether its values are amounts, which a total would sum, and not rates."""
-        is_rate = self.name in ("factors", "indices", "protein", "industrial_influent", "influent_nitrogen", "waste_generation", "reported_activity")
+        is_rate = self.name in (
+            "factors",
+            "indices",
+            "protein",
+            "industrial_influent",
+            "influent_nitrogen",
+            "waste_generation",
+            "reported_activity",
+        )
         return bool(self.measure and self.measure.kind == "value") and not is_rate
 
     @cached_property

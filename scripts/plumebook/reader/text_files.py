@@ -31,7 +31,10 @@ def decoded(content: bytes) -> tuple[str, str]:
         if stated:
             return content.decode(stated[1].decode()), stated[1].decode()
         # Bytes are hardly ever valid UTF-8 by chance, however odd the text looks.
-        for match in sorted(from_bytes(content, cp_isolation=choices, threshold=99, preemptive_behaviour=False), key=lambda match: match.encoding != "utf_8"):
+        for match in sorted(
+            from_bytes(content, cp_isolation=choices, threshold=99, preemptive_behaviour=False),
+            key=lambda match: match.encoding != "utf_8",
+        ):
             return str(match), match.encoding
     except (LookupError, UnicodeError):
         pass

@@ -181,6 +181,7 @@ class Totals:
             for key, s in sums.items()
             if s["amount_count"] > 2 and abs(s["amount_sum"] - 2 * s["amount_max"]) < 1e-4 * s["amount_max"]
         }
+        halves = {key for key in halves if sums[key].get("category", "") is not None}  # Uncoded rows never count.
         if not halves:
             return
         by_name = defaultdict(list)

@@ -57,22 +57,6 @@ outside as (
     group by all
 ),
 
-ledger as (
-    select distinct parameter, reference from {{ ref('fct_term_factors') }}
-),
-
--- A parameter that no term has may still be at work inside a derived factor, so nothing is said of it.
-unused as (
-    select own.parameter, own.input_file, own.input_row
-    from own
-    left join (
-        select distinct series_id from {{ ref('int_factor_values') }} semi join ledger using (parameter, reference)
-    ) as used on own.series_id = used.series_id
-    where own.parameter in (select ledger.parameter from ledger)
-    group by own.parameter, own.input_file, own.input_row
-    having count(used.series_id) = 0
-),
-
 overruled as (
     select own.inventory, own.parameter, own.input_file, own.input_row, min({{ place('shared.') }}) as other_place
     from own
@@ -118,12 +102,6 @@ union all
 ) }}
 from outside
 where {{ exceeds('published_low', 'value') }} or {{ exceeds('value', 'published_high') }}
-
-union all
-{{ finding(
-    'note', 'factor_unused', 'this [parameter] is a factor of no term: nothing has its keys, or another factor wins.', 'row'
-) }}
-from unused
 
 union all
 {{ finding(

@@ -85,6 +85,22 @@ nested as (
             and wholes.region = scopes.whole
 ),
 
+ledger as (
+    select distinct parameter, reference from {{ ref('fct_term_factors') }}
+),
+
+-- A parameter that no term has may still be at work inside a derived factor, so nothing is said of it.
+unused as (
+    select own.parameter, own.input_file, own.input_row
+    from {{ ref('int_own_factors') }} as own
+    left join (
+        select distinct series_id from {{ ref('int_factor_values') }} semi join ledger using (parameter, reference)
+    ) as used on own.series_id = used.series_id
+    where own.parameter in (select ledger.parameter from ledger)
+    group by own.parameter, own.input_file, own.input_row
+    having count(used.series_id) = 0
+),
+
 exact as (
     select {{ listed('parameter') }} as parameters
     from (
@@ -152,3 +168,9 @@ union all
     'inventory region year category gas source'
 ) }}
 from {{ ref('int_ledger_mismatches') }}
+
+union all
+{{ finding(
+    'note', 'factor_unused', 'this [parameter] is a factor of no term: nothing has its keys, or another factor wins.', 'row'
+) }}
+from unused

@@ -1,8 +1,13 @@
 -- Checks on the results of every category, and on the national total.
-with emissions as (
+with imported as (
+    select distinct region, year from {{ ref('int_observations') }} where {{ is_imported() }}
+),
+
+emissions as (
     select
         *,
-        lag(emissions_t) over (partition by inventory, region, category, gas order by year) as earlier_t
+        lag(emissions_t) over (partition by inventory, region, category, gas order by year) as earlier_t,
+        concat_ws('|', region, year) in (select concat_ws('|', region, year) from imported) as is_imported
     from {{ ref('fct_emissions') }}
     where gas in ('CO2', 'CH4', 'N2O', 'NOx')
 ),
@@ -12,7 +17,7 @@ gaps as (
         inventory, region, kind, category,
         {{ listed('coalesce(gas, pool)') }} as gases,
         bool_or(has_reported) as has_reported,
-        count(distinct year) as years,
+        bool_or(pool = 'CO2e') as has_greenhouse,
         concat_ws('-', min(year), nullif(max(year), min(year))) as span
     from {{ ref('int_national_gaps') }} as found
     left join (select distinct inventory, region, true as has_reported from {{ ref('int_reported') }}) as reporting using (inventory, region)
@@ -38,13 +43,17 @@ uncovered as (
     qualify year = max(year) over (partition by inventory, region, pool)
 ),
 
+-- Once for each category, in the latest year that is assessed
 key_at_tier1 as (
-    select inventory, region, category, gas, base_edition, {{ listed('name') }} as names, bool_or(has_reported) as has_reported
-    from {{ ref('fct_key_categories') }}
+    select
+        inventory, region, year, category, base_edition, bool_or(has_reported) as has_reported,
+        max_by(gas, abs(amount_t) * cast(pool = 'CO2e' as int) + share) as gas,
+        {{ listed('gas') }} as gases
+    from (select * from {{ ref('fct_key_categories') }} qualify year = max(year) over (partition by inventory, region)) as latest
     inner join (select inventory, region, year, pool, has_reported, base_edition from {{ ref('int_trends') }}) as totals
         using (inventory, region, year, pool)
     where is_key and tier = 1 and aggregation = 'detailed'
-    group by inventory, region, category, gas, base_edition
+    group by inventory, region, year, category, base_edition
 )
 
 {{ finding(
@@ -52,12 +61,12 @@ key_at_tier1 as (
     'inventory region year category gas'
 ) }}
 from emissions
-where {{ exceeds('abs(emissions_t - earlier_t)', threshold('jump') ~ ' * earlier_t') }}
+where {{ exceeds('abs(emissions_t - earlier_t)', threshold('jump') ~ ' * earlier_t') }} and not is_imported
 
 union all
 {{ finding(
-    'warning', 'against_reported', 'our [gas] from [category] in [region] differs from the reported figure by [#min(difference_pct)]
-    to [#max(difference_pct)] % in [count(*)] years; see fct_reported_comparison.', 'inventory region category gas'
+    'warning', 'against_reported', 'our [gas] from [category] in [region] differs from the reported figure in
+    [count(*)] years, at most by [#round(max_by(difference_pct, abs(difference_pct)), 1)] % in [max_by(year, abs(difference_pct))]; see fct_reported_comparison.', 'inventory region category gas'
 ) }}
 from {{ ref('fct_reported_comparison') }}
 where {{ exceeds('abs(difference_pct) / 100', threshold('reported_difference')) }} and not is_partial
@@ -101,7 +110,7 @@ where kind = 'sector'
 
 union all
 {{ finding(
-    'warning', 'source_missing',
+    "case when has_greenhouse or not has_reported then 'warning' else 'note' end", 'source_missing',
     '[category] in [region] has no figures for [gases] in [span], so those totals are incomplete and their trends do not
     compare like with like. Give the missing years, a notation key or a series rule.', 'inventory region category'
 ) }}
@@ -144,8 +153,8 @@ from uncovered
 union all
 {{ finding(
     "case when has_reported then 'warning' else 'note' end", 'key_category_at_tier1',
-    '[category] ([names]) in [region] is a key category for [gas], at Tier 1. The decision tree asks next for [advice].',
-    'inventory region category gas'
+    '[category] in [region] is a key category for [gases], at Tier 1. The decision tree asks next for [advice].',
+    'inventory region year category gas'
 ) }}
 from key_at_tier1
 inner join (select category_prefix, gas as advised_gas, base_edition as advised_edition, advice from {{ ref('decision_trees') }}) as trees
@@ -159,8 +168,3 @@ union all
 from {{ ref('int_reported') }}
 where other_gwp is not null and amount_t <> 0
 group by inventory, region, input_file, gas, other_gwp
-
-union all
-{{ finding('error', 'unknown_unit', '[gas] has no GWP in the set of inventory [inventory]. Give it in CO2e.', 'row', 'unit') }}
-from {{ ref('int_reported') }}
-where lacks_gwp

@@ -57,7 +57,11 @@ def nfr(file: Extract) -> Iterator[Block]:
         raise Unreadable("it names no country. Fill in cell B4, or give the file a region in extracts.")
     known = {row["nfr_code"].casefold(): row for row in seed("nfr_rows")}
     codes = file.at(1).to_pylist()
-    listed = [known.get(" ".join(code.casefold().split()), {"nfr_code": code, "is_in_total": "true"}) for code in codes]
+    end = next((index for index, code in enumerate(codes) if fold(code).startswith("nationaltotal")), len(codes))
+    listed = [
+        known.get(" ".join(code.casefold().split()), {"nfr_code": code, "is_in_total": str(index < end).lower()})
+        for index, code in enumerate(codes)
+    ]
     categories = [
         spellings.category_code(row["nfr_code"]) if row["is_in_total"] == "true" else f"memo {row['nfr_code']}"
         for row in listed

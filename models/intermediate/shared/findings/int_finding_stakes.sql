@@ -1,0 +1,70 @@
+-- Each finding with the greenhouse gases that rest on its input row, or else on its source, its category or its region.
+with details as (
+    select *, {{ id_of("check_name, inventory, region, year, category, gas, source, input_file, input_row, message") }} as finding_id
+    from {{ ref('fct_finding_details') }}
+),
+
+of_rows as (
+    select input_file, input_row, max(co2e_t) as row_t
+    from (
+        select given.input_file, given.input_row, terms.inventory, terms.year, sum(abs(terms.co2e_t)) as co2e_t
+        from (
+            select distinct input_file, input_row, reference from {{ ref('int_given') }}
+            semi join (select * from details where severity = 'warning') as warned using (input_file, input_row)
+        ) as given
+        inner join {{ ref('fct_term_factors') }} as factors on given.reference = factors.reference
+        inner join {{ ref('fct_emission_terms') }} as terms on factors.term_id = terms.term_id
+        group by given.input_file, given.input_row, terms.inventory, terms.year
+    ) as years
+    group by input_file, input_row
+),
+
+amounts as (
+    select inventory, region, year, category, gas, source, co2e_t from {{ ref('fct_emissions_by_source') }} where co2e_t > 0
+    union all
+    select inventory, region, year, category, gas, '', abs(amount_t) from {{ ref('int_national_lines') }} where not is_ours and pool = 'CO2e'
+),
+
+{% set levels = ['category gas source', 'category source', 'category gas', 'category', ''] %}
+sums as (
+    {% for level in levels %}
+        {{ 'union all' if not loop.first }}
+        select inventory, region, year, concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place, sum(co2e_t) as co2e_t
+        from amounts
+        group by 1, 2, 3, 4
+    {% endfor %}
+),
+
+-- The year's own, or for a finding about all years, the latest.
+stakes as (
+    select * from sums
+    union all
+    select inventory, region, 0, place, max_by(co2e_t, year) from sums group by inventory, region, place
+),
+
+placed as (
+    select finding_id, min_by(stakes.co2e_t, position) as place_t
+    from (
+        {% for level in levels %}
+            {{ 'union all' if not loop.first }}
+            select
+                finding_id, inventory, region, coalesce(year, 0) as year, {{ loop.index }} as position,
+                concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place
+            from details
+            where severity <> 'error'
+        {% endfor %}
+    ) as wanted
+    inner join stakes using (inventory, region, year, place)
+    group by finding_id
+)
+
+select
+    details.* {{ without() }} (finding_id),
+    case
+        when gas in (select gas from {{ ref('gases') }} where kind <> 'greenhouse') then null
+        when check_name in ('not_estimated', 'no_range', 'source_missing') and {{ replace_all('message', 'CO2[^_]|CH4|N2O', '') }} = message then null
+        else coalesce(of_rows.row_t, placed.place_t)
+    end as at_stake_co2e_t
+from details
+left join of_rows using (input_file, input_row)
+left join placed using (finding_id)
