@@ -1,10 +1,10 @@
 -- Our categories, and the rest of the trees. The NFR and the 2006 Guidelines have a row only where the CRT's does not serve.
 with published as (
-    select category, label, parent, crt_code, nfr_code, ipcc2006_code, 'crt' as scheme from {{ ref('categories') }}
+    select category, label, parent, crt_code, nfr_code, ipcc2006_code, 'crt' as scheme from {{ ref('stg_categories') }}
     union all
     select category, label, parent, crt_code, nfr_code, ipcc2006_code, scheme
     from {{ ref('category_trees') }}
-    anti join {{ ref('categories') }} as ours using (category)
+    anti join {{ ref('stg_categories') }} as ours using (category)
 ),
 
 -- A code that a Party has added for itself

@@ -69,3 +69,5 @@ models:
     description: The tables of solid waste, as observations.
   - name: stg_carried_emissions
     description: Carried emissions, as observations.
+  - name: stg_categories
+    description: Our categories, with their rows of the NFR and their traits.

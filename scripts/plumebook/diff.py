@@ -104,7 +104,7 @@ def compare(old: Side, new: Side, region: str | None = None, year: int | None = 
                 "select inventory as own_name, region, year, category, gas, source, fuel, term_key, emissions_t, parameter,"
                 " method, gwp, discharge, size_class, source = pathway as is_pathway,"
                 " product(value) as value, bool_or(is_activity) as is_activity, min(unit) as unit, min(settings) as settings"
-                f" from (select columns(c -> c <> 'part'), {side.warehouse.column_or_null('fct_emission_terms', 'part')} from fct_emission_terms)"
+                f" from (select columns(lambda c: c <> 'part'), {side.warehouse.column_or_null('fct_emission_terms', 'part')} from fct_emission_terms)"
                 " inner join fct_term_factors using (term_id)"
                 " left join (from fct_factor_curves where z = 0) using (inventory, region, year, category, source, part, parameter) group by all",
             ),

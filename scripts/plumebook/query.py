@@ -15,11 +15,16 @@ MOST_SHOWN = 1000
 
 
 def _is_read_only(warehouse: Warehouse, query: str) -> bool:
+    kinds = duckdb.StatementType
     statements = warehouse.connection.extract_statements(re.sub(r"(?is)^\s*explain\s+(analy[sz]e\s+)?", "", query))
-    # A pivot first makes a temporary type of its own, in statements that nobody wrote.
-    ends = [position for position, _ in duckdb.tokenize(query) if query.encode()[position : position + 1] == b";"]
-    is_one = not ends or not duckdb.tokenize(query.encode()[ends[0] + 1 :].decode())
-    return is_one and bool(statements) and statements[-1].type == duckdb.StatementType.SELECT
+    if len(statements) != 1:
+        return False
+    text = statements[0].query
+    # A pivot is several statements to DuckDB, whatever is done with its result.
+    is_pivot = statements[0].type == kinds.MULTI and re.match(
+        r"(?i)pivot|select|from|with|describe|summarize|\(", text[duckdb.tokenize(text)[0][0] :]
+    )
+    return bool(is_pivot) or statements[0].type in (kinds.SELECT, kinds.PRAGMA)
 
 
 def run_query(warehouse: Warehouse, query: str, as_csv: bool) -> None:

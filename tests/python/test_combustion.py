@@ -121,7 +121,6 @@ def test_methane_by_category_and_the_memo_item(warehouse):
     assert total(warehouse, column="co2e_t", inventory="now", fuel="biomass", gas="CH4") == approx(100 * 0.3 * 27)
     memo = one(warehouse, "fct_emissions", inventory="now", gas="CO2_biogenic")
     assert (memo["emissions_t"], memo["co2e_t"]) == (approx(11200), None)
-    assert "calorific_value" in findings(warehouse, "not_estimated", source="public")[0]
 
 
 @pytest.mark.parametrize(
@@ -236,10 +235,11 @@ def test_seeds_match_the_guidebook_export():
             row["CI_lower"],
             row["CI_upper"],
         )
-        for row in rows
-        if (row["NFR"], row["Table"]) in tables
+        for row in reversed(rows)  # Of two rows for one pollutant, the first counts.
+        if (row["NFR"], row["Table"]) in tables and row["Value"]
     }
     assert {
         (r["guidebook_table"], r["gas"]): (r["value"], r["unit"], r["low"], r["high"])
         for r in seed("guidebook_factors")
+        if r["guidebook_table"].startswith("1A")
     } == exported

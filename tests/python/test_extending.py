@@ -27,17 +27,17 @@ from ({{ with_factors('composted', ['ef_composting'], ['gas']) }}) as factors
 """
 TABLES = {
     "inventories": "inventory\ndefault\nown",
-    "composted_waste": """
-        region,year,waste,value,unit
-        DEU,2018,food,1,kt
-        DEU,2020,Food waste,3,kt
-        DEU,2019,garden,50,kt
+    "applied_lime": """
+        region,year,lime,value,unit
+        DEU,2018,limestone,1,kt
+        DEU,2020,Calcic limestone,3,kt
+        DEU,2019,dolomite,50,kt
         """,
-    "series_rules": "table,rule,to_year,waste\ncomposted_waste,hold,2020,garden",
+    "series_rules": "table,rule,to_year,lime\napplied_lime,hold,2020,dolomite",
     "sludge": "region,year,route,value,unit\nDEU,2020,composting,1000,t",
     "factors": """
-        inventory,parameter,value,gas,category,waste
-        own,ef_wet_composting,2,CH4,5B1,garden
+        inventory,parameter,value,gas,category,lime
+        own,ef_liming,0.09,CO2,3G,dolomite
         own,ef_composting,7,CH4,5X9,
         own,ef_composting,1,NH3,5X9,
         """,

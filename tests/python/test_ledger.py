@@ -58,6 +58,20 @@ TABLES = {
     "factors": "parameter,value,region\nfossil_co2_fraction,0.04,DEU\nseptic_sludge_to_plants,0.5,DEU",
     "wastewater_volumes": "region,year,category,value,unit\nDEU,2020,5D1,1e9,m3",
     "fuel_use": "region,year,sector,fuel,value,unit\nDEU,2020,paper,coal,100,TJ",
+    "co2_captured": "region,year,sector,value,unit\nDEU,2020,paper,1,kt",
+    "waste": """
+        region,year,route,waste,value,unit
+        DEU,2019,landfill,food,90,kt
+        DEU,2020,composting,food,9,kt
+        DEU,2020,incineration,textiles,9,kt
+        """,
+    "landfill_gas": "region,year,route,value,unit\nDEU,2020,landfill,10,t\nDEU,2020,composting,10,t",
+    "factors_": """
+        parameter,value,waste,route
+        decay_rate,0.1,food,
+        oxidation,0.1,,
+        ef_biological_gross,5,,composting
+        """,
 }
 
 

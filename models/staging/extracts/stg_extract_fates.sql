@@ -11,7 +11,7 @@ with figures as (
 sectors as (
     select sectors.sector, sectors.category, categories.nfr_code
     from {{ ref('sectors') }} as sectors
-    inner join {{ ref('categories') }} as categories on sectors.category = categories.category
+    inner join {{ ref('stg_categories') }} as categories on sectors.category = categories.category
 ),
 
 own as (

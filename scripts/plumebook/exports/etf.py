@@ -15,6 +15,7 @@ from plumebook.exports.sheets import Cell, total
 from plumebook.files import written_whole
 from plumebook.warehouse import Row, Warehouse, condition
 
+VARIABLES = Path(__file__).with_name("etf_variables.csv")
 # A key or a choice is a sum of bits. The tool has no NR.
 BITS = {"C": 1, "CS": 4, "D": 8, "IE": 32, "NA": 256, "NR": 256, "NCV": 512, "NE": 1024, "NO": 2048, "PS": 16384}
 BITS |= {"T1": 131072, "T2": 2097152, "T3": 4194304}
@@ -38,7 +39,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
         raise UserError(
             f"{template} is for {stated}, and the figures are of {chosen['region']}. Give that Party's file."
         )
-    with Path(__file__).with_name("etf_variables.csv").open(encoding="utf-8", newline="") as file:
+    with VARIABLES.open(encoding="utf-8", newline="") as file:
         variables = {uid: Variable(*rest) for uid, *rest in csv.reader(file)}
     figures, own_factors = Figures(warehouse, chosen), _own_factors(warehouse, chosen)
     filled: dict[int, set[Variable]] = defaultdict(set)

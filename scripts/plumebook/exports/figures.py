@@ -98,6 +98,13 @@ class Figures:
             measure = "activity" if row["substance"] != "N" else "effluent_n"
             if row["notation_key"] and ("stage=effluent" in row["series_key"]) == (measure == "effluent_n"):
                 self._put(row, self.codes[row["category"]], measure, row["notation_key"])
+            elif row["notation_key"] and measure == "effluent_n":
+                # The key of the nitrogen that enters the plants is that of their N2O.
+                plants = self.entries[row["year"], "plants", "N2O"]
+                is_its = (self.codes[row["category"]], "NA")
+                plants[:] = [
+                    entry._replace(value=row["notation_key"]) if entry[:2] == is_its else entry for entry in plants
+                ]
         for row in self.rows("fct_series", input_table="sludge"):
             if row["notation_key"]:
                 self._put(row, "5.D.2" if row["industry"] else "5.D.1", "sludge", row["notation_key"])

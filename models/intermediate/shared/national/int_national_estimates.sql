@@ -110,7 +110,7 @@ judged as (
 
 -- A category whose emissions lag its activity reaches years that nothing else does. Those make no total.
 inventory_years as (
-    select inventory, region, year from judged semi join (select * from {{ ref('categories') }} where not lags) as prompt using (category)
+    select inventory, region, year from judged semi join (select * from {{ ref('stg_categories') }} where not lags) as prompt using (category)
     where emissions_t > 0 or not is_complete
     union
     select inventory, region, year from {{ ref('int_reported') }} where counts
@@ -118,7 +118,7 @@ inventory_years as (
 
 outlasting as (
     select inventory, region, year, true as is_outlasting
-    from (select distinct inventory, region, year from judged semi join (select * from {{ ref('categories') }} where lags) as late using (category)) as years
+    from (select distinct inventory, region, year from judged semi join (select * from {{ ref('stg_categories') }} where lags) as late using (category)) as years
     anti join inventory_years using (inventory, region, year)
     semi join inventory_years as any_year using (inventory, region)
 )

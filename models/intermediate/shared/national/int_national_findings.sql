@@ -21,9 +21,9 @@ gaps as (
         concat_ws('-', min(year), nullif(max(year), min(year))) as span
     from {{ ref('int_national_gaps') }} as found
     left join (select distinct inventory, region, true as has_reported from {{ ref('int_reported') }}) as reporting using (inventory, region)
-    -- A category of a sector that is missing has that finding, and one of ours that is NE has its own.
+    -- A year that lacks a sector has that finding, and one of ours that is NE has its own.
     anti join (select * from {{ ref('int_national_gaps') }} where kind = 'sector') as sectors
-        on {{ same('found', 'sectors', 'inventory region year pool') }} and found.kind = 'category' and found.category like sectors.category || '%'
+        on {{ same('found', 'sectors', 'inventory region year pool') }} and found.kind = 'category'
     anti join (select * from {{ ref('int_national_gaps') }} where kind = 'estimate') as estimates
         using (inventory, region, year, category, gas)
     group by inventory, region, kind, category

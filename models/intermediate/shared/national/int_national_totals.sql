@@ -29,8 +29,8 @@ select
     summed.*,
     {{ id_of(total) }} as total_id,
     lacking_sectors,
-    lacking,
-    lacking_sectors is null and lacking is null as is_complete,
+    case when lacking_sectors is null then lacking end as lacking,
+    lacking_sectors is null and gaps.lacking is null as is_complete,
     coalesce(has_reported, false) as has_reported
 from summed
 left join gaps using ({{ total }})

@@ -1,8 +1,8 @@
 -- How each reported code stands to each of our categories: `within` it, `above` it, or `beside` it in one source's span.
 with ours as (
-    select category, '' as source, 'crt' as scheme, crt_code as code, except_code from {{ ref('categories') }}
+    select category, '' as source, 'crt' as scheme, crt_code as code, except_code from {{ ref('stg_categories') }}
     union all
-    select category, '', 'ipcc2006', ipcc2006_code, null from {{ ref('categories') }}
+    select category, '', 'ipcc2006', ipcc2006_code, null from {{ ref('stg_categories') }}
     union all
     select category, source, scheme, code, except_code from {{ ref('category_spans') }}
 )
@@ -28,5 +28,5 @@ inner join ours
 -- For air pollutants, one row of the NFR holds several of our categories.
 union all
 select parts.category, '', 'crt', wholes.crt_code, false, 'above', true
-from {{ ref('categories') }} as parts
-inner join {{ ref('categories') }} as wholes on parts.nfr_code = wholes.category and parts.category <> wholes.category
+from {{ ref('stg_categories') }} as parts
+inner join {{ ref('stg_categories') }} as wholes on parts.nfr_code = wholes.category and parts.category <> wholes.category

@@ -1,0 +1,9 @@
+-- Our categories, each with its row of the NFR, the reported code within it that it never replaces, and whether its
+-- emissions lag its activity.
+select
+    categories.*,
+    coalesce(traits.nfr_code, categories.category) as nfr_code,
+    traits.except_code,
+    coalesce(traits.lags, false) as lags
+from {{ ref('categories') }} as categories
+left join {{ ref('category_traits') }} as traits on categories.category = traits.category

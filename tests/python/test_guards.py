@@ -1,0 +1,93 @@
+"""Nothing of the user's is overwritten."""
+
+import resource
+import shutil
+
+import duckdb
+import pytest
+from helpers import command, total, write_tables
+from plumebook import submission
+from plumebook.build import build
+from plumebook.errors import UserError
+from plumebook.exports import export
+from plumebook.report import write_report
+from plumebook.warehouse import open_warehouse
+
+TABLES = {"population": "region,year,value\nKEN,2020,1000", "regions": "region,name\nKEN,Ke\x0bnya"}
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    """A warehouse whose input was saved anew while its models ran, and its frozen submission."""
+    folder = tmp_path_factory.mktemp("guards")
+    inputs = write_tables(folder / "inputs", TABLES | {"sources": "Country Name,Country Code,2020\nPeru,PER,5"})
+
+    def edit(step, *_):
+        if step != "Reading the inputs":
+            (inputs / "population.csv").write_text("region,year,value\nKEN,2020,2000")
+
+    build(inputs, folder / "draft?" / "w.duckdb", progress=edit)
+    shutil.copyfile(folder / "draft?" / "w.duckdb", folder / "w.duckdb")
+    submission.freeze(open_warehouse(folder / "w.duckdb"), folder / "frozen")
+    return folder
+
+
+def test_a_submission_holds_the_bytes_that_were_built_from(folder):
+    assert (folder / "frozen" / "inputs" / "population.csv").read_text().strip() == TABLES["population"]
+    (folder / "frozen" / "inputs" / "population.csv:Zone.Identifier").write_text("[ZoneTransfer]")
+    assert total(open_warehouse(folder / "frozen"), "fct_series", "value", region="KEN") == 1000
+
+
+@pytest.mark.parametrize(
+    "target", ["w.duckdb", "inputs/population.csv", "inputs/sources.csv", "frozen/manifest.json", "frozen/marts/new"]
+)
+def test_out_spares_warehouses_inputs_and_submissions(folder, target):
+    before = {file: file.read_bytes() for file in folder.rglob("*") if file.is_file()}
+    warehouse = open_warehouse(folder / "w.duckdb")
+    for write in (lambda out: export(warehouse, "crt", out), lambda out: write_report(warehouse, out)):
+        with pytest.raises(UserError, match="not be replaced|never changed"):
+            write(folder / target)
+    assert command("diff", "frozen", "w.duckdb", "--out", target, cwd=folder).returncode == 1
+    assert {file: file.read_bytes() for file in folder.rglob("*") if file.is_file()} == before
+
+
+def test_an_earlier_export_is_replaced_and_a_strangers_yaml_is_not(folder, tmp_path):
+    warehouse = open_warehouse(folder / "w.duckdb")
+    for name in ("a.csv", "a.csv"):
+        export(warehouse, "primap2", tmp_path / name)
+    (tmp_path / "b.yaml").write_text("mine: true")
+    with pytest.raises(UserError, match="b.yaml"):
+        export(warehouse, "primap2", tmp_path / "b.csv")
+    assert sorted(file.name for file in tmp_path.iterdir()) == ["a.csv", "a.yaml", "b.yaml"]
+
+
+def test_a_build_keeps_the_users_tables_and_refuses_another_database(folder, tmp_path):
+    ours, theirs = shutil.copyfile(folder / "w.duckdb", tmp_path / "w.duckdb"), tmp_path / "other.duckdb"
+    with duckdb.connect(ours) as connection:
+        connection.execute(
+            "create schema mine; create table mine.notes (id int primary key); insert into mine.notes values (7)"
+        )
+        connection.execute("create view people as select sum(value) as people from fct_series where region = 'KEN'")
+    with duckdb.connect(theirs) as connection:
+        connection.execute("create table accounts as select 1")
+    build(folder / "inputs", ours)
+    assert open_warehouse(ours).rows("from mine.notes, people") == [{"id": 7, "people": 2000}]
+    with pytest.raises(UserError, match="not a warehouse"):
+        build(folder / "inputs", theirs)
+
+
+@pytest.mark.parametrize(
+    ("limit", "size", "status", "words"),
+    [(resource.RLIMIT_AS, 3 << 30, 0, "Wrote"), (resource.RLIMIT_FSIZE, 2000, 1, "The disk that holds")],
+)
+def test_a_report_under_a_limit_is_written_or_says_why_not(folder, tmp_path, limit, size, status, words):
+    arguments = ["--db", folder / "w.duckdb", "--out", tmp_path / "report.html"]
+    result = command("report", *arguments, preexec_fn=lambda: resource.setrlimit(limit, (size, size)))
+    assert result.returncode == status and words in result.stdout + result.stderr and "Traceback" not in result.stderr
+
+
+def test_a_control_character_does_not_end_a_report(build, tmp_path):
+    write_report(
+        build(**TABLES | {"population": "region,year,value\nKEN,2020,1\nBRA,2020,1"}), tmp_path / "report.html"
+    )
+    assert "<svg" in (tmp_path / "report.html").read_text(encoding="utf-8")
