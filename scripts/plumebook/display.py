@@ -196,7 +196,7 @@ def next_steps(warehouse: Warehouse) -> None:
             """
         )
     ]
-    others = []
+    others: list[tuple[float, int, str]] = []
     for step in seed("next_steps"):
         (row,) = warehouse.rows(
             """select sum(amount_t) filter (not is_ours) as reported_t, sum(amount_t) filter (is_ours) as our_t,

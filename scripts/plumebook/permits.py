@@ -50,9 +50,9 @@ def _pages(file: Path) -> list[str]:
         return pages
     if file.suffix.lower() not in (".txt", ".text", ".md"):
         raise UserError("it is neither PDF nor text")
-    from plumebook.reader.text_files import encoding_of
+    from plumebook.reader.text_files import decoded
 
-    text = file.read_text(encoding=encoding_of(file), errors="replace")
+    text = decoded(file.read_bytes())[0]
     if "\0" in text or not text.strip():
         raise UserError("it holds no text")
     return text.split("\f")

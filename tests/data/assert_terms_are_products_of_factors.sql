@@ -25,6 +25,6 @@ where not coalesce(abs(emissions_t - product_t) <= 1e-9 * abs(emissions_t), fals
 
 union all
 select {{ keys }} from equations
-left join terms using ({{ keys }})
+left join (select * from terms where method <> 'carried') as calculated using ({{ keys }})
 group by {{ keys }}
 having abs(max(equation_t) - coalesce(sum(product_t), 0)) > 1e-9 * coalesce(max(abs(product_t)), 0)

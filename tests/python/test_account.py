@@ -245,7 +245,10 @@ def test_what_came_in_is_what_was_used_and_what_was_left_out(extracts):
     assert fates("crops.csv") == {"replaced": 900000}
     assert fates("waterbase.csv") == {"used": 2e6, "outside_scope": 5}
     assert fates("liquids.csv") == fates("gdp.csv") == {"outside_scope": 5}
-    assert "2601" in one(extracts, "fct_input_account", region="KEN", fate="outside_scope", unit="kt")["reason"]
+    assert (
+        "2601"
+        in one(extracts, "fct_input_account", region="KEN", fate="outside_scope", input_table="production")["reason"]
+    )
 
 
 def test_extracts_count_once_and_say_so(extracts):

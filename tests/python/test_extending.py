@@ -74,51 +74,55 @@ def warehouse(folder):
     return open_warehouse(folder / "plumebook.duckdb")
 
 
-def test_each_waste_is_a_series_of_its_own(warehouse):
-    rows = warehouse.select("fct_emissions_by_source", "source, year", inventory="default", category="5B1", gas="CH4")
-    assert rows.pop(3)["notation_key"] == "NE"
+CO2_PER_KT = {"limestone": 120 * 44 / 12, "dolomite": 130 * 44 / 12}
+
+
+def test_each_lime_is_a_series_of_its_own(warehouse):
+    rows = warehouse.select("fct_emissions_by_source", "source, year", inventory="default", category="3G", gas="CO2")
+    assert rows.pop(0)["notation_key"] == "NE"
+    given = [
+        ("dolomite", 2019, 50),
+        ("dolomite", 2020, 50),
+        ("limestone", 2018, 1),
+        ("limestone", 2019, 2),
+        ("limestone", 2020, 3),
+    ]
     assert [(row["source"], row["year"], row["emissions_t"]) for row in rows] == [
-        (waste, year, approx(kt * 4))
-        for waste, year, kt in [
-            ("food", 2018, 1),
-            ("food", 2019, 2),
-            ("food", 2020, 3),
-            ("garden", 2019, 50),
-            ("garden", 2020, 50),
-        ]
+        (lime, year, approx(kt * CO2_PER_KT[lime])) for lime, year, kt in given
     ]
 
 
 def test_a_users_factor_can_name_the_category_and_the_key(warehouse):
-    assert total(warehouse, inventory="own", category="5B1", gas="CH4", year=2020) == approx(3 * 4 + 50 * 2)
+    assert total(warehouse, inventory="own", category="3G", year=2020) == approx(3 * 440 + 50 * 330)
     assert [
         total(warehouse, inventory=name, category="5X9", gas="CH4", year=2020) for name in ("default", "own")
     ] == approx([10, 7])
 
 
 def test_explain_and_both_uncertainties(folder, warehouse):
-    """In 2018 the mass is within 30 %, and the factor of 4 at most 8."""
-    result = json.loads(plumebook(folder, "explain", "--category", "5B1", "--gas", "CH4", "--year", 2018, "--json"))
-    assert result["sources"][0]["terms"][0]["part"] == "food" and len(result["uncertainty"]) == 2
-    assert result["uncertainty"][0]["upper_t"] == approx(4 + (1.2**2 + 4**2) ** 0.5)
-    line = one(warehouse, "fct_national_inventory", inventory="default", year=2018, category="5B1", gas="CH4")
-    assert line["amount_t"] == approx(4 * 28)
+    """In 2018 the mass is within 30 %, and the factor is at least half of its default."""
+    result = json.loads(plumebook(folder, "explain", "--category", "3G", "--gas", "CO2", "--year", 2018, "--json"))
+    assert result["sources"][-1]["terms"][0]["part"] == "limestone" and len(result["uncertainty"]) == 2
+    assert result["uncertainty"][0]["upper_t"] == approx(440 * 1.3)
+    line = one(warehouse, "fct_national_inventory", inventory="default", year=2018, category="3G", gas="CO2")
+    assert line["amount_t"] == approx(440)
 
 
 def test_diff_names_the_factor(folder):
-    assert re.search(r"2020 +5B1 +CH4 +ef_wet_composting +-100", plumebook(folder, "diff", "default", "own"))
+    """50 kt of dolomite, at 0.09 in place of 0.13."""
+    assert re.search(r"2020 +3G +CO2 .*ef_liming +-7,333", plumebook(folder, "diff", "default", "own"))
 
 
 def test_the_report_charts_it(folder):
     plumebook(folder, "report", "--out", "report.html")
     captions = re.findall("<figcaption>(.*?)</figcaption>", (folder / "report.html").read_text(encoding="utf-8"))
-    assert {"5B1 CH4", "5B1 N2O", "5B1"} <= set(captions)
+    assert {"3G CO2", "3G"} <= set(captions)
 
 
 def test_the_exports_have_it_or_say_that_they_do_not(folder):
-    assert "no table for 5B1" in plumebook(folder, "export", "crt", "--inventory", "default", "--out", "crt.xlsx")
+    assert "no table for 3G" in plumebook(folder, "export", "crt", "--inventory", "default", "--out", "crt.xlsx")
     rows = openpyxl.load_workbook(folder / "crt.xlsx")["Other categories"].iter_rows(values_only=True)
-    assert (2018, "5.B.1 Composting", "CH4", approx(0.004), "incomplete") in rows
+    assert (2018, "3.G Liming", "CO2", approx(0.44), "incomplete") in rows
     assert "no row for 5X9" in plumebook(folder, "export", "nfr", "--inventory", "own", "--out", "nfr.xlsx")
     plumebook(folder, "export", "primap2", "--out", "primap.csv")
-    assert '"5.B.1"' in (folder / "primap.csv").read_text(encoding="utf-8")
+    assert '"3.C.2"' in (folder / "primap.csv").read_text(encoding="utf-8")

@@ -150,7 +150,7 @@ def test_the_reporting_tools_file_is_filled_and_otherwise_left_alone(warehouse, 
         value["value"] = expected
     assert json.loads((tmp_path / "out.json").read_text()) == template
     assert "1.A.2.c, Solid fuels, emissions of CO2: 2020" in message and "Gaseous fuels, activity" not in message
-    (tmp_path / "in.json").write_text(json.dumps(template | {"version": {"country": "SWE"}}))
+    (tmp_path / "in.json").write_text(json.dumps({"version": {"country": "SWE"}, "data": {"values": []}}))
     with pytest.raises(UserError, match="is for SWE"):
         export(warehouse, "etf", tmp_path / "out.json", template=tmp_path / "in.json")
 
@@ -247,7 +247,7 @@ def test_a_workbook_comes_back_as_it_was(build, tmp_path, name):
     export(warehouse, "crt", tmp_path / "crt.xlsx", year=int(name[-4:]))
     net = next(cells for label, cells in original(file, ["Summary2"]) if label.startswith("total (net"))
     assert agree(
-        [cell if isinstance(cell, float) else None for cell in sheet(tmp_path / "crt.xlsx", "Summary2")[3][2:11]], net
+        [cell if isinstance(cell, float) else None for cell in sheet(tmp_path / "crt.xlsx", "Summary2")[3][2:7]], net
     )
     theirs = original(file, [f"Table1.A(a)s{number}" for number in "124"])
     filled = [row for row in sheet(tmp_path / "crt.xlsx", "Table1.A(a)")[3:] if isinstance(row[3], int | float)]

@@ -28,7 +28,8 @@ TABLES = {
         """,
     "protein": "region,year,value,unit\n"
     + "".join(
-        f"{name},2010,90,g/person/day\n" for name in "OPEN ENDS SPREAD STAYS BURNS GROWS DATED PLAIN AT-9".split()
+        f"{name},2010,90,g/person/day\n"
+        for name in ("OPEN", "ENDS", "SPREAD", "STAYS", "BURNS", "GROWS", "DATED", "PLAIN", "AT-9")
     ),
     "domestic_pathways": """
         region,year,pathway,share

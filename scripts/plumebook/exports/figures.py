@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from plumebook.exports.sheets import Cell, figure, total
 from plumebook.project import seed
@@ -56,7 +56,7 @@ class Figures:
         self._add_solid_waste()
         self._add_national_inventory()
 
-    def rows(self, mart: str, **equal: object) -> list[Row]:
+    def rows(self, mart: str, **equal: Any) -> list[Row]:
         return self.warehouse.select(mart, **self.chosen, **equal) if mart in self.warehouse.marts() else []
 
     def _put(self, row: Row, code: str, measure: str, value: Cell, gas: str = "", memo_in: str | None = None) -> None:

@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from plumebook.errors import UserError
+from plumebook.errors import UserError, counted
 from plumebook.exports.sheets import Book, Cell, figure, put_row, total, workbook
 from plumebook.project import seed
 from plumebook.reader.spellings import category_code
@@ -43,13 +43,13 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     for row in warehouse.select("fct_reported_emissions", scheme="crt", **chosen):
         reported[row["year"], spelt.get(row["code"]) or row["code"].removeprefix("memo "), row["gas"]].append(row)
     lines = warehouse.select("fct_national_inventory", **chosen)
-    counted = {(line["year"], line["category"], line["gas"]) for line in lines if line["is_ours"]}
+    in_total = {(line["year"], line["category"], line["gas"]) for line in lines if line["is_ours"]}
     standing = {(line["year"], line["category"], line["gas"]) for line in lines if not line["is_ours"]}
     ours: dict[tuple[int, str, str], list[Row]] = defaultdict(list)
     for row in warehouse.select("fct_emissions_by_source", **chosen):
         place = row["year"], by_source.get((row["category"], row["source"])) or row_of[row["category"]], row["gas"]
         # As in the national total, a reported figure stands where ours is a key, partial, incomplete or rough.
-        if (row["year"], row["category"], row["gas"]) in counted or place not in reported:
+        if (row["year"], row["category"], row["gas"]) in in_total or place not in reported:
             ours[place].append(row)
     years: dict[int, Cells] = defaultdict(lambda: defaultdict(dict))
     incomplete: dict[tuple[int, str], list[str]] = defaultdict(list)
@@ -61,7 +61,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
             rows[0].get("is_countable")
             and cell
             and not isinstance(cell, str)
-            and _is_replaced(rows[0], counted, standing)
+            and _is_replaced(rows[0], in_total, standing)
         )
         years[year][code][gases[gas]["nfr_column"] - 1] = "IE" if is_replaced else cell
         if isinstance(cell, float) and not all(row.get("is_complete", True) for row in rows):
@@ -86,11 +86,11 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     return message
 
 
-def _is_replaced(row: Row, counted: set[tuple[Any, ...]], standing: set[tuple[Any, ...]]) -> bool:
+def _is_replaced(row: Row, in_total: set[tuple[Any, ...]], standing: set[tuple[Any, ...]]) -> bool:
     """Whether the national total has dropped this reported figure for an estimate of ours that other rows hold."""
     year, category, gas = row["year"], row["category"], row["gas"]
     return (year, category, gas) not in standing and any(
-        (year, own["category"], gas) in counted for own in seed("categories") if own["category"][:3] == category[:3]
+        (year, own["category"], gas) in in_total for own in seed("categories") if own["category"][:3] == category[:3]
     )
 
 
@@ -152,7 +152,7 @@ def _write_headers(book: Book, sheet: Any, country: str, year: int, gases: dict[
 
 
 def _write_rows(book: Book, sheet: Any, cells: Cells, incomplete: dict[str, list[str]], gases: dict[str, Row]) -> None:
-    counted: dict[int, list[Cell]] = defaultdict(list)
+    in_total: dict[int, list[Cell]] = defaultdict(list)
     for row in seed("nfr_rows"):
         index, code = int(row["sheet_row"]) - 1, row["nfr_code"]
         own = dict(cells.get(code, {}))
@@ -161,10 +161,10 @@ def _write_rows(book: Book, sheet: Any, cells: Cells, incomplete: dict[str, list
         if code.startswith("COMPLIANCE") and own[PAH_TOTAL] is not None:
             note = "As it was reported"
         if code == "NATIONAL TOTAL":
-            own |= {column: total(values) for column, values in counted.items() if column < min(FUEL_COLUMNS.values())}
+            own |= {column: total(values) for column, values in in_total.items() if column < min(FUEL_COLUMNS.values())}
             note = "The sum of the rows that are filled" + (", some of them incomplete" if incomplete else "")
         put_row(sheet, index, 0, [row["gnfr"] or None, code, row["label"], note])
         marked = {gases[gas]["nfr_column"] - 1 for gas in incomplete.get(code, [])}
         for column, cell in own.items():
             put_row(sheet, index, column, [_one_key(cell)], book.incomplete if column in marked else None)
-            counted[column] += [cell] * (row["is_in_total"] == "true")
+            in_total[column] += [cell] * (row["is_in_total"] == "true")

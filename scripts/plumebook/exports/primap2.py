@@ -57,8 +57,8 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         "data_file": table.name,
     }
     with scratch_beside(table) as draft:
-        with (draft / table.name).open("w", encoding="utf-8", newline="") as file:
-            writer = csv.writer(file, quoting=csv.QUOTE_NONNUMERIC)
+        with (draft / table.name).open("w", encoding="utf-8", newline="") as text:
+            writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
             writer.writerow([*DIMENSIONS, *map(str, years)])
             writer.writerows([*key, *(values.get(year) for year in years)] for key, values in series.items())
         (draft / table.name).with_suffix(".yaml").write_text(yaml.safe_dump(metadata), encoding="utf-8")

@@ -35,7 +35,8 @@ def _mismatches(year: Year) -> list[str]:
         if stated and abs(stated - parts) > 1e-6 * abs(stated):
             unit = "kt" if year.is_nfr else "kt CO2e"
             found.append(
-                f"{year.region} {year.year}: the national total of {gas} is {stated:,.7g} {unit}, and its categories add up to {parts:,.7g}: {parts - stated:+,.4g}."
+                f"{year.region} {year.year}: the national total of {gas} is {stated:,.7g} {unit}, "
+                f"and its categories add up to {parts:,.7g}: {parts - stated:+,.4g}."
             )
     return found
 

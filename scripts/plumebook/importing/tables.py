@@ -44,7 +44,7 @@ class Tables:
 
     def add(self, table: str, year: Year, cells: Cells, figure: Figure | None) -> None:
         if figure:
-            row = {
+            row: dict[str, object] = {
                 "region": year.region,
                 "year": year.year,
                 **cells,
@@ -101,7 +101,8 @@ class Tables:
             self._add_reported(year, year in own, year.year in nfr_years, absent)
         if gaps := sorted(set(range(own[0].year, own[-1].year)) - set(found)):
             self.notes.append(
-                f"{own[0].region} has no submission for {len(gaps)} of the years between. Our categories are interpolated there, and those totals are incomplete."
+                f"{own[0].region} has no submission for {len(gaps)} of the years between. "
+                "Our categories are interpolated there, and those totals are incomplete."
             )
 
     def _add_line(self, year: Year, line: Line) -> None:

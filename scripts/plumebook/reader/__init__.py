@@ -54,8 +54,8 @@ def read_inputs(path: Path) -> Inputs:
     blocks: list[Block] = []
     for grid, table in sorted(found, key=lambda pair: pair[1].name != "extracts"):
         try:
-            rows = balances.laid_out(grid, _stated(grid, blocks)) if table.name == "fuel_use" else grid
-            blocks += find_blocks(rows, table, findings)
+            laid_out = balances.laid_out(grid, _stated(grid, blocks)) if table.name == "fuel_use" else grid
+            blocks += find_blocks(laid_out, table, findings)
         except Unreadable as error:
             findings.add("error", "unreadable", str(error), grid.file)
     found.clear()

@@ -11,7 +11,7 @@ from plumebook.reader.grid import Grid, matches
 from plumebook.reader.layout import NUMBER, find_block
 from plumebook.reader.limits import Unreadable
 from plumebook.reader.spellings import fold
-from plumebook.reader.text_files import decoded, read_text
+from plumebook.reader.text_files import decoded, read_text, stated_encoding
 from plumebook.reader.workbooks import read_parquet, read_workbook
 
 TEXT = (".csv", ".tsv", ".txt", ".tab", ".psv")
@@ -61,6 +61,7 @@ class Folder:
 
     def grids(self) -> Iterator[tuple[Path, list[Grid]]]:
         in_code_pages: dict[Path, bytes] = {}
+        stated = {stated_encoding(content).lower() for content in self.contents.values()} - {"", "utf-8", "utf8"}
         for file in list(self.contents):
             content, suffix = self.contents.pop(file), file.suffix.lower()
             try:
@@ -69,19 +70,21 @@ class Folder:
                 elif content[:4] == b"PAR1" or suffix in (".parquet", ".pq"):
                     yield file, [read_parquet(file, file.name, content)]
                 elif (
-                    (text := decoded(content))[1].startswith("cp")
+                    (text := decoded(content))[1][:2] == "cp"
                     and table_named(file.stem)
-                    and b"encoding" not in content[:200]
+                    and not stated_encoding(content)
                 ):
                     in_code_pages[file] = content
                 else:
                     yield file, [read_text(file, file.name, self.findings, text)]
             except Unreadable as error:
                 self.findings.add("error", "unreadable", str(error), file.name)
-        # The user's own tables are decoded as one text, so that a name is the same in all of them.
+        # The user's own tables are decoded as one text, so that a name is the same in all. One statement serves them all.
         for index, file in enumerate(in_code_pages):
             try:
-                together, encoding = decoded(b"\n\x1c\n".join(in_code_pages.values()))
+                together, encoding = decoded(
+                    b"\n\x1c\n".join(in_code_pages.values()), min(stated) if len(stated) == 1 else ""
+                )
                 yield file, [read_text(file, file.name, self.findings, (together.split("\n\x1c\n")[index], encoding))]
             except Unreadable as error:
                 self.findings.add("error", "unreadable", str(error), file.name)

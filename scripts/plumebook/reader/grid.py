@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import SupportsInt
 
 import numpy as np
 import pyarrow as pa
@@ -71,7 +72,7 @@ class Grid:
             limits.enforce(longest, limits.CELL_CHARACTERS, "characters in a cell")
             self.columns[index] = pc.utf8_trim(column, " \t\r\n\u00a0\u202f\u200b\ufeff")
 
-    def row(self, index: int) -> list[str]:
+    def row(self, index: SupportsInt) -> list[str]:
         return [column[int(index)].as_py() for column in self.columns]
 
     def part(self, start: int, end: int) -> "Grid":

@@ -89,8 +89,8 @@ def table_starts(grid: Grid, table: Table) -> list[int]:
     first = grid.columns[next(index for index, text in enumerate(grid.head[start]) if column_name(text, table))]
     words = pc.unique(first)
     words = words.filter(pa.array(matches(words, "^(" + "|".join([*table.columns, *HEADER_ALIASES]) + ")")))
-    later = np.flatnonzero(pc.is_in(first, words)) if len(words) else []
-    starts = {int(index) for index in later if index >= rows.stop and _is_header(grid.row(index), table)}
+    later = np.flatnonzero(pc.is_in(first, words)).tolist() if len(words) else []
+    starts = {index for index in later if index >= rows.stop and _is_header(grid.row(index), table)}
     if years := [grid.columns[index] for index, text in enumerate(header) if header_year(text) and table.measure]:
         # After a gap, a run of years is a header, whatever stands beside it.
         is_year = [matches(column, r"^(19|20)\d\d$") for column in years[:2]]

@@ -146,7 +146,7 @@ def _data_rows(
 ) -> np.ndarray:
     """Which rows are data. A note has no figure in a value's place, unless it calls itself a source or a note."""
     headed = [column for text, column in zip(header, grid.columns, strict=True) if text]
-    counts = np.sum([filled(column) for column in headed], axis=0, dtype=np.int16)
+    counts: np.ndarray = np.sum([filled(column) for column in headed], axis=0, dtype=np.int16)
     in_body = np.arange(len(grid.lines)) >= start
     is_used = in_body & np.any([filled(column) for column in grid.columns], axis=0)
     is_comment = matches(headed[0], "^# ")
@@ -160,10 +160,10 @@ def _data_rows(
     else:
         has_figure = counts > 1
         is_note |= ~has_figure & (is_comment | matches(headed[0], r"^([*†(\[]|\d\))"))
-    for index in np.flatnonzero(in_body & is_comment & ~is_note):
+    for index in np.flatnonzero(in_body & is_comment & ~is_note).tolist():
         message = 'this row starts with "#", and may be a comment or data. Remove the row, or the "#".'
         findings.add("error", "comment_row", message, grid.file, int(grid.lines[index]))
-    for index in np.flatnonzero(is_used & is_note):
+    for index in np.flatnonzero(is_used & is_note).tolist():
         line, text = int(grid.lines[index]), _joined(grid, index)
         block.remarks.append((line, text))
         if not counts[index] and (figures := [cell for cell in grid.row(index) if re.match(NUMBER, cell)][-1:]):
@@ -222,7 +222,8 @@ def _check_hidden_and_merged(
     lines = set(grid.lines[rows].tolist()) if grid.is_sheet else set()
     for line, column in grid.merged_figures:
         if line in lines and column in amounts:
-            message = f"{shown(grid.row(int(np.searchsorted(grid.lines, line)))[column])} is one merged cell, which would count more than once. Unmerge it, and give each cell its part."
+            cell = grid.row(np.searchsorted(grid.lines, line))[column]
+            message = f"{shown(cell)} is one merged cell, which would count more than once. Unmerge it, and give each cell its part."
             findings.add("error", "merged_figure", message, grid.file, line, column_letters(column))
     if hidden := sorted(lines.intersection(grid.hidden_lines)):
         message = f"this row is hidden ({len(hidden)} in all), and counts like any other. Delete what should not count."

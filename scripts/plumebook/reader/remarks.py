@@ -11,7 +11,8 @@ from plumebook.reader.findings import Findings
 from plumebook.reader.grid import matches, shown
 
 MULTIPLIERS = {
-    "thousand": r"thousands?|['’]000s?|\(000s?\)|000s|(?:(?<=\bin )|(?<=[x×(\[])|(?<=[x×] )|^)1[ ,.]?000s?(?![ ,.]?\d)|10(?:³|\^3)"
+    "thousand": r"thousands?|['’]000s?|\(000s?\)|000s|"
+    r"(?:(?<=\bin )|(?<=[x×(\[:=])|(?<=[x×:=] )|^|(?=1[ ,.]?000 (?:pers|peop|inhab|head|t\b|ton|m[3³])))1[ ,.]?000s?(?![ ,.]?\d)|10(?:³|\^3)"
     r"|ths|tsd|tausend|milliers?|migliaia|(?<=en )miles|milhares|duizend|tys|tuhat|tusen|tusind|тыс\w*|χιλιάδες|千",
     "million": r"millions?|mio|mln|mn|1[ ,.]?000[ ,.]?000s?|10(?:⁶|\^6)|millionen|millones|milioni|milhões|miljoen|млн",
     "many": r"billions?|bn|mrd|milliards?|hundreds|lakhs?|crores?|млрд|万|10(?:[²⁴⁵⁷-⁹]|\^\d)|(?:multipl|divid|scale)\D{0,12}10+",

@@ -23,13 +23,18 @@ WIDE_ENCODINGS = ["utf_16", "utf_16_le", "utf_16_be", "utf_32"]
 BLOCK = 1 << 20
 
 
-def decoded(content: bytes) -> tuple[str, str]:
-    """The text and its encoding: the one that a first line states, or else the likeliest."""
-    stated = re.search(rb"(?im)^(?:[^\r\n]*=.[\r\n]+)*\"?encoding *= *([\w-]+)", content[:200])
+def stated_encoding(content: bytes) -> str:
+    stated = re.search(rb"(?im)^\"?encoding *= *([\w-]+)", content[:200])
+    return stated[1].decode() if stated else ""
+
+
+def decoded(content: bytes, stated: str = "") -> tuple[str, str]:
+    """The text and its encoding: the one that is stated, or else the likeliest."""
+    stated = stated or stated_encoding(content)
     choices = WIDE_ENCODINGS if b"\0" in content[:200] else ENCODINGS
     try:
         if stated:
-            return content.decode(stated[1].decode()), stated[1].decode()
+            return content.decode(stated), stated
         # Bytes are hardly ever valid UTF-8 by chance, however odd the text looks.
         for match in sorted(
             from_bytes(content, cp_isolation=choices, threshold=99, preemptive_behaviour=False),

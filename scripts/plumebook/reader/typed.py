@@ -41,8 +41,8 @@ class Typer:
             self.mark = self.mark or "."  # People are whole.
 
     def _states_units(self) -> bool:
-        return (
-            bool(self.block.header_units.get("value"))
+        return bool(
+            self.block.header_units.get("value")
             or "unit" in self.block.cells
             and filled(self.block.cells["unit"]).any()
         )

@@ -39,7 +39,8 @@ def section(scope: Scope, changes: Recalculation | None) -> Section:
     part = scope.warehouse.column_or_null("fct_emission_terms", "part").split(" as ")[0]
     methods = _by_category(
         scope,
-        f"""select category, year, gas, string_agg(distinct method, ' and ' order by method) as method, string_agg(distinct tier::text, ' and ' order by tier::text) as tier
+        f"""select category, year, gas, string_agg(distinct method, ' and ' order by method) as method,
+            string_agg(distinct tier::text, ' and ' order by tier::text) as tier
         from {terms} where notation_key is null group by category, year, gas order by category, gas""",
     )
     activity = _by_category(

@@ -116,7 +116,8 @@ class Sections(Scope):
                 for name in sorted(whole, key=lambda name: -abs(series[name][-1]["estimate_t"]))[:MOST_CHARTS]
             }
         figures = [(name, charts.trend(found, f"t {found[0]['gas']}")) for name, found in series.items()]
-        text = "The band is the 95 % interval: from Monte Carlo where it has been run, else from error propagation. Dashes are projections. Where there are many categories, these are the largest."
+        text = "The band is the 95 % interval: from Monte Carlo where it has been run, else from error propagation. Dashes are projections."
+        text += " Where there are many categories, these are the largest."
         return Section("Trends", text, figures)
 
     def sources(self) -> Section:
@@ -294,7 +295,8 @@ class Sections(Scope):
                 max({stake}) as "At stake, t CO2e",
                 first(concat_ws(': ', nullif(concat_ws(', row ', input_file, input_row), ''), message) order by {stake} desc nulls last, message) as "Example",
                 accepted_reason as "Accepted because"
-            from {{fct_findings}} group by severity, check_name, is_accepted, accepted_reason order by severity desc, is_accepted, 4 desc nulls last, check_name"""
+            from {{fct_findings}} group by severity, check_name, is_accepted, accepted_reason
+            order by severity desc, is_accepted, 4 desc nulls last, check_name"""
         )
         return Section(
             "Findings",
