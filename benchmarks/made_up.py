@@ -2,6 +2,7 @@
 
 import csv
 import random
+import shutil
 from pathlib import Path
 
 import duckdb
@@ -60,4 +61,31 @@ def plants(folder: Path, plant_years: int) -> Path:
         """,
         params={"rows": plant_years},
     ).write_csv(str(folder / "treatment_plants.csv"))
+    return folder
+
+
+def balances(source: Path, folder: Path, countries: int) -> Path:
+    """Germany's rows of Eurostat's balance, scaled at random for each of 30 years and each country."""
+    draw = random.Random(0).uniform
+    with source.open(encoding="utf-8", newline="") as handle:
+        german = [row for row in csv.DictReader(handle) if row["geo"] == "DE"]
+    rows: list[list[object]] = []
+    for geo in ("DE", "FR", "IT", "ES", "PL", "NL", "BE", "AT", "SE", "CZ")[:countries]:
+        for year in range(1990, 2020):
+            scale = draw(0.95, 1.05)
+            for row in german:
+                value = row["OBS_VALUE"] and round(float(row["OBS_VALUE"]) * scale, 3)
+                rows.append(list((row | {"geo": geo, "TIME_PERIOD": year, "OBS_VALUE": value}).values()))
+    _write(folder / "balance.csv", ",".join(german[0]), rows)
+    return folder
+
+
+def with_landfills(source: Path, folder: Path, since: int) -> Path:
+    """The countries of `source` by the IPCC's defaults for waste, with populations that grow from `since`."""
+    shutil.copytree(source, folder)
+    with (source / "population.csv").open(encoding="utf-8", newline="") as handle:
+        regions = sorted({row["region"] for row in csv.DictReader(handle)})
+    _write(folder / "regions.csv", "region,climate", [[region, "temperate_wet"] for region in regions])
+    _write(folder / "inventories.csv", "inventory,waste_method,first_year", [["default", "defaults", 2000]])
+    _write(folder / "series_rules.csv", "table,rule,to_year,rate", [["population", "growth", since, 0.01]])
     return folder

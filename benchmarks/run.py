@@ -26,7 +26,8 @@ FLOOR_PROJECT = {
     "profiles.yml": "floor: {target: a, outputs: {a: {type: duckdb, path: floor.duckdb}}}",
     "models/one.sql": "select 1 as one",
 }
-PUBLIC_WORLD = Path(os.environ.get("PLUMEBOOK_PUBLIC_DATA", ROOT.parent / "shared" / "data")) / "world"
+PUBLIC_DATA = Path(os.environ.get("PLUMEBOOK_PUBLIC_DATA", ROOT.parent / "shared" / "data"))
+PUBLIC_WORLD = PUBLIC_DATA / "world"
 
 
 class Cost(NamedTuple):
@@ -90,6 +91,11 @@ def example() -> None:
     report("the UK example", build(DEFAULT_EXAMPLE), build(DEFAULT_EXAMPLE).seconds / floor(), "the floor", 1.3)
 
 
+def check() -> None:
+    cost = timed(BIN / "plumebook", "check", DEFAULT_EXAMPLE, runs=5)
+    report("`check` of the UK example", cost, cost.seconds / floor(), "the floor", 1)
+
+
 def commands() -> None:
     build(DEFAULT_EXAMPLE)
     base = floor()
@@ -119,6 +125,36 @@ def plants() -> None:
     added = build(tenth).seconds - build(small).seconds
     report("1 million plant-years", build(tenth), added / floor(), "the floor added", 1.5)
     growth("10 million plant-years", build(small), build(tenth), build(whole))
+
+
+def _is_there(file: Path) -> bool:
+    if not file.exists():
+        print(f"| not run, for want of {file.name} in PLUMEBOOK_PUBLIC_DATA | | | | | |")
+    return file.exists()
+
+
+def balance() -> None:
+    if _is_there(source := PUBLIC_DATA / "extracts" / "eurostat-nrg_bal_c-2019.csv"):
+        one = build(made_up.balances(source, Path("one_balance"), 1))
+        report("30 years of an energy balance", one, one.seconds / floor(), "the floor", 3, 1.5)
+        small = build(made_up.copies(world(), Path("no_balance"), 1, only="DEU"))
+        growth("10 such countries", small, one, build(made_up.balances(source, Path("ten_balances"), 10)))
+
+
+def landfills() -> None:
+    without = build_anew(world()).seconds
+    cost = build(made_up.with_landfills(world(), Path("since_1950"), 1950))
+    report("198 countries with landfills since 1950", cost, (cost.seconds - without) / floor(), "the floor added", 2, 2.5)
+    longer = build(made_up.with_landfills(world(), Path("since_1879"), 1879))
+    report("the same since 1879", longer, (longer.seconds - without) / (cost.seconds - without), "what 1950 adds", 2)
+
+
+def moving_in() -> None:
+    if _is_there(source := PUBLIC_DATA / "submissions" / "unfccc-di-IRL.csv.gz"):
+        imports = sorted(timed(BIN / "plumebook", "import", source, "--out", f"party_{n}", runs=1) for n in range(3))
+        both = [imports[1], build(Path("party_0"))]
+        cost = Cost(sum(each.seconds for each in both), max(each.gigabytes for each in both))
+        report("import and build of Ireland's 29 years", cost, cost.seconds / floor(), "the floor", 8, 2)
 
 
 def _count(query: str) -> tuple[int, ...]:
@@ -155,7 +191,7 @@ def peer() -> None:
     print(" met |" if ratio > 300 else " MISSED |")
 
 
-JOBS: list[Callable[[], None]] = [example, commands, countries, peer, monte_carlo, plants, more_countries]
+JOBS: list[Callable[[], None]] = [example, check, commands, countries, balance, landfills, moving_in, peer, monte_carlo, plants, more_countries]
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -15,22 +15,43 @@ COMMON = (
 )
 
 
+
+
 def _explanation(column: Column) -> str:
-    named = [name for name in column.codes if name in published()]
-    return column.description + (f" Codes: {', '.join(f'[{name}](#{name}-codes)' for name in named)}." if named else "")
+    named = [f"[{name}](#{name}-codes)" for name in column.codes if name in published()]
+    return column.description + (f" Codes: {', '.join(named)}." if named else "")
 
 
-def _table_section(table: Table) -> list[str]:
-    lines = [f"### {table.name}", "", table.description, "", "| column | needed | meaning |", "|---|---|---|"]
-    lines += [f"| `{c.header}` | {'yes' if c.need else ''} | {_explanation(c)} |" for c in table.own_columns]
-    return [*lines, ""]
+def _table_section(table: Table, first: dict[str, str]) -> list[str]:
+    """A column is explained where it first comes, and again where it means something else."""
+    headers = [f"**`{column.header}`**" if column.need else f"`{column.header}`" for column in table.own_columns]
+    lines = [f"### {table.name}", "", table.description, "", f"Columns: {', '.join(headers)}.", ""]
+    explained = {column.header: _explanation(column) for column in table.own_columns}
+    new = [f"- `{header}`: {text}" for header, text in explained.items() if text != first.get(header)]
+    first.update(explained | first)
+    return lines + new + [""] * bool(new)
+
+
+def _by_topic() -> dict[str, list[Table]]:
+    """The tables under their topics, in the order of the seed. Any that it does not list come last."""
+    listed = {row["input_table"]: row["topic"] for row in seed("table_topics")}
+    topics: dict[str, list[Table]] = {}
+    for name in listed | user_tables():
+        topics.setdefault(listed.get(name, "Other tables"), []).append(user_tables()[name])
+    return topics
 
 
 def inputs() -> str:
     """Every input table with its columns, units and codes."""
-    lines = ["# Input tables", "", COMMON, "", "## Tables", ""]
-    for table in user_tables().values():
-        lines += _table_section(table)
+    lines = ["# Input tables", "", "| topic | tables; most inventories need only the first few |", "|---|---|"]
+    for topic, tables in _by_topic().items():
+        lines.append(f"| {topic} | {', '.join(f'[{table.name}](#{table.name})' for table in tables)} |")
+    lines += ["", COMMON, "", "Bold columns are needed. A column is explained in the first table that has it.", ""]
+    first: dict[str, str] = {}
+    for topic, tables in _by_topic().items():
+        lines += [f"## {topic}", ""]
+        for table in tables:
+            lines += _table_section(table, first)
     lines += ["## Codes", "", "A code's label works too, in any case.", ""]
     for name, rows in published().items():
         lines += [f"### {name} codes", ""]

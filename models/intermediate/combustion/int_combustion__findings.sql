@@ -202,10 +202,10 @@ union all
 {{ finding(
     'warning', 'overlap_with_2c1',
     '[region] reports CO2 in 2C1, where many Parties count coke and the gases of steelworks. Ours are in 1A too: [burnt]. Where
-    2C1 holds them, give those sectors and fuels IE in fuel_use.', 'inventory region'
+    2C1 holds them, give them IE, sector by sector, in fuel_use.', 'inventory region category'
 ) }}
 from (
-    select inventory, region, {{ listed("fuel || ' in ' || sector") }} as burnt
+    select inventory, region, '2C1' as category, {{ listed('fuel') }} as burnt
     from {{ ref('int_combustion__fuel') }}
     semi join (select * from {{ ref('int_reported') }} where code || '.' like '2.C.1.%' and gas = 'CO2' and amount_t > 0) as reported
         using (inventory, region, year)

@@ -146,7 +146,7 @@ def _data_rows(
 ) -> np.ndarray:
     """Which rows are data. A note has no figure in a value's place, unless it calls itself a source or a note."""
     headed = [column for text, column in zip(header, grid.columns, strict=True) if text]
-    counts: np.ndarray = np.sum([filled(column) for column in headed], axis=0, dtype=np.int16)
+    counts = np.array(np.sum([filled(column) for column in headed], axis=0, dtype=np.int16))
     in_body = np.arange(len(grid.lines)) >= start
     is_used = in_body & np.any([filled(column) for column in grid.columns], axis=0)
     is_comment = matches(headed[0], "^# ")

@@ -51,7 +51,7 @@ placed as (
                 finding_id, inventory, region, coalesce(year, 0) as year, {{ loop.index }} as position,
                 concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place
             from details
-            where severity <> 'error'
+            where severity <> 'error'{{ ' and category is null' if not level }}
         {% endfor %}
     ) as wanted
     inner join stakes using (inventory, region, year, place)

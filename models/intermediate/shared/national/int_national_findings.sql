@@ -111,8 +111,8 @@ where kind = 'sector'
 union all
 {{ finding(
     "case when has_greenhouse or not has_reported then 'warning' else 'note' end", 'source_missing',
-    '[category] in [region] has no figures for [gases] in [span], so those totals are incomplete and their trends do not
-    compare like with like. Give the missing years, a notation key or a series rule.', 'inventory region category'
+    '[category] in [region] has no figures for [gases] in [span], or only NE or C, so those totals are incomplete. Give the
+    figures, NO or a series rule.', 'inventory region category'
 ) }}
 from gaps
 where kind = 'category'
