@@ -3,23 +3,31 @@ SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
 BIN := .venv/$(SCRIPTS)
 PIP := -m pip install --quiet --disable-pip-version-check
 
-.PHONY: install demo test lint test-dbt test-python test-spark bench docs lock
+.PHONY: install demo test lint lint-python lint-sql test-dbt test-python test-spark test-lowest bench docs lock
 
 install: .venv/installed
 
 demo: install
 	$(BIN)/plumebook build
 
-test: lint test-dbt test-python
+test: .venv/developing
+	$(MAKE) --jobs 2 lint-sql lint-python test-dbt .venv/primap2/installed
+	$(MAKE) test-python
 
-lint: .venv/developing
+lint: lint-python lint-sql
+
+lint-python: .venv/developing
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	PLUMEBOOK_DB=.venv/lint.duckdb $(BIN)/sqlfluff lint --processes 2 models analyses tests/data
+
+# Collecting garbage less often halves sqlfluff's time.
+lint-sql: .venv/developing
+	PLUMEBOOK_DB=.venv/lint.duckdb $(BIN)/python -c "import gc; gc.set_threshold(200_000, 50, 100); \
+		from sqlfluff.cli.commands import cli; cli()" lint models analyses tests/data
 
 test-dbt: install
-	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt build --quiet
+	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt build --quiet --target-path .venv/target --log-level-file none
 
 test-python: .venv/developing .venv/primap2/installed
 	$(BIN)/pytest --numprocesses 2 --dist loadfile

@@ -144,7 +144,9 @@ def balance() -> None:
 def landfills() -> None:
     without = build_anew(world()).seconds
     cost = build(made_up.with_landfills(world(), Path("since_1950"), 1950))
-    report("198 countries with landfills since 1950", cost, (cost.seconds - without) / floor(), "the floor added", 2, 2.5)
+    report(
+        "198 countries with landfills since 1950", cost, (cost.seconds - without) / floor(), "the floor added", 2, 2.5
+    )
     longer = build(made_up.with_landfills(world(), Path("since_1879"), 1879))
     report("the same since 1879", longer, (longer.seconds - without) / (cost.seconds - without), "what 1950 adds", 2)
 
@@ -191,7 +193,19 @@ def peer() -> None:
     print(" met |" if ratio > 300 else " MISSED |")
 
 
-JOBS: list[Callable[[], None]] = [example, check, commands, countries, balance, landfills, moving_in, peer, monte_carlo, plants, more_countries]
+JOBS: list[Callable[[], None]] = [
+    example,
+    check,
+    commands,
+    countries,
+    balance,
+    landfills,
+    moving_in,
+    peer,
+    monte_carlo,
+    plants,
+    more_countries,
+]
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

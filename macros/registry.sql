@@ -9,7 +9,7 @@
         'needs': ['population'],
         'chosen_if': ['population'],
         'tables': {
-            'population': {'keys': ['population_group'], 'family': [], 'parts': 'population_group'},
+            'population': {'keys': ['population_group'], 'family': [], 'parts': 'population_group', 'is_index': true},
             'protein': {'keys': []},
             'domestic_pathways': {'keys': ['population_group', 'pathway', 'discharge'], 'shares': ['pathway', 'discharge']},
         },

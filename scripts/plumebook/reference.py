@@ -15,8 +15,6 @@ COMMON = (
 )
 
 
-
-
 def _explanation(column: Column) -> str:
     named = [f"[{name}](#{name}-codes)" for name in column.codes if name in published()]
     return column.description + (f" Codes: {', '.join(named)}." if named else "")

@@ -93,11 +93,24 @@ def replace(file, old, new):
     file.write_text(text.replace(old, new, 1), encoding="utf-8")
 
 
+# dbt's own entry point. Collecting garbage less often saves a fifth of its time.
+DBT = [sys.executable, "-c", "import gc; gc.set_threshold(1_000_000); from dbt.cli.main import cli; cli()"]
+
+
 def dbt(project, folder, *arguments, **variables):
     """Plain dbt, on the inputs and the warehouse in `folder`."""
-    places = ["--target-path", folder / "target", "--log-path", folder, "--vars", f"inputs: {folder / 'inputs'}"]
+    places = [
+        "--target-path",
+        folder / "target",
+        "--log-path",
+        folder,
+        "--log-level-file",
+        "none",
+        "--vars",
+        f"inputs: {folder / 'inputs'}",
+    ]
     return subprocess.run(
-        [Path(sys.executable).with_name("dbt"), *arguments, *places],
+        [*DBT, *arguments, *places],
         cwd=project,
         env=os.environ | {"PLUMEBOOK_DB": str(folder / "plumebook.duckdb")} | variables,
         capture_output=True,

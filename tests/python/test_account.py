@@ -195,6 +195,19 @@ def test_a_folder_in_another_code_page_gives_the_same_figures(build, tmp_path):
     assert read(tmp_path, "population", "region") == [("Łódź",)]
 
 
+def test_figures_that_look_like_years_start_no_table(tmp_path):
+    (tmp_path / "population.csv").write_text("region,2018,2019,2020\nAUT,,5,\nBEL,2000,2001,2002\n\nDNK,2000,2050,1900")
+    assert [value for (value,) in sorted(read(tmp_path, "population", "value"))] == [
+        5,
+        1900,
+        2000,
+        2000,
+        2001,
+        2002,
+        2050,
+    ]
+
+
 def test_a_workbook_that_is_not_ours_gets_one_message(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "budget.xlsx") as book:
         for name in ("January", "February", "March"):

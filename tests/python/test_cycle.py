@@ -243,6 +243,7 @@ def test_the_report_in_a_browser(example, tmp_path, width):
     assert int(scrolled) <= width and int(charts) >= 15
     assert titles == [
         "Summary",
+        "Recalculations",
         "Trends",
         "Sources",
         "Flow of organics",
@@ -252,7 +253,8 @@ def test_the_report_in_a_browser(example, tmp_path, width):
         "Methods and factors",
         "Filled values",
         "Findings",
-        "Recalculations",
+        "Account of inputs",
+        "Categories",
     ]
 
 

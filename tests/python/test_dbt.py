@@ -63,7 +63,7 @@ def test_wrong_inputs_fail_a_test(folder):
 
 def test_the_command_does_not_import_dbt(example, tmp_path):
     example("germany")
-    program = "from plumebook.build import *; import sys; build(*map(Path, sys.argv[1:])); print('dbt' in sys.modules)"
+    program = "from plumebook.build import build; import pathlib, sys; build(*map(pathlib.Path, sys.argv[1:])); print('dbt' in sys.modules)"
     assert run(sys.executable, "-c", program, EXAMPLES / "germany", tmp_path / "plumebook.duckdb") == "False\n"
 
 

@@ -102,7 +102,9 @@ def test_a_users_factor_can_name_the_category_and_the_key(warehouse):
 def test_explain_and_both_uncertainties(folder, warehouse):
     """In 2018 the mass is within 30 %, and the factor is at least half of its default."""
     result = json.loads(plumebook(folder, "explain", "--category", "3G", "--gas", "CO2", "--year", 2018, "--json"))
-    assert result["sources"][-1]["terms"][0]["part"] == "limestone" and len(result["uncertainty"]) == 2
+    assert [term["part"] for source in result["sources"] for term in source["terms"]] == ["limestone"] and len(
+        result["uncertainty"]
+    ) == 2
     assert result["uncertainty"][0]["upper_t"] == approx(440 * 1.3)
     line = one(warehouse, "fct_national_inventory", inventory="default", year=2018, category="3G", gas="CO2")
     assert line["amount_t"] == approx(440)
@@ -122,7 +124,7 @@ def test_the_report_charts_it(folder):
 def test_the_exports_have_it_or_say_that_they_do_not(folder):
     assert "no table for 3G" in plumebook(folder, "export", "crt", "--inventory", "default", "--out", "crt.xlsx")
     rows = openpyxl.load_workbook(folder / "crt.xlsx")["Other categories"].iter_rows(values_only=True)
-    assert (2018, "3.G Liming", "CO2", approx(0.44), "incomplete") in rows
+    assert (2018, "3.G Liming", "CO2", approx(0.44), "CO2") in rows
     assert "no row for 5X9" in plumebook(folder, "export", "nfr", "--inventory", "own", "--out", "nfr.xlsx")
     plumebook(folder, "export", "primap2", "--out", "primap.csv")
     assert '"3.C.2"' in (folder / "primap.csv").read_text(encoding="utf-8")

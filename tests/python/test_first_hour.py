@@ -88,5 +88,11 @@ def test_a_partial_total_is_never_headed_as_the_national_one(example, tmp_path):
     cement = energy.split("1A2f Non-metallic minerals")[-1].split("1A2gvii")[0]
     assert all(
         text in cement
-        for text in ("at Tier 2", "Activity in 2023", "energy_balance.csv, row", "IPCC 2006 vol. 2 Table 1.2", "± %")
+        for text in (
+            "at Tier 1 and 2",
+            "Activity in 2023",
+            "energy_balance.csv, row",
+            "IPCC 2006 vol. 2 Table 1.2",
+            "± %",
+        )
     )

@@ -220,6 +220,8 @@ def test_a_compilers_year_in_ireland(build, tmp_path):
 def original(file, names):
     """The rows of a submission's sheets, each as its first words and its cells, read by another library than ours."""
     book = openpyxl.load_workbook(file, read_only=True, data_only=True)
+    for name in names:
+        book[name].reset_dimensions()  # The UK's sheets state a smaller size than they have.
     rows = [list(row) for name in names for row in book[name].values]
     first = 0 if "crf" in file.name else 1
     return [

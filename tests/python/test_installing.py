@@ -1,5 +1,6 @@
 """plumebook outside its checkout: installed, changed, and as a package of another dbt project."""
 
+import json
 import os
 import shutil
 import sys
@@ -7,11 +8,17 @@ from pathlib import Path
 
 import duckdb
 import pytest
-from helpers import replace, run, write_tables
+from helpers import DBT, replace, run, write_tables
 from plumebook.build.compiled import fingerprint
 from pytest import approx
 
 VOLUMES = {"wastewater_volumes": "region,year,category,value,unit\nDEU,2020,5D1,1e9,m3"}
+SUBMISSION = """party,year,category,classification,measure,gas,unit,numberValue,stringValue
+NOR,2020,1.A.2.c  Chemicals,Total for category,Net emissions/removals,CO₂,kt,50,
+NOR,2020,1.A.2.c  Chemicals,Gaseous Fuels,Net emissions/removals,CO₂,kt,50,
+NOR,2020,1.A.2.c  Chemicals,Gaseous Fuels,Fuel Consumption,No gas,TJ,1000,
+"""
+TOOLS_FILE = {"version": {"country": "NOR"}, "data": {"values": [{"inventory_year": 2020, "values": []}]}}
 
 
 def wheel(copy):
@@ -36,14 +43,17 @@ def test_an_installed_copy_works_and_writes_nothing_into_itself(copy, tmp_path, 
     work.mkdir()
     options = {"cwd": work, "env": os.environ | {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": "1"}}
     assert str(site) in run(sys.executable, "-c", "from plumebook.project import ROOT; print(ROOT)", **options)
-    for step in (
-        "init inputs --example registers",
-        "build inputs",
-        "report --out r.html",
-        "export nfr --inventory tier2 --out n.xlsx",
-    ):
+    (tmp_path / "long.csv").write_text(SUBMISSION, encoding="utf-8")
+    (tmp_path / "tool.json").write_text(json.dumps(TOOLS_FILE), encoding="utf-8")
+    steps = ["init example --example waste", "import ../long.csv --out inputs", "build inputs", "report --out report"]
+    if source is wheel:
+        steps += [f"export {kind} --out {kind}" for kind in ("crt", "nfr", "primap2", "parquet")]
+        steps += ["export etf --template ../tool.json --out etf"]
+    for step in steps:
         run(sys.executable, "-m", "plumebook", *step.split(), **options)
-    assert sorted(path.name for path in work.iterdir()) == ["inputs", "n.xlsx", "plumebook.duckdb", "r.html"]
+    assert "Chemicals" in (work / "report").read_text(encoding="utf-8")
+    written = {"example", "inputs", "plumebook"} | {step.split()[-1] for step in steps[3:]}
+    assert {path.stem for path in work.iterdir()} == written
     assert {path: path.stat().st_mtime_ns for path in site.rglob("*")} == before
 
 
@@ -79,9 +89,8 @@ def test_another_dbt_project_builds_the_marts_from_its_own_tables(copy, tmp_path
         connection.execute(
             "create schema raw; create table raw.people as select 'DEU' as region, 2020 as year, 1000 as value"
         )
-    dbt = Path(sys.executable).with_name("dbt")
-    run(dbt, "deps", cwd=project)
-    run(dbt, "build", "--exclude-resource-type", "unit_test", cwd=project)
+    run(*DBT, "deps", cwd=project)
+    run(*DBT, "build", "--exclude-resource-type", "unit_test", cwd=project)
     with duckdb.connect(project / "theirs.duckdb") as connection:
         found = dict(connection.sql("select gas, emissions_t from fct_emissions").fetchall())
     assert found["NMVOC"] == approx(15) and found["CH4"] > 0

@@ -64,6 +64,8 @@ TABLES = {
         DEU,2019,landfill,food,90,kt
         DEU,2020,composting,food,9,kt
         DEU,2020,incineration,textiles,9,kt
+        DEU,2020,energy_recovery,wood,9,kt
+        DEU,2018,landfill,food,NE,
         """,
     "landfill_gas": "region,year,route,value,unit\nDEU,2020,landfill,10,t\nDEU,2020,composting,10,t",
     "factors_": """
@@ -107,10 +109,15 @@ def test_the_shared_steps_name_no_method():
 
 
 @pytest.mark.parametrize(
-    "model", [model for model in registered("terms") if model not in ("int_industrial__terms", "int_plants__terms")]
+    "model",
+    [
+        model
+        for model in registered("terms")
+        if model not in ("int_industrial__terms", "int_plants__terms", "int_carried_terms")
+    ],
 )
 def test_dropping_or_negating_any_one_term_is_noticed(ledger, sql, model):
-    """The two left out have only notation keys that mark a number as incomplete."""
+    """Those left out have no equation: notation keys that mark a number as incomplete, and figures that are carried."""
     numbers = itertools.count()
     numbered = TERM.sub(lambda found: f"'{found[1]} {next(numbers)}' as term_name", sql[model])
     names = re.findall(r"'(\w+ \d+)' as term_name", numbered)
@@ -129,7 +136,10 @@ def test_dropping_or_negating_any_one_term_is_noticed(ledger, sql, model):
         )
 
     assert mismatches("from numbered") == []
-    for name in names:
+    # A term that only marks a gap, or a figure that belongs elsewhere, has no equation to disagree with.
+    for name in ledger.column(
+        "select distinct term_name from numbered where equation <> 'none' or emissions_t is not null"
+    ):
         assert mismatches(f"from numbered where term_name <> '{name}'"), name
         negated = f"select * replace (if(term_name = '{name}', -emissions_t, emissions_t) as emissions_t) from numbered"
         assert not reached[name] or mismatches(negated), name

@@ -180,7 +180,7 @@ def test_a_measure_that_follows_another_warns(build):
 
 def test_the_last_digits_neither_make_a_jump_nor_change_its_message(build):
     assert 0.45 - 0.3 > 0.5 * 0.3
-    jumps = build(population="region,2000,2001\nDEU,0.3,0.45\nFRA,5.326262499999999,9\nITA,5.326262500000001,9")
+    jumps = build(population="region,2000,2001\nDEU,0.3,0.45\nFRA,5.326499999999999,9\nITA,5.326500000000001,9")
     assert findings(jumps, "jump", region="DEU") == findings(jumps, "emission_jump", region="DEU") == []
     for region in ("FRA", "ITA"):
-        assert "from 5.326263 in 2000" in findings(jumps, "jump", region=region)[0]
+        assert "from 5.327 in 2000" in findings(jumps, "jump", region=region)[0]

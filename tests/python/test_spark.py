@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import pytest
+import test_balance
 import test_combustion
 import test_domestic
 import test_extracts
@@ -15,6 +16,7 @@ import test_measured
 import test_national_methods
 import test_series
 import test_sites
+import test_solid_waste
 import test_uncertainty
 from helpers import command, differences, marts_that_differ, write_tables
 from plumebook import montecarlo

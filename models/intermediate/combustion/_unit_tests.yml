@@ -5,8 +5,8 @@ unit_tests:
     given:
       - input: ref('int_combustion__inputs')
         rows:
-          - {fuel_use: 4000, unit: t, basis: net, calorific_value: 25, net_to_gross: 0.75}
-          - {fuel_use: 4000, unit: TJ, basis: gross, calorific_value: 25, net_to_gross: 0.75}
+          - {fuel_use: 4000, unit: t, is_gross: false, calorific_value: 25, net_to_gross: 0.75}
+          - {fuel_use: 4000, unit: TJ, is_gross: true, calorific_value: 25, net_to_gross: 0.75}
     expect:
       rows:
         - {fuel_tj: 100}
@@ -31,15 +31,20 @@ unit_tests:
         - {size_class: unsplit, size_tj: 1000}
 
   - name: fuel_times_factor_eq_2_1
-    description: 2000 TJ x 50 g/GJ is 100 t.
+    description: 2000 TJ x 50 g/GJ is 100 t. Of 100,000 t of CO2, a quarter of the 40,000 t that are captured is this fuel's.
     model: int_combustion__emissions
     given:
       - input: ref('int_combustion__factors')
         rows:
-          - {gas: NOx, fuel_tj: 2000, factor_g_gj: 50}
+          - &burnt {inventory: i, region: R, year: 2020, sector: paper, fuel: coal, gas: NOx, fuel_tj: 2000, factor_g_gj: 50}
+          - {<<: *burnt, gas: CO2, factor_g_gj: 50000}
+      - input: ref('int_combustion__captured')
+        rows:
+          - {inventory: i, region: R, year: 2020, sector: paper, fuel: coal, gas: CO2, co2_captured: 40000, share: 0.25}
     expect:
       rows:
         - {gas: NOx, emissions_t: 100}
+        - {gas: CO2, emissions_t: 90000}
 
   - name: large_and_medium_fuel_of_a_plant
     description: 3000 of 4000 TJ are in the LCP register. In a year without that register, three quarters stay large.

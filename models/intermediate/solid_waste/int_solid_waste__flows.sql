@@ -57,11 +57,11 @@ select
     {{ flow_part() }} as part,
     regions.method,
     kinds.kind,
-    coalesce(sites.category, case flows.route when 'composting' then '5B1' when 'anaerobic_digestion' then '5B2' when 'open_burning' then '5C2' end)
+    coalesce(known_sites.category, case flows.route when 'composting' then '5B1' when 'anaerobic_digestion' then '5B2' when 'open_burning' then '5C2' end)
         as category,
     -- IPCC 2006 vol. 5, Eq. 5.7 has the same form.
     people * amount * route_share * waste_share * moved_share as mass_t
 from ({{ moved_waste('split', "waste not in ('', 'municipal')") }}) as flows
 inner join (select inventory, region, method from {{ ref('int_solid_waste__regions') }}) as regions using (inventory, region)
 inner join {{ ref('waste_kinds') }} as kinds using (waste)
-left join {{ ref('waste_sites') }} as sites using (route, site)
+left join {{ ref('waste_sites') }} as known_sites using (route, site)

@@ -45,7 +45,9 @@ class Figures:
     def __init__(self, warehouse: Warehouse, chosen: Row) -> None:
         self.warehouse, self.chosen = warehouse, chosen
         categories = [row for row in warehouse.select("dim_category") if row["crt_code"]]
-        self.codes = {row["category"]: row["crt_code"] for row in categories}
+        # A warehouse of an earlier version has fewer categories than the tables have rows.
+        self.codes = {row["category"]: row["crt_code"] for row in seed("category_trees") if row["scheme"] == "crt"}
+        self.codes |= {row["category"]: row["crt_code"] for row in categories}
         self.labels = {row["crt_code"]: row["label"] for row in categories}
         self.labels |= {row["crt_code"]: row["label"] for row in seed("category_trees") if row["scheme"] == "crt"}
         self.groups = {row["fuel"]: row["ipcc_group"] for row in warehouse.select("dim_fuel")}

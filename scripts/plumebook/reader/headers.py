@@ -92,12 +92,14 @@ def table_starts(grid: Grid, table: Table) -> list[int]:
     later = np.flatnonzero(pc.is_in(first, words)).tolist() if len(words) else []
     starts = {index for index in later if index >= rows.stop and _is_header(grid.row(index), table)}
     if years := [grid.columns[index] for index, text in enumerate(header) if header_year(text) and table.measure]:
-        # After a gap, a run of years is a header, whatever stands beside it.
+        # After a gap or a title, a run of years is a header, whatever stands beside it.
         is_year = [matches(column, r"^(19|20)\d\d$") for column in years[:2]]
-        for index in np.flatnonzero(np.all(is_year, axis=0)) if len(years) > 1 else ():
-            is_apart = grid.lines[index] > grid.lines[index - 1] + 1 or not years[0][int(index) - 1].as_py()
-            if index > rows.stop and is_apart and index - 1 not in starts:
-                starts.add(int(index))
+        for index in np.flatnonzero(np.all(is_year, axis=0)).tolist() if len(years) > 1 else ():
+            above, own = ([column[at].as_py() for column in years] for at in (index - 1, index))
+            is_apart = grid.lines[index] > grid.lines[index - 1] + 1 or not any(above)
+            is_run = 0 < abs(int(own[1]) - int(own[0])) <= 10 and all(map(header_year, filter(None, own)))
+            if index > rows.stop and is_apart and is_run and index - 1 not in starts:
+                starts.add(index)
     return [0, *sorted(starts)]
 
 

@@ -41,7 +41,8 @@ def find_block(grid: Grid, table: Table, findings: Findings) -> Block | None:
     if start is None:
         if any(filled(column).any() for column in grid.columns):
             needed = ", ".join(column.header for column in table.own_columns if column.need)
-            findings.add("error", "no_header", f"no header row was found. {table.name} needs: {needed}.", grid.file)
+            message = f"no header row was found. {table.name} needs: {needed}."
+            findings.add("error", "no_header", message, grid.file, int(grid.lines[0]))
         else:
             findings.add("warning", "empty_file", "it is empty, without even a header. Save it again.", grid.file)
         return None

@@ -25,7 +25,7 @@ amounts as (
     select inventory, region, year, category, gas, '', abs(amount_t) from {{ ref('int_national_lines') }} where not is_ours and pool = 'CO2e'
 ),
 
-{% set levels = ['category gas source', 'category source', 'category gas', 'category', ''] %}
+{% set levels = ['category gas source', 'category source', 'category gas', 'category', 'gas', ''] %}
 sums as (
     {% for level in levels %}
         {{ 'union all' if not loop.first }}
@@ -51,7 +51,7 @@ placed as (
                 finding_id, inventory, region, coalesce(year, 0) as year, {{ loop.index }} as position,
                 concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place
             from details
-            where severity <> 'error'{{ ' and category is null' if not level }}
+            where severity <> 'error'{% for key in ['category', 'gas'] if key not in level %} and {{ key }} is null{% endfor %}
         {% endfor %}
     ) as wanted
     inner join stakes using (inventory, region, year, place)

@@ -47,7 +47,7 @@ select
     case when qualifier = 'CO2e' then value * coalesce(gwp / own_gwp, 1) else value * gwp end as amount_t,
     case when qualifier = 'CO2e' then value / coalesce(own_gwp, gwp) else value end as emissions_t,
     case when qualifier = 'CO2e' and gwp * own_gwp is null and stated_gwp <> inventory_gwp then stated_gwp end as other_gwp,
-    value is not null and qualifier is distinct from 'CO2e' and gwp is null and kind <> 'memo' as lacks_gwp,
+    value is not null and coalesce(qualifier, '') <> 'CO2e' and gwp is null and kind <> 'memo' as lacks_gwp,
     coalesce(is_partial, false) as is_partial,
     coalesce(
         land_use,
@@ -66,7 +66,7 @@ select
     and not (
         category || '.' like '1.AB.%' or category || '.' like '1.AD.%' or category || '.' like '1.D.%'
         or category || '.' like '1.A.5.c.%' or (scheme = 'crt' and category || '.' like '5.F.%')
-        -- Biogenic CO2 from waste, which its parent leaves out already
+        -- The biogenic CO2 of 5.C, which its parent leaves out already
         or (scheme = 'crt' and gas = 'CO2' and (category || '.' like '5.C.1.a.%' or category || '.' like '5.C.2.a.%'))
         or (scheme = 'ipcc2006' and (category || '.' like '1.A.3.a.i.%' or category || '.' like '1.A.3.d.i.%'))
     ) as counts

@@ -4,13 +4,15 @@ with anchors as (
     select inventory, region, item, series_id, year, value, year as first_year, year as last_year
     from {{ ref('int_given') }}
     where input_table = 'indices' and value is not null
-    -- The population is an index too, unless the user has one of that name.
-    union all
-    select inventory, region, 'population', {{ id_of("inventory, region, 'population'") }}, year, sum(value), year, year
-    from {{ ref('int_given') }}
-    anti join (select * from {{ ref('int_given') }} where input_table = 'indices' and item = 'population') as own using (inventory)
-    where input_table = 'population' and value is not null and 'population' in (select index_name from {{ ref('stg_rules') }})
-    group by inventory, region, year
+    -- A table that the registry marks is an index too, unless the user has one of that name.
+    {% for name in series_tables('is_index') %}
+        union all
+        select inventory, region, '{{ name }}', {{ id_of("inventory, region, '" ~ name ~ "'") }}, year, sum(value), year, year
+        from {{ ref('int_given') }}
+        anti join (select * from {{ ref('int_given') }} where input_table = 'indices' and item = '{{ name }}') as own using (inventory)
+        where input_table = '{{ name }}' and value is not null and '{{ name }}' in (select index_name from {{ ref('stg_rules') }})
+        group by inventory, region, year
+    {% endfor %}
 )
 
 select

@@ -11,6 +11,8 @@ models:
     description: CH4 from each kind of landfill, by IPCC Eq. 3.1.
   - name: int_landfills__cohorts
     description: What each year of deposit gives up in each later year.
+  - name: int_landfills__decomposed
+    description: The carbon that decomposes in each year, summed over the years of deposit.
   - name: int_landfills__curves
     description: Each year's decay at points across the distribution of its rate.
   - name: int_landfills__terms

@@ -1,11 +1,11 @@
 unit_tests:
   - name: landfill_carbon_decays_from_the_year_after_its_deposit
-    description: IPCC Table 3A1.1, with 100 t of DDOCm a year and k = 0.1. 100 x (1 - exp(-0.1)) = 9.516 t decompose in the second year.
+    description: 1000 t x 0.2 x 0.5 is 100 t of DDOCm a year. With k = ln 2, a half-life of a year, 50 t decompose in the second year.
     model: int_landfills__decay
     given:
       - input: ref('int_landfills__inputs')
         rows:
-          - &deposit {inventory: a, region: X, year: 2000, site: s, waste: food, k: 0.1, delay_years: 0.5, deposited_t: 1000, doc: 0.2, docf: 0.5, landfill_mcf: 1}
+          - &deposit {inventory: a, region: X, year: 2000, site: s, waste: food, k: 0.6931471805599453, delay_years: 0.5, deposited_t: 1000, doc: 0.2, docf: 0.5, landfill_mcf: 1}
           - {<<: *deposit, year: 2001}
       - input: ref('int_landfills__sites')
         rows:
@@ -14,7 +14,7 @@ unit_tests:
     expect:
       rows:
         - {year: 2000, ddocm_deposited_t: 100, ddocm_decomposed_t: 0, stored_carbon_t: 100}
-        - {year: 2001, ddocm_deposited_t: 100, ddocm_decomposed_t: 9.516258196404048, stored_carbon_t: 100}
+        - {year: 2001, ddocm_deposited_t: 100, ddocm_decomposed_t: 50, stored_carbon_t: 100}
 
   - name: landfill_gas_is_recovered_before_it_is_oxidised
     description: (100 - 20) x (1 - 0.25) = 60 t. Recovery beyond generation gives zero.

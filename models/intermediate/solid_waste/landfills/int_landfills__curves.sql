@@ -67,5 +67,5 @@ select
     decomposed_t / central_t as ratio,
     case when z = 0 then all_settings end as settings
 from summed
-inner join (select stream_id, year, decomposed_t as central_t from summed where z = 0 and decomposed_t > 0) as central using (stream_id, year)
+inner join (select stream_id, year, decomposed_t as central_t from summed as points where z = 0 and decomposed_t > 0) as central using (stream_id, year)
 inner join streams using (stream_id)

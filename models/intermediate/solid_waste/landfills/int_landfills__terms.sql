@@ -2,10 +2,13 @@
 -- decay_rate is the share of the resulting carbon that decomposes in the year, and has a curve.
 {% set parameters = ['doc', 'docf', 'landfill_mcf'] %}
 with deposits as (
-    select given.*, greatest(given.year, given.stated_first_year) as entry_year
+    select
+        given.*,
         {% for name in parameters %}
-            , {{ name }}_values.low as {{ name }}_low, {{ name }}_values.high as {{ name }}_high
+            {{ name }}_values.low as {{ name }}_low,
+            {{ name }}_values.high as {{ name }}_high,
         {% endfor %}
+        greatest(given.year, given.stated_first_year) as entry_year
     from {{ ref('int_landfills__inputs') }} as given
     {% for name in parameters %}
         left join {{ ref('int_factor_values') }} as {{ name }}_values on given.{{ name }}_id = {{ name }}_values.quantity_id
@@ -75,10 +78,11 @@ means as (
                 {{ name }}_mean as {{ name }},
             {% endif %}
         {% endfor %}
-        {% for name in constant | reject('eq', 'amount_reference') %}
+        {% for name in constant if name not in ('amount_reference', 'people_reference') %}
             latest.{{ name }},
         {% endfor %}
         'the deposits of ' || first_deposit_year || ' to ' || last_deposit_year || '; the last from ' || latest.amount_reference as amount_reference,
+        'summed over the years of deposit; the last from ' || latest.people_reference as people_reference,
         'derived' as amount_origin,
         case when deposit_years = 0 then coalesce(gap_key, any_key) end as notation_key,
         gap_key,
@@ -87,10 +91,6 @@ means as (
     from so_far
     inner join {{ ref('int_landfills__sites') }} as sites on {{ same('so_far', 'sites', 'inventory region year site') }}
     inner join deposits as latest on so_far.stream_id = latest.stream_id and so_far.last_deposit_year = latest.year
-),
-
-decomposed as (
-    select stream_id, result_year as year, sum(decomposed_t) as decomposed_t from {{ ref('int_landfills__cohorts') }} group by stream_id, result_year
 ),
 
 extremes as (
@@ -106,7 +106,7 @@ decaying as (
         people * amount * route_share * waste_share * moved_share * doc * docf * landfill_mcf as ddocm_t,
         case when ddocm_t = 0 and k is not null then 0 else decomposed_t / nullif(ddocm_t, 0) end as decayed
     from means
-    left join decomposed using (stream_id, year)
+    left join {{ ref('int_landfills__decomposed') }} as decomposed using (stream_id, year)
     left join extremes using (stream_id, year)
 ),
 
