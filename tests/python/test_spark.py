@@ -35,8 +35,30 @@ def renamed(text):
     return re.sub(r"\b(DEU|FRA|ITA|ESP|NLD|IRL|AUT|BEL|POL)\b", r"\1 2", text)
 
 
+def elsewhere(text):
+    """The same, for a case that needs real countries."""
+    others = {
+        "AT": "LV",
+        "BE": "LT",
+        "BEL": "LTU",
+        "FR": "PT",
+        "FRA": "PRT",
+        "DEU": "CZE",
+        "NOR": "ISL",
+        "KEN": "UGA",
+        "Sludge": "Sewage",
+    }
+    return re.sub(r"\b[A-Z]\w+", lambda code: others.get(code[0], code[0]), text)
+
+
 CASES = [
     {file.stem: file.read_text(encoding="utf-8") for file in (EXAMPLES / "denmark").glob("*.csv")},
+    {name: elsewhere(text) for name, text in test_balance.TABLES.items()},
+    {name: elsewhere(text) for name, text in test_solid_waste.TABLES.items()},
+    {
+        "carried_emissions": "region,year,category,gas,value,unit\nNOR,2020,5D1,N2O,5,t",
+        "reported_activity": "region,year,nfr_code,activity,value\nNOR,2020,1A3bi,Liquid Fuels,5",
+    },
     test_combustion.TABLES,
     test_domestic.TABLES,
     test_extracts.TABLES | {"industrial_pathways": "region,year,pathway,share\nESP,2020,lagoon_deep,1"},
@@ -67,6 +89,7 @@ INVENTORIES = """
     sites,,plants,sites,,,,
     base,,,,,,2005,
     plan,,,,,base,,
+    revised,ipcc2006,,,,,,
     """
 
 
