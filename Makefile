@@ -1,9 +1,10 @@
 PYTHON ?= python3
 SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
 BIN := .venv/$(SCRIPTS)
+LOWEST := .venv/lowest/$(SCRIPTS)
 PIP := -m pip install --quiet --disable-pip-version-check
 
-.PHONY: install demo test lint lint-python lint-sql test-dbt test-python test-spark test-lowest bench docs lock
+.PHONY: install demo test lint lint-python lint-sql test-dbt test-python test-spark test-lowest other-readers bench docs lock
 
 install: .venv/installed
 
@@ -11,7 +12,7 @@ demo: install
 	$(BIN)/plumebook build
 
 test: .venv/developing
-	$(MAKE) --jobs 2 lint-sql lint-python test-dbt .venv/primap2/installed
+	$(MAKE) --jobs 2 lint-sql lint-python test-dbt other-readers
 	$(MAKE) test-python
 
 lint: lint-python lint-sql
@@ -29,11 +30,22 @@ lint-sql: .venv/developing
 test-dbt: install
 	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt build --quiet --target-path .venv/target --log-level-file none
 
-test-python: .venv/developing .venv/primap2/installed
+test-python: .venv/developing other-readers
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
 
 test-spark: .venv/developing
 	$(BIN)/pytest -m spark_full
+
+# Runs an example with every dependency at the lowest version that pyproject.toml allows.
+test-lowest:
+	$(PYTHON) -m venv --clear .venv/lowest
+	$(PYTHON) -c "import re, tomllib; wanted = tomllib.load(open('pyproject.toml', 'rb'))['project']['dependencies']; \
+		print(*(re.sub('>=([^,]*).*', r'==\1', each) for each in wanted), sep='\n')" > .venv/lowest/lowest.txt
+	$(LOWEST)/python $(PIP) --constraint .venv/lowest/lowest.txt .
+	cd .venv/lowest && export PLUMEBOOK_CACHE=cache && for step in --help "init sheets --xlsx --for waste" "check sheets" \
+		"init inputs --example waste" "build inputs" "uncertainty --draws 100" "explain --category 5A1 --gas CH4" "freeze frozen" \
+		"diff default diversion" "export crt --inventory default --out crt.xlsx" "report --out report.html"; \
+		do $(SCRIPTS)/plumebook $$step > /dev/null || exit 1; done
 
 bench: install .venv/peer/installed
 	$(BIN)/python benchmarks/run.py $(ARGS)
@@ -52,6 +64,12 @@ lock: .venv/developing
 .venv/developing: .venv/installed
 	$(BIN)/python $(PIP) --constraint constraints.txt --editable ".[dev,spark]"
 	touch $@
+
+other-readers: .venv/primap2/installed .venv/duckdb-1.0/installed
+
+# The oldest DuckDB that reads a warehouse. Where it has no wheel, its test is skipped.
+.venv/duckdb-1.0/installed: .venv/installed
+	-$(BIN)/python $(PIP) --only-binary :all: --no-warn-conflicts --upgrade --target .venv/duckdb-1.0 duckdb==1.0.0 && touch $@
 
 # primap2 needs an older NumPy, so the test that reads our export with it has an environment of its own.
 .venv/primap2/installed: tests/primap2-requirements.txt

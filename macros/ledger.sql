@@ -61,12 +61,13 @@
             {%- do missing.append('case when ' ~ name ~ '.value is null then ' ~ name ~ '.parameter end') -%}
         {%- endif -%}
     {%- endfor -%}
-    {%- set id_list = list_of(ids, 'bigint') -%}
-    {%- set records = list_of(derived, record_type(derived_fields())) -%}
+    {#- No list is empty, since DuckDB 1.0 cannot read a column of empty lists that a later version wrote. -#}
+    {%- set id_list = list_of(ids or ['null'], 'bigint') -%}
+    {%- set records = list_of(derived or ['null'], record_type(derived_fields())) -%}
     {{ return({
         'value': (values + ([load ~ '_value'] if load else [])) | join(' * '),
         'constant': values[0] ~ (' * ' ~ load ~ '_constant' if load else ''),
-        'ids': joined_lists(load ~ '_ids', id_list) if load else id_list,
+        'ids': (joined_lists(load ~ '_ids', id_list) if ids else load ~ '_ids') if load else id_list,
         'derived': (joined_lists(load ~ '_derived', records) if derived else load ~ '_derived') if load else records,
         'missing': "nullif(concat_ws(', ', " ~ missing | join(', ') ~ "), '')"
     }) }}

@@ -2,18 +2,21 @@
 
 import itertools
 import json
+import os
 import re
 import shutil
+import sys
 
 import duckdb
 import pytest
 import test_national_methods
-from helpers import failed_data_tests
+from helpers import failed_data_tests, run
 from plumebook import registry
 from plumebook.build import compiled
 from plumebook.project import EXAMPLES, ROOT
 from plumebook.warehouse import Warehouse
 
+OLD_DUCKDB = ROOT / ".venv" / "duckdb-1.0"
 TERM = re.compile(r"'(\w+)' as term_name")
 # Underscores after the name of a table do not count, so several cases can each have their own file.
 TABLES = {
@@ -174,3 +177,16 @@ def test_a_wrong_list_of_factors_fails_its_data_test(ledger, change):
     failed = failed_data_tests(ledger)
     ledger.connection.execute("rollback")
     assert "assert_terms_are_products_of_factors" in failed
+
+
+@pytest.mark.skipif(not OLD_DUCKDB.exists(), reason="make test installs DuckDB 1.0 apart")
+def test_duckdb_1_0_reads_every_table(build):
+    """The inputs reach every model of terms, whose lists are what it could trip over."""
+    warehouse = build(**TABLES, carried_emissions="region,year,category,gas,value,unit\nDEU,2020,5D1,N2O,5,t")
+    tables = warehouse.column("select schema_name || '.' || table_name from duckdb_tables() where not temporary")
+    program = "import duckdb, sys; db = duckdb.connect(sys.argv[1], True); "
+    program += "print(duckdb.__version__, len([db.sql('from ' + t).fetchall() for t in sys.argv[2:]]))"
+    printed = run(
+        sys.executable, "-c", program, warehouse.path, *tables, env=os.environ | {"PYTHONPATH": str(OLD_DUCKDB)}
+    )
+    assert printed.split() == ["1.0.0", str(len(tables))]

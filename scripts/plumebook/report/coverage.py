@@ -46,8 +46,13 @@ def headline(scope: Scope, total: Row | None) -> tuple[str, list[str]]:
         if is_national
         else f"This is not a national total. What is covered adds up to {amount}"
     )
-    text += f"{caveats}, with a 95 % interval of {interval}.{_trend(scope)}"
-    return text, _points(scope, lines, ours, absent, present)
+    land_use_t = sum(line["amount_t"] for line in lines if line["is_land_use"])
+    text += f"{' with land use' * bool(land_use_t)}{caveats}, with a 95 % interval of {interval}.{_trend(scope)}"
+    points = _points(scope, lines, ours, absent, present)
+    if land_use_t:
+        without = number(round((total["estimate_t"] - land_use_t) / 1000, 1))
+        points.insert(0, f"Without land use it is {without} kt CO2e. The shares below count a removal by its size.")
+    return text, points
 
 
 def _trend(scope: Scope) -> str:

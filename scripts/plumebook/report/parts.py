@@ -6,6 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from plumebook.project import seed
 from plumebook.warehouse import EVERYTHING, OUTERMOST, Row, Warehouse
 
 MOST_ROWS = 250
@@ -70,3 +71,15 @@ class Scope:
         scoped = {name: f"(from {name} where {scope})" for name in tables}
         summable = scoped["fct_emissions"] if self.region else f"(from {OUTERMOST} where {scope})"
         return self.warehouse.rows(query.format_map(scoped | {"summable": summable}))
+
+    def named(self, rows: list[Row]) -> list[Row]:
+        """Adds its name to each row's Category, in the numbering that the reported figures use."""
+        (row,) = self.rows("select coalesce(max(scheme), 'crt') as scheme from {fct_reported_emissions}")
+        labels = {each["category"]: each["label"] for each in seed("category_trees") if each["scheme"] == row["scheme"]}
+        labels |= {each["category"]: each["label"] for each in seed("categories")}
+        return [
+            row
+            | {"Category": f"{row['Category']} {label}".strip(), "Name": None if row["Name"] == label else row["Name"]}
+            for row in rows
+            for label in [labels.get(row["Category"], "")]
+        ]

@@ -16,7 +16,8 @@ def rows(result: Recalculation) -> tuple[list[Row], list[Row]]:
     """The changes of figures that both sides have, and the rest; each with its causes, and the largest first."""
     causes = defaultdict(list)
     for row in result.causes:
-        amount = f"{row['change_t']:+.4g} t" if row["change_t"] else f"{row['change_co2e_t']:+.4g} t CO2e"
+        change, unit = (row["change_t"], "t") if row["change_t"] else (row["change_co2e_t"], "t CO2e")
+        amount = f"{'+' * (change > 0)}{number(float(f'{change:.4g}'))} {unit}"
         causes[tuple(row[key] for key in KEYS)].append(f"{row['cause']} {amount}")
     changed: list[Row] = []
     others: list[Row] = []

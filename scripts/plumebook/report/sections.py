@@ -60,15 +60,34 @@ class Sections(Scope):
         text, points = coverage.headline(self, totals[0] if totals else None)
         points.append("A figure is incomplete where a part of it is not estimated or is confidential.")
         reported = self.rows(
-            f"""select category as "Category", name as "Name", gas as "Gas", amount_t as "t CO2e", uncertainty_pct as "± %"
+            f"""select category as "Category", name as "Name", gas as "Gas", amount_t as "t CO2e", nullif(uncertainty_pct, 0) as "± %"
             from {{fct_national_inventory}} where year = {self.year} and pool = 'CO2e' and not is_ours order by abs(amount_t) desc limit 15"""
         )
         return Section(
             "Summary",
             text,
             points=points,
-            tables=table("Our estimates, each in its latest year", rows)
-            + table("The largest reported figures", reported if self.region else []),
+            tables=table(
+                "Our estimates, each in its latest year",
+                rows if len(rows) <= MOST_BARS else self._by_category() or rows,
+            )
+            + table("The largest reported figures", self.named(reported) if self.region else []),
+        )
+
+    def _by_category(self) -> list[Row]:
+        """The greenhouse gases alone, in one row for each category. Its own section has each gas and pollutant."""
+        return self.rows(
+            f"""
+            select category || ' ' || label as "Category", year::text as "Year", string_agg(distinct gas, ', ' order by gas) as "Gases",
+                round(sum(co2e_t)) as "t CO2e", case when count(distinct region) = 1 then max(uncertainty_pct) end as "± %",
+                case when count(co2e_t) = 0 then string_agg(distinct notation_key, ',')
+                    when not bool_and(is_complete) then 'incomplete' end as "Note"
+            from (from {{summable}} where year <= {self.year} and gas in ('CO2', 'CH4', 'N2O') qualify year = max(year) over (partition by category))
+            inner join (from dim_category where crt_code is not null) using (category)
+            left join (select inventory, region, year, category, uncertainty_pct from fct_uncertainty where approach = 1 and gas = 'CO2e')
+                using (inventory, region, year, category)
+            group by category, label, year order by 1
+            """
         )
 
     def _totals(self) -> list[Row]:
@@ -135,7 +154,7 @@ class Sections(Scope):
         return Section(
             "Sources",
             "Each source's share of its category's CO2e.",
-            [(p, charts.shares(r)) for p, r in by(rows, "part").items()],
+            [(part, charts.shares(own)) for part, own in by(rows, "part").items() if len(by(own, "name")) > 1],
         )
 
     def organics(self) -> Section:
@@ -238,7 +257,9 @@ class Sections(Scope):
         text = (
             "L is level and T trend; 1 and 2 are the approaches. Only what is estimated or reported here is assessed."
         )
-        return Section("Key categories", text, tables=table(f"Greenhouse gases in {self.year}, with land use", rows))
+        return Section(
+            "Key categories", text, tables=table(f"Greenhouse gases in {self.year}, with land use", self.named(rows))
+        )
 
     def scenarios(self) -> Section:
         where, parameters = condition({"region": self.region})
@@ -276,12 +297,12 @@ class Sections(Scope):
     def filled(self) -> Section:
         rows = self.rows(
             f"""
-            select replace(series_key, '|', ' ') as "Series", filled_by as "Filled by", {YEARS} as "Between",
-                count(*) as "Years", max(r_squared) as "R²"
+            select if(input_table = 'factors', 'factors ' || parameter, replace(series_key, '|', ' ')) as "Series",
+                filled_by as "Filled by", {YEARS} as "Between", count(*) as "Values", max(r_squared) as "R²"
             from {{fct_series}}
             where origin = 'filled' and (size_class is null or (sector, fuel) in (
                 select (sector, fuel) from {{fct_fuel_splits}} where size_class <> 'unsplit'))
-            group by series_key, filled_by order by all
+            group by 1, 2 order by all
             """
         )
         return Section(

@@ -20,9 +20,11 @@ of_rows as (
 ),
 
 amounts as (
-    select inventory, region, year, category, gas, source, co2e_t from {{ ref('fct_emissions_by_source') }} where co2e_t > 0
+    select inventory, region, year, category, gas, source, co2e_t, false as is_land_use from {{ ref('fct_emissions_by_source') }} where co2e_t > 0
     union all
-    select inventory, region, year, category, gas, '', abs(amount_t) from {{ ref('int_national_lines') }} where not is_ours and pool = 'CO2e'
+    select inventory, region, year, category, gas, '', abs(amount_t), is_land_use
+    from {{ ref('int_national_lines') }}
+    where not is_ours and pool = 'CO2e'
 ),
 
 {% set levels = ['category gas source', 'category source', 'category gas', 'category', 'gas', ''] %}
@@ -31,6 +33,7 @@ sums as (
         {{ 'union all' if not loop.first }}
         select inventory, region, year, concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place, sum(co2e_t) as co2e_t
         from amounts
+        {{ 'where not is_land_use' if 'category' not in level }}
         group by 1, 2, 3, 4
     {% endfor %}
 ),
