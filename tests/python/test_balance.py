@@ -143,6 +143,12 @@ def test_a_balance_of_ones_own_needs_its_year_and_positive_figures(build, tmp_pa
     assert "energy_balance.csv, row 3" in errors(build, inputs=tmp_path)
 
 
+def test_a_balance_may_have_a_column_of_remarks_and_wide_brackets(tmp_path):
+    text = "region,year,Sector,Coal（kt）,Remarks\nKEN,2020,Cement,5,from the survey"
+    (tmp_path / "energy_balance.csv").write_text(text, encoding="utf-8")
+    assert read(tmp_path, "fuel_use", "fuel", "value", "unit") == [("coal", 5, "kt")] and not said(tmp_path, "error")
+
+
 def test_the_example(example):
     warehouse = example("energy")
     assert one(warehouse, "fct_national_totals", year=2023, pool="CO2e")["is_complete"]

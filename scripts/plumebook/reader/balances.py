@@ -10,11 +10,12 @@ import pyarrow.compute as pc
 from plumebook.reader import spellings
 from plumebook.reader.blocks import Block
 from plumebook.reader.codes import Codes
-from plumebook.reader.grid import Grid, filled, shown
+from plumebook.reader.grid import Grid, filled, matches, shown
 from plumebook.reader.headers import column_name, header_year
 from plumebook.reader.limits import Unreadable
 from plumebook.reader.schema import tables
 
+FIGURE_OR_KEY = r"^\W*\d|^(NO|NE|NA|IE|C)$"
 published_codes = cache(Codes)
 
 
@@ -37,6 +38,11 @@ def _unpivoted(grid: Grid, start: int, names: list[str | None], stated: dict[str
             at for at, name in enumerate(names) if name in (None, "fuel") and filled(grid.columns[at])[start:].any()
         )
         names[next(unnamed, 0)] = "sector"
+    # A column of words is no fuel's. It is handed on under its own header, as a spare column.
+    for at, text in enumerate(header):
+        cells = grid.columns[at][start + 1 :]
+        if not names[at] and filled(cells).any() and not matches(cells, FIGURE_OR_KEY).any():
+            names[at] = None if published_codes().find(("fuel",), spellings.split_unit(text)[0]) else text
     keys = {at: name for at, name in enumerate(names) if name and name != "unit"}
     added = {name: value for name, value in stated.items() if name not in names}
     if lacking := {"region", "year"} - {*names, *added}:

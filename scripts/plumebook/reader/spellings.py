@@ -105,7 +105,7 @@ def fold(text: str) -> str:
 
 def split_unit(header: str) -> tuple[str, str]:
     """ "Value (kt)" as its name and its unit."""
-    header = unmarked(header)
+    header = unmarked(header.replace("（", "(").replace("）", ")"))
     match = re.fullmatch(r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|(%))", header, re.DOTALL)
     return (match[1], (match[2] or match[3] or "").strip()) if match else (header, "")
 

@@ -31,7 +31,7 @@ def stated_encoding(content: bytes) -> str:
 def decoded(content: bytes, stated: str = "") -> tuple[str, str]:
     """The text and its encoding: the one that is stated, or else the likeliest."""
     stated = stated or stated_encoding(content)
-    choices = WIDE_ENCODINGS if b"\0" in content[:200] else ENCODINGS
+    choices = WIDE_ENCODINGS if content[:200].count(0) > 1 else ENCODINGS
     try:
         if stated:
             return content.decode(stated), stated
