@@ -75,8 +75,8 @@ where {{ apart('cod_t / cod_per_bod', 'bod_t', threshold('method_difference')) }
 union all
 {{ finding(
     'warning', 'method_against_tier1',
-    'method [domestic_method] gives [#min(emissions_t / tier1_t)] to [#max(emissions_t / tier1_t)] times the [gas] of
-    inventory [tier1_inventory], in [count(*)] years.', 'inventory region category gas'
+    'method [domestic_method] is far from the [gas] of inventory [tier1_inventory] in [count(*)] years: in [max(year)] it
+    gives [#max_by(emissions_t / tier1_t, year)] times as much.', 'inventory region category gas'
 ) }}
 from against_tier1
 where {{ apart('emissions_t', 'tier1_t', threshold('method_difference')) }}
