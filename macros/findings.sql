@@ -16,14 +16,17 @@
     concat_ws('', {{ parts | join(', ') }})
 {%- endmacro %}
 
-{# The last digits of a sum depend on the order of its rows, so they are dropped before it is rounded. #}
+{#
+    The last digits of a sum depend on the order of its rows, so they are dropped before it is rounded. With a decimal
+    wider than 32, DuckDB would keep fewer than six places.
+#}
 {% macro short_number(number) -%}
-    trim(trailing '.' from trim(trailing '0' from case
-        {%- for least, decimals in [(1000, 0), (10, 2), (1, 3), (0.01, 4), (0, 6)] %}
-        when abs({{ number }}) >= {{ least }}
-            then cast(cast(round(try_cast({{ number }} as decimal(34, 10)), {{ decimals }}) as decimal(34, 6)) as string)
+    trim(trailing '.' from trim(trailing '0' from cast(case
+        {%- for least, decimals in [(1000, 0), (10, 2), (1, 3), (0.01, 4)] %}
+        when abs({{ number }}) >= {{ least }} then round(try_cast({{ number }} as decimal(32, 10)), {{ decimals }})
         {%- endfor %}
-    end))
+        else round(try_cast({{ number }} as decimal(32, 10)), 6)
+    end as string)))
 {%- endmacro %}
 
 {# A value that is at its limit, but for the last digits, does not exceed it. #}

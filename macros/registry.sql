@@ -172,7 +172,7 @@
         'measurements': ['int_combustion__measurements'],
         'site_shares': ['int_combustion__site_shares'],
         'input_findings': ['int_combustion__input_findings'],
-        'findings': ['int_combustion__findings'],
+        'findings': ['int_combustion__register_findings', 'int_combustion__findings'],
     },
     'amounts': {
         'choice': 'waste_method',

@@ -10,7 +10,9 @@ models:
   - name: int_combustion__factors
     description: Each fuel and size with each gas and its factor.
   - name: int_combustion__findings
-    description: Cross-checks between the registers, the national figures and the Guidebook.
+    description: Checks of the factors, and of fuel and CO2 that may be counted twice or not at all.
+  - name: int_combustion__register_findings
+    description: Cross-checks of the registers, against each other and against the national figures.
   - name: int_combustion__fuel
     description: "Fuel in net TJ: the national figures, and the plants' entries in the registers."
   - name: int_combustion__guidebook
