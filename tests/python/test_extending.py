@@ -127,4 +127,4 @@ def test_the_exports_have_it_or_say_that_they_do_not(folder):
     assert (2018, "3.G Liming", "CO2", approx(0.44), "CO2") in rows
     assert "no row for 5X9" in plumebook(folder, "export", "nfr", "--inventory", "own", "--out", "nfr.xlsx")
     plumebook(folder, "export", "primap2", "--out", "primap.csv")
-    assert '"3.C.2"' in (folder / "primap.csv").read_text(encoding="utf-8")
+    assert '"3.G"' in (folder / "primap.csv").read_text(encoding="utf-8")

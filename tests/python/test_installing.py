@@ -46,8 +46,9 @@ def test_an_installed_copy_works_and_writes_nothing_into_itself(copy, tmp_path, 
     (tmp_path / "tool.json").write_text(json.dumps(TOOLS_FILE), encoding="utf-8")
     steps = ["init example --example waste", "import ../long.csv --out inputs", "build inputs", "report --out report"]
     if source is wheel:
-        steps += [f"export {kind} --out {kind}" for kind in ("crt", "nfr", "primap2", "parquet")]
+        steps += [f"export {kind} --out {kind}" for kind in ("crt", "primap2", "parquet")]
         steps += ["export etf --template ../tool.json --out etf"]
+        steps += ["build example", "export nfr --inventory default --out nfr"]
     for step in steps:
         run(sys.executable, "-m", "plumebook", *step.split(), **options)
     assert "Chemicals" in (work / "report").read_text(encoding="utf-8")
