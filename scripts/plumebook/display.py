@@ -196,16 +196,19 @@ def next_steps(warehouse: Warehouse) -> None:
             """
         )
     ]
+    latest = warehouse.rows(
+        """select category, is_ours, sum(amount_t) as amount_t
+        from (from fct_national_inventory where pool = 'CO2e' qualify year = max(year) over (partition by inventory, region))
+        group by all"""
+    )
+    estimated = warehouse.column("select distinct category from fct_emissions")
     others: list[tuple[float, int, str]] = []
     for step in seed("next_steps"):
-        (row,) = warehouse.rows(
-            """select sum(amount_t) filter (not is_ours) as reported_t, sum(amount_t) filter (is_ours) as our_t,
-                (select count(*) from fct_emissions where starts_with(category, $1)) as estimates
-            from (from fct_national_inventory where pool = 'CO2e' qualify year = max(year) over (partition by inventory, region))
-            where starts_with(category, $1)""",
-            [step["crt_code"].replace(".", "")],
-        )
-        if not row["estimates"] or (row["reported_t"] or 0) > (row["our_t"] or 0):
-            others.append((-(row["reported_t"] or 0), len(others), f"for {step['label']}, {step['inputs']}"))
+        code = step["crt_code"].replace(".", "")
+        lines = [line for line in latest if line["category"].startswith(code)]
+        our_t = sum(line["amount_t"] or 0 for line in lines if line["is_ours"])
+        reported_t = sum(line["amount_t"] or 0 for line in lines if not line["is_ours"])
+        if reported_t > our_t or not any(category.startswith(code) for category in estimated):
+            others.append((-reported_t, len(others), f"for {step['label']}, {step['inputs']}"))
     if steps := (steps + [text for *_, text in sorted(others)])[:3]:
         say("\nWhat would add most:\n" + "\n".join(f"  {step}" for step in steps))

@@ -3,6 +3,8 @@
 import contextlib
 import shutil
 import tempfile
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,6 +23,8 @@ __all__ = ["KEPT_BYTES", "BuildRefused", "Spark", "build", "check"]
 
 CHECKS = "main_intermediate.int_checks"
 ORDER = "order by input_file, input_row, input_column, message"
+# The open draft, and what went wrong in building it, if anything.
+Built = tuple[duckdb.DuckDBPyConnection, str | None]
 
 
 @dataclass
@@ -42,17 +46,14 @@ def build(
     if db.is_dir() or (db.exists() and db.stat().st_size and not is_duckdb_file(db)):
         raise UserError(f"{db} is not a warehouse, and will not be replaced. Name another file with --db.")
     guard.outside_submissions(db)
-    given = _read(inputs, progress)
     with scratch_beside(db) as folder:
         draft = folder / "plumebook.duckdb"
-        earlier = own_objects.objects_of(db, folder)
-        if spark:
-            from plumebook.build.spark import build_on_spark
-
-            failure = build_on_spark(given, spark, draft, progress)
-        else:
-            failure = _build_on_duckdb(given, draft, progress)
-        with drafts.opened(draft) as connection:
+        with ThreadPoolExecutor(1) as meanwhile:
+            listing = meanwhile.submit(own_objects.objects_of, db, folder)
+            given = _read(inputs, progress)
+        earlier = listing.result()
+        built = _on_spark(given, spark, draft, progress) if spark else _on_duckdb(given, draft, progress)
+        with built as (connection, failure):
             _check(Warehouse(connection, db), strict, failure)
             _keep_inputs(connection, given)
             own_objects.carry_over(connection, db, earlier, folder)
@@ -67,8 +68,7 @@ def check(inputs: Path, progress: Progress = lambda *_: None) -> list[Row]:
     accepted = given.tables["accepted_findings"].to_pylist()
     with tempfile.TemporaryDirectory() as folder, naming_the_disk(Path(folder).parent):
         draft = Path(folder) / "plumebook.duckdb"
-        failure = _build_on_duckdb(given, draft, progress, checks_only=True)
-        with drafts.opened(draft) as connection:
+        with _on_duckdb(given, draft, progress, checks_only=True) as (connection, failure):
             warehouse = Warehouse(connection, draft)
             _check(warehouse, False, failure, CHECKS)
             warnings = warehouse.rows(f"from {CHECKS} where severity = 'warning' {ORDER}")
@@ -97,7 +97,17 @@ def _refuse_empty(inputs: Path, given: Inputs) -> None:
         raise UserError(f"{inputs} has no input tables. plumebook init DIR writes templates.")
 
 
-def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress, checks_only: bool = False) -> str | None:
+@contextlib.contextmanager
+def _on_spark(given: Inputs, spark: Spark, draft: Path, progress: Progress) -> Iterator[Built]:
+    from plumebook.build.spark import build_on_spark
+
+    failure = build_on_spark(given, spark, draft, progress)
+    with drafts.opened(draft) as connection:
+        yield connection, failure
+
+
+@contextlib.contextmanager
+def _on_duckdb(given: Inputs, draft: Path, progress: Progress, checks_only: bool = False) -> Iterator[Built]:
     with compiled.project(progress) as project:
         shutil.copyfile(project.empty_warehouse, draft)
         present = {name for name, table in given.tables.items() if table.num_rows}
@@ -107,9 +117,12 @@ def _build_on_duckdb(given: Inputs, draft: Path, progress: Progress, checks_only
                 connection.from_arrow(given.tables.pop(name)).insert_into(f"main_inputs.{name}")
             pa.default_memory_pool().release_unused()
             if not project.needs_dbt:
-                return project.run(draft, present, progress, checks_only)
+                yield connection, project.run(draft, present, progress, checks_only)
+                return
         step = f"Running the models with dbt, since the project has {project.needs_dbt}"
-        return engine.build(engine.LOADED, draft, step, progress)
+        failure = engine.build(engine.LOADED, draft, step, progress)
+    with drafts.opened(draft) as connection:
+        yield connection, failure
 
 
 def _check(warehouse: Warehouse, strict: bool, failure: str | None, source: str = "fct_findings") -> None:

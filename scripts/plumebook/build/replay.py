@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -128,6 +129,15 @@ def leading_to(key: str, models: dict[str, Model]) -> dict[str, Model]:
     return found
 
 
+def _chains(models: dict[str, Model]) -> Counter[str]:
+    """The length of the longest chain of models that waits for each. To start with the longest keeps both cores busy."""
+    chains: Counter[str] = Counter()
+    for key in reversed(list(TopologicalSorter({key: model.parents for key, model in models.items()}).static_order())):
+        for parent in models[key].parents if key in models else ():
+            chains[parent] = max(chains[parent], chains[key] + 1)
+    return chains
+
+
 def run(
     connection: duckdb.DuckDBPyConnection, models: dict[str, Model], changed: set[str], progress: Progress
 ) -> str | None:
@@ -146,11 +156,16 @@ def run(
         if cursors[key].fetchone() != (0,) or not is_empty:
             changed.add(key)
 
+    chains = _chains(models)
+    ready: list[str] = []
     running: dict[Future[None], str] = {}
     pool = ThreadPoolExecutor(THREADS)
     try:
         while order.is_active():
-            running |= {pool.submit(refill, key): key for key in order.get_ready()}
+            ready = sorted([*ready, *order.get_ready()], key=chains.__getitem__)
+            while ready and len(running) < THREADS:
+                key = ready.pop()
+                running[pool.submit(refill, key)] = key
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 key = running.pop(future)
                 try:
