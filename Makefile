@@ -3,6 +3,7 @@ SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
 BIN := .venv/$(SCRIPTS)
 LOWEST := .venv/lowest/$(SCRIPTS)
 PIP := -m pip install --quiet --disable-pip-version-check
+CACHE := PLUMEBOOK_CACHE="$(CURDIR)/.venv/cache"
 
 .PHONY: install demo test lint lint-python lint-sql test-dbt test-python test-spark test-lowest other-readers bench docs lock
 
@@ -28,10 +29,11 @@ lint-sql: .venv/developing
 		from sqlfluff.cli.commands import cli; cli()" lint models analyses tests/data
 
 test-dbt: install
-	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt build --quiet --target-path .venv/target --log-level-file none
+	$(CACHE) $(BIN)/plumebook build --db .venv/test.duckdb > /dev/null
+	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt test --quiet --target-path .venv/target --log-level-file none
 
 test-python: .venv/developing other-readers
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(CACHE) $(BIN)/pytest --numprocesses 2 --dist loadfile
 
 test-spark: .venv/developing
 	$(BIN)/pytest -m spark_full
@@ -59,6 +61,7 @@ lock: .venv/developing
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python $(PIP) --constraint constraints.txt --editable .
+	$(BIN)/python -m compileall -q scripts
 	touch $@
 
 .venv/developing: .venv/installed

@@ -9,10 +9,11 @@ from plumebook.project import EXAMPLES
 
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(tmp_path_factory):
-    """One cache for the run, which the workers of xdist share."""
+    """One cache for the run, which the workers of xdist share. make names one that it has filled."""
     base = tmp_path_factory.getbasetemp()
+    own = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PLUMEBOOK_CACHE", str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"))
+        patch.setenv("PLUMEBOOK_CACHE", os.environ.get("PLUMEBOOK_CACHE", str(own)))
         yield
 
 

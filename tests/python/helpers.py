@@ -4,6 +4,7 @@ import subprocess
 import sys
 import tempfile
 import textwrap
+import zlib
 from functools import cache
 from itertools import zip_longest
 from pathlib import Path
@@ -12,6 +13,7 @@ import numpy as np
 import pytest
 from filelock import FileLock
 from plumebook.build import BuildRefused, build, engine
+from plumebook.build.compiled import fingerprint
 from plumebook.display import located
 from plumebook.project import ROOT
 from plumebook.reader import read_inputs
@@ -120,8 +122,13 @@ def dbt(project, folder, *arguments, **variables):
 
 @cache
 def compiled_checks():
-    """The SQL of the data tests and the analyses, compiled once for the run."""
-    target = Path(os.environ["PLUMEBOOK_CACHE"]) / "checks"
+    """The SQL of the data tests and the analyses."""
+    sources = "".join(
+        file.read_text(encoding="utf-8")
+        for part in ("tests/data", "analyses")
+        for file in sorted((ROOT / part).glob("*.sql"))
+    )
+    target = Path(os.environ["PLUMEBOOK_CACHE"]) / f"checks-{fingerprint()}-{zlib.crc32(sources.encode())}"
     with FileLock(target.with_suffix(".lock")), tempfile.TemporaryDirectory() as folder:
         if not target.exists():
             arguments = ["compile", "--select", "test_type:data", "resource_type:analysis", *engine.LOADED]

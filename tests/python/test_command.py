@@ -27,12 +27,17 @@ def nmvoc_kg(folder):
         return total(warehouse, gas="NMVOC") * 1000
 
 
+@pytest.fixture(scope="module")
+def old(build, tmp_path_factory):
+    return build(volumes(tmp_path_factory.mktemp("old"), 1)).path
+
+
 @pytest.fixture
-def folder(build, tmp_path):
+def folder(old, tmp_path):
     """A folder with an awkward name, a warehouse of 15 kg, and new inputs of 30 kg."""
     folder = tmp_path / 'l\'été {{ 2026 }} [é] "x"'.replace('"', "" if os.name == "nt" else '"')
     volumes(folder / "new", 2)
-    (folder / "plumebook.duckdb").write_bytes(build(volumes(tmp_path / "old", 1)).path.read_bytes())
+    (folder / "plumebook.duckdb").write_bytes(old.read_bytes())
     return folder
 
 

@@ -16,7 +16,7 @@ from plumebook.warehouse import open_warehouse
 
 @pytest.fixture(scope="module")
 def folder(example, tmp_path_factory):
-    """It starts with a warehouse of the command's, so the seeds are there. make test-dbt has dbt load them."""
+    """It starts with a warehouse of the command's, so the seeds are there."""
     folder = tmp_path_factory.mktemp("dbt")
     shutil.copyfile(example("germany").path, folder / "plumebook.duckdb")
     return folder

@@ -89,14 +89,16 @@ def project(progress: Progress) -> Iterator[Project]:
         except OSError:
             cache = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         folder = cache / f"project-{fingerprint()}"
-        with naming_the_disk(cache), FileLock(cache / "lock"):
+        with naming_the_disk(cache), FileLock(cache / f"lock-{folder.name}"):
             if not _is_whole(folder):
                 progress("Compiling the project, once for this version", 0, 1)
                 shutil.rmtree(folder, ignore_errors=True)
                 _compile(folder)
             folder.touch()
+        with contextlib.suppress(OSError):  # Another version may be tidying up too.
             for old in sorted(cache.glob("project-*"), key=lambda path: path.stat().st_mtime)[:-KEPT_VERSIONS]:
-                shutil.rmtree(old, ignore_errors=True)
+                shutil.rmtree(old)
+                (cache / f"lock-{old.name}").unlink()
         yield Project(folder)
 
 
