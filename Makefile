@@ -13,8 +13,7 @@ demo: install
 	$(BIN)/plumebook build
 
 test: .venv/developing
-	$(MAKE) --jobs 2 lint-sql lint-python test-dbt other-readers
-	$(MAKE) test-python
+	$(MAKE) --jobs 2 lint-sql lint-python test-dbt test-python
 
 lint: lint-python lint-sql
 

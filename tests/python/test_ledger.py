@@ -106,6 +106,7 @@ def test_equations_have_no_jinja_but_ref(model):
 def test_the_shared_steps_name_no_method():
     folders = {model.split("__")[0] for field in ("terms", "loads") for model in registered(field) if "__" in model}
     tables = set(registry.tables()) | {method["choice"] for method in registry.methods().values() if "choice" in method}
+    tables.remove("carried_emissions")  # Like measured emissions, they stand in for any method's estimate.
     named = re.compile("|".join([*folders, *(rf"\b{name}\b" for name in tables), "5D", "1A"]))
     for file in (ROOT / "models" / "intermediate" / "shared").rglob("*.sql"):
         assert named.findall(file.read_text(encoding="utf-8")) == [], file.name
