@@ -18,6 +18,7 @@
         'load_terms': ['int_domestic__load_terms'],
         'input_findings': ['int_domestic__input_findings'],
         'findings': ['int_domestic__findings'],
+        'covers': ['5D1'],
     },
     'check': {
         'choice': 'domestic_method',
@@ -38,6 +39,7 @@
         'terms': ['int_plants__terms'],
         'input_findings': ['int_plants__input_findings'],
         'findings': ['int_plants__findings'],
+        'covers': ['5D1'],
     },
     'uk_companies': {
         'choice': 'domestic_method',
@@ -77,6 +79,7 @@
         'emissions': ['int_denmark__emissions'],
         'terms': ['int_denmark__terms'],
         'findings': ['int_denmark__findings'],
+        'covers': ['5D'],
     },
     'production': {
         'choice': 'industrial_method',
@@ -94,6 +97,7 @@
         'terms': ['int_industrial__terms'],
         'input_findings': ['int_industrial__input_findings'],
         'findings': ['int_industrial__findings'],
+        'covers': ['5D2'],
     },
     'organic_load': {
         'choice': 'industrial_method',
@@ -110,6 +114,7 @@
         'load_terms': ['int_sites__load_terms'],
         'input_findings': ['int_sites__input_findings'],
         'findings': ['int_sites__findings'],
+        'covers': ['5D2'],
     },
     'loads': {
         'choice': 'domestic_method industrial_method',
@@ -122,6 +127,7 @@
         'emissions': ['int_loads__emissions'],
         'terms': ['int_loads__terms'],
         'findings': ['int_loads__findings'],
+        'covers': ['5D'],
     },
     'pathways': {
         'tables': {
@@ -138,6 +144,7 @@
         'site_shares': ['int_wastewater__site_shares'],
         'input_findings': ['int_wastewater__input_findings'],
         'findings': ['int_wastewater__findings', 'int_wastewater__result_findings'],
+        'covers': ['5D'],
     },
     'fossil_co2': {
         'emissions': ['int_fossil_co2__emissions'],
@@ -173,6 +180,7 @@
         'site_shares': ['int_combustion__site_shares'],
         'input_findings': ['int_combustion__input_findings'],
         'findings': ['int_combustion__register_findings', 'int_combustion__findings'],
+        'covers': ['1A1', '1A2', '1A4', '1A5'],
     },
     'amounts': {
         'choice': 'waste_method',
@@ -206,6 +214,7 @@
         'input_findings': ['int_solid_waste__input_findings'],
         'checks': ['int_solid_waste__checks'],
         'findings': ['int_solid_waste__findings', 'int_landfills__findings'],
+        'covers': ['5A', '5B', '5C'],
     },
     'carried': {
         'tables': {'carried_emissions': {'keys': ['category', 'gas', 'item', 'fuel', 'stage']}},

@@ -489,7 +489,7 @@ models:
       - {name: occurrences, data_type: int, description: "How many rows of fct_finding_details it stands for."}
       - {name: first_year, data_type: int, description: "The first of their years."}
       - {name: last_year, data_type: int, description: "The last of them."}
-      - {name: at_stake_co2e_t, data_type: double, description: "The greenhouse gases that rest on its row, or else on its source, category or region."}
+      - {name: at_stake_co2e_t, data_type: double, description: "The greenhouse gases that rest on its row, or else on its source, category or method; for a finding about a whole region, its total."}
   - name: fct_finding_details
     description: "The findings before they are folded: one for each year, source and row."
     columns:

@@ -190,7 +190,7 @@ def next_steps(warehouse: Warehouse) -> None:
         f"{row['missing']}, for {row['gases']} from {row['categories']}"
         for row in warehouse.rows(
             """
-            select missing, string_agg(distinct gas, ' and ' order by gas) as gases, array_to_string(list_sort(list(distinct category))[:4], ', ') as categories
+            select missing, string_agg(distinct gas, ', ' order by gas) as gases, array_to_string(list_sort(list(distinct category))[:4], ', ') as categories
             from fct_emissions_by_source where missing is not null and gas in ('CO2', 'CH4', 'N2O')
             group by missing order by count(*) desc, missing limit 2
             """

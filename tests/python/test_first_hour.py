@@ -4,10 +4,11 @@ import re
 
 import openpyxl
 import pytest
-from helpers import command, findings, one, write_tables
+from helpers import command, findings, one, total, write_tables
 from plumebook import templates
 from plumebook.report import write_report
 from plumebook.warehouse import open_warehouse
+from pytest import approx
 
 
 def words(file):
@@ -95,4 +96,18 @@ def test_a_partial_total_is_never_headed_as_the_national_one(example, tmp_path):
             "IPCC 2006 vol. 2 Table 1.2",
             "± %",
         )
+    )
+
+
+def test_a_methods_finding_has_only_its_own_categories_at_stake(build):
+    warehouse = build(
+        population="region,2019,2020\nKEN,1e6,1e6",
+        domestic_pathways="region,year,pathway,share\nKEN,2019,lagoon_deep,1",
+        methane_recovery="region,year,category,pathway,value,unit\nKEN,2019,5D1,lagoon_deep,1,t",
+        reported_emissions="region,category,gas,unit,2019,2020\nKEN,2A1,CO2,kt,9000,9000",
+    )
+    ours_t = total(warehouse, column="co2e_t", year=2020)
+    assert one(warehouse, "fct_findings", check_name="recovery_missing")["at_stake_co2e_t"] == approx(ours_t)
+    assert one(warehouse, "fct_findings", check_name="no_range", severity="warning")["at_stake_co2e_t"] == approx(
+        ours_t + 9e6
     )

@@ -1,7 +1,37 @@
--- Each finding with the greenhouse gases that rest on its input row, or else on its source, its category or its region.
-with details as (
-    select *, {{ id_of("check_name, inventory, region, year, category, gas, source, input_file, input_row, message") }} as finding_id
-    from {{ ref('fct_finding_details') }}
+-- Each finding with the greenhouse gases that rest on its input row, or else on its source, its category or its method.
+-- Only a finding about a region as a whole has that region's total at stake.
+{% set covering = registry() | dictsort | selectattr('1.covers') | list %}
+with covered as (
+    select 'region' as scope, '' as prefix
+    {% for name, method in covering %}
+        {% for prefix in method.covers %}
+            union all
+            select '{{ name }}', '{{ prefix }}'
+        {% endfor %}
+    {% endfor %}
+),
+
+of_methods as (
+    select check_name, {{ singular('message') }} as message, min(scope) as scope
+    from (
+        {% for name, method in covering %}
+            {{ 'union all' if not loop.first }}
+            {% for model in method.findings %}
+                {{ 'union all' if not loop.first }}
+                select check_name, message, '{{ name }}' as scope from {{ ref(model) }} where category is null
+            {% endfor %}
+        {% endfor %}
+    ) as found
+    group by 1, 2
+),
+
+details as (
+    select
+        found.*,
+        coalesce(of_methods.scope, case when found.input_file is null then 'region' end) as scope,
+        {{ id_of("found.check_name, inventory, region, year, category, gas, source, input_file, input_row, found.message") }} as finding_id
+    from {{ ref('fct_finding_details') }} as found
+    left join of_methods on {{ same('found', 'of_methods', 'check_name message') }}
 ),
 
 of_rows as (
@@ -27,13 +57,13 @@ amounts as (
     where not is_ours and pool = 'CO2e'
 ),
 
-{% set levels = ['category gas source', 'category source', 'category gas', 'category', 'gas', ''] %}
+{% set levels = ['category gas source', 'category source', 'category gas', 'category', 'scope source', 'scope gas', 'scope'] %}
 sums as (
     {% for level in levels %}
         {{ 'union all' if not loop.first }}
         select inventory, region, year, concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place, sum(co2e_t) as co2e_t
         from amounts
-        {{ 'where not is_land_use' if 'category' not in level }}
+        {{ "inner join covered on category like prefix || '%' and not is_land_use" if 'scope' in level }}
         group by 1, 2, 3, 4
     {% endfor %}
 ),
@@ -54,7 +84,10 @@ placed as (
                 finding_id, inventory, region, coalesce(year, 0) as year, {{ loop.index }} as position,
                 concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place
             from details
-            where severity <> 'error'{% for key in ['category', 'gas'] if key not in level %} and {{ key }} is null{% endfor %}
+            where
+                severity <> 'error'
+                {% for key in ['category', 'gas'] if key not in level %} and {{ key }} is null{% endfor %}
+                {% for key in level.split() %} and {{ key }} is not null{% endfor %}
         {% endfor %}
     ) as wanted
     inner join stakes using (inventory, region, year, place)
@@ -62,7 +95,7 @@ placed as (
 )
 
 select
-    details.* {{ without() }} (finding_id),
+    details.* {{ without() }} (finding_id, scope),
     case
         when gas in (select gas from {{ ref('gases') }} where kind <> 'greenhouse') then null
         when check_name in ('not_estimated', 'no_range', 'source_missing') and {{ replace_all('message', 'CO2[^_]|CH4|N2O', '') }} = message then null
