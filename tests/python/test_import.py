@@ -255,6 +255,8 @@ def test_a_workbook_comes_back_as_it_was(build, tmp_path, name):
     filled = [row for row in sheet(tmp_path / "crt.xlsx", "Table1.A(a)")[3:] if isinstance(row[3], int | float)]
     assert len(filled) > 50
     for row in filled:
+        if "crf" in name and row[1] == "1.A.2.g Other" and row[2] != "Total":
+            continue  # The CRF has this category's fuels only under its two parts.
         alike = [cells for label, cells in theirs if row[2] == "Total" or label.startswith(row[2].lower())]
         assert any(agree(row[3:12], cells) for cells in alike), row
     theirs = [cells for label, cells in original(file, ["Table5.D"]) if "wastewater" in label and len(label) < 40][-2:]
