@@ -5,7 +5,8 @@ with amounts as (
     select
         {{ ours }},
         fuel_group,
-        greatest(sum(emissions_t), 0) as total_t,
+        -- Terms that cancel leave only the dust of rounding.
+        case when sum(emissions_t) > 1e-11 * max(abs(emissions_t)) then sum(emissions_t) else 0 end as total_t,
         max(gwp) as gwp,
         min(tier) as tier
     from {{ ref('fct_emission_terms') }}
