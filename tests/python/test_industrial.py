@@ -75,6 +75,8 @@ def test_trade_effluent_is_capped_and_spares_an_industry_without_cod(warehouse):
     assert total(warehouse, inventory="new", region="FRA", gas="N2O") == approx(1e6 * 5 * 0.25e-3 * 0.005 * 44 / 28)
     methane = one(warehouse, "fct_emissions", inventory="new", region="FRA", gas="CH4")
     assert (methane["emissions_t"], methane["is_complete"]) == (0, False)
+    line = one(warehouse, "fct_national_inventory", inventory="new", region="FRA", gas="CH4")
+    assert (line["amount_t"], line["uncertainty_pct"]) == (0, None)
 
 
 def test_an_added_industry_and_a_missing_split(warehouse):

@@ -152,13 +152,11 @@ def _block(terms: list[Term], draws: _Draws, block: int, size: int) -> dict[tupl
 
 
 def _percentiles(values: np.ndarray) -> tuple[float, float]:
-    ordered = np.sort(values)
-    ends = []
-    for share in (0.025, 0.975):
-        position = share * (len(ordered) - 1)
-        below = int(position)
-        ends.append(float(ordered[below] + (ordered[below + 1] - ordered[below]) * (position - below)))
-    return ends[0], ends[1]
+    """As np.quantile, which is slower since it holds the interpreter for longer."""
+    positions = [share * (len(values) - 1) for share in (0.025, 0.975)]
+    ordered = np.partition(values, [int(position) + step for position in positions for step in (0, 1)])
+    lower, upper = (ordered[int(at)] + (ordered[int(at) + 1] - ordered[int(at)]) * (at % 1) for at in positions)
+    return float(lower), float(upper)
 
 
 def simulate(ledger: Ledger, count: int, seed: int) -> list[Interval]:
