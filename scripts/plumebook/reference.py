@@ -71,7 +71,8 @@ def inputs() -> str:
 
 def marts() -> str:
     """Every mart with its columns. A column that several marts share is described once."""
-    models = yaml.safe_load((ROOT / "models" / "marts" / "_marts.yml").read_text(encoding="utf-8"))["models"]
+    files = sorted((ROOT / "models" / "marts").glob("_*.yml"))
+    models = [model for file in files for model in yaml.safe_load(file.read_text(encoding="utf-8")).get("models", [])]
     columns = [(column["name"], column["description"]) for model in models for column in model["columns"]]
     shared: dict[str, str] = {}
     for name, text in columns:

@@ -1,0 +1,104 @@
+models:
+  - name: fct_national_totals
+    description: "The national totals, with what each lacks."
+    columns:
+      - &inventory {name: inventory, data_type: string, description: "The inventory: one named set of choices."}
+      - &region {name: region, data_type: string, description: "The region; a country is its ISO alpha-3 code."}
+      - &year {name: year, data_type: int, description: "The calendar year."}
+      - &pool {name: pool, data_type: string, description: "What is added together: CO2e for greenhouse gases, or one air pollutant."}
+      - {name: total_t, data_type: double, description: "Tonnes of the pool, with land use."}
+      - {name: without_land_use_t, data_type: double, description: "The same without land use."}
+      - &is_complete {name: is_complete, data_type: boolean, description: "False if any part is NE or C; for a national total, also if it lacks what other years have."}
+      - {name: lacking_sectors, data_type: string, description: "The sectors that other years have and this one lacks. It then has no trend and no key categories."}
+      - {name: lacking, data_type: string, description: "The categories and gases that are missing or incomplete."}
+      - {name: covered_share, data_type: double, description: "The share of the total, by size, that has an uncertainty. The rest counts as exact."}
+  - name: fct_national_inventory
+    description: "The lines of the national total: ours, and the reported ones that they do not replace."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *pool
+      - &category {name: category, data_type: string, description: "The reporting category, without points."}
+      - &name {name: name, data_type: string, description: "Its name."}
+      - &gas {name: gas, data_type: string, description: "The gas or pollutant."}
+      - &amount_t {name: amount_t, data_type: double, description: "Tonnes of the pool: CO2e, or the pollutant."}
+      - {name: is_ours, data_type: boolean, description: "True for our estimate, false for a reported figure."}
+      - {name: is_land_use, data_type: boolean, description: "True for land use."}
+      - &tier {name: tier, data_type: int, description: "The tier, 1 to 3, by the decision trees."}
+      - {name: activity_pct, data_type: double, description: "Half the 95 % interval from activity data alone, in per cent; Approach 1 only."}
+      - {name: factor_pct, data_type: double, description: "The same from factors alone."}
+      - {name: uncertainty_pct, data_type: double, description: "Half the 95 % interval, in per cent of the estimate."}
+      - {name: factor_fall, data_type: double, description: "How far a reported figure's factor may fall, as a fraction."}
+      - {name: factor_rise, data_type: double, description: "How far it may rise."}
+      - {name: activity_correlated, data_type: boolean, description: "Whether a reported figure's activity error is the same in all years."}
+      - {name: factor_correlated, data_type: boolean, description: "The same for its factor."}
+      - {name: reference, data_type: string, description: "The file and row, the published table, or how it was worked out."}
+      - *is_complete
+      - {name: category_key, data_type: string, description: "The scheme and the code, which name one row of dim_category."}
+      - {name: ranges_of_category, data_type: string, description: "For a reported figure with no range: our category whose uncertainty it takes."}
+      - {name: ranges_of_year, data_type: int, description: "The nearest year in which that category is ours."}
+  - name: fct_key_categories
+    description: "Level and trend assessments, by both approaches."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *pool
+      - {name: aggregation, data_type: string, description: "detailed (5D1 and 5D2 apart) or grouped (5D together)."}
+      - {name: land_use, data_type: boolean, description: "True if land use is included."}
+      - {name: assessment, data_type: string, description: "level or trend."}
+      - {name: approach, data_type: int, description: "1: error propagation, or size alone for key categories. 2: Monte Carlo, or weighted by uncertainty."}
+      - *category
+      - *name
+      - *gas
+      - *amount_t
+      - {name: share, data_type: double, description: "The share, as a fraction."}
+      - {name: cumulative_share, data_type: double, description: "The share of this row and all above it."}
+      - {name: rank, data_type: int, description: "1 for the largest."}
+      - {name: is_key, data_type: boolean, description: "True for a key category."}
+      - *tier
+      - *is_complete
+  - name: fct_reported_emissions
+    description: "Reported emissions as they were given. Parents stand beside children, so do not sum them."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - {name: code, data_type: string, description: "The category with points."}
+      - *name
+      - *gas
+      - {name: scheme, data_type: string, description: "crt or ipcc2006."}
+      - &emissions_t {name: emissions_t, data_type: double, description: "Tonnes of the gas itself; null where there is only a notation key."}
+      - {name: co2e_t, data_type: double, description: "Tonnes of CO2e at the inventory's GWPs; null for air pollutants and the memo item."}
+      - &notation_key {name: notation_key, data_type: string, description: "NO, NE, NA, IE or C, where there is no number."}
+      - &is_partial {name: is_partial, data_type: boolean, description: "True if the user marks our estimate as covering only part."}
+      - {name: is_countable, data_type: boolean, description: "False for uncoded rows and memo items."}
+      - {name: input_file, data_type: string, description: "The input file, with its sheet."}
+      - {name: input_row, data_type: int, description: "The line of that file."}
+  - name: fct_reported_comparison
+    description: "Our estimates beside the reported figures."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - *emissions_t
+      - *notation_key
+      - {name: reported_t, data_type: double, description: "The reported tonnes."}
+      - {name: reported_key, data_type: string, description: "The reported notation key."}
+      - {name: difference_t, data_type: double, description: "Ours less the other, in tonnes."}
+      - {name: difference_pct, data_type: double, description: "The difference as a percentage of the other."}
+      - *is_partial
+      - *is_complete
+  - name: fct_reported_activity
+    description: "Activity data as an NFR workbook gives them."
+    columns:
+      - *region
+      - *year
+      - {name: nfr_code, data_type: string, description: "The row of the NFR."}
+      - {name: activity, data_type: string, description: "The column of a fuel, in TJ; or the words for any other activity."}
+      - {name: value, data_type: double, description: "The figure."}
+      - *notation_key
