@@ -1,1 +1,1 @@
-{{ rows_of('curves', 'inventory, region, year, category, source, part, parameter, z, ratio, settings') }}
+select * from {{ ref('int_factor_curves') }}

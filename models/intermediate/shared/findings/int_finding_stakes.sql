@@ -42,15 +42,15 @@ of_rows as (
             select distinct input_file, input_row, reference from {{ ref('int_given') }}
             semi join (select * from details where severity = 'warning') as warned using (input_file, input_row)
         ) as given
-        inner join {{ ref('fct_term_factors') }} as factors on given.reference = factors.reference
-        inner join {{ ref('fct_emission_terms') }} as terms on factors.term_id = terms.term_id
+        inner join {{ ref('int_term_factors') }} as factors on given.reference = factors.reference
+        inner join {{ ref('int_emission_terms') }} as terms on factors.term_id = terms.term_id
         group by given.input_file, given.input_row, terms.inventory, terms.year
     ) as years
     group by input_file, input_row
 ),
 
 amounts as (
-    select inventory, region, year, category, gas, source, co2e_t, false as is_land_use from {{ ref('fct_emissions_by_source') }} where co2e_t > 0
+    select inventory, region, year, category, gas, source, co2e_t, false as is_land_use from {{ ref('int_emissions_by_source') }} where co2e_t > 0
     union all
     select inventory, region, year, category, gas, '', abs(amount_t), is_land_use
     from {{ ref('int_national_lines') }}

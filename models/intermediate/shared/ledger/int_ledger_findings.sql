@@ -86,7 +86,7 @@ nested as (
 ),
 
 ledger as (
-    select distinct parameter, reference from {{ ref('fct_term_factors') }}
+    select distinct parameter, reference from {{ ref('int_term_factors') }}
 ),
 
 -- A parameter that no term has may still be at work inside a derived factor, so nothing is said of it.
@@ -104,7 +104,7 @@ unused as (
 exact as (
     select {{ listed('parameter') }} as parameters
     from (
-        select distinct parameter from {{ ref('fct_term_factors') }}
+        select distinct parameter from {{ ref('int_term_factors') }}
         where low = high and value not in (0, 1) and parameter not in ('constant', 'floor')
         -- What only shares out an amount has no range, since the amount has.
         and not (origin = 'derived' and unit = 'fraction')

@@ -1,10 +1,10 @@
 -- Measured emissions that are not used, or that replace nothing.
 with measured as (
-    select * from {{ ref('fct_measured_emissions') }}
+    select * from {{ ref('int_measured_emissions') }}
 ),
 
 estimated as (
-    select distinct inventory, region, year, category, gas from {{ ref('fct_emission_terms') }}
+    select distinct inventory, region, year, category, gas from {{ ref('int_emission_terms') }}
     semi join measured using (inventory, region, year, category, gas)
     where method <> 'measured' and emissions_t > 0
 )

@@ -13,7 +13,7 @@ described as (
         {{ listed("case when spans.source is not null then sources.source end", ',') }} as spanning_sources,
         -- A submission's own activity, such as its groups of fuels, at default factors
         bool_and(coalesce((fuels.factor_fuel <> fuels.fuel or is_submitted) and sources.tier = 1, false)) as is_rough
-    from {{ ref('fct_emissions_by_source') }} as sources
+    from {{ ref('int_emissions_by_source') }} as sources
     semi join {{ ref('int_reported') }} as reported using (inventory, region, gas)
     left join submitted using (region, year, category)
     left join (select distinct category as spanned, source from {{ ref('category_spans') }}) as spans
@@ -51,7 +51,7 @@ relatives as (
 -- A parent that a method covers as a whole, for each gas that is complete in all of it.
 wholes as (
     select {{ ours }}, wholes.code as whole_code
-    from {{ ref('fct_emissions') }}
+    from {{ ref('int_emissions') }}
     inner join {{ ref('categories') }} using (category)
     inner join ({{ rows_of('wholes') }}) as wholes using (inventory, region, year)
     left join relatives using ({{ ours }})
@@ -87,7 +87,7 @@ alone as (
             when relatives.has_figure and not estimates.is_complete then 'incomplete'
             when relatives.has_row and described.is_rough then 'rough'
         end as reported_stands
-    from {{ ref('fct_emissions') }} as estimates
+    from {{ ref('int_emissions') }} as estimates
     left join described using ({{ ours }})
     left join relatives using ({{ ours }})
     left join placed_wholes using ({{ ours }})

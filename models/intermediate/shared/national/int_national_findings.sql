@@ -8,7 +8,7 @@ emissions as (
         *,
         lag(emissions_t) over (partition by inventory, region, category, gas order by year) as earlier_t,
         concat_ws('|', region, year) in (select concat_ws('|', region, year) from imported) as is_imported
-    from {{ ref('fct_emissions') }}
+    from {{ ref('int_emissions') }}
     where gas in ('CO2', 'CH4', 'N2O', 'NOx')
 ),
 

@@ -9,7 +9,7 @@ with amounts as (
         case when sum(emissions_t) > 1e-11 * max(abs(emissions_t)) then sum(emissions_t) else 0 end as total_t,
         max(gwp) as gwp,
         min(tier) as tier
-    from {{ ref('fct_emission_terms') }}
+    from {{ ref('int_emission_terms') }}
     where notation_key is null
     group by {{ ours }}, fuel_group
 ),

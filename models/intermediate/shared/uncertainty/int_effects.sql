@@ -2,7 +2,7 @@
 {% set curve_keys = 'inventory, region, year, category, source, part' %}
 with floors as (
     select floor_group, {{ id_of('floor_group') }} as floor_id, emissions_t as shortfall_t
-    from {{ ref('fct_emission_terms') }}
+    from {{ ref('int_emission_terms') }}
     where term_name = 'floor'
 ),
 
@@ -16,14 +16,14 @@ terms as (
         {{ line_id() }} as line_id,
         {{ id_of('inventory, region, year, category, gas, source, stage') }} as source_id,
         component
-    from {{ ref('fct_emission_terms') }}
+    from {{ ref('int_emission_terms') }}
     left join floors using (floor_group)
 ),
 
 -- Where a factor is zero its slope is the product of the others, if it is the only one.
 lone_zeros as (
     select term_id, exp(sum(ln(abs(nullif(value, 0))))) * power(-1, count_if(value < 0)) as others_t
-    from {{ ref('fct_term_factors') }}
+    from {{ ref('int_term_factors') }}
     semi join (select * from terms where emissions_t = 0) as zeros using (term_id)
     group by term_id
     having count_if(value = 0) = 1
@@ -34,12 +34,12 @@ falling as (
     select terms.term_id, curves.parameter
     from (
         select {{ curve_keys }}, parameter
-        from {{ ref('fct_factor_curves') }}
+        from {{ ref('int_factor_curves') }}
         where abs(z) < 2
         group by {{ curve_keys }}, parameter
         having max_by(z, ratio) < min_by(z, ratio) and max(ratio) > min(ratio)
     ) as curves
-    inner join {{ ref('fct_emission_terms') }} as terms using ({{ curve_keys }})
+    inner join {{ ref('int_emission_terms') }} as terms using ({{ curve_keys }})
 ),
 
 slopes as (
@@ -55,7 +55,7 @@ slopes as (
         case when falling.term_id is null then factors.high else factors.low end - factors.value as rise,
         case when falling.term_id is null then factors.low else factors.high end - factors.value as fall,
         case when factors.value <> 0 then terms.emissions_t / factors.value else coalesce(lone_zeros.others_t, 0) end as slope_t
-    from {{ ref('fct_term_factors') }} as factors
+    from {{ ref('int_term_factors') }} as factors
     inner join terms on factors.term_id = terms.term_id
     left join falling on {{ same('factors', 'falling', 'term_id parameter') }}
     left join lone_zeros on factors.term_id = lone_zeros.term_id

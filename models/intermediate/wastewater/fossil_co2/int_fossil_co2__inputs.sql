@@ -5,7 +5,7 @@ with wanted as (
 
 organics as (
     select loads.inventory, loads.region, loads.year, loads.category, loads.source, loads.tow_kg, loads.tow_basis, 'fossil_co2' as method
-    from {{ ref('fct_wastewater_loads') }} as loads
+    from {{ ref('int_wastewater__source_loads') }} as loads
     semi join wanted using (inventory, region)
 )
 

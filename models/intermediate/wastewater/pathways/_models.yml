@@ -29,3 +29,5 @@ models:
     description: The terms of int_wastewater__emissions.
   - name: int_wastewater__treated_sludge
     description: Sludge that is treated at the works, beside each gas that its route emits, with the factors.
+  - name: int_wastewater__source_loads
+    description: The rows of fct_wastewater_loads, for the steps that come after.

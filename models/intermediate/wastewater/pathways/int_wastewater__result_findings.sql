@@ -1,6 +1,6 @@
 -- Quality checks on the results: IPCC 2019 vol. 5, sections 6.2.2.6, 6.2.3.6 and 6.4.4.
 with emissions as (
-    select * from {{ ref('fct_emissions') }} where gas in ('CH4', 'N2O')
+    select * from {{ ref('int_emissions') }} where gas in ('CH4', 'N2O')
 ),
 
 scopes as (
@@ -8,7 +8,7 @@ scopes as (
 ),
 
 loads as (
-    select inventory, region, year, category, 'CH4' as gas, sum(tow_kg) as tow_kg from {{ ref('fct_wastewater_loads') }} group by all
+    select inventory, region, year, category, 'CH4' as gas, sum(tow_kg) as tow_kg from {{ ref('int_wastewater__source_loads') }} group by all
 ),
 
 -- Each region's CH4 for a kg of organics in its last year, against the median of the regions.

@@ -1,0 +1,32 @@
+{% set keys = 'inventory, region, year, category, gas, source, stage, fuel, size_class' %}
+with summed as (
+    select
+        {{ keys }},
+        -- A term with a key may be in the ledger as a zero, but is no number.
+        sum(case when notation_key is null then emissions_t end) as total_t,
+        max(abs(emissions_t)) as largest_t,
+        max(gwp) as gwp,
+        {{ total_key('case when notation_key is null then emissions_t end') }} as notation_key,
+        {{ keys_among(['C', 'NE']) }} as gap_key,
+        not bool_or({{ is_gap('notation_key') }}) as is_complete,
+        max(missing) as missing,
+        min(method) as method,
+        max(tier) as tier
+    from {{ ref('int_terms') }} as terms
+    where kept > 0
+    group by {{ keys }}
+)
+
+select
+    {{ keys }},
+    -- A zero beside a gap says nothing of the whole.
+    case when abs(total_t) > 1e-11 * largest_t then total_t when total_t is not null and is_complete then 0 end as emissions_t,
+    emissions_t * gwp as co2e_t,
+    case when emissions_t is null then coalesce(notation_key, gap_key) end as notation_key,
+    is_complete,
+    missing,
+    method,
+    tier,
+    coalesce(year >= first_projected_year, false) as is_projected
+from summed
+inner join (select inventory, first_projected_year from {{ ref('int_inventories') }}) as inventories using (inventory)
