@@ -1,8 +1,19 @@
-"""What a warehouse or submission of an earlier version lacks, as temporary views. Nothing stored is changed."""
+"""What a warehouse or submission of an earlier version lacks, as temporary views. Nothing stored is changed.
+
+Once a warehouse is open, it has every mart and column of today's contracts, so no other module asks what is there.
+A mart that is not stored is empty, and a column null, unless it is listed here. The SQL here is Jinja, as in a model.
+"""
 
 import duckdb
 
+from plumebook import contracts
+
+# Marts that their own models make from the other marts and today's seeds.
+DERIVED_MARTS = ("fct_category_totals", "fct_crt_cells")
+
+# A query need not give every column.
 LATER_MARTS = {
+    "fct_finding_details": "from {{ ref('fct_findings') }}",
     # Incomplete as version 1 judged it: a part is NE or C, or a category of ours that other years have is absent.
     "fct_national_totals": """
         with estimates as (
@@ -10,23 +21,111 @@ LATER_MARTS = {
                 bool_and(is_complete) and count(distinct category) = len(
                     list_distinct(flatten(list(list(category)) over (partition by inventory, region, pool)))
                 ) as is_complete
-            from fct_emissions group by inventory, region, year, pool
+            from {{ ref('fct_emissions') }} group by inventory, region, year, pool
         )
-        select inventory, region, year, pool, sum(amount_t) as total_t, sum(if(is_land_use, 0, amount_t)) as without_land_use_t,
-            coalesce(bool_and(is_complete), true) as is_complete, null::text as lacking_sectors, null::text as lacking,
+        select inventory, region, year, pool, sum(amount_t) as total_t,
+            sum(if(is_land_use, 0, amount_t)) as without_land_use_t,
+            coalesce(bool_and(estimates.is_complete), true) as is_complete,
             sum(if(is_ours or uncertainty_pct > 0, abs(amount_t), 0)) / nullif(sum(abs(amount_t)), 0) as covered_share
-        from fct_national_inventory left join estimates using (inventory, region, year, pool)
+        from {{ ref('fct_national_inventory') }} left join estimates using (inventory, region, year, pool)
         group by inventory, region, year, pool
         """,
-    "fct_factor_curves": """
-        select inventory, region, year, category, source, '' as part, '' as parameter, 0e0 as z, 1e0 as ratio, '' as settings
-        from fct_emission_terms limit 0
-        """,
+}
+
+# By mart and column: an expression over the row as it is stored, which is called `stored`.
+LATER_COLUMNS = {
+    "fct_fuel_splits": {
+        "crt_code": "select min(crt_code) from {{ ref('dim_category') }} where category = stored.category",
+    },
+    "fct_national_inventory": {
+        "is_complete": """
+            select coalesce(bool_and(is_complete), true) from {{ ref('fct_emissions') }}
+            where stored.is_ours and inventory = stored.inventory and region = stored.region and year = stored.year
+                and category = stored.category and gas = stored.gas
+            """,
+    },
+    "fct_trend_uncertainty": {
+        "is_complete": """
+            select bool_and(is_complete) from {{ ref('fct_national_totals') }}
+            where inventory = stored.inventory and region = stored.region and pool = 'CO2e'
+                and year in (stored.year, stored.base_year)
+            """,
+    },
 }
 
 
 def add_later_marts(connection: duckdb.DuckDBPyConnection) -> None:
-    present = {name for (name,) in connection.execute("show tables").fetchall()}
-    for name, query in LATER_MARTS.items():
-        if name not in present:
-            connection.execute(f"create temp view {name} as {query}")
+    """Adds a view for each mart that is missing, and one in front of each mart that lacks a column."""
+    stored = _stored_columns(connection)
+    outdated = [mart for mart in contracts.marts() if not contracts.columns(mart).keys() <= set(stored.get(mart, ()))]
+    if outdated:
+        views = _Views(connection, stored, outdated)
+        for mart in outdated:
+            connection.execute(f"create or replace temp view {mart} as {views.query(mart)}")
+
+
+def show_as_stored(connection: duckdb.DuckDBPyConnection) -> None:
+    """Takes away the views in front of stored marts. Those of missing marts do not depend on them, and stay."""
+    stored = _stored_columns(connection)
+    for (view,) in connection.execute("select view_name from duckdb_views() where temporary").fetchall():
+        if view in stored and view in contracts.marts():
+            connection.execute(f"drop view temp.main.{view}")
+
+
+def _stored_columns(connection: duckdb.DuckDBPyConnection) -> dict[str, list[str]]:
+    return dict(
+        connection.execute(
+            "select table_name, list(column_name order by column_index) from duckdb_columns()"
+            " where database_name = current_database() and schema_name = 'main' and not internal group by table_name"
+        ).fetchall()
+    )
+
+
+class _Views:
+    """Writes queries that read only stored tables and seeds. Everything between is a CTE, named for its model."""
+
+    def __init__(
+        self, connection: duckdb.DuckDBPyConnection, stored: dict[str, list[str]], outdated: list[str]
+    ) -> None:
+        from plumebook.rendering import Renderer  # Jinja is slow to import, and a current warehouse needs none.
+
+        self.connection, self.stored, self.outdated = connection, stored, outdated
+        self.database = connection.execute("select current_database()").fetchall()[0][0]
+        self.renderer = Renderer(self._ref)
+        self.ctes: dict[str, str] = {}
+
+    def query(self, mart: str) -> str:
+        return self._with_ctes(f"from {self._ref(mart)}")
+
+    def _with_ctes(self, query: str) -> str:
+        needed: list[str] = []
+        for name, sql in reversed(self.ctes.items()):
+            if any(name in text for text in (query, *needed)):
+                needed.insert(0, f"{name} as (\n{sql}\n)")
+        return f"with {', '.join(needed)} from ({query})" if needed else query
+
+    def _ref(self, name: str) -> str:
+        if name in contracts.marts() and name not in self.outdated:
+            return f"{self.database}.main.{name}"
+        cte = f'"today\'s {name}"'
+        if cte not in self.ctes:
+            self.ctes[cte] = self._mart(name) if name in self.outdated else self.renderer.node(name)
+        return cte
+
+    def _mart(self, mart: str) -> str:
+        columns = contracts.columns(mart)
+        if mart in self.stored:
+            rows, present = f"from {self.database}.main.{mart}", self.stored[mart]
+        elif mart in DERIVED_MARTS:
+            rows, present = self.renderer.node(mart), list(columns)
+        elif mart in LATER_MARTS:
+            rows = self.renderer.text(LATER_MARTS[mart])
+            present = self.connection.sql(self._with_ctes(rows)).columns
+        else:
+            rows, present = "select 1 limit 0", []
+        selected = []
+        for name, data_type in columns.items():
+            later = LATER_COLUMNS.get(mart, {}).get(name)
+            value = f'stored."{name}"' if name in present else self.renderer.text(later) if later else "null"
+            selected.append(f'cast(({value}) as {data_type}) as "{name}"')
+        return f"select {', '.join(selected)} from (\n{rows}\n) as stored"

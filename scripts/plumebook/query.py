@@ -6,7 +6,7 @@ import sys
 
 import duckdb
 
-from plumebook import display
+from plumebook import display, migrations
 from plumebook.errors import UserError
 from plumebook.files import safe_cell
 from plumebook.warehouse import Warehouse
@@ -28,6 +28,7 @@ def _is_read_only(warehouse: Warehouse, query: str) -> bool:
 
 
 def run_query(warehouse: Warehouse, query: str, as_csv: bool) -> None:
+    migrations.show_as_stored(warehouse.connection)
     try:
         if not _is_read_only(warehouse, query):
             raise UserError(

@@ -26,7 +26,7 @@ def freeze(warehouse: Warehouse, folder: Path) -> int:
         (draft / "marts").mkdir()
         _write_inputs(warehouse, draft / "inputs")
         for mart in warehouse.marts():
-            rows = warehouse.connection.sql(f"from {mart}")
+            rows = warehouse.connection.sql(f"from {warehouse.stored(mart)}")
             rows.write_parquet(str(draft / "marts" / f"{mart}.parquet"), compression="zstd")
         files = {file.relative_to(draft).as_posix(): checksum(file) for file in sorted(draft.glob("*/*"))}
         manifest = {

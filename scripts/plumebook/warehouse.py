@@ -40,10 +40,15 @@ class Warehouse:
         return self.rows(f"select * from {mart} where {where} order by {order}", parameters)
 
     def column_or_null(self, mart: str, name: str) -> str:
-        """For a select list: a column that the marts of an earlier version may lack."""
+        """For a select list. No mart of an opened warehouse needs it: see migrations.py."""
         return name if name in self.column(f"describe {mart}") else f"null::text as {name}"
 
+    def stored(self, mart: str) -> str:
+        """For a from clause: the mart as it is stored, without the columns of later versions."""
+        return f"{quoted(self.column('select current_database()')[0])}.main.{mart}"
+
     def marts(self) -> list[str]:
+        """The marts that are stored. Those of later versions can be read too: contracts.marts() lists them."""
         return self.column(
             "select table_name from information_schema.tables where table_schema = 'main'"
             " and table_catalog = current_database() and regexp_matches(table_name, '^(fct|dim)_') order by 1"

@@ -26,7 +26,6 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
     """Each region's terms, in an order that the order of the inputs does not change."""
     where, parameters = condition(chosen)
     connection = warehouse.connection
-    part = warehouse.column_or_null("fct_emission_terms", "part")
     connection.execute(
         f"""
         create or replace temp table factors as
@@ -37,7 +36,7 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         select term_id, variable_id, value, low, high, maximum, split_id, is_activity, curve,
             high > low or split_id is not null as varies
         from fct_term_factors
-        inner join (select term_id, inventory, region, year, category, source, {part} from fct_emission_terms where {where}) using (term_id)
+        inner join (select term_id, inventory, region, year, category, source, part from fct_emission_terms where {where}) using (term_id)
         left join curves using (inventory, region, year, category, source, part, parameter)
         """,
         parameters * 2,
@@ -82,7 +81,7 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
     activities = set(warehouse.column("select distinct variable_id from factors where is_activity"))
     for line in warehouse.select("fct_national_inventory", "year", is_ours=False, **chosen):
         terms = [_reported_term(line)]
-        if year := line.get("ranges_of_year"):
+        if year := line["ranges_of_year"]:
             terms = _like_ours(line, terms[0], terms_of(line["inventory"], line["region"], year), activities)
         terms_of(line["inventory"], line["region"], line["year"]).extend(terms)
     for row in warehouse.rows(
