@@ -5,7 +5,7 @@ from itertools import groupby
 
 from plumebook import display
 from plumebook.display import number
-from plumebook.explanation import explain
+from plumebook.explanation import SOURCE_KEYS, explain
 from plumebook.warehouse import Row
 
 __all__ = ["explain", "show"]
