@@ -6,6 +6,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # So that a selection runs no test that also reads models outside it.
+  indirect_selection: buildable
 
 seeds:
   plumebook:
@@ -22,10 +24,35 @@ models:
       +materialized: ephemeral
     intermediate:
       +schema: intermediate
+      # A model has the tags of the folders that it is in. docs/dbt.md shows how to select by them.
       shared:
+        +tags: shared
         inputs:
           int_observations: {+pre-hook: "{{ plumebook.forget_input_files() }}"}
+        ledger: {+tags: ledger}
+        uncertainty: {+tags: uncertainty}
+        national: {+tags: national}
+      combustion: {+tags: combustion}
+      solid_waste:
+        +tags: solid_waste
+        landfills: {+tags: landfills}
+        biological: {+tags: biological}
+        burning: {+tags: burning}
+      wastewater:
+        +tags: wastewater
+        domestic: {+tags: domestic}
+        check: {+tags: check}
+        plants: {+tags: plants}
+        uk: {+tags: uk}
+        denmark: {+tags: denmark}
+        industrial: {+tags: industrial}
+        sites: {+tags: sites}
+        loads: {+tags: loads}
+        pathways: {+tags: pathways}
+        fossil_co2: {+tags: fossil_co2}
+        nmvoc: {+tags: nmvoc}
     marts:
+      +tags: marts
       +contract:
         enforced: true
       # The descriptions become comments in the warehouse, where BI tools show them.

@@ -1,6 +1,11 @@
 models:
   - name: fct_emissions
     description: "Emissions by inventory, region, year, category and gas. Within one inventory and gas, sum() counts nothing twice."
+    data_tests:
+      - relationships: {column_name: inventory, arguments: {to: ref('dim_inventory'), field: inventory}}
+      - relationships: {column_name: region, arguments: {to: ref('dim_region'), field: region}}
+      - relationships: {column_name: category, arguments: {to: ref('dim_category'), field: category}}
+      - relationships: {column_name: gas, arguments: {to: ref('dim_gas'), field: gas}}
     columns:
       - &inventory {name: inventory, data_type: string, description: "The inventory: one named set of choices."}
       - &region {name: region, data_type: string, description: "The region; a country is its ISO alpha-3 code."}
@@ -14,6 +19,9 @@ models:
       - &is_projected {name: is_projected, data_type: boolean, description: "True from the inventory's first_projected_year on."}
   - name: fct_emissions_by_source
     description: "The same by source, stage, fuel and size class."
+    data_tests:
+      - relationships: {column_name: source, arguments: {to: ref('dim_source'), field: source}}
+      - relationships: {column_name: fuel, arguments: {to: ref('dim_fuel'), field: fuel}}
     columns:
       - *inventory
       - *region

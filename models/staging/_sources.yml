@@ -864,6 +864,7 @@ sources:
           - {name: check_name, data_type: string, config: {meta: {kind: text}}}
           - {name: input_column, data_type: string, config: {meta: {kind: text}}}
           - {name: message, data_type: string, config: {meta: {kind: text}}}
+          - {name: cause, data_type: string, config: {meta: {kind: text}}}
       - name: reader_account
         description: The figures whose fate the reader settles.
         config: {meta: {internal: true}}

@@ -1,7 +1,6 @@
 """The plumebook command. Each command imports what it needs, so that the quick ones start at once."""
 
 import atexit
-import errno
 import gc
 import sys
 from enum import StrEnum
@@ -11,7 +10,7 @@ from typing import Annotated
 import typer
 
 from plumebook import __version__
-from plumebook.errors import UserError, counted
+from plumebook.errors import counted, plain_message
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 DEFAULT_DB = Path("plumebook.duckdb")
@@ -287,25 +286,10 @@ def main() -> None:
     try:
         app(prog_name="plumebook")
     except Exception as error:
-        message = _plain_message(error)
+        message = plain_message(error)
         if message is None:
             raise
         from plumebook import display
 
         display.say(message, stderr=True)
         sys.exit(1)
-
-
-def _plain_message(error: Exception) -> str | None:
-    if isinstance(error, UserError):
-        return str(error)
-    if isinstance(error, MemoryError) or type(error).__name__ == "OutOfMemoryException":
-        return "There is not enough memory. Nothing was changed."
-    if isinstance(error, OSError):
-        cause = "The disk is full" if error.errno == errno.ENOSPC else error.strerror or str(error)
-        return (
-            f"{error.filename}: {cause}. Nothing was changed." if error.filename else f"{cause}. Nothing was changed."
-        )
-    if any(sign in str(error) for sign in ("No space left", "File too large")) or type(error).__name__ == "IOException":
-        return f"A file could not be written; the disk may be full. Nothing was changed. ({str(error).splitlines()[0]})"
-    return None

@@ -15,9 +15,15 @@ def read_yaml(file: Path) -> dict[str, Any]:
 
 
 @cache
-def marts() -> dict[str, dict[str, Any]]:
+def topics() -> dict[str, list[dict[str, Any]]]:
+    """The marts of each file, by its name."""
     files = sorted((ROOT / "models" / "marts").rglob("*.yml"))
-    return {model["name"]: model for file in files for model in read_yaml(file).get("models", [])}
+    return {file.stem.lstrip("_"): models for file in files if (models := read_yaml(file).get("models"))}
+
+
+@cache
+def marts() -> dict[str, dict[str, Any]]:
+    return {model["name"]: model for models in topics().values() for model in models}
 
 
 def columns(mart: str) -> dict[str, str]:

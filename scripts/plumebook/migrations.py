@@ -9,7 +9,7 @@ import duckdb
 from plumebook import contracts
 
 # Marts that their own models make from the other marts and today's seeds.
-DERIVED_MARTS = ("fct_category_totals", "fct_crt_cells")
+DERIVED_MARTS = ("fct_category_totals", "fct_crt_entries", "fct_crt_cells")
 
 # A query need not give every column.
 LATER_MARTS = {
@@ -32,8 +32,18 @@ LATER_MARTS = {
         """,
 }
 
+# Earlier findings named the gases that are not estimated only in their message, as in "CH4, N2O from 5D1 ...".
+_GASES = """
+    coalesce(gas, case
+        when check_name = 'not_estimated' and message not similar to '(Everything|Air pollution) .*'
+            then split_part(message, ' from ', 1)
+    end)
+    """
+
 # By mart and column: an expression over the row as it is stored, which is called `stored`.
 LATER_COLUMNS = {
+    "fct_findings": {"gases": _GASES},
+    "fct_finding_details": {"gases": _GASES},
     "fct_fuel_splits": {
         "crt_code": "select min(crt_code) from {{ ref('dim_category') }} where category = stored.category",
     },

@@ -14,7 +14,7 @@ from plumebook.warehouse import Warehouse
 MOST_SHOWN = 1000
 
 
-def _is_read_only(warehouse: Warehouse, query: str) -> bool:
+def is_read_only(warehouse: Warehouse, query: str) -> bool:
     kinds = duckdb.StatementType
     statements = warehouse.connection.extract_statements(re.sub(r"(?is)^\s*explain\s+(analy[sz]e\s+)?", "", query))
     if len(statements) != 1:
@@ -30,7 +30,7 @@ def _is_read_only(warehouse: Warehouse, query: str) -> bool:
 def run_query(warehouse: Warehouse, query: str, as_csv: bool) -> None:
     migrations.show_as_stored(warehouse.connection)
     try:
-        if not _is_read_only(warehouse, query):
+        if not is_read_only(warehouse, query):
             raise UserError(
                 "plumebook sql is read-only, and runs one query: select, from, pivot, describe, summarize, show or explain."
             )

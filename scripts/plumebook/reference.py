@@ -2,10 +2,10 @@
 
 import sys
 from pathlib import Path
+from typing import Any
 
-import yaml
-
-from plumebook.project import ROOT, seed
+from plumebook import contracts
+from plumebook.project import seed
 from plumebook.reader.codes import published
 from plumebook.reader.schema import Column, Table, user_tables
 
@@ -13,6 +13,27 @@ COMMON = (
     "Every table is optional. Any row may also have `inventory` (blank: all of them), `note`, `reference`, and `low` and"
     " `high`, its 95 % range in the unit of the value. Years may be a `year` column or one column per year."
 )
+FIRST_MARTS = {
+    "fct_emissions": "what we calculate, by category and gas",
+    "fct_emissions_by_source": "the same by pathway, sector or fuel",
+    "fct_national_inventory": "the lines that count in the national total, calculated or reported",
+    "fct_national_totals": "their sum, and what it lacks",
+    "fct_uncertainty": "the interval of each figure",
+    "fct_findings": "what to check before you use any of them",
+}
+# By the name of their YAML file. A file that is not listed comes last, under its own name.
+MART_TOPICS = {
+    "emissions": "Emissions",
+    "national": "The national total",
+    "reporting": "Reporting tables",
+    "uncertainty": "Uncertainty",
+    "findings": "Inputs and findings",
+    "ledger": "The ledger",
+    "combustion": "Combustion",
+    "solid_waste": "Solid waste",
+    "wastewater": "Wastewater",
+    "dimensions": "Dimensions",
+}
 
 
 def _explanation(column: Column) -> str:
@@ -69,26 +90,39 @@ def inputs() -> str:
     return "\n".join(lines) + "\n"
 
 
+def _mart_section(model: dict[str, Any], shared: dict[str, str]) -> list[str]:
+    own = [column for column in model["columns"] if shared.get(column["name"]) != column["description"]]
+    lines = ["", f"### {model['name']}", "", model["description"]]
+    if names := [f"`{column['name']}`" for column in model["columns"] if column not in own]:
+        lines += ["", f"Shared columns: {', '.join(names)}."]
+    if own:
+        lines += ["", "| column | type | meaning |", "|---|---|---|"]
+        lines += [f"| `{column['name']}` | {column['data_type']} | {column['description']} |" for column in own]
+    return lines
+
+
 def marts() -> str:
-    """Every mart with its columns. A column that several marts share is described once."""
-    files = sorted((ROOT / "models" / "marts").glob("_*.yml"))
-    models = [model for file in files for model in yaml.safe_load(file.read_text(encoding="utf-8")).get("models", [])]
-    columns = [(column["name"], column["description"]) for model in models for column in model["columns"]]
+    """Every mart with its columns, by topic. A column that several marts share is described once."""
+    found = contracts.topics()
+    topics = {MART_TOPICS.get(name, name.capitalize()): found[name] for name in MART_TOPICS | found if name in found}
+    columns = [(each["name"], each["description"]) for model in contracts.marts().values() for each in model["columns"]]
     shared: dict[str, str] = {}
     for name, text in columns:
         if columns.count((name, text)) > 2:
             shared.setdefault(name, text)
     lines = ["# Marts", "", "The tables of schema `main`. Masses are tonnes of the gas itself, and nothing is rounded."]
+    lines += ["", "| start with | for |", "|---|---|"]
+    lines += [f"| [{name}](#{name}) | {use} |" for name, use in FIRST_MARTS.items()]
+    lines += ["", "| topic | marts |", "|---|---|"]
+    for topic, models in topics.items():
+        links = ["[{name}](#{name})".format(**model) for model in models]
+        lines.append(f"| {topic} | {', '.join(links)} |")
     lines += ["", "## Shared columns", "", "| column | meaning |", "|---|---|"]
     lines += [f"| `{name}` | {text} |" for name, text in shared.items()]
-    for model in models:
-        own = [column for column in model["columns"] if shared.get(column["name"]) != column["description"]]
-        lines += ["", f"## {model['name']}", "", model["description"]]
-        if names := [f"`{column['name']}`" for column in model["columns"] if column not in own]:
-            lines += ["", f"Shared columns: {', '.join(names)}."]
-        if own:
-            lines += ["", "| column | type | meaning |", "|---|---|---|"]
-            lines += [f"| `{column['name']}` | {column['data_type']} | {column['description']} |" for column in own]
+    for topic, models in topics.items():
+        lines += ["", f"## {topic}"]
+        for model in models:
+            lines += _mart_section(model, shared)
     return "\n".join(lines) + "\n"
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from difflib import SequenceMatcher
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from plumebook.errors import UserError
 from plumebook.frozen import open_submission
 
 Row = dict[str, Any]
+MOST_CHOICES = 12
 
 
 def literal(text: object) -> str:
@@ -64,10 +66,9 @@ class Warehouse:
             raise UserError(f"{self.path} has no estimates for this request. Check the inputs, and build it again.")
         if wanted is not None and (found := _match(column, str(wanted), choices)) is not None:
             return found
-        listing = ", ".join(map(str, choices))
         if wanted is None:
-            raise UserError(f"Choose one with --{column}: {listing}.")
-        raise UserError(f'There is no {column} "{wanted}" here. There are: {listing}.')
+            raise UserError(f"Choose one with --{column}: {_listing(choices)}.")
+        raise UserError(f'There is no {column} "{wanted}" here. There are: {_listing(choices, str(wanted))}.')
 
     def narrow(self, among: str = "fct_emissions", **wanted: object) -> Row:
         """The filters that the user gave, each checked against what is there."""
@@ -104,6 +105,18 @@ CAVEATS = """nullif(concat_ws(
 
 def condition(equal: Row) -> tuple[str, list[object]]:
     return " and ".join(["true", *(f"{column} = ?" for column in equal)]), list(equal.values())
+
+
+def _listing(choices: list[Any], wanted: str = "") -> str:
+    """All the choices if they are few. Otherwise a range of years, or the few that are most like the one wanted."""
+    names = [str(choice) for choice in choices]
+    if len(names) <= MOST_CHOICES:
+        return ", ".join(names)
+    if isinstance(choices[0], int):
+        return f"{len(names)} years from {names[0]} to {names[-1]}"
+    names.sort(key=lambda name: -SequenceMatcher(None, wanted.lower()[:100], name.lower()).ratio())
+    shown = names[: 5 if wanted else MOST_CHOICES]
+    return f"{', '.join(shown)} and {len(names) - len(shown)} more"
 
 
 def _match(column: str, wanted: str, choices: list[Any]) -> Any:
