@@ -54,7 +54,7 @@ class Project:
         """Runs the compiled models in an open draft that has the `present` inputs. Returns what went wrong, if anything."""
         models = {name: replay.Model(*model) for name, model in self._plan["models"].items()}
         checks = replay.leading_to("model.plumebook.int_checks", models)
-        changed = {f"source.plumebook.inputs.{name}" for name in present}
+        changed = {replay.INPUT + name for name in present}
         with duckdb.connect(drafts.host_of(draft)) as connection:
             failure = replay.run(
                 connection, checks, changed, lambda _, *counts: progress("Checking the inputs", *counts)

@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from collections.abc import Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -11,12 +12,13 @@ from typing import Any, NamedTuple
 import duckdb
 import yaml
 
-from plumebook.build import engine
+from plumebook.build import emptiness, engine
 from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.project import ROOT, project_files
 
 THREADS = 2
+INPUT = "source.plumebook.inputs."
 # What Jinja can read that is not in the project's files.
 OUTSIDE = re.compile(r"\b(env_var|run_query|run_started_at|invocation_id|thread_id|modules\.datetime)\b|\|\s*random\b")
 # The settings whose whole effect is in the compiled SQL, or in a table without rows. Any other is left to dbt.
@@ -37,7 +39,10 @@ class Model(NamedTuple):
     table: str
     sql: str
     parents: list[str]
+    # Whether it has no rows when there are no inputs.
     is_empty: bool
+    # It can have rows only if all the parents in one of these lists have.
+    needs: Sequence[Sequence[str]] = ((),)
 
 
 def record(database: Path, work: Path) -> dict[str, Model]:
@@ -66,7 +71,7 @@ def record(database: Path, work: Path) -> dict[str, Model]:
         return (direct - inlined).union(*map(parents, inlined))
 
     with duckdb.connect(database) as connection:
-        return {
+        models = {
             key: Model(
                 table,
                 node["compiled_code"],
@@ -76,6 +81,18 @@ def record(database: Path, work: Path) -> dict[str, Model]:
             for key, node in nodes.items()
             if (table := node["relation_name"])
         }
+        return with_needs(connection, models)
+
+
+def with_needs(connection: duckdb.DuckDBPyConnection, models: dict[str, Model]) -> dict[str, Model]:
+    empty = {model.table: key for key, model in models.items() if model.is_empty}
+    for key in {parent for model in models.values() for parent in model.parents if parent.startswith(INPUT)}:
+        empty[f'"plumebook"."main_inputs"."{key.removeprefix(INPUT)}"'] = key
+    found = {}
+    for key, model in models.items():
+        parents = {table: parent for table, parent in empty.items() if parent in model.parents}
+        found[key] = model._replace(needs=emptiness.needs(connection, model.sql, parents))
+    return found
 
 
 def _check_files() -> None:
@@ -148,11 +165,14 @@ def run(
     cursors = {key: connection.cursor() for key in models}
 
     def refill(key: str) -> None:
-        table, sql, parents, is_empty = models[key]
+        table, sql, parents, is_empty, needs = models[key]
         # An empty model whose parents are all as they were would come out empty again.
         if is_empty and parents and changed.isdisjoint(parents):
             return
-        cursors[key].execute(f"use plumebook; delete from {table}; insert into {table} by name (\n{sql}\n)")
+        if is_empty and not any(map(changed.issuperset, needs)):
+            return
+        cursors[key].execute("use plumebook" if is_empty else f"use plumebook; delete from {table}")
+        cursors[key].execute(f"insert into {table} by name (\n{sql}\n)")
         if cursors[key].fetchone() != (0,) or not is_empty:
             changed.add(key)
 

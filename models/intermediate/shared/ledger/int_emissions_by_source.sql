@@ -1,8 +1,9 @@
+-- The sum of each source's terms, or their notation keys.
 {% set keys = 'inventory, region, year, category, gas, source, stage, fuel, size_class' %}
 with summed as (
     select
         {{ keys }},
-        -- A term with a key may be in the ledger as a zero, but is no number.
+        -- A term that has a notation key may be listed with 0 t. That zero is not an estimate.
         sum(case when notation_key is null then emissions_t end) as total_t,
         max(abs(emissions_t)) as largest_t,
         max(gwp) as gwp,
@@ -19,8 +20,11 @@ with summed as (
 
 select
     {{ keys }},
-    -- A zero beside a gap says nothing of the whole.
-    case when abs(total_t) > 1e-11 * largest_t then total_t when total_t is not null and is_complete then 0 end as emissions_t,
+    case
+        when abs(total_t) > 1e-11 * largest_t then total_t
+        -- The terms cancel, but for rounding. If one is missing, the source is not estimated rather than zero.
+        when total_t is not null and is_complete then 0
+    end as emissions_t,
     emissions_t * gwp as co2e_t,
     case when emissions_t is null then coalesce(notation_key, gap_key) end as notation_key,
     is_complete,

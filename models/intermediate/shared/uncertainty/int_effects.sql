@@ -1,35 +1,32 @@
--- What the two ends of each variable's range do to each source and stage, to first order, from the ledger alone.
+-- How far each source's emissions move when one variable goes to the upper end of its range (up), and to the lower
+-- end (down), with all the others at their values. IPCC 2019 vol. 1, ch. 3, approach 1.
 {% set curve_keys = 'inventory, region, year, category, source, part' %}
+{% set term_columns = 'term_id, inventory, year, line_id, source_id, component, floor_id, emissions_t' %}
 with floors as (
     select floor_group, {{ id_of('floor_group') }} as floor_id, emissions_t as shortfall_t
-    from {{ ref('int_emission_terms') }}
+    from {{ ledger_terms() }} as ledger
     where term_name = 'floor'
 ),
 
 terms as (
     select
-        inventory,
-        year,
-        floor_id,
-        term_id,
-        emissions_t,
+        term_id, term_key, inventory, year, component, floor_id, emissions_t, kept, constant, factor_ids, derived,
         {{ line_id() }} as line_id,
-        {{ id_of('inventory, region, year, category, gas, source, stage') }} as source_id,
-        component
-    from {{ ref('int_emission_terms') }}
+        {{ id_of('inventory, region, year, category, gas, source, stage') }} as source_id
+    from {{ ledger_terms() }} as ledger
     left join floors using (floor_group)
 ),
 
--- Where a factor is zero its slope is the product of the others, if it is the only one.
+-- A term's slope in a factor is the term divided by the factor. Where one factor is zero, it is the product of the
+-- others. Where two are zero, neither moves the term.
 lone_zeros as (
     select term_id, exp(sum(ln(abs(nullif(value, 0))))) * power(-1, count_if(value < 0)) as others_t
-    from {{ ref('int_term_factors') }}
-    semi join (select * from terms where emissions_t = 0) as zeros using (term_id)
+    from ({{ factors_of('(select * from terms where emissions_t = 0)') }}) as factors
     group by term_id
     having count_if(value = 0) = 1
 ),
 
--- A factor with a curve has the curve's extremes as its range. Where the curve falls, its low end goes with the variable's high one.
+-- A factor with a curve, such as the decay of waste, can fall as its variable rises. Its low and high then swap.
 falling as (
     select terms.term_id, curves.parameter
     from (
@@ -39,31 +36,39 @@ falling as (
         group by {{ curve_keys }}, parameter
         having max_by(z, ratio) < min_by(z, ratio) and max(ratio) > min(ratio)
     ) as curves
-    inner join {{ ref('int_emission_terms') }} as terms using ({{ curve_keys }})
+    inner join {{ ledger_terms() }} as terms using ({{ curve_keys }})
 ),
 
 slopes as (
     select
-        terms.line_id,
-        terms.source_id,
-        terms.component,
-        terms.floor_id,
-        terms.emissions_t,
-        {{ id_of('factors.variable_id') }} as variable,
-        case when factors.split_id is not null then {{ id_of('terms.inventory, terms.year, factors.split_id') }} end as split,
+        factors.line_id,
+        factors.source_id,
+        factors.component,
+        factors.floor_id,
+        factors.emissions_t,
+        factors.variable,
+        case
+            when factors.split_id is not null then {{ id_of('factors.inventory, factors.year, factors.split_id') }}
+        end as split,
         factors.is_activity,
         case when falling.term_id is null then factors.high else factors.low end - factors.value as rise,
         case when falling.term_id is null then factors.low else factors.high end - factors.value as fall,
-        case when factors.value <> 0 then terms.emissions_t / factors.value else coalesce(lone_zeros.others_t, 0) end as slope_t
-    from {{ ref('int_term_factors') }} as factors
-    inner join terms on factors.term_id = terms.term_id
+        case
+            when factors.value <> 0 then factors.emissions_t / factors.value
+            else coalesce(lone_zeros.others_t, 0)
+        end as slope_t
+    from ({{ factors_of('terms', keep=term_columns) }}) as factors
     left join falling on {{ same('factors', 'falling', 'term_id parameter') }}
     left join lone_zeros on factors.term_id = lone_zeros.term_id
     where factors.high > factors.low or factors.split_id is not null
 ),
 
-inventory_splits as (
-    select line_id, source_id, component, floor_id, split, sum(emissions_t) as split_t from slopes where split is not null group by all
+-- A split is a set of shares that sum to one, such as those of the wastewater pathways.
+split_emissions as (
+    select line_id, source_id, component, floor_id, split, sum(emissions_t) as split_t
+    from slopes
+    where split is not null
+    group by all
 ),
 
 shares as (
@@ -71,18 +76,20 @@ shares as (
 ),
 
 effects as (
-    select line_id, source_id, component, floor_id, variable, is_activity, slope_t * rise as up, slope_t * fall as down
+    select
+        line_id, source_id, component, floor_id, variable, is_activity, slope_t * rise as up, slope_t * fall as down
     from slopes
     where slope_t <> 0
-    -- What one share gains, the whole split loses.
+    -- When one share rises, all the shares of its split are scaled down, so that they still sum to one.
     union all
     select line_id, source_id, component, floor_id, variable, false, -split_t * rise, -split_t * fall
-    from inventory_splits
+    from split_emissions
     inner join shares using (split)
     where split_t <> 0
 ),
 
--- Where the floor holds, the interval is that of the unfloored sum, floored: only what rises beyond the shortfall is left.
+-- Where deductions exceed the gross amount, the estimate is held at zero. It cannot fall, and it rises only by the part
+-- of its rise that is left once the shortfall is made up.
 beyond_floors as (
     select floor_id, greatest(1 - shortfall_t / nullif(rise, 0), 0) as left_over
     from ({{ in_quadrature('(select * from effects where floor_id is not null)', 'floor_id') }}) as widths
@@ -91,10 +98,8 @@ beyond_floors as (
 
 select
     line_id, source_id, component, variable, is_activity,
-    {% for end in ['up', 'down'] %}
-        case when floor_id is null then sum({{ end }}) else greatest(sum({{ end }}), 0) * coalesce(max(left_over), 0) end
-            as {{ end }}{{ ',' if loop.first }}
-    {% endfor %}
+    case when floor_id is null then sum(up) else greatest(sum(up), 0) * coalesce(max(left_over), 0) end as up,
+    case when floor_id is null then sum(down) else greatest(sum(down), 0) * coalesce(max(left_over), 0) end as down
 from effects
 left join beyond_floors using (floor_id)
 group by line_id, source_id, component, floor_id, variable, is_activity
