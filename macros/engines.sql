@@ -4,9 +4,16 @@
 {% macro default__list_of(items, type) -%} cast([{{ items | join(', ') }}] as {{ type }}[]) {%- endmacro %}
 {% macro spark__list_of(items, type) -%} cast(array({{ items | join(', ') }}) as array<{{ type }}>) {%- endmacro %}
 
-{% macro joined_lists(first, second) -%} {{ adapter.dispatch('joined_lists', 'plumebook')(first, second) }} {%- endmacro %}
+{% macro joined_lists(first, second) -%}
+    {{ adapter.dispatch('joined_lists', 'plumebook')(first, second) }}
+{%- endmacro %}
 {% macro default__joined_lists(first, second) -%} list_concat({{ first }}, {{ second }}) {%- endmacro %}
 {% macro spark__joined_lists(first, second) -%} concat({{ first }}, {{ second }}) {%- endmacro %}
+
+{# A text as a SQL literal. #}
+{% macro quoted(text) -%} {{ adapter.dispatch('quoted', 'plumebook')(text | string) }} {%- endmacro %}
+{% macro default__quoted(text) -%} '{{ text | replace("'", "''") }}' {%- endmacro %}
+{% macro spark__quoted(text) -%} '{{ text | replace('\\', '\\\\') | replace("'", "\\'") }}' {%- endmacro %}
 
 {# After a star, before the columns to leave out. #}
 {% macro without() -%} {{ adapter.dispatch('without', 'plumebook')() }} {%- endmacro %}
@@ -20,7 +27,9 @@
 
 {# In a select list: one row for each year from first to last, and none if last is the earlier. #}
 {% macro each_year(first, last) -%} {{ adapter.dispatch('each_year', 'plumebook')(first, last) }} {%- endmacro %}
-{% macro default__each_year(first, last) -%} cast(unnest(generate_series({{ first }}, {{ last }})) as int) {%- endmacro %}
+{% macro default__each_year(first, last) -%}
+    cast(unnest(generate_series({{ first }}, {{ last }})) as int)
+{%- endmacro %}
 {% macro spark__each_year(first, last) -%}
     explode(case when {{ first }} <= {{ last }} then sequence(cast({{ first }} as int), cast({{ last }} as int)) end)
 {%- endmacro %}
@@ -62,11 +71,17 @@
     nullif(array_join(array_sort(collect_set({{ text }})), '{{ separator }}'), '')
 {%- endmacro %}
 
-{% macro replace_all(text, pattern, by) -%} {{ adapter.dispatch('replace_all', 'plumebook')(text, pattern, by) }} {%- endmacro %}
-{% macro default__replace_all(text, pattern, by) -%} regexp_replace({{ text }}, '{{ pattern }}', '{{ by }}', 'g') {%- endmacro %}
-{% macro spark__replace_all(text, pattern, by) -%} regexp_replace({{ text }}, '{{ pattern }}', '{{ by }}') {%- endmacro %}
+{% macro replace_all(text, pattern, by) -%}
+    {{ adapter.dispatch('replace_all', 'plumebook')(text, pattern, by) }}
+{%- endmacro %}
+{% macro default__replace_all(text, pattern, by) -%}
+    regexp_replace({{ text }}, '{{ pattern }}', '{{ by }}', 'g')
+{%- endmacro %}
+{% macro spark__replace_all(text, pattern, by) -%}
+    regexp_replace({{ text }}, '{{ pattern }}', '{{ by }}')
+{%- endmacro %}
 
-{# After "as" in a CTE that is too large to keep in memory for its several readers. Spark never keeps one. #}
+{# After "as" in a large CTE that is read several times: DuckDB then does not copy it into memory. Spark never does. #}
 {% macro inlined() -%} {{ adapter.dispatch('inlined', 'plumebook')() }} {%- endmacro %}
 {% macro default__inlined() -%} not materialized {%- endmacro %}
 {% macro spark__inlined() -%} {%- endmacro %}
@@ -78,7 +93,7 @@
         {% for row in agate_table.rows -%}
         (
             {%- for cell in row -%}
-                {%- set text = 'null' if cell is none else "'" ~ cell | string | replace('\\', '\\\\') | replace("'", "\\'") ~ "'" -%}
+                {%- set text = 'null' if cell is none else spark__quoted(cell | string) -%}
                 cast({{ text }} as {{ adapter.convert_type(agate_table, loop.index0) }}){{ ', ' if not loop.last }}
             {%- endfor -%}
         ){{ ',' if not loop.last }}

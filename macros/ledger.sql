@@ -2,7 +2,22 @@
     How a method writes its terms. docs/extending.md has a worked example.
 
     A factor is either a column x beside x_id, as the series and factor steps give them, or a column made by derived().
+
+    term() and derived() take a name, and then named arguments. `constant`, and every argument that ends in _sql, is
+    SQL. The others are text, numbers or lists of columns: gas='CH4' is that gas, and gas_sql='gas' reads a column.
 #}
+
+{# The SQL for an argument that may be given as text or as SQL. Without a `default`, one of the two is needed. #}
+{% macro text_or_sql(argument, text, sql, default=none) -%}
+    {%- set choice = argument ~ ' or ' ~ argument ~ '_sql' -%}
+    {%- if text is not none and sql is not none -%}
+        {{ exceptions.raise_compiler_error('Give ' ~ choice ~ ', not both.') }}
+    {%- elif text is none and sql is none and default is none -%}
+        {{ exceptions.raise_compiler_error('Give ' ~ choice ~ '.') }}
+    {%- endif -%}
+    {%- if text is none -%} {{ return(sql or default) }} {%- endif -%}
+    {{ return(text if text is number else quoted(text)) }}
+{%- endmacro %}
 
 {% macro derived_fields() -%}
     {{ return({
@@ -13,32 +28,50 @@
 {%- endmacro %}
 
 {#
-    A factor that a model works out. `variable` is SQL for the keys of its random variable, and `range` its 95 % range
-    as a share of the value, if low and high are not given. Where `when` is false, it stays out of the product.
+    A factor that a model works out, as one column.
+      parameter         its name in explanations
+      value_sql         its value
+      unit              its unit, or unit_sql
+      reference         where it comes from, or reference_sql
+      variable_sql      the keys of its random variable: rows that agree in them are drawn together
+      range_sql         its 95 % range as a share of the value, or low_sql and high_sql for the two ends
+      maximum           a number that no draw exceeds
+      split_sql         for a share, the keys of the group of shares that sum to one
+      origin            'derived', 'input' or 'filled', or origin_sql
+      is_activity       true for activity data
+      notation_key_sql  the notation key that says why it has no value
+      when_sql          the rows in whose product it is a factor
 #}
-{% macro derived(
-    parameter, value, unit, reference, variable, range='0', low=none, high=none, maximum='null', split=none,
-    origin="'derived'", is_activity=false, key='null', when='true'
+{% macro derived() -%} {{ derived_record(**named_derived_arguments(varargs, kwargs)) }} {%- endmacro %}
+
+{% macro derived_record(
+    parameter, value_sql, variable_sql,
+    unit=none, unit_sql=none, reference=none, reference_sql=none, origin=none, origin_sql=none,
+    range_sql='0', low_sql=none, high_sql=none, maximum='null', split_sql=none,
+    is_activity=false, notation_key_sql='null', when_sql='true'
 ) -%}
+    {%- if value_sql is undefined or variable_sql is undefined -%}
+        {{ exceptions.raise_compiler_error('The factor ' ~ parameter ~ ' needs value_sql and variable_sql.') }}
+    {%- endif -%}
     {%- set given = {
         'parameter': "'" ~ parameter ~ "'",
-        'value': value,
-        'low': low or '(' ~ value ~ ') * (1 - ' ~ range ~ ')',
-        'high': high or '(' ~ value ~ ') * (1 + ' ~ range ~ ')',
+        'value': value_sql,
+        'low': low_sql or '(' ~ value_sql ~ ') * (1 - ' ~ range_sql ~ ')',
+        'high': high_sql or '(' ~ value_sql ~ ') * (1 + ' ~ range_sql ~ ')',
         'maximum': maximum,
-        'unit': unit if "'" in unit else "'" ~ unit ~ "'",
-        'variable_id': "concat_ws('|', '" ~ parameter ~ "', " ~ variable ~ ")",
-        'split_id': "concat_ws('|', " ~ split ~ ")" if split else 'null',
-        'origin': origin,
-        'reference': reference,
+        'unit': text_or_sql('unit', unit, unit_sql),
+        'variable_id': "concat_ws('|', '" ~ parameter ~ "', " ~ variable_sql ~ ")",
+        'split_id': "concat_ws('|', " ~ split_sql ~ ")" if split_sql else 'null',
+        'origin': text_or_sql('origin', origin, origin_sql, default="'derived'"),
+        'reference': text_or_sql('reference', reference, reference_sql),
         'is_activity': is_activity | lower,
-        'notation_key': key
+        'notation_key': notation_key_sql
     } -%}
     {%- set fields = {} -%}
     {%- for name, type in derived_fields().items() -%}
         {%- do fields.update({name: 'cast(' ~ given[name] ~ ' as ' ~ type ~ ')'}) -%}
     {%- endfor -%}
-    case when {{ when }} then {{ record(fields) }} end
+    case when {{ when_sql }} then {{ record(fields) }} end
 {%- endmacro %}
 
 {# The SQL for each part of a product of factors, which may go on from an earlier product, `load`. #}
@@ -50,7 +83,8 @@
         {%- do ids.append(name ~ '_id') -%}
     {%- endfor -%}
     {%- for name in factors + requires + terms_require -%}
-        {%- do missing.append("case when " ~ name ~ " is null then '" ~ name.split('.')[-1] | replace('_used', '') ~ "' end") -%}
+        {%- set label = name.split('.')[-1] | replace('_used', '') -%}
+        {%- do missing.append("case when " ~ name ~ " is null then '" ~ label ~ "' end") -%}
     {%- endfor -%}
     {%- for name in requires -%}
         {%- do values.append('case when ' ~ name ~ ' is not null then 1 end') -%}
@@ -75,7 +109,8 @@
 
 {#
     A load that several terms share, as five columns: <name>_value, and what the ledger needs to list its factors.
-    Without a column of `terms_require` the load is still known, and its terms, which then lack a factor, name that column.
+    The arguments are those of term(). `terms_require` lists columns that the load can do without, and its terms cannot:
+    a plant's load is known without its pathway, but has no MCF, and the finding then names the pathway.
 #}
 {% macro product(name, factors=[], constant='1', derived=[], load=none, requires=[], terms_require=[]) -%}
     {%- for part, sql in product_parts(factors, constant, derived, load, requires, terms_require).items() %}
@@ -89,18 +124,31 @@
 
 {#
     The select list of one term, in tonnes. The rows have inventory, region, year, category, method and source.
-      name      tells the term from the others of its source, in every edition
-      equation  its number, or SQL for it if that has a quotation mark
-      by        the further columns that tell its rows apart. Those that the ledger has no column for make its `part`
-      requires  columns without which the term is not estimated, though they are not its factors
-      floor     SQL for the group, within its source and stage, that may not sum below zero
-      key       SQL for a notation key. With a load, the term stays in the ledger as a zero
+      name          tells the term from the others of its source, in every edition
+      gas, stage    or gas_sql, stage_sql
+      equation      its number in the publication, or equation_sql. A term that is only a notation key needs none
+      load          the name of a product() that the factors multiply
+      factors       the columns to multiply, each beside its _id
+      derived       further columns to multiply, made by derived()
+      constant      the sign and the unit conversions, as arithmetic
+      requires      columns without which the term is not estimated, though they are not its factors
+      by            the further columns that tell its rows apart. Those that the ledger lacks make its `part`
+      floor_group   names the terms, within a source and stage, that may not sum below zero; or floor_group_sql
+      notation_key  stands in place of a number, or notation_key_sql. With a load, the term is a zero in the ledger
+      tier          1, 2 or 3, or tier_sql
+      component     labels a part of the estimate, such as 'gross', whose uncertainty is also wanted by itself
 #}
-{% macro term(
-    name, equation, gas, stage, factors=[], constant='1', derived=[], load=none, requires=[], by='', floor=none,
-    key=none, tier='1', component=none
+{% macro term() -%} {{ term_select(**named_term_arguments(varargs, kwargs)) }} {%- endmacro %}
+
+{% macro term_select(
+    name, gas=none, gas_sql=none, stage=none, stage_sql=none, equation=none, equation_sql=none,
+    load=none, factors=[], derived=[], constant='1', requires=[], by=[],
+    floor_group=none, floor_group_sql=none, notation_key=none, notation_key_sql=none,
+    tier=none, tier_sql=none, component=none
 ) -%}
-    {%- set parts = product_parts(factors, ('0' if load else 'null') if key else constant, derived, load, requires) -%}
+    {%- set has_key = notation_key or notation_key_sql -%}
+    {%- set keyed_constant = '0' if load else 'null' -%}
+    {%- set parts = product_parts(factors, keyed_constant if has_key else constant, derived, load, requires) -%}
     select
         inventory,
         region,
@@ -108,19 +156,21 @@
         category,
         method,
         source,
-        {{ gas if gas == 'gas' else "'" ~ gas ~ "'" }} as gas,
-        {{ stage if stage == 'stage' else "'" ~ stage ~ "'" }} as stage,
+        {{ text_or_sql('gas', gas, gas_sql) }} as gas,
+        {{ text_or_sql('stage', stage, stage_sql) }} as stage,
         {% for column in ledger_keys() -%}
-        {{ "nullif(" ~ column ~ ", '')" if column in by.split() else 'cast(null as string)' }} as {{ column }},
+        {{ "nullif(" ~ column ~ ", '')" if column in by else 'cast(null as string)' }} as {{ column }},
         {% endfor -%}
         nullif(concat_ws(' ', cast(null as string)
-            {%- for column in by.split() if column not in ledger_keys() %}, nullif({{ column }}, ''){% endfor %}), '') as part,
+            {%- for column in by if column not in ledger_keys() %}, nullif({{ column }}, ''){% endfor -%}
+        ), '') as part,
         cast({{ "'" ~ component ~ "'" if component else 'null' }} as string) as component,
         '{{ name }}' as term_name,
-        {{ equation if "'" in equation else "'" ~ equation ~ "'" }} as equation,
-        cast({{ floor or 'null' }} as string) as floor_key,
-        cast({{ tier }} as int) as tier,
-        cast({{ key or 'null' }} as string) as notation_key,
+        {{ text_or_sql('equation', equation, equation_sql, default="'none'" if has_key else none) }} as equation,
+        cast({{ text_or_sql('floor_group', floor_group, floor_group_sql, default='null') }} as string) as floor_key,
+        cast({{ text_or_sql('tier', tier, tier_sql, default='1') }} as int) as tier,
+        cast({{ text_or_sql('notation_key', notation_key, notation_key_sql, default='null') }} as string)
+            as notation_key,
         {{ parts.value }} as emissions_t,
         {{ parts.constant }} as constant,
         {{ parts.ids }} as factor_ids,
@@ -129,7 +179,7 @@
         {{ 'coalesce(' ~ load ~ '_missing, ' ~ parts.missing ~ ')' if load else parts.missing }} as missing
 {%- endmacro %}
 
-{# The terms of every method, as they wrote them. #}
+{# The union of the terms models of all methods. #}
 {% macro written_terms() -%}
     {% for method in registry().values() if method.terms -%}
     {{ 'union all' if not loop.first }}
@@ -142,7 +192,9 @@
 
 {% macro source_key() -%} concat_ws('|', region, year, category, gas, source, stage) {%- endmacro %}
 
-{% macro term_key() -%} concat_ws('|', {{ source_key() }}, {{ ledger_keys() | join(', ') }}, part, term_name) {%- endmacro %}
+{% macro term_key() -%}
+    concat_ws('|', {{ source_key() }}, {{ ledger_keys() | join(', ') }}, part, term_name)
+{%- endmacro %}
 
 {# An aggregate of rows that have notation_key: the keys of a total that has no number. #}
 {% macro total_key(value='emissions_t') -%}
@@ -150,10 +202,13 @@
 {%- endmacro %}
 
 {% macro keys_among(keys) -%}
-    concat_ws(','{% for key in keys %}, max(case when contains(notation_key, '{{ key }}') then '{{ key }}' end){% endfor %})
+    concat_ws(
+        ','
+        {%- for key in keys %}, max(case when contains(notation_key, '{{ key }}') then '{{ key }}' end){% endfor -%}
+    )
 {%- endmacro %}
 
-{# first - second, or 0 where that is only the dust of rounding. #}
+{# first - second, or 0 where the two differ only by floating-point rounding. #}
 {% macro difference(first, second) -%}
     case
         when abs({{ first }} - {{ second }}) < 1e-12 * greatest(abs({{ first }}), abs({{ second }})) then 0
@@ -161,4 +216,5 @@
     end
 {%- endmacro %}
 
+{# NE and C mean that emissions occur and have no number. NO, NA and IE leave nothing out. #}
 {% macro is_gap(key) -%} coalesce(contains({{ key }}, 'NE') or contains({{ key }}, 'C'), false) {%- endmacro %}

@@ -11,29 +11,40 @@
 #}
 {% macro flow_factors(composition_matters='true') -%}
     {{ derived(
-        'population', 'people', 'people', 'people_reference', "region, 'all years'", low='people_low', high='people_high',
-        is_activity=true, when='people_reference is not null'
+        'population', value_sql='people', unit='people', is_activity=true,
+        reference_sql='people_reference',
+        variable_sql="region, 'all years'", low_sql='people_low', high_sql='people_high',
+        when_sql='people_reference is not null'
     ) }} as people_factor,
     {% for table in ['waste', 'waste_generation', 'sludge'] -%}
     {{ derived(
-        table, 'amount', "case when people_reference is null then 't' else 't/person' end", 'amount_reference', 'amount_series',
-        low='amount_low', high='amount_high', origin='amount_origin', is_activity=true, key='notation_key',
-        when="amount_table = '" ~ table ~ "'"
+        table, value_sql='amount', unit_sql="case when people_reference is null then 't' else 't/person' end",
+        is_activity=true,
+        reference_sql='amount_reference', origin_sql='amount_origin',
+        variable_sql='amount_series', low_sql='amount_low', high_sql='amount_high',
+        notation_key_sql='notation_key', when_sql="amount_table = '" ~ table ~ "'"
     ) }} as {{ table }}_factor,
     {% endfor -%}
     {{ derived(
-        'waste_routes', 'route_share', 'fraction', 'route_share_reference', 'region, coalesce(moved_from, concat_ws(\' \', route, site))',
-        low='route_share_low', high='route_share_high', maximum='1', when='route_share_reference is not null'
+        'waste_routes', value_sql='route_share', unit='fraction', maximum=1,
+        reference_sql='route_share_reference',
+        variable_sql="region, coalesce(moved_from, concat_ws(' ', route, site))", low_sql='route_share_low',
+        high_sql='route_share_high',
+        when_sql='route_share_reference is not null'
     ) }} as route_factor,
     {{ derived(
-        'waste_composition', 'waste_share', 'fraction', 'waste_share_reference', 'region, waste',
-        low='case when ' ~ composition_matters ~ ' then waste_share_low else waste_share end',
-        high='case when ' ~ composition_matters ~ ' then waste_share_high else waste_share end',
-        maximum='1', when='waste_share_reference is not null'
+        'waste_composition', value_sql='waste_share', unit='fraction', maximum=1,
+        reference_sql='waste_share_reference',
+        variable_sql='region, waste',
+        low_sql='case when ' ~ composition_matters ~ ' then waste_share_low else waste_share end',
+        high_sql='case when ' ~ composition_matters ~ ' then waste_share_high else waste_share end',
+        when_sql='waste_share_reference is not null'
     ) }} as composition_factor,
     {{ derived(
-        'measures', 'moved_share', 'fraction', "'what the measures leave on this route, or bring to it'", 'region, year, route, waste',
-        maximum='1', when='moved_share < 1'
+        'measures', value_sql='moved_share', unit='fraction', maximum=1,
+        reference='what the measures leave on this route, or bring to it',
+        variable_sql='region, year, route, waste',
+        when_sql='moved_share < 1'
     ) }} as measure_factor
 {%- endmacro %}
 

@@ -20,9 +20,11 @@
 
 {# Organics measured as `given`, as a factor that makes them `wanted`. The rows have cod_per_bod with its range. #}
 {% macro organics_conversion(given, wanted) -%}
+    {%- set ratio = 'case when ' ~ given ~ " = 'BOD' then cod_per_bod else 1 / cod_per_bod end" -%}
     {{ derived(
-        'cod_per_bod', 'case when ' ~ given ~ " = 'BOD' then cod_per_bod else 1 / cod_per_bod end", 'ratio',
-        "'to make ' || " ~ wanted ~ " || ' of ' || " ~ given, given, range='(cod_per_bod_high / cod_per_bod - 1)',
-        when=given ~ ' <> ' ~ wanted
+        'cod_per_bod', value_sql=ratio, unit='ratio',
+        reference_sql="'to make ' || " ~ wanted ~ " || ' of ' || " ~ given,
+        variable_sql=given, range_sql='(cod_per_bod_high / cod_per_bod - 1)',
+        when_sql=given ~ ' <> ' ~ wanted
     ) }}
 {%- endmacro %}

@@ -5,8 +5,11 @@ with energy as (
     select
         {{ keys }},
         {{ product(
-            'energy', ['fuel_use', 'calorific_value_used', 'calorific_value_volume_used', 'density_used', 'net_to_gross_used'],
-            "case unit when 't' then 1e-3 when 'm3' then 1e-6 else 1 end"
+            'energy',
+            factors=[
+                'fuel_use', 'calorific_value_used', 'calorific_value_volume_used', 'density_used', 'net_to_gross_used'
+            ],
+            constant="case unit when 't' then 1e-3 when 'm3' then 1e-6 else 1 end"
         ) }}
     from (
         select
@@ -25,9 +28,11 @@ shares as (
         {{ keys }}, size_class, share, share_id,
         true as is_split,
         {{ derived(
-            'share', 'share', 'fraction', 'share_reference', 'region, sector, fuel, size_class, share_year',
-            range=default_range('fuel_splits'), maximum='1', split="'registers', region, sector, fuel, share_year",
-            origin='share_origin', when='share_year is not null'
+            'share', value_sql='share', unit='fraction', maximum=1,
+            reference_sql='share_reference', origin_sql='share_origin',
+            variable_sql='region, sector, fuel, size_class, share_year',
+            split_sql="'registers', region, sector, fuel, share_year", range_sql=default_range('fuel_splits'),
+            when_sql='share_year is not null'
         ) }} as register_share
     from {{ ref('int_combustion__splits') }}
 ),
@@ -39,10 +44,12 @@ factors as (
         {{ only_if('share', 'share_id is not null') }},
         {{ only_if('ef_combustion', 'not is_implied') }},
         {{ derived(
-            'ef_combustion', 'implied_g_gj', 'g/GJ', 'implied_reference', 'region, sector, fuel, size_class, gas, variable_year',
-            low='implied_g_gj * coalesce(ef_combustion_low / nullif(ef_combustion, 0), 1 - ' ~ assumed ~ ')',
-            high='implied_g_gj * coalesce(ef_combustion_high / nullif(ef_combustion, 0), 1 + ' ~ assumed ~ ')',
-            origin='implied_origin', when='is_implied'
+            'ef_combustion', value_sql='implied_g_gj', unit='g/GJ',
+            reference_sql='implied_reference', origin_sql='implied_origin',
+            variable_sql='region, sector, fuel, size_class, gas, variable_year',
+            low_sql='implied_g_gj * coalesce(ef_combustion_low / nullif(ef_combustion, 0), 1 - ' ~ assumed ~ ')',
+            high_sql='implied_g_gj * coalesce(ef_combustion_high / nullif(ef_combustion, 0), 1 + ' ~ assumed ~ ')',
+            when_sql='is_implied'
         ) }} as implied_factor
     from {{ ref('int_combustion__factors') }}
     inner join energy using ({{ keys }})
@@ -54,23 +61,31 @@ factors as (
 )
 
 {{ term(
-    'fuel', 'fuel x factor', 'gas', 'combustion', ['share_used', 'ef_combustion_used'], '1e-3', ['register_share', 'implied_factor'],
-    load='energy', by='fuel size_class', floor='case when has_capture then fuel end',
-    tier='case when is_implied or ef_combustion_is_own then 2 else coalesce(table_tier, 1) end'
+    'fuel', gas_sql='gas', stage='combustion', equation='fuel x factor',
+    load='energy', factors=['share_used', 'ef_combustion_used'], derived=['register_share', 'implied_factor'],
+    constant='1e-3',
+    by=['fuel', 'size_class'], floor_group_sql='case when has_capture then fuel end',
+    tier_sql='case when is_implied or ef_combustion_is_own then 2 else coalesce(table_tier, 1) end'
 ) }}
 from factors
 
 union all
 
-{{ term('captured', '2.7', 'gas', 'combustion', ['co2_captured'], '-1', ['share_of_capture'], by='fuel size_class part', floor='fuel', tier='2') }}
+{{ term(
+    'captured', gas_sql='gas', stage='combustion', equation='2.7',
+    factors=['co2_captured'], derived=['share_of_capture'], constant='-1',
+    by=['fuel', 'size_class', 'part'], floor_group_sql='fuel', tier=2
+) }}
 from (
     select
         *,
         sector as source,
         case when named_fuel = '' then 'of the sector' else '' end as part,
         {{ derived(
-            'share_of_capture', 'share', 'fraction', "'the CO2 of this fuel over that of all fossil fuels in the sector'",
-            'region, year, sector, fuel', maximum='1', when='share < 1'
+            'share_of_capture', value_sql='share', unit='fraction', maximum=1,
+            reference='the CO2 of this fuel over that of all fossil fuels in the sector',
+            variable_sql='region, year, sector, fuel',
+            when_sql='share < 1'
         ) }} as share_of_capture
     from {{ ref('int_combustion__captured') }}
 ) as captured

@@ -7,7 +7,5 @@ models:
     description: Every measured emission.
   - name: int_replacements
     description: Each measured emission beside each term that it replaces, with the share of that term.
-  - name: int_carried_terms
-    description: Emissions that are carried as they were reported, as terms.
   - name: int_measured_emissions
     description: The rows of fct_measured_emissions, for the steps that come after.

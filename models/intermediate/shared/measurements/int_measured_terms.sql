@@ -21,13 +21,19 @@ shared_out as (
         'measured' as method,
         coalesce(replaced_t / nullif(sum(replaced_t) over by_row, 0), 1 / count(*) over by_row) as taken,
         {{ derived(
-            'share_of_measurement', 'taken', 'fraction', "'the estimate for this fuel over all that the measurement replaces'",
-            'region, year, category, gas, plant, cell_source, fuel, size_class', maximum='1', when='taken < 1'
+            'share_of_measurement', value_sql='taken', unit='fraction', maximum=1,
+            reference='the estimate for this fuel over all that the measurement replaces',
+            variable_sql='region, year, category, gas, plant, cell_source, fuel, size_class',
+            when_sql='taken < 1'
         ) }} as share
     from cells
     window by_row as (partition by measured_emissions_id)
 )
 
-{{ term('measured', 'measured', 'gas', 'stage', ['measured_emissions'], derived=['share'], by='fuel size_class plant part', tier='3') }}
+{{ term(
+    'measured', gas_sql='gas', stage_sql='stage', equation='measured',
+    factors=['measured_emissions'], derived=['share'],
+    by=['fuel', 'size_class', 'plant', 'part'], tier=3
+) }}
 from shared_out
 where taken > 0

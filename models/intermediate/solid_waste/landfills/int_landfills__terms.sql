@@ -116,13 +116,18 @@ generation as (
         {{ flow_factors() }},
         {% for name in parameters %}
             {{ derived(
-                name, 'decaying.' ~ name, 'fraction', name ~ '_values.reference', name ~ '_values.variable_id',
-                low=name ~ '_low', high=name ~ '_high', maximum='1', origin=name ~ '_values.origin'
+                name, value_sql='decaying.' ~ name, unit='fraction', maximum=1,
+                reference_sql=name ~ '_values.reference', origin_sql=name ~ '_values.origin',
+                variable_sql=name ~ '_values.variable_id', low_sql=name ~ '_low', high_sql=name ~ '_high'
             ) }} as {{ name }}_factor,
         {% endfor %}
         {{ derived(
-            'decay_rate', 'decayed', "'of the carbon decays in the year, at k = ' || " ~ short_number('k'), 'rates.reference', 'rates.variable_id',
-            low='decayed * coalesce(least_ratio, 1)', high='decayed * coalesce(most_ratio, 1)', when='coalesce(decaying.doc, 1) > 0'
+            'decay_rate', value_sql='decayed',
+            unit_sql="'of the carbon decays in the year, at k = ' || " ~ short_number('k'),
+            reference_sql='rates.reference',
+            variable_sql='rates.variable_id', low_sql='decayed * coalesce(least_ratio, 1)',
+            high_sql='decayed * coalesce(most_ratio, 1)',
+            when_sql='coalesce(decaying.doc, 1) > 0'
         ) }} as decay_factor
     from decaying
     {% for name, alias in [('doc', 'doc_values'), ('docf', 'docf_values'), ('landfill_mcf', 'landfill_mcf_values'), ('decay_rate', 'rates')] %}
@@ -138,11 +143,17 @@ recovery as (
         recovered.landfill_gas, recovered.landfill_gas_id,
         concat_ws(' ', nullif(recovered.item, ''), case when named_site = '' then 'of all sites' end) as part,
         {{ derived(
-            'share_of_recovery', 'share', 'fraction', "'what this site generates over all that share the recovery'", 'sites.region, sites.year, sites.site',
-            maximum='1', when='share < 1'
+            'share_of_recovery', value_sql='share', unit='fraction', maximum=1,
+            reference='what this site generates over all that share the recovery',
+            variable_sql='sites.region, sites.year, sites.site',
+            when_sql='share < 1'
         ) }} as site_share,
-        {{ derived('measures', 'measure_scale', 'fraction', "'what the measures do to recovery'", 'sites.region, sites.year', when='measure_scale <> 1') }}
-            as measure_factor
+        {{ derived(
+            'measures', value_sql='measure_scale', unit='fraction',
+            reference='what the measures do to recovery',
+            variable_sql='sites.region, sites.year',
+            when_sql='measure_scale <> 1'
+        ) }} as measure_factor
     from {{ ref('int_landfills__recovery') }} as recovered
     inner join {{ ref('int_landfills__sites') }} as sites on {{ same('recovered', 'sites', 'inventory region year site') }}
     where sites.year >= sites.stated_first_year
@@ -150,17 +161,45 @@ recovery as (
 
 {% set of_waste = flow_factor_names() + ['doc_factor', 'docf_factor', 'landfill_mcf_factor', 'decay_factor'] %}
 {% set of_gas = ['site_share', 'measure_factor'] %}
-{% for name, equation, rows, factors, constant, derived_factors, tier in [
-    ('generated', '3.6', 'generation', ['methane_fraction'], '16 / 12', of_waste, 'stream_tier'),
-    ('oxidised', '3.1', 'generation', ['methane_fraction', 'oxidation'], '-16 / 12', of_waste, 'stream_tier'),
-    ('recovered', '3.1', 'recovery', ['landfill_gas'], '-1', of_gas, '2'),
-    ('recovered_not_oxidised', '3.1', 'recovery', ['landfill_gas', 'oxidation'], '1', of_gas, '2')
-] %}
-    {{ term(name, equation, 'CH4', 'disposal', factors, constant, derived_factors, by='part', floor="'site'", tier=tier) }}
-    from {{ rows }}
-    {{ 'where coalesce(oxidation, 1) > 0' if 'oxidation' in factors }}
-    union all
-{% endfor %}
-{{ term('unknown_deposits', 'none', 'CH4', 'disposal', by='part', key="coalesce(gap_key, 'NE')", tier='stream_tier') }}
+-- (generated - recovered) x (1 - OX), multiplied out
+{{ term(
+    'generated', gas='CH4', stage='disposal', equation='3.6',
+    factors=['methane_fraction'], derived=of_waste, constant='16 / 12',
+    by=['part'], floor_group='site', tier_sql='stream_tier'
+) }}
+from generation
+
+union all
+{{ term(
+    'oxidised', gas='CH4', stage='disposal', equation='3.1',
+    factors=['methane_fraction', 'oxidation'], derived=of_waste, constant='-16 / 12',
+    by=['part'], floor_group='site', tier_sql='stream_tier'
+) }}
+from generation
+where coalesce(oxidation, 1) > 0
+
+union all
+{{ term(
+    'recovered', gas='CH4', stage='disposal', equation='3.1',
+    factors=['landfill_gas'], derived=of_gas, constant='-1',
+    by=['part'], floor_group='site', tier=2
+) }}
+from recovery
+
+union all
+{{ term(
+    'recovered_not_oxidised', gas='CH4', stage='disposal', equation='3.1',
+    factors=['landfill_gas', 'oxidation'], derived=of_gas,
+    by=['part'], floor_group='site', tier=2
+) }}
+from recovery
+where coalesce(oxidation, 1) > 0
+
+-- Some years of deposit have no number, so the estimate is not complete.
+union all
+{{ term(
+    'unknown_deposits', gas='CH4', stage='disposal',
+    by=['part'], notation_key_sql="coalesce(gap_key, 'NE')", tier_sql='stream_tier'
+) }}
 from generation
 where has_gap

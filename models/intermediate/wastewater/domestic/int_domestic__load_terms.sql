@@ -6,8 +6,10 @@ with factors as (
         {{ only_if('share', 'share_id is not null') }},
         {{ only_if('protein_consumed_fraction', "protein_basis = 'supply' and base_edition <> 'ipcc2006'") }},
         {{ derived(
-            'share_without_plant', 'share_without_plant', 'fraction', "'the people on this pathway who are in the load of no plant'",
-            'region, year, population_group, pathway, discharge', maximum='1', when='share_without_plant < 1'
+            'share_without_plant', value_sql='share_without_plant', unit='fraction', maximum=1,
+            reference='the people on this pathway who are in the load of no plant',
+            variable_sql='region, year, population_group, pathway, discharge',
+            when_sql='share_without_plant < 1'
         ) }} as without_plant,
         share_without_plant as treatment_plants,
         share as domestic_pathways,
@@ -28,19 +30,22 @@ select
         as int
     ) as tn_tier,
     {{ product(
-        'tow', ['population', 'share_used', 'bod_per_capita', 'industrial_correction'], '1e-3 * 365', ['default_share', 'without_plant'],
+        'tow', factors=['population', 'share_used', 'bod_per_capita', 'industrial_correction'],
+        derived=['default_share', 'without_plant'], constant='1e-3 * 365',
         requires=['domestic_pathways', 'treatment_plants']
     ) }},
     {{ product(
         'tn',
-        [
-            'population', 'share_used', 'protein', 'protein_consumed_fraction_used', 'nitrogen_in_protein',
-            'household_nitrogen', 'non_consumed_protein', 'industrial_protein'
+        factors=[
+            'population', 'share_used', 'protein', 'protein_consumed_fraction_used',
+            'nitrogen_in_protein', 'household_nitrogen', 'non_consumed_protein', 'industrial_protein'
         ],
-        '1e-3 * 365', ['default_share', 'without_plant'], requires=['domestic_pathways_used', 'treatment_plants']
+        derived=['default_share', 'without_plant'], constant='1e-3 * 365',
+        requires=['domestic_pathways_used', 'treatment_plants']
     ) }},
     {{ product(
-        'people', ['population', 'share_used', 'industrial_protein'], derived=['default_share', 'without_plant'],
+        'people', factors=['population', 'share_used', 'industrial_protein'],
+        derived=['default_share', 'without_plant'],
         requires=['domestic_pathways', 'treatment_plants']
     ) }}
 from factors

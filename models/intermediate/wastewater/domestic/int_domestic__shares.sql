@@ -58,10 +58,11 @@ select
     coalesce(splits.value, default_splits.share) as share,
     splits.quantity_id as share_id,
     {{ derived(
-        'share', 'default_splits.share', 'fraction', "'IPCC 2019 vol. 5 Table 6.5, for ' || default_country",
-        "'Table 6.5', default_country, matched.split_group, default_splits.pathway", range=default_range('domestic_pathways'),
-        maximum='1', split="'Table 6.5', default_country, matched.split_group", origin="'default'",
-        when='default_splits.share is not null'
+        'share', value_sql='default_splits.share', unit='fraction', maximum=1,
+        reference_sql="'IPCC 2019 vol. 5 Table 6.5, for ' || default_country", origin='default',
+        variable_sql="'Table 6.5', default_country, matched.split_group, default_splits.pathway",
+        split_sql="'Table 6.5', default_country, matched.split_group", range_sql=default_range('domestic_pathways'),
+        when_sql='default_splits.share is not null'
     ) }} as default_share
 from matched
 left join splits on {{ same('matched', 'splits') }} and matched.split_group = splits.population_group

@@ -6,10 +6,10 @@ with incomplete as (
     where inputs.gap_key is not null
 )
 
-{{ term('incomplete', 'none', 'CH4', 'treatment', key='gap_key') }}
+{{ term('incomplete', gas='CH4', stage='treatment', notation_key_sql='gap_key') }}
 from incomplete
 
 union all
-{{ term('incomplete', 'none', 'N2O', 'treatment', key='gap_key') }}
+{{ term('incomplete', gas='N2O', stage='treatment', notation_key_sql='gap_key') }}
 from incomplete
 where base_edition <> 'ipcc2006'

@@ -22,8 +22,9 @@ receiving as (
     select
         *,
         {{ derived(
-            'tow_share', 'aerobic_share', 'fraction', "'the TOW of this flow over that of all aerobic pathways'",
-            'region, year, pathway, discharge, part', maximum='1'
+            'tow_share', value_sql='aerobic_share', unit='fraction', maximum=1,
+            reference='the TOW of this flow over that of all aerobic pathways',
+            variable_sql='region, year, pathway, discharge, part'
         ) }} as tow_share
     from flows
     semi join senders on {{ same('flows', 'senders') }}
@@ -41,8 +42,9 @@ select
     concat_ws(' ', receiving.part, 'sludge of', septic.pathway, septic.discharge, septic.part, nullif(septic.plant, '')),
     false,
     {{ product(
-        'tow', ['septic.septic_compliance', 'septic.septic_sludge_removed', 'septic.septic_sludge_to_plants'],
-        derived=['receiving.tow_share'], load='septic.tow'
+        'tow', load='septic.tow',
+        factors=['septic.septic_compliance', 'septic.septic_sludge_removed', 'septic.septic_sludge_to_plants'],
+        derived=['receiving.tow_share']
     ) }},
     true
 from receiving

@@ -17,5 +17,5 @@ gases as (
     select *, '5D1' as category, 'plants' as method, {{ each_of(list_of(["'CH4'", "'N2O'"], 'string')) }} as gas from gaps
 )
 
-{{ term('incomplete', 'none', 'gas', 'treatment', key="'NE'", by='part') }}
+{{ term('incomplete', gas_sql='gas', stage='treatment', by=['part'], notation_key='NE') }}
 from gases

@@ -1,5 +1,5 @@
 -- Emissions that are carried as they were reported: a term each, with no equation behind it.
-{{ term('carried', 'carried', 'gas', 'stage', ['carried_emissions'], by='fuel') }}
+{{ term('carried', gas_sql='gas', stage_sql='stage', equation='carried', factors=['carried_emissions'], by=['fuel']) }}
 from (
     select
         inventory, region, year, category, gas, fuel,

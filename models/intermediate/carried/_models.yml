@@ -1,0 +1,3 @@
+models:
+  - name: int_carried_terms
+    description: Emissions that are carried as they were reported, as terms.
