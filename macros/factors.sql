@@ -1,8 +1,14 @@
 {#
     Adds each parameter's value to `rows`, which have inventory, region, year, category, method and the further `keys`
-    that a factor may name. For a parameter x the columns are x, x_id (for the ledger), x_is_own and x_tier (1 for a
-    default, 2 for the user's, 3 for a plant's own); with `ranges` also x_low, x_high, x_scale (what a measure does to it)
-    and x_named_keys (those that the user's row fills). `exact` lists keys that every such factor fills.
+    that a factor may name. For a parameter x the columns are:
+      x, x_id        the value, and its id for the ledger
+      x_is_own       true if it is the user's, and not a default
+      x_tier         1 for a default, 2 for the user's, 3 for a plant's own
+    With `ranges` there are also:
+      x_low, x_high  its 95 % range
+      x_scale        what a measure has multiplied it by
+      x_named_keys   the keys that the user's row fills
+    `exact` lists keys that no factor of these parameters leaves blank, which makes the join faster.
 #}
 {% macro with_factors(rows, parameters, keys=[], exact=[], ranges=false) -%}
     {%- for key in keys if key not in factor_keys() -%}
@@ -45,12 +51,13 @@
     {%- endfor %}
 {%- endmacro %}
 
-{# The factor <name>_used, which is in a product only where `condition` holds. #}
+{# The columns <name>_used and its id: the factor where `condition` holds, and elsewhere a 1 that is not listed. #}
 {% macro only_if(name, condition) -%}
     case when {{ condition }} then {{ name }} else 1 end as {{ name }}_used,
     case when {{ condition }} then {{ name }}_id end as {{ name }}_used_id
 {%- endmacro %}
 
+{# The limit of a check, from the seed check_limits. #}
 {% macro threshold(check) -%}
     (select max(threshold) from {{ ref('check_limits') }} where check_name = '{{ check }}')
 {%- endmacro %}
@@ -60,6 +67,7 @@
     (select max(range_pct) / 100 from {{ ref('input_tables') }} where input_table = '{{ table }}')
 {%- endmacro %}
 
+{# Tonnes of BOD a year in one population equivalent. #}
 {% macro t_bod_per_pe() -%}
     (select max(to_base) from {{ ref('units') }} where unit = 'pe' and base_unit = 't')
 {%- endmacro %}

@@ -9,11 +9,13 @@
 
 {% macro rule_keys() -%} {{ return(['region'] + series_keys()) }} {%- endmacro %}
 
-{% macro factor_keys() -%} {{ return((registered('factor_keys') + ['category', 'gas', 'plant']) | unique | list) }} {%- endmacro %}
+{% macro factor_keys() -%}
+    {{ return((registered('factor_keys') + ['category', 'gas', 'plant']) | unique | list) }}
+{%- endmacro %}
 
 {% macro ledger_keys() -%} {{ return(registered('ledger_keys') + ['plant']) }} {%- endmacro %}
 
-{# The keys by which a measure chooses among shares: all of their tables', but those that it moves. #}
+{# The keys that can narrow a measure on shares: all keys of the tables of shares, but the one that it moves. #}
 {% macro split_keys() -%}
     {%- set keys = ['region'] -%}
     {%- for table in series_tables('shares').values() -%}
@@ -25,30 +27,39 @@
 {# In a table of shares, the value of the key that a measure moves. #}
 {% macro moved_key(prefix='') -%}
     case {{ prefix }}input_table
-        {%- for name, table in series_tables('shares').items() %} when '{{ name }}' then {{ prefix }}{{ table.shares[0] }}{% endfor %} end
+        {%- for name, table in series_tables('shares').items() %}
+        when '{{ name }}' then {{ prefix }}{{ table.shares[0] }}
+        {%- endfor %}
+    end
 {%- endmacro %}
 
 {# The name of a series: its table, its region and the keys that it fills. #}
 {% macro series_key(keys) -%}
-    concat_ws('|', input_table, nullif(region, ''){% for key in keys %}, '{{ key }}=' || nullif({{ key }}, ''){% endfor %})
+    concat_ws(
+        '|', input_table, nullif(region, ''){% for key in keys %}, '{{ key }}=' || nullif({{ key }}, ''){% endfor %}
+    )
 {%- endmacro %}
 
+{# A join condition: the two tables agree in each of the keys. #}
 {% macro same(first, second, keys='inventory region year') -%}
-    {% for key in keys.split() %}{{ first }}.{{ key }} = {{ second }}.{{ key }}{{ ' and ' if not loop.last }}{% endfor %}
+    {% for key in keys.split() -%}
+    {{ first }}.{{ key }} = {{ second }}.{{ key }}{{ ' and ' if not loop.last }}
+    {%- endfor %}
 {%- endmacro %}
 
-{# True where `rule` leaves each key blank or has the value of `row`. #}
+{# A join condition: `rule` applies to `row`, since each of its keys is blank or has the row's value. #}
 {% macro reaches(rule, row, keys) -%}
     {% for key in keys %}{{ rule }}.{{ key }} in ('', {{ row }}.{{ key }}){{ ' and ' if not loop.last }}{% endfor %}
 {%- endmacro %}
 
-{# True where some row could match the keys of both. #}
+{# A join condition: the two rules could apply to one row, since each key is the same in both, or blank in either. #}
 {% macro overlaps(first, second, keys) -%}
     {% for key in keys -%}
     ({{ first }}.{{ key }} in ('', {{ second }}.{{ key }}) or {{ second }}.{{ key }} = ''){{ ' and ' if not loop.last }}
     {%- endfor %}
 {%- endmacro %}
 
+{# How many of the keys are not blank. #}
 {% macro filled_keys(keys, prefix='') -%}
     ({% for key in keys %}cast({{ prefix }}{{ key }} <> '' as int){{ ' + ' if not loop.last }}{% endfor %})
 {%- endmacro %}
@@ -57,18 +68,20 @@
     {% for key in keys %}coalesce({{ key }}, '') as {{ key }}{{ ', ' if not loop.last }}{% endfor %}
 {%- endmacro %}
 
-{# All the `keys`, from rows that have only some of them. #}
+{# A select list with all the `keys`. Those that are not among the `present` columns are ''. #}
 {% macro some_keys(keys, present) -%}
     {% for key in keys -%}
-    {{ "coalesce(cast(" ~ key ~ " as string), '')" if key in present else "''" }} as {{ key }}{{ ', ' if not loop.last }}
+    {{ "coalesce(cast(" ~ key ~ " as string), '')" if key in present else "''" }} as {{ key }}
+    {{- ', ' if not loop.last }}
     {%- endfor %}
 {%- endmacro %}
 
+{# True where `item` is in `list`, a text with commas between its items. #}
 {% macro is_among(item, list) -%} contains(',' || {{ list }} || ',', ',' || {{ item }} || ',') {%- endmacro %}
 
 {#
-    Gives each inventory its rows: its own, its baseline's and those that name none. Where `key` is given, a row
-    replaces those of the same key that rank lower; a publisher's extract ranks lowest.
+    Gives each inventory its rows: its own, its baseline's and those that name no inventory. With `key`, only the first
+    of these three is kept for each value of the key. With `extracts`, a user's row also replaces a publisher's.
 #}
 {% macro per_inventory(rows, key=none, extracts=false) -%}
     select

@@ -1,6 +1,7 @@
 {#
     Fills the years between and around the rows of a series: a straight line between two, and flat beyond the ends.
-    `anchors` has a year, and the first_year and last_year to reach. Each comes back once for every year that it gives:
+    `anchors` are the known rows. Each has a year, and the first_year and last_year to fill to. An anchor is repeated
+    for its own year and for each filled year up to the next anchor, with these further columns:
       target_year     the year
       fill            given, interpolated or held
       filled_<name>   for each of `columns`
@@ -35,9 +36,10 @@
     ) as years
 {%- endmacro %}
 
-{# For rows of fill_years: the year whose random variable a value is. A held value is its source's. #}
+{# For rows of fill_years: the year that names a value's random variable. A held value shares that of its anchor. #}
 {% macro variable_year() -%} case when fill = 'held' then year else target_year end {%- endmacro %}
 
+{# For rows of fill_years: words to add to a reference, which say how the year was filled. #}
 {% macro filled_from() -%}
     case fill
         when 'held' then ', held from ' || year
@@ -54,22 +56,30 @@
 {# Least squares over the rows that have both y and x, as aggregates. Null, not an error, where x does not vary. #}
 {% macro slope(y, x) -%} covar_pop({{ y }}, {{ x }}) / nullif(var_pop({{ x }} + 0 * {{ y }}), 0) {%- endmacro %}
 
-{% macro intercept(y, x) -%} avg({{ y }} + 0 * {{ x }}) - {{ slope(y, x) }} * avg({{ x }} + 0 * {{ y }}) {%- endmacro %}
+{% macro intercept(y, x) -%}
+    avg({{ y }} + 0 * {{ x }}) - {{ slope(y, x) }} * avg({{ x }} + 0 * {{ y }})
+{%- endmacro %}
 
 {% macro correlation(y, x) -%}
     covar_pop({{ y }}, {{ x }}) / nullif(stddev_pop({{ x }} + 0 * {{ y }}) * stddev_pop({{ y }} + 0 * {{ x }}), 0)
 {%- endmacro %}
 
+{# How far a row of `measures` has taken effect by `year`: 0 in its first year, and 1 from its last year on. #}
+{% macro phased_in(year) -%}
+    least(({{ year }} - measures.first_year) / (measures.last_year - measures.first_year), 1)
+{%- endmacro %}
+
 {#
-    Each of `shares` beside each measure that takes from it, with move_to, place, and `moved`: the part of it that has moved
-    by its year. The rows have inventory, input_table, year, the `keys` and moved_key, the value of the key that moves.
+    A row for each of `shares` and each measure that moves some of it elsewhere. `moved` is the fraction that has gone
+    to move_to by that year. `shares` has inventory, input_table, year, the `keys`, and moved_key: the value that a
+    measure's move_from must equal, such as septic_tank.
 #}
 {% macro measures_on(shares, keys) -%}
     select
         shares.*,
         measures.place,
         measures.move_to,
-        measures.share * least((shares.year - measures.first_year) / (measures.last_year - measures.first_year), 1) as moved
+        measures.share * {{ phased_in('shares.year') }} as moved
     from {{ shares }} as shares
     inner join {{ ref('stg_measures') }} as measures
         on
@@ -80,7 +90,7 @@
     where measures.move_to is not null
 {%- endmacro %}
 
-{# The condition that a row with inventory and year is a result, and not history. #}
+{# True where the year of `rows` is to be reported: it is not before the first_year of their inventory. #}
 {% macro is_result(rows) -%}
     not exists (
         select 1 from {{ ref('int_inventories') }} as choices

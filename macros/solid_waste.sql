@@ -3,7 +3,19 @@
 {# A flow's mass is the product of these. Each has a _low, a _high and a _reference. #}
 {% macro waste_links() -%} {{ return(['people', 'amount', 'route_share', 'waste_share']) }} {%- endmacro %}
 
-{% macro flow_part() -%} concat_ws(' ', waste, nullif(waste_basis, 'wet'), nullif(origin, ''), 'moved from ' || moved_from) {%- endmacro %}
+{# The name by which the ledger tells a flow from the others of its site. #}
+{% macro flow_part() -%}
+    concat_ws(' ', waste, nullif(waste_basis, 'wet'), nullif(origin, ''), 'moved from ' || moved_from)
+{%- endmacro %}
+
+{# The kind of site for waste whose route is known, and whose site is not. #}
+{% macro default_site(route, otherwise=none) -%}
+    case {{ route }}
+        when 'landfill' then 'uncategorised'
+        when 'incineration' then 'continuous_stoker'
+        {{ 'else ' ~ otherwise if otherwise }}
+    end
+{%- endmacro %}
 
 {#
     The factors of a flow's mass, for the ledger. All years of one series are one random variable, as a landfill needs.
@@ -50,7 +62,8 @@
 
 {% macro flow_factor_names() -%}
     {{ return([
-        'people_factor', 'waste_factor', 'waste_generation_factor', 'sludge_factor', 'route_factor', 'composition_factor', 'measure_factor'
+        'people_factor', 'waste_factor', 'waste_generation_factor', 'sludge_factor',
+        'route_factor', 'composition_factor', 'measure_factor'
     ]) }}
 {%- endmacro %}
 
@@ -62,16 +75,22 @@
             select
                 flows.*,
                 measures.move_to,
-                measures.share * least((flows.year - measures.first_year) / (measures.last_year - measures.first_year), 1) as moved
+                measures.share * {{ phased_in('flows.year') }} as moved
             from {{ flows }} as flows
-            inner join (select * from {{ ref('stg_measures') }} where input_table = 'waste' and {{ condition }}) as measures
+            inner join (
+                select * from {{ ref('stg_measures') }} where input_table = 'waste' and {{ condition }}
+            ) as measures
                 on
                     flows.inventory = measures.inventory and measures.move_from in (flows.route, flows.site)
-                    and {{ reaches('measures', 'flows', ['region', 'route', 'waste', 'site']) }} and flows.year > measures.first_year
+                    and {{ reaches('measures', 'flows', ['region', 'route', 'waste', 'site']) }}
+                    and flows.year > measures.first_year
         )
     {%- endset -%}
     {%- set flow = 'inventory region year route site waste waste_basis origin amount_series' -%}
-    select flows.* {{ without() }} ({{ changed }}), flows.route, flows.site, flows.moved_from, flows.moved_share * (1 - coalesce(taken.moved, 0)) as moved_share
+    select
+        flows.* {{ without() }} ({{ changed }}),
+        flows.route, flows.site, flows.moved_from,
+        flows.moved_share * (1 - coalesce(taken.moved, 0)) as moved_share
     from {{ flows }} as flows
     left join (
         select {{ flow.split() | join(', ') }}, moved_from, sum(moved) as moved from {{ moves }} as moves group by all
@@ -80,7 +99,7 @@
     select
         moves.* {{ without() }} ({{ changed }}, move_to, moved),
         coalesce(sites.route, moves.move_to),
-        coalesce(sites.site, case moves.move_to when 'landfill' then 'uncategorised' when 'incineration' then 'continuous_stoker' else '' end),
+        coalesce(sites.site, {{ default_site('moves.move_to', otherwise="''") }}),
         concat_ws(' then ', moves.moved_from, concat_ws(' ', moves.route, nullif(moves.site, ''))),
         moves.moved_share * moves.moved
     from {{ moves }} as moves
@@ -90,12 +109,11 @@
 {# CH4 that is recovered, with what the measures do to it. #}
 {% macro recovered_gas() -%}
     select
-        given.inventory, given.region, given.year, given.route, given.site, given.item, given.input_file, given.input_row,
+        given.inventory, given.region, given.year, given.route,
+        given.site, given.item, given.input_file, given.input_row,
         given.value as landfill_gas,
         given.quantity_id as landfill_gas_id,
-        greatest(1 + coalesce(sum(
-            measures.relative_change * least((given.year - measures.first_year) / (measures.last_year - measures.first_year), 1)
-        ), 0), 0) as measure_scale
+        greatest(1 + coalesce(sum(measures.relative_change * {{ phased_in('given.year') }}), 0), 0) as measure_scale
     from ({{ series_of('landfill_gas') }}) as given
     left join {{ ref('stg_measures') }} as measures
         on
@@ -103,6 +121,7 @@
             and {{ reaches('measures', 'given', ['region', 'route', 'site']) }} and given.year > measures.first_year
     where given.value > 0
     group by
-        given.inventory, given.region, given.year, given.route, given.site, given.item, given.input_file, given.input_row,
+        given.inventory, given.region, given.year, given.route,
+        given.site, given.item, given.input_file, given.input_row,
         given.value, given.quantity_id
 {%- endmacro %}

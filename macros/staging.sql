@@ -1,4 +1,4 @@
-{# The rows of an input table, with those that publishers' extracts give it. #}
+{# The rows of an input table, together with those that come from publishers' files, such as Eurostat's. #}
 {% macro with_extracts(table, columns) -%}
     select
         input_file, input_row, inventory, region, year, value, low, high, unit, notation_key, reference,
@@ -13,8 +13,9 @@
 {%- endmacro %}
 
 {#
-    Lays a table out as observations, which int_observations joins together. Its keys are the registry's.
-      keys           for a key that is no column as it stands: a pair of its name and the SQL that gives it
+    Gives an input table the columns that all series have, so that int_observations can stack the tables.
+    The table's keys are those of its entry in the registry.
+      keys           pairs of a key and the SQL for it, where the key is not simply the column of that name
       units          SQL for the base units that it allows, with commas between them
       qualifiers     SQL for what a unit may say that the mass is of, such as BOD in "t BOD"
       default_basis  SQL for the basis of a row that states none, in `basis` or in its unit
@@ -33,7 +34,9 @@
         {%- do filled.update({key: key} if key is string else {key[0]: key[1]}) -%}
     {%- endfor -%}
     {%- for key in filled if key not in entry['keys'] -%}
-        {{ exceptions.raise_compiler_error('List ' ~ key ~ ' among the keys of ' ~ table ~ ' in macros/registry.sql.') }}
+        {{ exceptions.raise_compiler_error(
+            'List ' ~ key ~ ' among the keys of ' ~ table ~ ' in macros/registry.sql.'
+        ) }}
     {%- endfor -%}
     {%- set family = entry['keys'] | reject('in', entry.shares) | list if 'shares' in entry else entry.get('family') -%}
     select
@@ -71,14 +74,17 @@
     ) as laid_out
 {%- endmacro %}
 
-{# A table of shares. #}
+{# stage() for a table that has a column `share` in place of a value and a unit. #}
 {% macro stage_shares(table, keys=[]) -%}
     {{ stage(table, keys, "'fraction'", unit="'share'", value="case when notation_key = 'NO' then 0 else share end") }}
 {%- endmacro %}
 
-{# Soil is a discharge as well as a pathway. #}
+{# The discharge of a row with a pathway: water by default, and soil if the pathway itself is soil. #}
 {% macro discharge_of_pathway() -%}
-    case when pathway = 'soil' and coalesce(discharge, '') <> 'soil_wet' then 'soil' else coalesce(discharge, 'aquatic') end
+    case
+        when pathway = 'soil' and coalesce(discharge, '') <> 'soil_wet' then 'soil'
+        else coalesce(discharge, 'aquatic')
+    end
 {%- endmacro %}
 
 {# Adds value, low, high and unit in base units. They are null where the unit is not one of the table's. #}

@@ -1,6 +1,7 @@
 {#
-    Approach 1. `effects` has, for each variable, what its upper and lower ends do to an estimate: up and down. They add
-    up within `keys`; then the variables combine in quadrature, each side apart.
+    IPCC Approach 1. A row of `effects` says how much an estimate changes when one random variable is at the upper end
+    of its range (up) and at the lower end (down). This sums each variable's effects within `keys`, and gives the most
+    that it can raise the estimate (rise) and lower it (fall).
 #}
 {% macro variable_effects(effects, keys) -%}
     select
@@ -13,6 +14,7 @@
     group by {{ keys }}, variable, is_activity
 {%- endmacro %}
 
+{# The root of the sum of squares over the variables, for the rises and for the falls. #}
 {% macro in_quadrature(effects, keys) -%}
     select
         {{ keys }},
@@ -31,7 +33,10 @@
 {# The columns of an interval, from an estimate_t beside a row of in_quadrature(). #}
 {% macro interval_columns() -%}
     estimate_t,
-    case when estimate_t >= 0 then greatest(estimate_t - coalesce(fall, 0), 0) else estimate_t - coalesce(fall, 0) end as lower_t,
+    case
+        when estimate_t >= 0 then greatest(estimate_t - coalesce(fall, 0), 0)
+        else estimate_t - coalesce(fall, 0)
+    end as lower_t,
     estimate_t + coalesce(rise, 0) as upper_t,
     100 * coalesce(activity_half_width, 0) / nullif(abs(estimate_t), 0) as activity_pct,
     100 * coalesce(factor_half_width, 0) / nullif(abs(estimate_t), 0) as factor_pct,

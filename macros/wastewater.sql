@@ -1,16 +1,17 @@
 {# What the wastewater methods hand to the pathway equations. A flow is one load on one pathway to one discharge. #}
 
 {% macro flow_keys(prefix='') -%}
-    {{ prefix }}{{ 'inventory region year category method source industry pathway discharge part plant'.split() | join(', ' ~ prefix) }}
+    {%- set keys = 'inventory region year category method source industry pathway discharge part plant'.split() -%}
+    {{ prefix }}{{ keys | join(', ' ~ prefix) }}
 {%- endmacro %}
 
 {#
-    The columns of a method's `loads`, in kg a year. has_tow and has_tn say whether the flow is one of that substance, and
-    is_measured whether its nitrogen is a site's or an industry's own figure.
+    The columns of a method's `loads`, in kg a year. has_tow and has_tn say whether the flow carries organics and
+    nitrogen, and is_measured whether its nitrogen is a site's or an industry's own figure.
 #}
 {% macro load_columns() -%} {{ flow_keys() }}, has_tow, has_tn, is_measured, people, tow_kg, tn_kg {%- endmacro %}
 
-{# The columns of its `load_terms`: the same loads as products of factors. A row with a `deduction` takes organics off. #}
+{# The columns of its `load_terms`: the same loads as products of factors. A row with a `deduction` subtracts TOW. #}
 {% macro load_term_columns() -%}
     {{ flow_keys() }}, deduction, tow_tier, tn_tier,
     {{ product_columns('people') }}, {{ product_columns('tn') }}, {{ product_columns('tow') }}

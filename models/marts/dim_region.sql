@@ -1,5 +1,7 @@
 with regions as (
-    select region, max(name) as name, max(parent) as parent, max(country) as country from {{ input('regions') }} group by region
+    select region, max(name) as name, max(parent) as parent, max(country) as country
+    from {{ input('regions') }}
+    group by region
 ),
 
 known as (

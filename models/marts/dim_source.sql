@@ -3,14 +3,23 @@ with labels as (
     union all
     select sector, label, 'sector' from {{ ref('sectors') }}
     union all
-    select code, label, vocabulary from {{ ref('codes') }} where vocabulary in ('industry', 'route', 'point_source', 'waste', 'site')
+    select code, label, vocabulary
+    from {{ ref('codes') }}
+    where vocabulary in ('industry', 'route', 'point_source', 'waste', 'site')
         or code = 'energy_recovery'
 ),
 
 everything as (
     select * from labels
     union all
-    select distinct source, source, 'other' from {{ ref('fct_emissions_by_source') }} where source not in (select source from labels)
+    select distinct source, source, 'other'
+    from {{ ref('fct_emissions_by_source') }}
+    where source not in (select source from labels)
 )
 
-select source, coalesce(min(case when kind not in ('waste', 'site') then label end), min(label)) as label, min(kind) as kind from everything group by source
+select
+    source,
+    coalesce(min(case when kind not in ('waste', 'site') then label end), min(label)) as label,
+    min(kind) as kind
+from everything
+group by source

@@ -18,8 +18,13 @@ reviewed as (
         industry,
         product,
         max(share) as largest_share,
-        cast(max(industry_last_year - industry_first_year) + 1 - count_if(filled_by = 'given' and value is not null) as int) as gap_years,
-        {{ listed('case when ' ~ exceeds('abs(value - earlier_t)', 'jump * earlier_t') ~ ' then cast(year as string) end') }} as jump_years
+        cast(
+            max(industry_last_year - industry_first_year) + 1
+            - count_if(filled_by = 'given' and value is not null) as int
+        ) as gap_years,
+        {{ listed(
+            'case when ' ~ exceeds('abs(value - earlier_t)', 'jump * earlier_t') ~ ' then cast(year as string) end'
+        ) }} as jump_years
     from products
     cross join (select {{ threshold('jump') }} as jump) as limits
     group by inventory, region, industry, product

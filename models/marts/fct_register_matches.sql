@@ -7,7 +7,8 @@ with permits as (
 ),
 
 sites as (
-    select distinct region, site, coalesce(name, site) as name, {{ postcode }} as postcode from {{ input('register_releases') }}
+    select distinct region, site, coalesce(name, site) as name, {{ postcode }} as postcode
+    from {{ input('register_releases') }}
 ),
 
 decisions as (
@@ -41,7 +42,9 @@ scored as (
         coalesce(max(case
             when least(length(site_words), length(permit_words)) >= 5 and site_words <> permit_words
                 and (contains(site_words, permit_words) or contains(permit_words, site_words)) then 0.9
-            else 1 - levenshtein(site_words, permit_words) / nullif(greatest(length(site_words), length(permit_words)), 0)
+            else
+                1 - levenshtein(site_words, permit_words)
+                / nullif(greatest(length(site_words), length(permit_words)), 0)
         end), 0e0) as score
     from pairs
     group by region, permit, site

@@ -16,7 +16,9 @@ with years as (
 correlations as (
     select
         region, industry, substance,
-        case when count(total_t) >= 3 then {{ correlation('total_t', '(sites - sites_below_threshold)') }} end as correlation
+        case
+            when count(total_t) >= 3 then {{ correlation('total_t', '(sites - sites_below_threshold)') }}
+        end as correlation
     from years
     group by region, industry, substance
 )

@@ -4,7 +4,8 @@
 {% set with_plant %}
     select sites.*, coalesce(named.plant, '') as own_plant
     from %s as sites
-    left join {{ ref('int_wastewater__named_sites') }} as named on {{ same('sites', 'named', 'inventory region') }} and sites.%s = named.plant
+    left join {{ ref('int_wastewater__named_sites') }} as named
+        on {{ same('sites', 'named', 'inventory region') }} and sites.%s = named.plant
 {% endset %}
 with flows as (
     select
@@ -33,7 +34,8 @@ results as (
         flows.*,
         {% for gas, load in [('CH4', 'tow_kg'), ('N2O', 'tn_kg')] %}
             sum(case when terms.gas = '{{ gas }}' then coalesce(
-                terms.estimated_t / nullif(case when is_of_pathway then pathway_{{ load }} else flow_{{ load }} end, 0), 0
+                terms.estimated_t / nullif(case when is_of_pathway then pathway_{{ load }} else flow_{{ load }} end, 0),
+                0
             ) end) as {{ gas | lower }}_t_per_kg{{ ',' if loop.first }}
         {% endfor %}
     from flows
@@ -46,14 +48,17 @@ results as (
 
 sites as (
     select
-        inventory, region, year, '5D1' as category, pathway as source, pathway, discharge, own_plant as plant, plant as site,
+        inventory, region, year, '5D1' as category, pathway as source,
+        pathway, discharge, own_plant as plant, plant as site,
         cast(null as string) as name,
         1000 * bod_t as tow_kg,
         coalesce(1000 * nitrogen_t, bod_t * n_kg_per_t_bod) as tn_kg,
         is_filled, input_file, input_row
     from ({{ with_plant % (ref('int_plants__sites'), 'plant') }}) as plants
     left join (
-        select inventory, region, year, pathway, discharge, plant as own_plant, max(nitrogen_per_pe * 1e-3 * 365 / t_bod_per_pe) as n_kg_per_t_bod
+        select
+            inventory, region, year, pathway, discharge, plant as own_plant,
+            max(nitrogen_per_pe * 1e-3 * 365 / t_bod_per_pe) as n_kg_per_t_bod
         from {{ ref('int_plants__inputs') }}
         group by all
     ) as defaults using (inventory, region, year, pathway, discharge, own_plant)
@@ -61,7 +66,8 @@ sites as (
     union all
 
     select
-        inventory, region, year, '5D2', industry, pathway, discharge, own_plant, permit, min(name), sum(cod_kg), sum(n_kg), false,
+        inventory, region, year, '5D2', industry, pathway, discharge,
+        own_plant, permit, min(name), sum(cod_kg), sum(n_kg), false,
         min(input_file), min(input_row)
     from ({{ with_plant % (ref('int_sites__permits'), 'permit') }}) as permits
     semi join (select * from flows where category = '5D2') as estimated using (inventory, region, year)
@@ -72,7 +78,8 @@ measured as (
     select
         inventory, region, year, category, plant,
         {% for gas in ['CH4', 'N2O'] %}
-            sum(case when gas = '{{ gas }}' then measured_t - coalesce(replaced_t, 0) end) as {{ gas | lower }}_added_t{{ ',' if loop.first }}
+            sum(case when gas = '{{ gas }}' then measured_t - coalesce(replaced_t, 0) end)
+                as {{ gas | lower }}_added_t{{ ',' if loop.first }}
         {% endfor %}
     from {{ ref('fct_measured_emissions') }}
     where plant is not null and fate = 'replaces'

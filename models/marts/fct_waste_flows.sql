@@ -1,19 +1,31 @@
 with flows as (
     select
         given.*,
-        case when people_reference is not null and amount_origin = 'default' then 'population' else amount_table end as input_table,
+        case
+            when people_reference is not null and amount_origin = 'default' then 'population'
+            else amount_table
+        end as input_table,
         coalesce(fires.burnt_fraction, 1) as burnt_fraction
     from {{ ref('int_solid_waste__flows') }} as given
     left join (
-        select inventory, region, year, route, site, part, burnt_fraction from {{ ref('int_burning__inputs') }} where gas = 'CO2' and is_partly_burnt
+        select inventory, region, year, route, site, part, burnt_fraction
+        from {{ ref('int_burning__inputs') }}
+        where gas = 'CO2' and is_partly_burnt
     ) as fires
         using (inventory, region, year, route, site, part)
 ),
 
 parts as (
-    select inventory, region, year, route, site, waste, kind, waste_basis, input_table, mass_t * burnt_fraction as mass_t, notation_key from flows
+    select
+        inventory, region, year, route, site, waste, kind, waste_basis, input_table,
+        mass_t * burnt_fraction as mass_t,
+        notation_key
+    from flows
     union all
-    select inventory, region, year, 'unburnt', site, waste, kind, waste_basis, input_table, mass_t * (1 - burnt_fraction), notation_key
+    select
+        inventory, region, year, 'unburnt', site, waste, kind, waste_basis, input_table,
+        mass_t * (1 - burnt_fraction),
+        notation_key
     from flows
     where burnt_fraction < 1
 )

@@ -21,7 +21,9 @@ given as (
     qualify row_number() over (
         partition by input_file, input_row
         order by
-            limit_kind like '%MEAN%' or limit_kind like '%AVERAGE%' desc, limit_kind like '%PERCENTILE%' desc, limit_value desc
+            limit_kind like '%MEAN%' or limit_kind like '%AVERAGE%' desc,
+            limit_kind like '%PERCENTILE%' desc,
+            limit_value desc
     ) = 1
 )
 

@@ -66,7 +66,9 @@ select
     ) as effluent_m3,
     coalesce(
         {% for name in measures %}
-            case when given.{{ name }} > 0 and {{ name }}_units.unit is null then given.{{ name }}_unit end{{ ',' if not loop.last }}
+            case
+                when given.{{ name }} > 0 and {{ name }}_units.unit is null then given.{{ name }}_unit
+            end{{ ',' if not loop.last }}
         {% endfor %}
     ) as unknown_unit
 from given

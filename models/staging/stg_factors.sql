@@ -4,7 +4,8 @@ with restated as (
         * {{ without() }} (parameter, gas, value, low, high, unit),
         case
             when parameter = 'carbon_content' then 'ef_combustion'
-            when parameter = 'calorific_value' and unit in (select unit from {{ ref('units') }} where base_unit = 'MJ/m3')
+            when parameter = 'calorific_value'
+                and unit in (select unit from {{ ref('units') }} where base_unit = 'MJ/m3')
                 then 'calorific_value_volume'
             else parameter
         end as parameter,
@@ -13,7 +14,10 @@ with restated as (
         {% for column in ['value', 'low', 'high'] %}
             {{ column }} * case when factors.parameter = 'carbon_content' then 44 / 12 else 1 end as {{ column }},
         {% endfor %}
-        case when factors.parameter = 'carbon_content' then replace(coalesce(unit, 'kg/GJ'), ' C/', '/') else unit end as unit
+        case
+            when factors.parameter = 'carbon_content' then replace(coalesce(unit, 'kg/GJ'), ' C/', '/')
+            else unit
+        end as unit
     from {{ input('factors') }} as factors
 ),
 

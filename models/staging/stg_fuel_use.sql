@@ -3,5 +3,6 @@ with given as (
 )
 
 {{ stage(
-    'fuel_use', units="'TJ,t,m3'", qualifiers="'net,gross'", basis='basis', default_basis="'net'", rows='given', extracts=true
+    'fuel_use', units="'TJ,t,m3'", qualifiers="'net,gross'", basis='basis',
+    default_basis="'net'", rows='given', extracts=true
 ) }}

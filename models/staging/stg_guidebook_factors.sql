@@ -13,7 +13,9 @@ with exported as (
         on newer.nfr = printed.export_nfr and newer.export_table = printed.export_table
     -- Some tables repeat a pollutant for another part of the world.
     where newer.value is not null and concat_ws(' ', newer.area, newer.abatement) not like '%US Region%'
-    qualify row_number() over (partition by printed.guidebook_table, newer.gas order by newer.input_file, newer.input_row) = 1
+    qualify row_number() over (
+        partition by printed.guidebook_table, newer.gas order by newer.input_file, newer.input_row
+    ) = 1
 ),
 
 published as (

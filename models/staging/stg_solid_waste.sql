@@ -1,5 +1,5 @@
 -- The tables of solid waste, as observations. A blank key takes its default, so that two spellings are one series.
-{% set site = "coalesce(site, case route when 'landfill' then 'uncategorised' when 'incineration' then 'continuous_stoker' end)" %}
+{% set site = 'coalesce(site, ' ~ default_site('route') ~ ')' %}
 {% set basis = "coalesce(waste_basis, case when unit like '% dry' then 'dry' else 'wet' end)" %}
 {{ stage(
     'waste', [('waste', "coalesce(waste, 'municipal')"), ('site', site), ('waste_basis', basis)],

@@ -1,5 +1,6 @@
 {{ config(materialized='table') }}
--- Municipal plants, with what turns their load into tonnes of BOD or COD. There can be millions, so the table is narrow.
+-- Municipal plants, with what turns their load into tonnes of BOD or COD.
+-- There can be millions of rows, so the table has few columns.
 with given as (
     {% for rows, value, unit, nitrogen, discharge in [
         (input('treatment_plants'), 'value', 'unit', 'nitrogen_t', 'discharge'),
@@ -33,5 +34,7 @@ select
     units.to_base,
     coalesce(units.qualifier = 'COD', false) as is_cod
 from given
-left join (select * from {{ ref('units') }} where base_unit = 't' and coalesce(qualifier, 'BOD') in ('BOD', 'COD')) as units
+left join (
+    select * from {{ ref('units') }} where base_unit = 't' and coalesce(qualifier, 'BOD') in ('BOD', 'COD')
+) as units
     on given.given_unit = units.unit

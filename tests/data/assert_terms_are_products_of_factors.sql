@@ -1,9 +1,13 @@
--- The factors that explain, diff and the uncertainties read, multiplied out, give each term and what each equation gives.
+-- explain, diff and the uncertainties read a term's factors. Their product must be the term,
+-- and the sum of those products must be what the equation gives.
 {% set keys = 'inventory, region, year, category, gas, source, stage' %}
 with products as (
     select
         term_id,
-        case when count_if(value = 0) > 0 then 0 else exp(sum(ln(abs(nullif(value, 0))))) * power(-1, count_if(value < 0)) end as product_t
+        case
+            when count_if(value = 0) > 0 then 0
+            else exp(sum(ln(abs(nullif(value, 0))))) * power(-1, count_if(value < 0))
+        end as product_t
     from {{ ref('fct_term_factors') }}
     group by term_id
 ),

@@ -1,4 +1,5 @@
--- Default factors for each sector, fuel and size that a region uses: Ricardo's Tables B.1-B.10, the Guidebook and the IPCC.
+-- Default factors for each sector, fuel and size that a region uses.
+-- They come from Ricardo's Tables B.1-B.10, the Guidebook and the IPCC.
 with used as (
     select distinct inventory, region, sector, fuel from {{ ref('int_given') }} where input_table = 'fuel_use'
     union
@@ -23,7 +24,8 @@ cases as (
     left join {{ ref('sectors') }} as published on used.sector = published.sector
     left join {{ ref('combustion_chapters') }} as reported_in on sectors.category = reported_in.category
     -- The Guidebook's tables follow the kind of sector, wherever the user reports it.
-    left join {{ ref('combustion_chapters') }} as chapters on coalesce(published.category, sectors.category) = chapters.category
+    left join {{ ref('combustion_chapters') }} as chapters
+        on coalesce(published.category, sectors.category) = chapters.category
 ),
 
 assigned as (
@@ -36,7 +38,9 @@ assigned as (
     from cases
     inner join {{ ref('codes') }} as sizes on sizes.vocabulary = 'size_class'
     left join {{ ref('tier1_tables') }} as tier1
-        on {{ same('cases', 'tier1', 'chapter fuel_group') }} and coalesce(tier1.fuel, cases.factor_fuel) = cases.factor_fuel
+        on
+            {{ same('cases', 'tier1', 'chapter fuel_group') }}
+            and coalesce(tier1.fuel, cases.factor_fuel) = cases.factor_fuel
     left join {{ ref('technologies') }} as listed
         on
             cases.factor_fuel = listed.fuel
@@ -76,8 +80,11 @@ technologies as (
         case
             when own_technology is not null then own_technology
             when
-                combustion_method = 'tier2' and size_class = 'small' and fuel_group = 'gaseous' and like_sector is not null
-                and listed_technology in (select guidebook_table from {{ ref('tier1_tables') }} where chapter in ('1A2', '1A4'))
+                combustion_method = 'tier2' and size_class = 'small' and fuel_group = 'gaseous'
+                and like_sector is not null
+                and listed_technology in (
+                    select guidebook_table from {{ ref('tier1_tables') }} where chapter in ('1A2', '1A4')
+                )
                 then 'gas_mix'
             else listed_technology
         end as technology
@@ -99,8 +106,12 @@ combined as (
         figure || '|' || gas, concat_ws('; ', reference, note), 1
     from cases
     inner join {{ ref('combustion_ghg_factors') }} as ipcc
-        on cases.factor_fuel = ipcc.fuel and coalesce(ipcc.ipcc_table, cases.ipcc_table) in (cases.ipcc_table, cases.mobile_table)
-    qualify row_number() over (partition by inventory, region, sector, cases.fuel, gas order by ipcc.ipcc_table desc) = 1
+        on
+            cases.factor_fuel = ipcc.fuel
+            and coalesce(ipcc.ipcc_table, cases.ipcc_table) in (cases.ipcc_table, cases.mobile_table)
+    qualify row_number() over (
+        partition by inventory, region, sector, cases.fuel, gas order by ipcc.ipcc_table desc
+    ) = 1
 
     union all
     select inventory, region, 'calorific_value', sector, cases.fuel, '', '', value, low, high, figure, reference, 1

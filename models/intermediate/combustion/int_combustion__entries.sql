@@ -3,7 +3,8 @@
 with given as (
     select
         *,
-        max(case when fuel = 'coal' then value end) over (partition by inventory, region, year, plant, register) as coal_value
+        max(case when fuel = 'coal' then value end) over (partition by inventory, region, year, plant, register)
+            as coal_value
     from {{ ref('int_given') }}
     where input_table = 'plant_fuel_use'
 ),
@@ -30,8 +31,11 @@ resolved as (
             and given.fuel = choices.reported_fuel
             and coalesce(choices.year, given.year) = given.year
             and given.register = 'lcp'
-    left join {{ ref('extract_codes') }} as defaults on defaults.kind = 'lcp_default' and given.fuel = defaults.published
-    qualify row_number() over (partition by given.series_id, given.year order by choices.precedence desc, choices.year nulls last) = 1
+    left join {{ ref('extract_codes') }} as defaults
+        on defaults.kind = 'lcp_default' and given.fuel = defaults.published
+    qualify row_number() over (
+        partition by given.series_id, given.year order by choices.precedence desc, choices.year nulls last
+    ) = 1
 )
 
 select

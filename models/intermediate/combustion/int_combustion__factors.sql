@@ -4,14 +4,19 @@ with wanted_factors as (
     select {{ columns }}, size_class, size_tj as fuel_tj, gases.gas, true as is_split
     from {{ ref('int_combustion__splits') }}
     inner join {{ ref('gases') }} as gases on gases.kind = 'pollutant'
-    where share > 0 and inventory in (select inventory from {{ ref('int_inventories') }} as choices where choices.gases <> 'greenhouse')
+    where
+        share > 0
+        and inventory in (
+            select inventory from {{ ref('int_inventories') }} as choices where choices.gases <> 'greenhouse'
+        )
     union all
     select {{ columns }}, 'unsplit', fuel_tj, gases.gas, false
     from (select * from {{ ref('int_combustion__fuel') }} where is_national) as national
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
     inner join {{ ref('gases') }} as gases
         on gases.gas in ('CH4', 'N2O', case when fuels.ipcc_group = 'biomass' then 'CO2_biogenic' else 'CO2' end)
-    where inventory in (select inventory from {{ ref('int_inventories') }} as choices where choices.gases <> 'pollutants')
+    where
+        inventory in (select inventory from {{ ref('int_inventories') }} as choices where choices.gases <> 'pollutants')
 ),
 
 joined as (
@@ -26,7 +31,9 @@ joined as (
         implied.variable_year,
         implied.reference as implied_reference,
         -- Reports beat a default and a general factor of the user's, but not one that names the size.
-        implied.implied_g_gj is not null and not coalesce(contains(factors.ef_combustion_named_keys, 'size_class'), false) as is_implied
+        implied.implied_g_gj is not null
+        and not coalesce(contains(factors.ef_combustion_named_keys, 'size_class'), false)
+            as is_implied
     from ({{ with_factors(
         'wanted_factors', ['ef_combustion'], ['sector', 'fuel', 'size_class', 'gas'], ['fuel', 'gas'], ranges=true
     ) }}) as factors

@@ -12,7 +12,8 @@ completed as (
     from {{ ref('guidebook_tables') }} as printed
     inner join published on published.guidebook_table in (printed.guidebook_table, printed.tier1_table)
     qualify row_number() over (
-        partition by printed.guidebook_table, published.gas order by published.guidebook_table <> printed.guidebook_table
+        partition by printed.guidebook_table, published.gas
+        order by published.guidebook_table <> printed.guidebook_table
     ) = 1
 ),
 
@@ -21,7 +22,10 @@ with_particles as (
         *,
         max(case when gas = 'PM10' then value end) over (partition by guidebook_table) as pm10,
         -- In most tables BC is a share of PM2.5.
-        case when is_share then max(case when gas = 'PM2.5' then value end) over (partition by guidebook_table) else 1 end as base
+        case
+            when is_share then max(case when gas = 'PM2.5' then value end) over (partition by guidebook_table)
+            else 1
+        end as base
     from completed
 ),
 
@@ -46,7 +50,9 @@ single as (
 mixes as (
     select technology, guidebook_table, parts from {{ ref('technology_mixes') }}
     union
-    select technology, guidebook_table, parts from {{ ref('stg_combustion_technologies') }} where technology <> guidebook_table and parts > 0
+    select technology, guidebook_table, parts
+    from {{ ref('stg_combustion_technologies') }}
+    where technology <> guidebook_table and parts > 0
 )
 
 select * from single
@@ -62,10 +68,17 @@ select
     {% endfor %}
     mixes.technology,
     'EMEP/EEA Guidebook, a mix of ' || {{ listed(
-        short_number('mixes.parts') ~ " || '/' || " ~ short_number('mixes.all_parts') ~ " || ' of ' || single.technology"
+        short_number('mixes.parts') ~ " || '/' || " ~ short_number('mixes.all_parts')
+        ~ " || ' of ' || single.technology"
     ) }},
     max(single.tier)
-from (select *, sum(parts) over (partition by technology) as all_parts, count(*) over (partition by technology) as table_count from mixes) as mixes
+from (
+    select
+        *,
+        sum(parts) over (partition by technology) as all_parts,
+        count(*) over (partition by technology) as table_count
+    from mixes
+) as mixes
 inner join single on mixes.guidebook_table = single.technology
 group by mixes.technology, single.gas
 having count(*) = max(mixes.table_count)

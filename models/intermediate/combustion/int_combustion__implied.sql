@@ -30,6 +30,7 @@ select
     case when fill = 'given' then reporting_plants end as reporting_plants,
     case when fill = 'given' then 'derived' else 'filled' end as origin,
     {{ variable_year() }} as variable_year,
-    'plant_emissions over plant_fuel_use, with the default for plants that do not report' || {{ filled_from() }} as reference
+    'plant_emissions over plant_fuel_use, with the default for plants that do not report' || {{ filled_from() }}
+        as reference
 from ({{ fill_years('spanned', keys, ['implied', 'measured_share']) }}) as filled
 where filled_measured_share > 0

@@ -1,5 +1,7 @@
 -- Fuel as it is given, nationally and in the registers, with the factors that make it net energy.
-{% set columns = 'inventory, region, year, fuel, plant, register, value, unit, basis, notation_key, input_file, input_row' %}
+{% set columns -%}
+    inventory, region, year, fuel, plant, register, value, unit, basis, notation_key, input_file, input_row
+{%- endset %}
 with given as (
     select {{ columns }}, sector, quantity_id, true as is_national
     from ({{ series_of('fuel_use') }}) as national
@@ -28,5 +30,7 @@ select
     -- The default calorific values are net.
     basis = 'gross' and (not is_by_mass or calorific_value_is_own) as is_gross
 from ({{ with_factors(
-    'placed', ['calorific_value', 'calorific_value_volume', 'density', 'net_to_gross', 'split_threshold'], ['sector', 'fuel']
+    'placed',
+    ['calorific_value', 'calorific_value_volume', 'density', 'net_to_gross', 'split_threshold'],
+    ['sector', 'fuel']
 ) }}) as factors

@@ -1,6 +1,8 @@
 -- The CO2 that plants report to the ETS register, which takes the place of the estimate for their fuel.
 with plants as (
-    select distinct inventory, region, year, plant, category from {{ ref('int_combustion__plants') }} where large_tj + medium_tj > 0
+    select distinct inventory, region, year, plant, category
+    from {{ ref('int_combustion__plants') }}
+    where large_tj + medium_tj > 0
 )
 
 select

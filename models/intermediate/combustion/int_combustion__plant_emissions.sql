@@ -13,7 +13,8 @@ shared_out as (
     select
         *,
         reported_t * case
-            when bool_and(coalesce(unmeasured_t, 0) > 0) over by_report then unmeasured_t / sum(unmeasured_t) over by_report
+            when bool_and(coalesce(unmeasured_t, 0) > 0) over by_report
+                then unmeasured_t / sum(unmeasured_t) over by_report
             else fuel_tj / sum(fuel_tj) over by_report
         end as own_t
     from defaults
@@ -35,7 +36,8 @@ with_particles as (
 
 -- A plant with no report keeps its own factor of the nearest year that has one. Measures act on it from that year on.
 select
-    plants.inventory, plants.region, plants.year, plants.plant, plants.sector, plants.fuel, plants.size_class, plants.gas,
+    plants.inventory, plants.region, plants.year, plants.plant,
+    plants.sector, plants.fuel, plants.size_class, plants.gas,
     plants.fuel_tj, plants.scale, plants.default_t,
     plants.this_year_t is not null as has_reported,
     coalesce(

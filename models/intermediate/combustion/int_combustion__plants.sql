@@ -15,7 +15,8 @@ large as (
     select
         *,
         case
-            when believe = 'ets' and count(lcp_tj) over by_plant > 0 and count(ets_tj) over by_plant > 0 then coalesce(ets_tj, 0)
+            when believe = 'ets' and count(lcp_tj) over by_plant > 0 and count(ets_tj) over by_plant > 0
+                then coalesce(ets_tj, 0)
             else coalesce(lcp_tj, 0)
         end as listed_tj
     from entries
@@ -47,6 +48,7 @@ kept_large as (
 )
 
 select
-    inventory, region, year, method, category, sector, plant, fuel, lcp_tj, ets_tj, believe, input_file, input_row, large_tj,
+    inventory, region, year, method, category, sector, plant, fuel,
+    lcp_tj, ets_tj, believe, input_file, input_row, large_tj,
     case when ets_tj > large_tj then ets_tj - large_tj else 0 end as medium_tj
 from kept_large

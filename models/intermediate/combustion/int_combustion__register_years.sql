@@ -12,4 +12,6 @@ left join years as complete
     on
         years.inventory = complete.inventory and years.region = complete.region
         and complete.has_lcp and complete.has_ets and not (years.has_lcp and years.has_ets)
-qualify row_number() over (partition by years.inventory, years.region, years.year order by abs(years.year - complete.year), complete.year) = 1
+qualify row_number() over (
+    partition by years.inventory, years.region, years.year order by abs(years.year - complete.year), complete.year
+) = 1

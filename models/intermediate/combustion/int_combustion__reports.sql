@@ -1,4 +1,5 @@
--- Each plant's large and medium fuel beside each pollutant that its region reports, with its report and its default factor.
+-- Each plant's large and medium fuel, for each pollutant that its region reports,
+-- with what the plant reported and the default factor.
 {% set plant = 'inventory region year plant' %}
 with fuel as (
     {% for size in ['large', 'medium'] %}
@@ -23,7 +24,8 @@ reports as (
     where reported.value > 0
     qualify row_number() over (
         partition by reported.inventory, reported.region, reported.year, reported.plant, reported.gas
-        order by reported.register = case when owners.believe = 'prtr' then 'prtr' else 'lcp' end desc, reported.register
+        order by
+            reported.register = case when owners.believe = 'prtr' then 'prtr' else 'lcp' end desc, reported.register
     ) = 1
 ),
 
@@ -43,7 +45,8 @@ select
     reports.reported_t,
     factors.size_class = owners.size_class as has_the_report,
     coalesce(factors.ef_combustion_scale, 1) as scale
-from ({{ with_factors('wanted_factors', ['ef_combustion'], ['sector', 'fuel', 'size_class', 'gas'], ['fuel', 'gas'], ranges=true) }})
-    as factors
+from ({{ with_factors(
+    'wanted_factors', ['ef_combustion'], ['sector', 'fuel', 'size_class', 'gas'], exact=['fuel', 'gas'], ranges=true
+) }}) as factors
 inner join owners on {{ same('factors', 'owners', plant) }}
 left join reports on {{ same('factors', 'reports', plant ~ ' size_class gas') }}

@@ -22,7 +22,10 @@ own as (
 ),
 
 anchors as (
-    select {{ keys }}, year, large, medium, small, 0e0 as unsplit, 'the plant registers over fuel_use' as basis, 0 as first_year
+    select
+        {{ keys }}, year, large, medium, small, 0e0 as unsplit,
+        'the plant registers over fuel_use' as basis,
+        0 as first_year
     from {{ ref('int_combustion__registers') }}
     anti join own using ({{ keys }}, year)
     where is_split
@@ -43,7 +46,8 @@ anchors as (
 spanned as (
     select anchors.* {{ without() }} (first_year), spans.first_year, spans.last_year
     from anchors
-    inner join (select {{ keys }}, min(year) as first_year, max(year) as last_year from national group by all) as spans using ({{ keys }})
+    inner join (select {{ keys }}, min(year) as first_year, max(year) as last_year from national group by all) as spans
+        using ({{ keys }})
 ),
 
 by_size as (
@@ -60,11 +64,14 @@ by_size as (
 ),
 
 -- A measure moves these shares too, but not the fuel that plants have reported for the year.
+movable as (
+    select *, 'fuel_splits' as input_table, size_class as moved_key
+    from by_size
+    where fill <> 'given' or size_class = 'small'
+),
+
 moves as (
-    {{ measures_on(
-        "(select *, 'fuel_splits' as input_table, size_class as moved_key from by_size where fill <> 'given' or size_class = 'small')",
-        ['region', 'sector', 'fuel']
-    ) }}
+    {{ measures_on('movable', ['region', 'sector', 'fuel']) }}
 ),
 
 changes as (
@@ -88,7 +95,9 @@ computed as (
     anti join own using ({{ keys }}, year)
 )
 
-select {{ keys }}, year, size_class, value as share, quantity_id as share_id, origin, reference, cast(null as int) as variable_year
+select
+    {{ keys }}, year, size_class, value as share, quantity_id as share_id, origin, reference,
+    cast(null as int) as variable_year
 from own
 where size_class <> 'unsplit' or value > 0
 union all

@@ -53,10 +53,14 @@ factors as (
         ) }} as implied_factor
     from {{ ref('int_combustion__factors') }}
     inner join energy using ({{ keys }})
-    left join (select distinct {{ keys }}, gas, true as has_capture from {{ ref('int_combustion__captured') }}) as captured using ({{ keys }}, gas)
+    left join (
+        select distinct {{ keys }}, gas, true as has_capture from {{ ref('int_combustion__captured') }}
+    ) as captured using ({{ keys }}, gas)
     left join shares using ({{ keys }}, size_class, is_split)
     left join (
-        select inventory, region, sector, fuel, size_class, gas, tier as table_tier from {{ ref('int_combustion__defaults') }} where tier = 2
+        select inventory, region, sector, fuel, size_class, gas, tier as table_tier
+        from {{ ref('int_combustion__defaults') }}
+        where tier = 2
     ) as tiers using (inventory, region, sector, fuel, size_class, gas)
 )
 

@@ -1,6 +1,8 @@
 -- Default factors for the routes, wastes and sites that each region has.
 with used as (
-    select distinct inventory, region, route, waste, site from {{ ref('int_solid_waste__flows') }} where category is not null
+    select distinct inventory, region, route, waste, site
+    from {{ ref('int_solid_waste__flows') }}
+    where category is not null
 ),
 
 published as (
@@ -13,7 +15,10 @@ published as (
     from used
     inner join {{ ref('int_solid_waste__regions') }} as regions using (inventory, region)
     inner join {{ ref('waste_factors') }} as factors
-        on factors.for_route in (used.route, case when used.route in ('incineration', 'open_burning') then 'burning' end)
+        on
+            factors.for_route in (
+                used.route, case when used.route in ('incineration', 'open_burning') then 'burning' end
+            )
     where
         coalesce(factors.waste, used.waste) = used.waste and coalesce(factors.site, used.site) = used.site
         and coalesce(factors.edition, regions.base_edition) = regions.base_edition
@@ -24,7 +29,10 @@ published as (
 pollutants as (
     select
         printed.*,
-        coalesce(units.to_base, max(case when gas = 'PM2.5' then value * units.to_base / 100 end) over (partition by guidebook_chapter)) as scale
+        coalesce(
+            units.to_base,
+            max(case when gas = 'PM2.5' then value * units.to_base / 100 end) over (partition by guidebook_chapter)
+        ) as scale
     from {{ ref('incineration_pollutants') }} as printed
     left join {{ ref('units') }} as units on printed.unit = units.unit and units.base_unit = 'g/kg'
 )
@@ -34,7 +42,9 @@ select *, 2 * cast(waste is not null as int) + cast(site is not null as int) as 
 union all
 select distinct
     inventory, region, 'ef_burning', route, waste, null, null, gas,
-    value * scale, case when low < high then least(low, value) * scale end, case when low < high then greatest(high, value) * scale end,
+    value * scale,
+    case when low < high then least(low, value) * scale end,
+    case when low < high then greatest(high, value) * scale end,
     guidebook_chapter || ' ' || gas, reference, 0
 from used
 inner join {{ ref('waste_kinds') }} using (waste)

@@ -32,7 +32,8 @@ mixed as (
 split as (
     select
         * {{ without() }} ({{ unsplit }}), waste, origin,
-        1e0 as waste_share, 1e0 as waste_share_low, 1e0 as waste_share_high, cast(null as string) as waste_share_reference
+        1e0 as waste_share, 1e0 as waste_share_low, 1e0 as waste_share_high,
+        cast(null as string) as waste_share_reference
     from routed
     where not is_mixed
 
@@ -45,10 +46,14 @@ split as (
 
     union all
     select
-        mixed.* {{ without() }} ({{ unsplit }}, composition_route), coalesce(defaults.waste, mixed.waste), 'of ' || mixed.waste,
-        share, share * (1 - {{ spread }}), least(share * (1 + {{ spread }}), 1), coalesce(defaults.reference, 'no default for this region')
+        mixed.* {{ without() }} ({{ unsplit }}, composition_route),
+        coalesce(defaults.waste, mixed.waste),
+        'of ' || mixed.waste,
+        share, share * (1 - {{ spread }}), least(share * (1 + {{ spread }}), 1),
+        coalesce(defaults.reference, 'no default for this region')
     from mixed
-    left join {{ ref('int_solid_waste__composition') }} as defaults on {{ same('mixed', 'defaults', 'inventory region is_burnt') }}
+    left join {{ ref('int_solid_waste__composition') }} as defaults
+        on {{ same('mixed', 'defaults', 'inventory region is_burnt') }}
     where mixed.composition_route is null
 )
 
@@ -57,11 +62,19 @@ select
     {{ flow_part() }} as part,
     regions.method,
     kinds.kind,
-    coalesce(known_sites.category, case flows.route when 'composting' then '5B1' when 'anaerobic_digestion' then '5B2' when 'open_burning' then '5C2' end)
+    coalesce(
+        known_sites.category,
+        case flows.route
+            when 'composting' then '5B1'
+            when 'anaerobic_digestion' then '5B2'
+            when 'open_burning' then '5C2'
+        end
+    )
         as category,
     -- IPCC 2006 vol. 5, Eq. 5.7 has the same form.
     people * amount * route_share * waste_share * moved_share as mass_t
 from ({{ moved_waste('split', "waste not in ('', 'municipal')") }}) as flows
-inner join (select inventory, region, method from {{ ref('int_solid_waste__regions') }}) as regions using (inventory, region)
+inner join (select inventory, region, method from {{ ref('int_solid_waste__regions') }}) as regions
+    using (inventory, region)
 inner join {{ ref('waste_kinds') }} as kinds using (waste)
 left join {{ ref('waste_sites') }} as known_sites using (route, site)

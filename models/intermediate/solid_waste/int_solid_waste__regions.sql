@@ -5,7 +5,8 @@ with listed as (
 
 regions as (
     select
-        scopes.inventory, scopes.region, scopes.country, scopes.base_edition, scopes.domestic_method, scopes.table_names,
+        scopes.inventory, scopes.region, scopes.country,
+        scopes.base_edition, scopes.domestic_method, scopes.table_names,
         scopes.stated_first_year, scopes.last_year, scopes.stated_last_year,
         scopes.waste_method as method,
         coalesce(own.climate, of_country.climate) as climate,
@@ -22,20 +23,29 @@ candidates as (
     select
         regions.inventory, regions.region, published.*,
         published.reference || ', ' || published.area as cited,
-        2 * cast(published.edition <> regions.base_edition as int) + cast(published.area <> regions.country as int) as rank
+        2 * cast(published.edition <> regions.base_edition as int) + cast(published.area <> regions.country as int)
+            as rank
     from regions
     inner join {{ ref('default_waste_generation') }} as published
-        on published.area in (regions.country, case published.edition when 'ipcc2006' then regions.area_2006 else regions.area_2019 end)
+        on
+            published.area in (
+                regions.country,
+                case published.edition when 'ipcc2006' then regions.area_2006 else regions.area_2019 end
+            )
     where regions.method = 'defaults'
 ),
 
 rates as (
-    select inventory, region, t_per_person, is_urban, cited as rate_reference from candidates where t_per_person is not null
+    select inventory, region, t_per_person, is_urban, cited as rate_reference
+    from candidates
+    where t_per_person is not null
     qualify row_number() over (partition by inventory, region order by rank) = 1
 ),
 
 routes as (
-    select inventory, region, landfilled, incinerated, composted, cited as routes_reference from candidates where landfilled is not null
+    select inventory, region, landfilled, incinerated, composted, cited as routes_reference
+    from candidates
+    where landfilled is not null
     qualify row_number() over (partition by inventory, region order by rank) = 1
 )
 

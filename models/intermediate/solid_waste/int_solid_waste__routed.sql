@@ -28,7 +28,9 @@ default_routes as (
 ),
 
 shares as (
-    select inventory, region, year, route, site, value, low, high, reference from {{ ref('int_series') }} where input_table = 'waste_routes'
+    select inventory, region, year, route, site, value, low, high, reference
+    from {{ ref('int_series') }}
+    where input_table = 'waste_routes'
     union all
     select
         inventory, region, year, route, case route when 'landfill' then 'uncategorised' else '' end,
@@ -39,7 +41,9 @@ shares as (
 ),
 
 wastewater_years as (
-    select distinct inventory, region, year from {{ ref('int_series') }} where input_table in ('population', 'wastewater_loads')
+    select distinct inventory, region, year
+    from {{ ref('int_series') }}
+    where input_table in ('population', 'wastewater_loads')
 ),
 
 sludge as (
@@ -58,7 +62,8 @@ routed as (
     select
         inventory, region, year, route, site, 'municipal' as waste, 'wet' as waste_basis, '' as origin,
         people, people_low, people_high, people_reference,
-        amount, amount_low, amount_high, amount_reference, amount_series, amount_origin, notation_key, 'waste_generation' as amount_table,
+        amount, amount_low, amount_high, amount_reference, amount_series, amount_origin, notation_key,
+        'waste_generation' as amount_table,
         shares.value as route_share,
         -- A lone route has no uncertainty.
         case when shares.value < 1 then shares.low else 1 end as route_share_low,
@@ -77,10 +82,15 @@ routed as (
 
     union all
     select
-        inventory, region, year, route, case route when 'landfill' then 'uncategorised' when 'incineration' then 'continuous_stoker' else '' end,
-        'sludge', 'dry', concat_ws(' ', 'from wastewater', nullif(pathway, ''), nullif(treatment, '')), {{ not_shared }},
+        inventory, region, year, route,
+        {{ default_site('route', otherwise="''") }},
+        'sludge', 'dry',
+        concat_ws(' ', 'from wastewater', nullif(pathway, ''), nullif(treatment, '')),
+        {{ not_shared }},
         value, low, high, reference, series_key, origin, notation_key, 'sludge', {{ not_shared }}
     from sludge
 )
 
-{{ moved_waste('(select *, cast(null as string) as moved_from, 1e0 as moved_share from routed)', "waste in ('', 'municipal')") }}
+{{ moved_waste(
+    '(select *, cast(null as string) as moved_from, 1e0 as moved_share from routed)', "waste in ('', 'municipal')"
+) }}

@@ -41,7 +41,8 @@ judged as (
         *,
         case
             when flow_fate = 'outside_scope' then 'outside_scope:' || flow_reason
-            when product_fate = 'outside_scope' then 'outside_scope:electricity, heat and other energy that is not burnt'
+            when product_fate = 'outside_scope'
+                then 'outside_scope:electricity, heat and other energy that is not burnt'
             when 'total' in (flow_fate, product_fate) then 'total:totals of flows or fuels'
             when coalesce(flow_fate, 'unmapped') = 'unmapped' then 'unmapped:flows that are not known'
             when product_fate is null then 'unmapped:fuels that are not known'
@@ -68,7 +69,10 @@ select
         else first_code
     end as named,
     -- FE and BIOE count a share of electricity and heat, and are the sum of no rows.
-    case when reason = 'totals of flows or fuels' and second_code not in ('FE', 'BIOE') then first_code || ' ' || second_code end as total_key,
+    case
+        when reason = 'totals of flows or fuels' and second_code not in ('FE', 'BIOE')
+            then first_code || ' ' || second_code
+    end as total_key,
     case when 'total' not in (coalesce(flow_fate, ''), coalesce(product_fate, '')) then flow_totals end as first_totals,
     product_totals || case when product_fate is null then ' TOTAL' else '' end as second_totals
 from judged

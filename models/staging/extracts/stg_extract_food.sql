@@ -1,4 +1,5 @@
--- Production from FAOSTAT and Prodcom. One source gives an industry's year: Prodcom, else Food Balances, else the other.
+-- Production from FAOSTAT and Prodcom. Each year of an industry comes from one source only:
+-- Prodcom if it has the year, else FAOSTAT's Food Balances, else FAOSTAT's other files.
 with given as (
     select * from {{ ref('stg_extract_rows') }} where extract in ('faostat', 'prodcom') and early_fate is null
 ),
@@ -6,9 +7,11 @@ with given as (
 items as (
     select codes.first_code, codes.second_code, listed.*
     from (select distinct first_code, second_code from given where extract = 'faostat') as codes
-    inner join {{ ref('faostat_items') }} as listed on codes.first_code like listed.pattern or 'name:' || codes.second_code = listed.pattern
+    inner join {{ ref('faostat_items') }} as listed
+        on codes.first_code like listed.pattern or 'name:' || codes.second_code = listed.pattern
     qualify row_number() over (
-        partition by codes.first_code, codes.second_code order by listed.pattern like 'name:%', listed.industry is null, listed.pattern
+        partition by codes.first_code, codes.second_code
+        order by listed.pattern like 'name:%', listed.industry is null, listed.pattern
     ) = 1
 ),
 
@@ -24,19 +27,24 @@ placed as (
         case when given.extract = 'prodcom' then 1 when items.fao_domain = 'balances' then 2 else 3 end as source_rank
     from given
     left join items on {{ same('given', 'items', 'first_code second_code') }}
-    left join products on coalesce(given.second_code, given.first_code) = products.product and coalesce(items.fate, '') <> 'total'
+    left join products
+        on coalesce(given.second_code, given.first_code) = products.product and coalesce(items.fate, '') <> 'total'
 ),
 
 judged as (
     select
         *,
         case
-            when industry is null and extract = 'prodcom' then 'unmapped:products without an industry; give them one in products'
+            when industry is null and extract = 'prodcom'
+                then 'unmapped:products without an industry; give them one in products'
             when industry is null and item_fate = 'outside_scope'
-                then 'outside_scope:harvests and catches, which are not what industry processes; to count one, list it in products'
+                then
+                    'outside_scope:harvests and catches, which are not what industry processes; '
+                    || 'to count one, list it in products'
             when industry is null and item_fate is null then 'outside_scope:items without an industry'
             -- A group without its items is the figure itself.
-            when item_fate = 'total' and (industry is null or bool_or(item_fate = 'used') over by_source) then 'total:groups of items'
+            when item_fate = 'total' and (industry is null or bool_or(item_fate = 'used') over by_source)
+                then 'total:groups of items'
             when source_rank > min(source_rank) over (partition by region, year, industry)
                 then 'replaced:industries that Prodcom or the Food Balances give too'
             else 'used:'

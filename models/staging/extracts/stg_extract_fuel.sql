@@ -13,17 +13,21 @@ burnt as (
             coalesce(own.region, figures.region) = figures.region and coalesce(own.year, figures.year) = figures.year
             and coalesce(own.sector, figures.sector) in (figures.sector, figures.mobile_sector)
             and coalesce(own.fuel, figures.code) = figures.code
-    left join {{ ref('units') }} as units on coalesce(own.unit, 'fraction') = units.unit and units.base_unit = 'fraction'
+    left join {{ ref('units') }} as units
+        on coalesce(own.unit, 'fraction') = units.unit and units.base_unit = 'fraction'
     where figures.fate = 'used' or figures.is_beaten
     qualify row_number() over (
-        partition by figures.input_file, figures.input_row order by own.fuel nulls last, own.sector nulls last, own.region nulls last
+        partition by figures.input_file, figures.input_row
+        order by own.fuel nulls last, own.sector nulls last, own.region nulls last
     ) = 1
 ),
 
 parts as (
     select
         {{ keys }}, input_file, input_row, unit,
-        case when not is_beaten then value * case when mobile_sector is null then 1 else 1 - mobile_share end end as value,
+        case
+            when not is_beaten then value * case when mobile_sector is null then 1 else 1 - mobile_share end
+        end as value,
         case when is_beaten and coalesce(value, 1) <> 0 then 'IE' else notation_key end as notation_key
     from burnt
     union all
@@ -46,10 +50,14 @@ summed as (
 
 -- What is confidential beside a known part, is not known, or is missing from a total, leaves its sector incomplete.
 gaps as (
-    select region, year, sector, input_file, input_row, case when known is not null and {{ is_gap('any_key') }} then any_key end as gap_key
+    select
+        region, year, sector, input_file, input_row,
+        case when known is not null and {{ is_gap('any_key') }} then any_key end as gap_key
     from summed
     union all
-    select region, year, sector, input_file, input_row, 'NE' from figures where fate = 'unmapped' and coalesce(value, 1) <> 0 and sector is not null
+    select region, year, sector, input_file, input_row, 'NE'
+    from figures
+    where fate = 'unmapped' and coalesce(value, 1) <> 0 and sector is not null
     union all
     select region, year, sector, input_file, input_row, 'NE'
     from {{ ref('stg_extract_totals') }}
@@ -57,9 +65,15 @@ gaps as (
 ),
 
 combined as (
-    select {{ keys }}, input_file, input_row, unit, known as value, case when known is null then any_key end as notation_key from summed
+    select
+        {{ keys }}, input_file, input_row, unit, known as value,
+        case when known is null then any_key end as notation_key
+    from summed
     union all
-    select region, year, sector, 'unspecified', min(input_file), min(input_row), 'TJ', case when count(gap_key) = 0 then 0 end, min(gap_key)
+    select
+        region, year, sector, 'unspecified', min(input_file), min(input_row), 'TJ',
+        case when count(gap_key) = 0 then 0 end,
+        min(gap_key)
     from gaps
     group by region, year, sector
 ),
@@ -71,4 +85,6 @@ series as (
 -- Most of a balance is zeros. A sector that burns nothing keeps one of them.
 select * {{ without() }} (is_burnt)
 from series
-qualify is_burnt or not bool_or(is_burnt) over (partition by region, sector) and fuel = min(fuel) over (partition by region, sector)
+qualify
+    is_burnt
+    or not bool_or(is_burnt) over (partition by region, sector) and fuel = min(fuel) over (partition by region, sector)

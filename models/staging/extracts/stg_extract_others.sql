@@ -23,7 +23,8 @@ mapped as (
         coalesce(firsts.code, plant_sectors.sector) as sector,
         seconds.code
     from {{ ref('stg_extract_rows') }} as given
-    left join codes as firsts on given.first_code = firsts.published and firsts.kind = 'nfr_sector' and given.extract = 'nfr_fuel'
+    left join codes as firsts
+        on given.first_code = firsts.published and firsts.kind = 'nfr_sector' and given.extract = 'nfr_fuel'
     left join (select * from codes where kind <> 'lcp_default') as seconds
         on
             lower(given.second_code) = lower(seconds.published)
@@ -37,15 +38,22 @@ judged as (
         *,
         case
             when early_fate is not null then early_fate || ':' || replace(early_reason, ':', '')
-            when extract = 'unfccc' and first_code like 'Total GHG%' or first_code = 'memo NATIONAL TOTAL' then 'total:national totals'
-            when extract = 'unfccc' and substr(first_code, 1, 1) not between '1' and '9' then 'outside_scope:memo items without a code'
-            when extract = 'nfr_fuel' and sector is null then 'outside_scope:fuel in categories that plumebook does not estimate'
+            when extract = 'unfccc' and first_code like 'Total GHG%' or first_code = 'memo NATIONAL TOTAL'
+                then 'total:national totals'
+            when extract = 'unfccc' and substr(first_code, 1, 1) not between '1' and '9'
+                then 'outside_scope:memo items without a code'
+            when extract = 'nfr_fuel' and sector is null
+                then 'outside_scope:fuel in categories that plumebook does not estimate'
             when extract = 'nfr_fuel' and code is null then 'unmapped:fuels that are not known'
-            when extract = 'nfr_activity' and first_code not in ('5D1', '5D2') then 'outside_scope:activity in other categories'
-            when extract = 'nfr_activity' and unit is null then 'outside_scope:wastewater activity whose unit is not a volume'
-            when extract = 'lcp' and sector is null then 'unmapped:plants without a sector; give those that you want one in plant_choices'
+            when extract = 'nfr_activity' and first_code not in ('5D1', '5D2')
+                then 'outside_scope:activity in other categories'
+            when extract = 'nfr_activity' and unit is null
+                then 'outside_scope:wastewater activity whose unit is not a volume'
+            when extract = 'lcp' and sector is null
+                then 'unmapped:plants without a sector; give those that you want one in plant_choices'
             when extract = 'lcp' and code is null then 'unmapped:features that are neither a fuel nor an emission'
-            when input_table = 'protein' and first_code <> 'fao:2901' and second_code <> 'Grand Total' then 'outside_scope:protein in single foods'
+            when input_table = 'protein' and first_code <> 'fao:2901' and second_code <> 'Grand Total'
+                then 'outside_scope:protein in single foods'
             else 'used:'
         end as verdict
     from mapped
@@ -65,10 +73,13 @@ select
         when code is null and sector is not null then second_code
         else replace(first_code, 'memo ', '')
     end as named,
-    case when fate = 'total' then case when first_code like '%without%' then 'without' else 'with' end || ' ' || gas end as total_key,
+    case
+        when fate = 'total' then case when first_code like '%without%' then 'without' else 'with' end || ' ' || gas
+    end as total_key,
     case
         when fate <> 'used' then null
-        when extract = 'unfccc' and first_code = '4' or extract = 'nfr_emission' and first_code not like 'memo %' then 'with'
+        when extract = 'unfccc' and first_code = '4' or extract = 'nfr_emission' and first_code not like 'memo %'
+            then 'with'
         when extract = 'unfccc' and length(first_code) = 1 then 'with without'
     end as first_totals,
     gas as second_totals

@@ -13,5 +13,6 @@ select
 from {{ input('extract_rows') }} as given
 left join {{ ref('countries') }} as countries on given.region = countries.country
 window same_figure as (
-    partition by extract, given.region, year, first_code, second_code, gas, case when extract = 'eurostat_energy' then unit end
+    partition by
+        extract, given.region, year, first_code, second_code, gas, case when extract = 'eurostat_energy' then unit end
 )

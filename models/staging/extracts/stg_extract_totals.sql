@@ -24,7 +24,8 @@ compared as (
         coalesce(parts.parts_sum, 0) as parts_sum,
         -- FAOSTAT rounds each item to a whole number.
         abs(value - coalesce(parts.parts_sum, 0))
-        > {{ threshold('stated_total') }} * abs(value) + case when extract = 'faostat' then (numbers + 1) / 2 else 0.01 end as differs
+        > {{ threshold('stated_total') }} * abs(value)
+        + case when extract = 'faostat' then (numbers + 1) / 2 else 0.01 end as differs
     from figures
     left join parts using ({{ keys }}, total_key)
     where total_key is not null and (parts.numbers is not null or extract = 'eurostat_energy' and sector is not null)
@@ -34,4 +35,6 @@ select *
 from compared
 where extract <> 'eurostat_energy' or sector is not null
 -- Where a flow's TOTAL adds up, a subtotal that does not is the publisher's slip, and nothing is missing.
-qualify differs and not bool_or(coalesce(second_code = 'TOTAL' and not differs, false)) over (partition by {{ keys }}, first_code)
+qualify
+    differs
+    and not bool_or(coalesce(second_code = 'TOTAL' and not differs, false)) over (partition by {{ keys }}, first_code)

@@ -1,5 +1,6 @@
 {{ config(materialized='table') }}
--- What extracts give to the input tables. A figure that another source replaces is IE, so that its year is not filled in.
+-- The rows that publishers' files add to the input tables.
+-- A figure that another source replaces becomes IE, so that its year is not filled by interpolation.
 with figures as (
     select
         input_file, input_row, input_table, region, year, unit, sector, code, first_code, second_code, gas,
@@ -8,7 +9,10 @@ with figures as (
     from {{ ref('stg_extract_fates') }}
     where
         extract <> 'eurostat_energy'
-        and (fate = 'used' or fate = 'replaced' and code is not null and reason not like 'the same%' or fate = 'unmapped' and extract = 'prodcom')
+        and (
+            fate = 'used' or fate = 'replaced' and code is not null and reason not like 'the same%'
+            or fate = 'unmapped' and extract = 'prodcom'
+        )
     union all
     select input_file, input_row, 'fuel_use', region, year, unit, sector, fuel, null, null, null, value, notation_key
     from {{ ref('stg_extract_fuel') }}

@@ -1,8 +1,8 @@
 models:
   - name: int_assumed_ranges
-    description: The range of a factor that has no other, for each parameter with each gas and with none.
+    description: The range to assume for a factor that is published or given without one, by parameter and gas.
   - name: int_factor_candidates
-    description: "Everything that with_factors() chooses among: defaults, the user's rows, and each of them as a measure changes it."
+    description: Every factor that with_factors() can pick, with a rank. They are the defaults, the user's, and copies that measures change.
   - name: int_factor_defaults
     description: The published defaults that apply to each region of each inventory.
   - name: int_factor_findings
@@ -10,4 +10,4 @@ models:
   - name: int_factor_values
     description: The value and range of each candidate factor, by year; year 0 holds for all years.
   - name: int_own_factors
-    description: Each series of the user's factors in each region that it reaches, with its rank among them.
+    description: Each of the user's factors, once for each region that it applies to, with a rank.

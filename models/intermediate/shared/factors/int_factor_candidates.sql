@@ -1,4 +1,5 @@
--- Everything that with_factors() chooses among: defaults, the user's rows, and each of them as a measure changes it.
+-- Every factor that with_factors() can pick: the defaults, the user's factors, and a copy of either for each measure
+-- that changes it. Of the candidates whose keys match a row, the one with the highest rank is picked.
 {% set keys = factor_keys() %}
 with defaults as (
     select * from {{ ref('int_factor_defaults') }}
@@ -10,16 +11,23 @@ own as (
     inner join {{ ref('parameters') }} as parameters on own_factors.parameter = parameters.parameter
 ),
 
--- An uplift has a default of 1 where it does not apply. The user's row reaches those cases only if it names one, by a
--- key on which the other defaults depend.
+-- Some factors apply to collected wastewater only (collected_only), and their default is 1 on the other pathways.
+-- A user's value leaves that 1 alone, unless the user's row fills a key that the defaults depend on, such as pathway.
 naming_a_case as (
     select distinct own.series_id, own.region
     from own
     inner join defaults on {{ same('own', 'defaults', 'inventory region parameter') }}
-    where own.collected_only and ({% for key in keys %}own.{{ key }} <> '' and defaults.{{ key }} <> ''{{ ' or ' if not loop.last }}{% endfor %})
+    where
+        own.collected_only
+        and (
+            {% for key in keys %}
+                {{ 'or' if not loop.first }} own.{{ key }} <> '' and defaults.{{ key }} <> ''
+            {% endfor %}
+        )
 ),
 
--- The user's factor in the place of each default that it replaces, which lends its range and is the check on its value.
+-- The user's factor, once for each default that it replaces. That default supplies a range if the user gave none,
+-- and the findings compare the user's value with it. is_nearest marks the default whose keys are most like the user's.
 replacing as (
     select
         own.inventory,
@@ -36,13 +44,16 @@ replacing as (
         row_number() over (
             partition by own.series_id, own.region
             order by
-                {% for key in keys %}cast(defaults.{{ key }} <> '' and own.{{ key }} = '' as int){{ ' + ' if not loop.last }}{% endfor %},
+                {% for key in keys %}
+                    {{ '+' if not loop.first }} cast(defaults.{{ key }} <> '' and own.{{ key }} = '' as int)
+                {% endfor %},
                 defaults.rank desc,
                 defaults.variable_id,
                 defaults.value
         ) = 1 as is_nearest
     from own
-    inner join defaults on {{ same('own', 'defaults', 'inventory region parameter') }} and {{ overlaps('own', 'defaults', keys) }}
+    inner join defaults
+        on {{ same('own', 'defaults', 'inventory region parameter') }} and {{ overlaps('own', 'defaults', keys) }}
     left join naming_a_case on {{ same('own', 'naming_a_case', 'series_id region') }}
     where not own.collected_only or defaults.value <> 1 or naming_a_case.series_id is not null
 ),
@@ -64,7 +75,7 @@ candidates as (
         rank, {{ id_of('series_id, variable_id, value, low, high') }}, is_dated, series_id, is_nearest
     from replacing
 
-    -- Where there is no default
+    -- The user's factor by itself, for rows that no default matches
     union all
     select
         inventory, region, parameter, '', {{ keys | join(', ') }}, null, null, null, null, null, null, null,
@@ -82,7 +93,7 @@ select
 from candidates
 
 union all
-
+-- The copy that a measure changes ranks just above its original. int_factor_values works out the change.
 select
     candidates.* {{ without() }} ({{ changed }}),
     {% for key in keys %}

@@ -1,5 +1,6 @@
 {{ config(materialized='ephemeral') }}
--- The published defaults that apply to each region of each inventory. The more particular one has the higher rank.
+-- The published defaults that apply to each region of each inventory, with a rank: one that names the method ranks
+-- highest, then the one that fills most keys, then the country's before its area's, then the inventory's own edition.
 {% set keys = factor_keys() %}
 {% set columns = ['parameter', 'method'] + keys + ['value', 'low', 'high', 'figure'] %}
 {% set sources = {'factor_seeds': [], 'factor_models': []} %}
@@ -32,7 +33,11 @@ applying as (
         1000 * cast(published.method <> '' as int)
         + 100 * {{ filled_keys(keys, 'published.') }}
         + case when published.area = scopes.country then 20 when published.area is not null then 10 else 0 end
-        + case when published.edition = scopes.edition then 2 when published.edition is not null then 1 else 0 end as rank
+        + case
+            when published.edition = scopes.edition then 2
+            when published.edition is not null then 1
+            else 0
+        end as rank
     from {{ ref('int_scopes') }} as scopes
     inner join published
         on
@@ -42,7 +47,8 @@ applying as (
 
     {% for model, own_keys in sources.factor_models %}
         union all
-        select inventory, region, parameter, '', {{ some_keys(keys, own_keys) }}, value, low, high, figure, reference, rank
+        select
+            inventory, region, parameter, '', {{ some_keys(keys, own_keys) }}, value, low, high, figure, reference, rank
         from {{ ref(model) }}
     {% endfor %}
 )
@@ -53,10 +59,13 @@ select
     applying.parameter || '|' || applying.figure as variable_id,
     applying.low as published_low,
     applying.high as published_high,
-    coalesce(applying.value * parameters.low_ratio, applying.low, applying.value * (1 - coalesce(assumed.share, 0))) as low,
-    coalesce(applying.value * parameters.high_ratio, applying.high, applying.value * (1 + coalesce(assumed.share, 0))) as high,
+    coalesce(applying.value * parameters.low_ratio, applying.low, applying.value * (1 - coalesce(assumed.share, 0)))
+        as low,
+    coalesce(applying.value * parameters.high_ratio, applying.high, applying.value * (1 + coalesce(assumed.share, 0)))
+        as high,
     concat_ws('; range: ', applying.reference, assumed.reference) as reference
 from applying
 inner join {{ ref('parameters') }} as parameters on applying.parameter = parameters.parameter
--- A zero or a one without a range says that something is absent, and is exact.
-left join {{ ref('int_assumed_ranges') }} as assumed on {{ same('applying', 'assumed', 'parameter gas') }} and {{ is_assumed }}
+-- A default of 0 or 1 without a range means "does not occur" or "no correction", so it gets no assumed range.
+left join {{ ref('int_assumed_ranges') }} as assumed
+    on {{ same('applying', 'assumed', 'parameter gas') }} and {{ is_assumed }}

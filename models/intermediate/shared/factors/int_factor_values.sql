@@ -17,11 +17,15 @@ own as (
         series.is_correlated,
         series.named_keys,
         series.plant <> '' as is_of_plant,
-        -- A default that the user restates is still that published figure.
+        -- If the user only repeats the default, it is the same random variable as the default, and not a new one.
         coalesce(
             {% for column in ['value', 'low', 'high'] %}
                 {{ 'and' if not loop.first }} coalesce(
-                    greatest(abs(series.least_{{ column }} - candidates.{{ column }}), abs(series.most_{{ column }} - candidates.{{ column }})), 0
+                    greatest(
+                        abs(series.least_{{ column }} - candidates.{{ column }}),
+                        abs(series.most_{{ column }} - candidates.{{ column }})
+                    ),
+                    0
                 ) <= 1e-9 * candidates.{{ column }}
             {% endfor %}
             and series.is_correlated,
@@ -36,6 +40,7 @@ own as (
     where candidates.unchanged_id is null
 ),
 
+-- The values before any measure: the defaults, then the user's.
 unchanged as (
     select distinct
         candidate_id, parameter, 0 as year, value, low, high, variable_id, 'default' as origin, reference,
@@ -50,6 +55,7 @@ unchanged as (
         own.parameter,
         series.year,
         series.value,
+        -- A user's value without a range takes the relative range of the default, or else the assumed range.
         {% for end, outer in [('low', 'least'), ('high', 'greatest')] %}
             case
                 when series.{{ end }} is not null or series.value is null then series.{{ end }}
@@ -60,7 +66,11 @@ unchanged as (
                 else series.value * own.default_{{ end }} / own.default_value
             end,
         {% endfor %}
-        case when own.is_restated then own.default_variable_id when own.is_correlated then own.variable_id else series.variable_id end,
+        case
+            when own.is_restated then own.default_variable_id
+            when own.is_correlated then own.variable_id
+            else series.variable_id
+        end,
         series.origin,
         series.reference,
         series.notation_key,
@@ -87,6 +97,7 @@ measure_years as (
     inner join {{ ref('int_scopes') }} as scopes on {{ same('changed', 'scopes', 'inventory region') }}
 ),
 
+-- A measure changes a factor in a straight line from its first year to its last, and the change then stays.
 scaled as (
     select *, 1e0 as scale, cast(null as string) as measure_place from unchanged
     union all
@@ -107,12 +118,16 @@ select
     {{ id_of('scaled.candidate_id, scaled.year') }} as quantity_id,
     {% for column in ['value', 'low', 'high'] %}
         case
-            when scaled.{{ column }} * scale > parameters.maximum then parameters.maximum else scaled.{{ column }} * scale
+            when scaled.{{ column }} * scale > parameters.maximum then parameters.maximum
+            else scaled.{{ column }} * scale
         end as {{ column }},
     {% endfor %}
     cast(parameters.maximum as double) as maximum,
     parameters.unit,
     case when scale = 1 then origin else 'filled' end as origin,
-    case when scale = 1 then reference else reference || ', changed by the measure of ' || measure_place end as reference
+    case
+        when scale = 1 then reference
+        else reference || ', changed by the measure of ' || measure_place
+    end as reference
 from scaled
 inner join {{ ref('parameters') }} as parameters on scaled.parameter = parameters.parameter

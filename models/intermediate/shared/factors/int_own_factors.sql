@@ -1,4 +1,4 @@
--- Each series of the user's factors in each region that it reaches, with its rank among them.
+-- Each of the user's factors, once for each region that it applies to. Where several apply, the highest rank wins.
 {% set keys = factor_keys() %}
 with uncorrelated as (
     select distinct input_file, input_row, parameter from {{ input('factors') }} where not is_correlated
@@ -13,7 +13,8 @@ series as (
         given.{{ keys | join(', given.') }},
         max(given.year) > 0 as is_dated,
         count(uncorrelated.parameter) = 0 as is_correlated,
-        concat_ws('|', max(given.series_key), '0@' || nullif(max_by(given.row_inventory, given.precedence), '')) as variable_id,
+        concat_ws('|', max(given.series_key), '0@' || nullif(max_by(given.row_inventory, given.precedence), ''))
+            as variable_id,
         {% for column in ['value', 'low', 'high'] %}
             min(given.{{ column }}) as least_{{ column }},
             max(given.{{ column }}) as most_{{ column }},
@@ -23,7 +24,9 @@ series as (
         min(given.input_row) as input_row
     from {{ ref('int_given') }} as given
     left join uncorrelated
-        on {{ same('given', 'uncorrelated', 'input_file parameter') }} and given.input_row is not distinct from uncorrelated.input_row
+        on
+            {{ same('given', 'uncorrelated', 'input_file parameter') }}
+            and given.input_row is not distinct from uncorrelated.input_row
     where given.input_table = 'factors'
     group by all
 )
@@ -31,8 +34,10 @@ series as (
 select
     series.* {{ without() }} (region),
     scopes.region,
-    concat_ws(' '{% for key in keys %}, case when series.{{ key }} <> '' then '{{ key }}' end{% endfor %}) as named_keys,
-    -- A plant's own first; then the most keys; then the inventory's own; then the region's own before its country's.
+    concat_ws(' '{% for key in keys %}, case when series.{{ key }} <> '' then '{{ key }}' end{% endfor %})
+        as named_keys,
+    -- Any of them outranks every default. Among them, a plant's own comes first; then the one that fills most keys;
+    -- then the inventory's own before a shared one; then the region's own before its country's.
     10000 + 10000 * cast(series.plant <> '' as int) + 100 * {{ filled_keys(['region'] + keys, 'series.') }}
     + 10 * series.precedence + 2 * cast(series.region = scopes.region as int) as rank
 from series

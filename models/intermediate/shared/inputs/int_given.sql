@@ -1,8 +1,12 @@
--- The rows that each inventory has: its own in place of the shared ones, and a zero for what a year's rows leave out.
-{% set series = ['inventory', 'series_id', 'series_key', 'family_key', 'part', 'is_split', 'input_table', 'region'] + series_keys() %}
+-- The input rows of each inventory. A row that names the inventory replaces its baseline's, and one that names none.
+-- Some series are given together, as a family: if a year has coal and gas but no oil, oil gets a zero in that year.
+{% set series = [
+    'inventory', 'series_id', 'series_key', 'family_key', 'part', 'is_split', 'input_table', 'region'
+] + series_keys() %}
 with observations as (
     select
         *,
+        -- Shares that sum to one are replaced all together, and other rows one by one.
         {{ id_of('case when is_split then family_key else row_key end, year') }} as replaces_id
     from {{ ref('int_observations') }}
     where not is_left_out
@@ -15,7 +19,7 @@ replaced as (
     from ({{ per_inventory('observations', 'given.replaces_id', extracts=true) }}) as prevailing
 ),
 
--- A factor without a year replaces a whole series, and the other way round.
+-- A factor is either one value for all years or a value by year. Keep the kind that the highest precedence gives.
 chosen as (
     select * from replaced
     qualify
@@ -72,7 +76,7 @@ from chosen
 inner join {{ ref('input_tables') }} as input_tables on chosen.input_table = input_tables.input_table
 
 union all
-
+-- The zeros, for the members of a family that have no row in a year where others have one
 select
     members.{{ series | join(', members.') }},
     family_years.year,

@@ -1,5 +1,6 @@
 {{ config(materialized='ephemeral') }}
--- Whose input rows each inventory takes, and which of them prevail.
+-- Each inventory takes the input rows that name no inventory, those of its baseline, and its own.
+-- Where they conflict, the later of these three has precedence.
 {% for rows in ["''", 'baseline', 'inventory'] %}
     {{ 'union all' if not loop.first }}
     select

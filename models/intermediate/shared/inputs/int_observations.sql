@@ -1,4 +1,4 @@
--- Every row of every table of series, in base units, with each split scaled to sum to one.
+-- Every row of every input table of series, in base units. A split (shares of one total) is scaled to sum to one.
 with staged as (
     {{ rows_of('staging') }}
     {% for table in ['factors', 'indices', 'measured_emissions'] %}
@@ -10,9 +10,11 @@ with staged as (
 keyed as (
     select
         *,
-        coalesce(given_basis, case when default_basis is not null then coalesce(qualifier, default_basis) end, '') as basis,
+        coalesce(given_basis, case when default_basis is not null then coalesce(qualifier, default_basis) end, '')
+            as basis,
         row_key || case when {{ table_has('by_basis') }} then '|' || basis else '' end as series_key,
-        -- The series of one family are given together: where one of them has a row, those of other classes are zero.
+        -- int_given fills in a zero for each class of a family that has no row in a year. As a rule each series is a
+        -- class. In a table with `parts`, the total is one class and all its parts together are the other.
         coalesce(cast(part = '' as string), series_key) as family_class
     from ({{ in_base_units('staged') }}) as converted
     inner join (select input_table, is_split from {{ ref('input_tables') }}) as input_tables using (input_table)
@@ -29,7 +31,7 @@ select
     {% endfor %}
     case when not (keyed.is_split and keyed.value is not null) then keyed.notation_key end as notation_key,
     totals.split_total,
-    -- Percentages, where the split is nearer to 100 than to 1.
+    -- The sum of the shares as they were given, as a fraction. A sum above 10 is read as per cent.
     totals.split_total / case when totals.split_total > 10 then 100 else 1 end as split_fraction
 from keyed
 left join totals on {{ same('keyed', 'totals', 'inventory family_key year') }}

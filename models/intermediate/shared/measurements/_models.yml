@@ -4,8 +4,8 @@ models:
   - name: int_measurement_findings
     description: Measured emissions that are not used, or that replace nothing.
   - name: int_measurements
-    description: Every measured emission.
+    description: Every measured emission that is not NE or C, from the table measured_emissions or from a method's own tables.
   - name: int_replacements
-    description: Each measured emission beside each term that it replaces, with the share of that term.
+    description: Each measured emission with each term that it replaces, and the share of the term that it replaces.
   - name: int_measured_emissions
     description: The rows of fct_measured_emissions, for the steps that come after.

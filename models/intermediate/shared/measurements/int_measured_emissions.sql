@@ -1,3 +1,4 @@
+-- Each measured emission, with the amount of the estimate that it replaces.
 select
     inventory, region, year, category, gas,
     nullif(source, '') as source,

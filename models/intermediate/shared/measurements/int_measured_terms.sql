@@ -5,7 +5,8 @@ with cells as (
         value as measured_emissions,
         quantity_id as measured_emissions_id,
         concat_ws(' ', nullif(source, ''), nullif(stage, '')) as part,
-        coalesce(case when plant <> '' or fuel is not null then term_source end, nullif(source, ''), 'measured') as cell_source,
+        coalesce(case when plant <> '' or fuel is not null then term_source end, nullif(source, ''), 'measured')
+            as cell_source,
         coalesce(case when fuel is not null then term_stage end, nullif(stage, ''), 'measured') as cell_stage,
         greatest(coalesce(sum(emissions_t * share), 0), 0) as replaced_t
     from {{ ref('int_replacements') }}

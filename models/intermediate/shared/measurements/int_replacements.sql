@@ -1,4 +1,5 @@
--- Each measured emission beside each term that it replaces, with the share of that term. One that replaces none has one row.
+-- A row for each measured emission and each term that it replaces, with the share of the term that it replaces.
+-- A measured emission that replaces nothing has one row.
 {% set cell = 'inventory region year category gas' %}
 {% set keys = ledger_keys() %}
 with measurements as (
@@ -11,13 +12,14 @@ terms as (
     semi join measurements using ({{ cell.split() | join(', ') }})
 ),
 
--- A site's part of the terms that it shares with others
+-- Sites enter the ledger summed. This is each site's share of such a term.
 site_shares as (
     {% for method in registry().values() if method.site_shares %}
         {{ 'union all' if not loop.first }}
         {% for model in method.site_shares %}
             {{ 'union all' if not loop.first }}
-            select inventory, region, year, category, source, stage, site, share, {{ some_keys(keys, method.ledger_keys) }}
+            select
+                inventory, region, year, category, source, stage, site, share, {{ some_keys(keys, method.ledger_keys) }}
             from {{ ref(model) }}
         {% endfor %}
     {% endfor %}
@@ -36,7 +38,8 @@ matched as (
         terms.emissions_t,
         case when measurements.plant in ('', terms.plant) then 1 else site_shares.share end as share
     from measurements
-    inner join terms on {{ same('measurements', 'terms', cell) }} and {{ reaches('measurements', 'terms', ['source', 'stage']) }}
+    inner join terms
+        on {{ same('measurements', 'terms', cell) }} and {{ reaches('measurements', 'terms', ['source', 'stage']) }}
     left join site_shares
         on
             {{ same('terms', 'site_shares', 'inventory region year category source stage') }}
@@ -50,7 +53,7 @@ claims as (
     select * from matched where share > 0
 ),
 
--- A figure for a whole category or source holds those of its parts.
+-- A measured total already includes the measurements of its parts, so a plant's is not added to its category's.
 within_another as (
     select parts.quantity_id
     from measurements as parts
@@ -70,8 +73,9 @@ judged as (
         case
             when measurements.quantity_id in (select quantity_id from within_another) then 'within_another'
             when measurements.quantity_id in (select quantity_id from claims) then 'replaces'
-            -- The estimate has this plant's emission, and does not know how much of it.
-            when measurements.plant <> '' and measurements.quantity_id in (select quantity_id from matched) then 'unknown_plant'
+            -- The plant is somewhere in the estimate, but its share is not known, so nothing can be replaced.
+            when measurements.plant <> '' and measurements.quantity_id in (select quantity_id from matched)
+                then 'unknown_plant'
             else 'adds'
         end as fate
     from measurements

@@ -1,4 +1,5 @@
--- Each region of each inventory: its country, its methods, the tables that it has and the years that they span.
+-- Each region of each inventory: its country, its methods, the tables that it has, and its first and last year.
+{# Tables that do not pass through int_given, each with its model and the SQL for its year #}
 {% set unstaged = {'reported_emissions': ['stg_reported_emissions', 'year']} %}
 {% for name, table in series_tables('sites').items() %}
     {% do unstaged.update({name: table.sites}) %}
@@ -41,6 +42,7 @@ regions as (
 
 select
     held.* {{ without() }} (first_year, last_year),
+    -- The first year with activity data. It may lie before the first year of results, as a landfill's deposits do.
     held.first_year as history_year,
     greatest(held.first_year, inventories.first_year) as first_year,
     coalesce(inventories.first_year, 0) as stated_first_year,
@@ -49,9 +51,10 @@ select
     countries.country,
     concat_ws(',', countries.country, countries.bod_area, countries.protein_area) as areas,
     regions.parent,
-    -- The region that this one is a part of
+    -- The region that this one is a part of: its parent, or the country of a code such as GB-SCT
     coalesce(regions.parent, case when held.region like '__-%' then countries.country end) as whole,
     inventories.* {{ without() }} (inventory, first_year, last_year, {{ method_choices() | join(', ') }}, note),
+    -- The method is the region's choice, else the inventory's, else the first whose input tables the region has.
     {% for choice in method_choices() %}
         coalesce(
             regions.{{ choice }},

@@ -1,4 +1,5 @@
--- Every value of every series. Measures move shares here, and a split that a rule has touched is made whole again.
+-- Every value of every series, given or filled. Measures move shares from one key to another here, and a split whose
+-- shares no longer sum to one, because a rule or interpolation filled some of them, is rescaled.
 {% set keys = ['inventory', 'family_key', 'input_table', 'region', 'year'] + series_keys() %}
 {% set named %}
     case input_table
@@ -23,22 +24,29 @@ changed_splits as (
         sum(filled.value) as split_total,
         sum(case when is_ruled then filled.value end) as ruled_total,
         -- A share that a rule sets keeps its value, and the others take up the rest.
-        case when ruled_total <= 1 and ruled_total < split_total then (1 - ruled_total) / (split_total - ruled_total) end as others_scale
+        case
+            when ruled_total <= 1 and ruled_total < split_total then (1 - ruled_total) / (split_total - ruled_total)
+        end as others_scale
     from filled
-    left join (select distinct inventory, family_key, year, true as is_moved from moves) as moved using (inventory, family_key, year)
+    left join (select distinct inventory, family_key, year, true as is_moved from moves) as moved
+        using (inventory, family_key, year)
     where filled.is_split
     group by inventory, family_key, year
     having bool_or(is_moved) or abs(sum(filled.value) - 1) > 1e-9 or min(filled.split_id) <> max(filled.split_id)
 ),
 
-{% set scale = 'case when others_scale is null then 1 / nullif(split_total, 0) when is_ruled then 1 else others_scale end' %}
+{% set scale -%}
+    case when others_scale is null then 1 / nullif(split_total, 0) when is_ruled then 1 else others_scale end
+{%- endset %}
+-- A changed share is the sum of three parts: what it was, less what measures move out, plus what they move in.
 parts as (
     {% for rows, weight, gains in [('filled', '1', false), ('moves', '-moved', false), ('moves', 'moved', true)] %}
         {{ 'union all' if not loop.first }}
         select
             {% for key in keys %}
                 {% for name, table in series_tables('shares').items() if gains and table.shares[0] == key %}
-                    {{ 'case' if loop.first }} when input_table = '{{ name }}' then move_to {{ 'else ' ~ key ~ ' end as' if loop.last }}
+                    {{ 'case' if loop.first }} when input_table = '{{ name }}' then move_to
+                    {{ 'else ' ~ key ~ ' end as' if loop.last }}
                 {% endfor %}
                 {{ key }},
             {% endfor %}
@@ -62,7 +70,8 @@ changed as (
             greatest(round(sum({{ column }}), 14), 0) as {{ column }},
         {% endfor %}
         {{ listed('reference', '; ') }} as reference,
-        coalesce(max(case when filled_by = 'measure' then filled_by end), replace(max(filled_by), 'given', 'rescaled')) as filled_by,
+        coalesce(max(case when filled_by = 'measure' then filled_by end), replace(max(filled_by), 'given', 'rescaled'))
+            as filled_by,
         coalesce(sum(case when is_unmoved then parts.value end), 0) as unmoved_value,
         max(case when is_unmoved then parts.filled_by end) as unmoved_by,
         min(from_year) as from_year,
@@ -72,7 +81,7 @@ changed as (
     group by {{ keys | join(', ') }}
 ),
 
--- An activity that ends before the others of its table, or starts after them, is not zero there: it is not known.
+-- If one activity of a table starts later or ends earlier than the others, those years are NE, and not zero.
 activities as (
     select
         {{ keys | reject('eq', 'year') | join(', ') }},
@@ -85,7 +94,8 @@ activities as (
         min(min(year)) over by_table as table_first_year,
         max(max(year)) over by_table as table_last_year
     from filled
-    semi join (select * from {{ ref('input_tables') }} where fill = 'activity' and is_activity) as kinds using (input_table)
+    semi join (select * from {{ ref('input_tables') }} where fill = 'activity' and is_activity) as kinds
+        using (input_table)
     where
         not {{ table_has('sites') }}
         {% for name, table in series_tables('may_end').items() %}
@@ -110,11 +120,13 @@ missing as (
     where year not between first_year and last_year
 ),
 
-{% set shared = (keys + ['value', 'low', 'high', 'reference', 'filled_by', 'from_year', 'input_file', 'input_row']) | join(', ') %}
+{% set shared -%}
+    {{ keys | join(', ') }}, value, low, high, reference, filled_by, from_year, input_file, input_row
+{%- endset %}
 combined as (
     select
-        {{ shared }}, series_key, variable_id, split_id, unit, basis, notation_key, changes_basis, is_absent, r_squared, fit_points,
-        value as unmoved_value, filled_by as unmoved_by
+        {{ shared }}, series_key, variable_id, split_id, unit, basis, notation_key, changes_basis, is_absent,
+        r_squared, fit_points, value as unmoved_value, filled_by as unmoved_by
     from filled
     anti join changed_splits using (inventory, family_key, year)
     union all

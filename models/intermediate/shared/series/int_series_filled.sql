@@ -1,5 +1,6 @@
 {{ config(materialized='ephemeral') }}
--- Every series with its years filled: first by its rules, then by lines between rows and flat ends.
+-- Every series with its missing years filled. The user's series rules come first. Then gaps are interpolated, and
+-- supporting data, such as factors and shares, keep their first and last values in the years before and after.
 with rules as (
     select * from {{ ref('int_series_rules') }}
 ),
@@ -7,33 +8,48 @@ with rules as (
 scope_years as (
     select inventory, region, history_year, first_year, last_year, false as of_factors from {{ ref('int_scopes') }}
     union all
-    select inventory, '', min(history_year), min(first_year), max(last_year), false from {{ ref('int_scopes') }} group by inventory
-    -- A country's factors reach its regions.
+    select inventory, '', min(history_year), min(first_year), max(last_year), false
+    from {{ ref('int_scopes') }}
+    group by inventory
+    -- A factor that is given for a country must cover the years of that country's regions.
     union all
-    select inventory, country, min(history_year), min(first_year), max(last_year), true from {{ ref('int_scopes') }} where country <> region group by inventory, country
+    select inventory, country, min(history_year), min(first_year), max(last_year), true
+    from {{ ref('int_scopes') }}
+    where country <> region
+    group by inventory, country
 ),
 
+-- The first and last year to which each series is filled
 spans as (
     select
         given.series_id,
         input_tables.fill as fill_kind,
         least(
-            min(given.year), min(case when {{ table_has('history', 'given.') }} then scope_years.history_year else scope_years.first_year end)
+            min(given.year),
+            min(case
+                when {{ table_has('history', 'given.') }} then scope_years.history_year
+                else scope_years.first_year
+            end)
         ) as first_year,
         greatest(max(given.year), max(scope_years.last_year)) as last_year
     from {{ ref('int_given') }} as given
     inner join {{ ref('input_tables') }} as input_tables on given.input_table = input_tables.input_table
     left join scope_years
         on
-            {{ same('given', 'scope_years', 'inventory region') }} and given.year > 0 and input_tables.fill = 'supporting'
+            {{ same('given', 'scope_years', 'inventory region') }} and given.year > 0
+            and input_tables.fill = 'supporting'
             and (given.input_table = 'factors' or not scope_years.of_factors)
     group by all
 ),
 
+-- The rows that no `ignore` rule drops
 kept as (
     select
         given.series_id,
-        given.* {{ without() }} (series_id, series_key, family_key, part, input_table, region, precedence, row_inventory, {{ series_keys() | join(', ') }}),
+        given.* {{ without() }} (
+            series_id, series_key, family_key, part, input_table, region, precedence, row_inventory,
+            {{ series_keys() | join(', ') }}
+        ),
         spans.* {{ without() }} (series_id),
         concat_ws('@', cast(given.year as string), nullif(given.row_inventory, '')) as variable_year
     from {{ ref('int_given') }} as given
@@ -54,6 +70,7 @@ rule_years as (
     where place = applied_place
 ),
 
+-- The years that a rule adds before or after the data. edge_year is the year of data that they start from.
 extended as (
     select
         kept.*,
@@ -74,7 +91,9 @@ extended as (
         concat_ws(
             '',
             rule_name || ' rule of ' || rule_years.place,
-            case when rule_name in ('trend', 'mean', 'overlap') then ', over ' || fit_first_year || '-' || fit_last_year end,
+            case
+                when rule_name in ('trend', 'mean', 'overlap') then ', over ' || fit_first_year || '-' || fit_last_year
+            end,
             ', with index ' || rule_years.index_name,
             ', from ' || kept.reference || ' (' || edge_year || ')'
         ) as rule_reference
@@ -86,6 +105,7 @@ extended as (
 ),
 
 {% set own = 'year, value, low, high, notation_key, reference, variable_year' %}
+-- The values between which to interpolate: those given, and those that the rules made
 anchors as (
     select
         * {{ without() }} ({{ own }}),
@@ -116,12 +136,17 @@ anchors as (
 filled as (
     select
         *,
-        -- A line between a supply and a consumption, or a mass and an energy, would mean nothing.
+        -- Do not interpolate between two units or bases, such as tonnes and TJ, or food supplied and food eaten.
         coalesce(
             fill = 'interpolated' and (unit <> next_unit or basis <> next_basis) and value * next_value > 0, false
         ) as changes_basis,
-        case when fill = 'interpolated' then target_year || '@' || inventory else variable_year end as filled_variable_year
-    from ({{ fill_years('anchors', 'series_id', ['value', 'low', 'high'], ['reference', 'unit', 'basis', 'is_absent']) }}) as years
+        case
+            when fill = 'interpolated' then target_year || '@' || inventory
+            else variable_year
+        end as filled_variable_year
+    from ({{ fill_years(
+        'anchors', 'series_id', ['value', 'low', 'high'], carried=['reference', 'unit', 'basis', 'is_absent']
+    ) }}) as years
     where fill = 'given' or fill_kind <> 'never'
 )
 
@@ -149,7 +174,9 @@ select
     case fill
         when 'given' then reference
         when 'held' then 'held from ' || reference || ' (' || year || ')'
-        else 'interpolated between ' || reference || ' (' || year || ') and ' || next_reference || ' (' || next_year || ')'
+        else
+            'interpolated between ' || reference || ' (' || year || ')'
+            || ' and ' || next_reference || ' (' || next_year || ')'
     end as reference,
     input_file,
     input_row

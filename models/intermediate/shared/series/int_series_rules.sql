@@ -1,5 +1,6 @@
 -- depends_on: {{ ref('int_input_findings') }}
--- Each series rule on each series that it reaches, in each direction, with its fit: IPCC 2006 vol. 1, section 5.3.3.
+-- Each series rule with each series that it applies to, once backwards in time (direction -1) and once forwards (1),
+-- with the statistics that it fits. IPCC 2006 vol. 1, section 5.3.3. `place` is the rule's file and row.
 with given as (
     select * from {{ ref('int_given') }} where year > 0 and input_table <> 'indices'
 ),
@@ -18,16 +19,21 @@ matches as (
         series.region,
         {{ table_has('gives', 'series.') }} as is_register,
         rules.precedence * 100 + {{ filled_keys(rule_keys(), 'rules.') }} as rank
-    from (select distinct inventory, series_id, series_key, input_table, {{ rule_keys() | join(', ') }} from given) as series
+    from (
+        select distinct inventory, series_id, series_key, input_table, {{ rule_keys() | join(', ') }} from given
+    ) as series
     inner join ({{ per_inventory(ref('stg_rules')) }}) as rules
         on
             series.inventory = rules.inventory
             and {{ reaches('rules', 'series', rule_keys()) }}
-            -- Shares that are computed from a register are ignored through the register's rows.
+            -- Some shares are computed from a register of plants. To ignore a year of them, ignore the register's rows.
             and (
                 series.input_table = rules.input_table
                 {% for name, table in series_tables('gives').items() %}
-                    or (rules.input_table = '{{ table.gives }}' and series.input_table = '{{ name }}' and rules.rule_name = 'ignore')
+                    or (
+                        rules.input_table = '{{ table.gives }}' and series.input_table = '{{ name }}'
+                        and rules.rule_name = 'ignore'
+                    )
                 {% endfor %}
             )
 ),
@@ -42,6 +48,7 @@ kept as (
             and given.year between coalesce(matches.first_year, 0) and coalesce(matches.last_year, 9999)
 ),
 
+-- The index that a rule names: the region's own if there is one, else the one for all regions
 indexed as (
     select
         matches.*,
@@ -102,12 +109,17 @@ directed as (
         directions.direction,
         case directions.direction when 1 then fits.data_last_year else fits.data_first_year end as edge_year,
         coalesce(
-            indexed.to_year, case directions.direction when 1 then indexed.index_last_year else indexed.index_first_year end
+            indexed.to_year,
+            case directions.direction when 1 then indexed.index_last_year else indexed.index_first_year end
         ) as end_year,
-        coalesce(indexed.rule_name <> 'ignore' and (end_year - edge_year) * directions.direction > 0, false) as goes_beyond,
+        coalesce(indexed.rule_name <> 'ignore' and (end_year - edge_year) * directions.direction > 0, false)
+            as goes_beyond,
         indexed.rule_name in ('surrogate', 'driver', 'overlap') as uses_index,
         case when uses_index then fits.shared_points else fits.data_points end as fit_points,
-        case indexed.rule_name when 'trend' then fits.trend_correlation when 'surrogate' then fits.index_correlation end as correlation,
+        case indexed.rule_name
+            when 'trend' then fits.trend_correlation
+            when 'surrogate' then fits.index_correlation
+        end as correlation,
         coalesce(indexed.min_r2, {{ threshold('surrogate_r2') }}) as least_r2
     from indexed
     left join fits on {{ same('indexed', 'fits', 'series_id place') }}
@@ -126,10 +138,13 @@ judged as (
             when is_register then 'registers are never filled; only ignore applies'
             when uses_index and directed.index_id is null then 'its index is not in indices'
             when not goes_beyond then null
-            when rule_name in ('trend', 'surrogate') and fit_points < 3 then 'it has ' || fit_points || ' points to fit, and needs 3'
+            when rule_name in ('trend', 'surrogate') and fit_points < 3
+                then 'it has ' || fit_points || ' points to fit, and needs 3'
             when rule_name in ('mean', 'overlap') and fit_points < 1 then 'it has no year with data to work from'
             when uses_index and end_year not between index_first_year and index_last_year
-                then 'its index runs from ' || index_first_year || ' to ' || index_last_year || ', and does not reach ' || end_year
+                then
+                    'its index runs from ' || index_first_year || ' to ' || index_last_year
+                    || ', and does not reach ' || end_year
             when rule_name in ('surrogate', 'driver') and coalesce(indices.index_value, 0) = 0
                 then 'its index has no value above zero for ' || edge_year || ', where the data end'
         end as problem,
@@ -138,6 +153,7 @@ judged as (
     left join indices on directed.index_id = indices.index_id and directed.edge_year = indices.year
 ),
 
+-- Of the usable rules for one series and direction, the inventory's own wins, then the one that fills most keys.
 ranked as (
     select
         *,
@@ -147,5 +163,7 @@ ranked as (
 
 select
     *,
-    case when is_best then min(case when is_best then place end) over (partition by series_id, direction) end as applied_place
+    case
+        when is_best then min(case when is_best then place end) over (partition by series_id, direction)
+    end as applied_place
 from ranked

@@ -1,4 +1,5 @@
--- Each flow that is composted or digested, with each gas and its factor. Table 4.1 takes N2O from digestion as negligible.
+-- Each flow that is composted or digested, with each gas and its factor.
+-- Table 4.1 takes N2O from digestion as negligible.
 with treated as (
     select flows.*, flows.kind as source, gases.gas
     from {{ ref('int_solid_waste__flows') }} as flows
@@ -7,5 +8,7 @@ with treated as (
 )
 
 select *, gas = 'CH4' and ef_biological_gross is not null as is_gross
-from ({{ with_factors('treated', ['ef_biological', 'ef_biological_gross'], ['route', 'waste', 'site', 'waste_basis', 'gas']) }}) as factors
+from ({{ with_factors(
+    'treated', ['ef_biological', 'ef_biological_gross'], ['route', 'waste', 'site', 'waste_basis', 'gas']
+) }}) as factors
 where route = 'composting' or gas = 'CH4' or ef_biological_is_own

@@ -1,6 +1,8 @@
 -- Recovered CH4, shared among the kinds of waste whose factor is gross by what they generate.
 with gross as (
-    select inventory, region, year, category, method, route, source, gas, sum(mass_t * ef_biological_gross) as generated_kg
+    select
+        inventory, region, year, category, method, route, source, gas,
+        sum(mass_t * ef_biological_gross) as generated_kg
     from {{ ref('int_biological__inputs') }}
     where is_gross and mass_t * ef_biological_gross > 0
     group by inventory, region, year, category, method, route, source, gas

@@ -13,7 +13,8 @@ select
     'combustion' as stage,
     case
         -- Eq. 5.1 and 5.2
-        when is_from_carbon and gas = 'CO2' then burnt_t * carbon_fraction * fossil_fraction * burning_oxidation * 44 / 12
+        when is_from_carbon and gas = 'CO2'
+            then burnt_t * carbon_fraction * fossil_fraction * burning_oxidation * 44 / 12
         when is_from_carbon then burnt_t * carbon_fraction * (1 - fossil_fraction) * burning_oxidation * 44 / 12
         -- Eq. 5.4 and 5.5. A tonne times a g/kg is a kg.
         when is_per_dry then burnt_t * ef_burning_dry / 1000

@@ -1,6 +1,9 @@
 -- Each flow that is burnt, with each gas and its factors. Air pollutants are estimated for incinerators.
 with burnt as (
-    select flows.*, flows.kind as source, gases.gas, gases.kind = 'pollutant' as is_pollutant, gases.gas like 'CO2%' as is_carbon
+    select
+        flows.*, flows.kind as source, gases.gas,
+        gases.kind = 'pollutant' as is_pollutant,
+        gases.gas like 'CO2%' as is_carbon
     from {{ ref('int_solid_waste__flows') }} as flows
     inner join {{ ref('gases') }} as gases on gases.kind <> 'pollutant' or flows.route = 'incineration'
     inner join {{ ref('int_inventories') }} as choices on flows.inventory = choices.inventory
@@ -11,7 +14,11 @@ with burnt as (
 
 factors as (
     {{ with_factors(
-        'burnt', ['dry_matter', 'carbon_fraction', 'fossil_fraction', 'burning_oxidation', 'burnt_fraction', 'ef_burning', 'ef_burning_dry'],
+        'burnt',
+        [
+            'dry_matter', 'carbon_fraction', 'fossil_fraction', 'burning_oxidation',
+            'burnt_fraction', 'ef_burning', 'ef_burning_dry'
+        ],
         ['route', 'waste', 'site', 'waste_basis', 'gas'], ranges=true
     ) }}
 ),

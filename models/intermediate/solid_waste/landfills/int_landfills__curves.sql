@@ -18,11 +18,14 @@ rates as (
         points.z,
         case when points.z < 0 then low else high end as range_end,
         least(greatest(case
-            when low = 0 or abs(high + low - 2 * k) < 1e-6 * (high - k) then k + (range_end - k) * abs(points.z) / 1.959963984540054
+            when low = 0 or abs(high + low - 2 * k) < 1e-6 * (high - k)
+                then k + (range_end - k) * abs(points.z) / 1.959963984540054
             else k * power(range_end / k, abs(points.z) / 1.959963984540054)
         end, 0), 600 / (last_year - first_year + 1)) as rate
     from (
-        select cohort_id, stream_id, k, low, high, delay_years, stated_first_year, last_year, min(year) as first_year from deposits group by all
+        select cohort_id, stream_id, k, low, high, delay_years, stated_first_year, last_year, min(year) as first_year
+        from deposits
+        group by all
     ) as cohorts
     cross join {{ ref('curve_points') }} as points
 ),
@@ -41,21 +44,28 @@ entries as (
 decayed as (
     select
         stream_id, z, year, stated_first_year,
-        coalesce(sum(grown_t) over earlier_years, 0) * exp(-rate * (year - first_year - 0.5 - delay_years)) * (1 - exp(-rate))
+        coalesce(sum(grown_t) over earlier_years, 0) * exp(-rate * (year - first_year - 0.5 - delay_years))
+        * (1 - exp(-rate))
         + coalesce(ddocm_t, 0) * (1 - exp(-rate * (0.5 - delay_years))) as decomposed_t
-    from (select *, {{ each_year('greatest(first_year, stated_first_year - 1)', 'last_year') }} as year from rates) as years
+    from (
+        select *, {{ each_year('greatest(first_year, stated_first_year - 1)', 'last_year') }} as year from rates
+    ) as years
     left join entries using (cohort_id, z, year)
     window earlier_years as (partition by cohort_id, z order by year rows between unbounded preceding and 1 preceding)
 ),
 
 summed as (
-    select stream_id, year, z, sum(decomposed_t) as decomposed_t from decayed where year >= stated_first_year group by stream_id, year, z
+    select stream_id, year, z, sum(decomposed_t) as decomposed_t
+    from decayed
+    where year >= stated_first_year
+    group by stream_id, year, z
 ),
 
 streams as (
     select
         stream_id, inventory, region, category, site as source, part,
-        printf('decay_rate=%.9f,%.9f,%.9f delay_months=%.9f', min(k), max(k), min_by(k, year), max(delay_months)) as all_settings
+        printf('decay_rate=%.9f,%.9f,%.9f delay_months=%.9f', min(k), max(k), min_by(k, year), max(delay_months))
+            as all_settings
     from {{ ref('int_landfills__inputs') }}
     where doc > 0
     group by stream_id, inventory, region, category, site, part
@@ -67,5 +77,7 @@ select
     decomposed_t / central_t as ratio,
     case when z = 0 then all_settings end as settings
 from summed
-inner join (select stream_id, year, decomposed_t as central_t from summed as points where z = 0 and decomposed_t > 0) as central using (stream_id, year)
+inner join (
+    select stream_id, year, decomposed_t as central_t from summed as points where z = 0 and decomposed_t > 0
+) as central using (stream_id, year)
 inner join streams using (stream_id)

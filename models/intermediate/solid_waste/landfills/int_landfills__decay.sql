@@ -27,22 +27,28 @@ years as (
         coalesce(deposits.ddocm_t, 0) * exp(-streams.k * (0.5 - streams.delay_years)) as fresh_t
     from streams
     inner join {{ ref('int_landfills__sites') }} as sites
-        on streams.inventory = sites.inventory and streams.region = sites.region and streams.site = sites.site and streams.first_year <= sites.year
+        on
+            streams.inventory = sites.inventory and streams.region = sites.region and streams.site = sites.site
+            and streams.first_year <= sites.year
     left join deposits
         on
             streams.inventory = deposits.inventory and streams.region = deposits.region and sites.year = deposits.year
             and streams.site = deposits.site and streams.waste = deposits.waste
-            and streams.k is not distinct from deposits.k and streams.delay_years is not distinct from deposits.delay_years
+            and streams.k is not distinct from deposits.k
+            and streams.delay_years is not distinct from deposits.delay_years
 ),
 
 stocks as (
     select
         *,
         -- Eq. 3.4 without its recursion: each earlier deposit x, times exp(-k (T - 1 - x))
-        coalesce(sum(fresh_t * exp(k * (year - first_year))) over earlier_years, 0) * exp(-k * (year - 1 - first_year)) as opening_stock_t
+        coalesce(sum(fresh_t * exp(k * (year - first_year))) over earlier_years, 0) * exp(-k * (year - 1 - first_year))
+            as opening_stock_t
     from years
     window earlier_years as (
-        partition by inventory, region, site, waste, k, delay_years order by year rows between unbounded preceding and 1 preceding
+        partition by inventory, region, site, waste, k, delay_years
+        order by year
+        rows between unbounded preceding and 1 preceding
     )
 ),
 

@@ -2,12 +2,18 @@
 with deposits as (
     select
         flows.* {{ without() }} (mass_t),
-        case when {{ is_gap('notation_key') }} then null when notation_key is not null then 0 else flows.mass_t end as deposited_t,
+        case
+            when {{ is_gap('notation_key') }} then null
+            when notation_key is not null then 0
+            else flows.mass_t
+        end as deposited_t,
         regions.stated_first_year,
         regions.last_year,
         {{ id_of('inventory, region, site, part') }} as stream_id
     from {{ ref('int_solid_waste__flows') }} as flows
-    inner join (select inventory, region, stated_first_year, last_year from {{ ref('int_solid_waste__regions') }}) as regions
+    inner join (
+        select inventory, region, stated_first_year, last_year from {{ ref('int_solid_waste__regions') }}
+    ) as regions
         using (inventory, region)
     where route = 'landfill'
 )
@@ -17,4 +23,10 @@ select
     -- Waste without degradable carbon needs no rate.
     case when doc = 0 then 0 else decay_rate end as k,
     delay_months / 12 as delay_years
-from ({{ with_factors('deposits', ['doc', 'docf', 'landfill_mcf', 'decay_rate', 'delay_months'], ['route', 'waste', 'site', 'waste_basis']) }}) as factors
+from (
+    {{ with_factors(
+        'deposits',
+        ['doc', 'docf', 'landfill_mcf', 'decay_rate', 'delay_months'],
+        ['route', 'waste', 'site', 'waste_basis']
+    ) }}
+) as factors

@@ -6,7 +6,8 @@ with sites as (
 ),
 
 candidates as (
-    select recovered.* {{ without() }} (site), recovered.site as named_site, sites.category, sites.site, sites.generated_t
+    select
+        recovered.* {{ without() }} (site), recovered.site as named_site, sites.category, sites.site, sites.generated_t
     from ({{ recovered_gas() }}) as recovered
     inner join sites on {{ same('recovered', 'sites') }} and recovered.site in ('', sites.site)
     where recovered.route = 'landfill' and sites.generated_t > 0

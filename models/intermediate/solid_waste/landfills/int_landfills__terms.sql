@@ -11,7 +11,8 @@ with deposits as (
         greatest(given.year, given.stated_first_year) as entry_year
     from {{ ref('int_landfills__inputs') }} as given
     {% for name in parameters %}
-        left join {{ ref('int_factor_values') }} as {{ name }}_values on given.{{ name }}_id = {{ name }}_values.quantity_id
+        left join {{ ref('int_factor_values') }} as {{ name }}_values
+            on given.{{ name }}_id = {{ name }}_values.quantity_id
     {% endfor %}
     -- Components without degradable carbon are left out.
     where coalesce(given.doc, 1) > 0 or given.waste_share_reference is null or given.waste = 'inert'
@@ -22,12 +23,15 @@ with deposits as (
     {% do averaged.extend([name, name ~ '_low', name ~ '_high']) %}
 {% endfor %}
 {% set constant = [
-    'people_reference', 'amount_reference', 'route_share_reference', 'waste_share_reference', 'doc_id', 'docf_id', 'landfill_mcf_id',
+    'people_reference', 'amount_reference', 'route_share_reference', 'waste_share_reference',
+    'doc_id', 'docf_id', 'landfill_mcf_id',
     'decay_rate_id', 'k'
 ] %}
 entries as (
     select
-        stream_id, entry_year as year, max(deposits.year) as last_deposit_year, min(deposits.year) as first_deposit_year,
+        stream_id, entry_year as year,
+        max(deposits.year) as last_deposit_year,
+        min(deposits.year) as first_deposit_year,
         {% for name in averaged %}
             sum({{ name }}) as {{ name }}, count({{ name }}) as {{ name }}_count,
         {% endfor %}
@@ -40,7 +44,8 @@ entries as (
 
 streams as (
     select
-        stream_id, inventory, region, site, part, waste, moved_from, amount_table, amount_series, last_year, min(entry_year) as first_year,
+        stream_id, inventory, region, site, part, waste, moved_from, amount_table, amount_series, last_year,
+        min(entry_year) as first_year,
         max(case when {{ is_gap('notation_key') }} then notation_key end) as gap_key,
         max(notation_key) as any_key,
         bool_or(doc_is_own or docf_is_own or landfill_mcf_is_own or decay_rate_is_own) as has_own_factor
@@ -62,7 +67,9 @@ so_far as (
         max(last_deposit_year) over until_now as last_deposit_year
     from (select *, {{ each_year('first_year', 'last_year') }} as year from streams) as years
     left join entries on {{ same('years', 'entries', 'stream_id year') }}
-    window until_now as (partition by years.stream_id order by years.year rows between unbounded preceding and current row)
+    window until_now as (
+        partition by years.stream_id order by years.year rows between unbounded preceding and current row
+    )
 ),
 
 means as (
@@ -73,7 +80,10 @@ means as (
         {% for name in averaged %}
             -- The people, or else the amounts, are those of all the years together.
             {% if name.startswith('people') or name.startswith('amount') %}
-                {{ name }}_mean * case when latest.people_reference is {{ 'not' if name.startswith('people') }} null then deposit_years else 1 end as {{ name }},
+                {{ name }}_mean * case
+                    when latest.people_reference is {{ 'not' if name.startswith('people') }} null then deposit_years
+                    else 1
+                end as {{ name }},
             {% else %}
                 {{ name }}_mean as {{ name }},
             {% endif %}
@@ -81,7 +91,8 @@ means as (
         {% for name in constant if name not in ('amount_reference', 'people_reference') %}
             latest.{{ name }},
         {% endfor %}
-        'the deposits of ' || first_deposit_year || ' to ' || last_deposit_year || '; the last from ' || latest.amount_reference as amount_reference,
+        'the deposits of ' || first_deposit_year || ' to ' || last_deposit_year
+        || '; the last from ' || latest.amount_reference as amount_reference,
         'summed over the years of deposit; the last from ' || latest.people_reference as people_reference,
         'derived' as amount_origin,
         case when deposit_years = 0 then coalesce(gap_key, any_key) end as notation_key,
@@ -124,15 +135,15 @@ generation as (
         {{ derived(
             'decay_rate', value_sql='decayed',
             unit_sql="'of the carbon decays in the year, at k = ' || " ~ short_number('k'),
-            reference_sql='rates.reference',
-            variable_sql='rates.variable_id', low_sql='decayed * coalesce(least_ratio, 1)',
-            high_sql='decayed * coalesce(most_ratio, 1)',
+            reference_sql='decay_rate_values.reference', variable_sql='decay_rate_values.variable_id',
+            low_sql='decayed * coalesce(least_ratio, 1)', high_sql='decayed * coalesce(most_ratio, 1)',
             when_sql='coalesce(decaying.doc, 1) > 0'
         ) }} as decay_factor
     from decaying
-    {% for name, alias in [('doc', 'doc_values'), ('docf', 'docf_values'), ('landfill_mcf', 'landfill_mcf_values'), ('decay_rate', 'rates')] %}
-        left join (select quantity_id, variable_id, reference, origin from {{ ref('int_factor_values') }}) as {{ alias }}
-            on decaying.{{ name }}_id = {{ alias }}.quantity_id
+    {% for name in parameters + ['decay_rate'] %}
+        left join (
+            select quantity_id, variable_id, reference, origin from {{ ref('int_factor_values') }}
+        ) as {{ name }}_values on decaying.{{ name }}_id = {{ name }}_values.quantity_id
     {% endfor %}
 ),
 
@@ -155,7 +166,8 @@ recovery as (
             when_sql='measure_scale <> 1'
         ) }} as measure_factor
     from {{ ref('int_landfills__recovery') }} as recovered
-    inner join {{ ref('int_landfills__sites') }} as sites on {{ same('recovered', 'sites', 'inventory region year site') }}
+    inner join {{ ref('int_landfills__sites') }} as sites
+        on {{ same('recovered', 'sites', 'inventory region year site') }}
     where sites.year >= sites.stated_first_year
 )
 

@@ -9,7 +9,10 @@ with given as (
 
 points as (
     -- Section 2.3.2: a line through measured COD, or through BOD where there is no COD.
-    select inventory, region, 'influent_loads' as fit, substance as item, cast(year as double) as x, value as y, input_file, input_row
+    select
+        inventory, region, 'influent_loads' as fit, substance as item,
+        cast(year as double) as x, value as y,
+        input_file, input_row
     from given
     where input_table = 'influent_loads' and substance <> 'N'
 
@@ -30,7 +33,8 @@ points as (
         / nullif(max(case when works.size_class = 'medium' then works.value end), 0) - 1,
         min(works.input_file), min(works.input_row)
     from given as works
-    inner join ({{ series_of('industrial_influent') }}) as shares on {{ same('works', 'shares') }} and shares.substance = 'N'
+    inner join ({{ series_of('industrial_influent') }}) as shares
+        on {{ same('works', 'shares') }} and shares.substance = 'N'
     where works.input_table = 'influent_nitrogen'
     group by works.inventory, works.region, works.year
     union all

@@ -14,7 +14,10 @@ people as (
         series.input_table = 'population_scenarios' as is_scenario,
         case when is_scenario then greatest(count(series.value), 1) else 1 end as scenarios,
         {% for column in ['value', 'low', 'high'] %}
-            case when is_scenario or not bool_or({{ is_gap('series.notation_key') }}) then sum(series.{{ column }}) / scenarios end
+            case
+                when is_scenario or not bool_or({{ is_gap('series.notation_key') }})
+                    then sum(series.{{ column }}) / scenarios
+            end
                 as people_{{ column }},
         {% endfor %}
         {{ total_key('series.value') }} as people_key,
@@ -35,13 +38,15 @@ factors as (
     select
         *,
         case
-            when is_scenario then coalesce(projected_industry_mean_first_year, industry_mean_first_year) else industry_mean_first_year
+            when is_scenario then coalesce(projected_industry_mean_first_year, industry_mean_first_year)
+            else industry_mean_first_year
         end as mean_from
     from ({{ with_factors(
         'years',
         [
-            'bod_per_capita', 'cod_per_bod', 'b0', 'ef_decimals', 'industry_mean_first_year', 'projected_industry_mean_first_year',
-            'connected_share', 'ef_n2o_per_person', 'methane_potential', 'ef_n2o_discharge', 'nitrogen_in_protein', 'non_consumed_protein'
+            'bod_per_capita', 'cod_per_bod', 'b0', 'ef_decimals', 'methane_potential',
+            'industry_mean_first_year', 'projected_industry_mean_first_year',
+            'connected_share', 'ef_n2o_per_person', 'ef_n2o_discharge', 'nitrogen_in_protein', 'non_consumed_protein'
         ]
     ) }}) as resolved
 ),
@@ -56,7 +61,8 @@ industrial_shares as (
             when factors.mean_from is null then case when shares.year = factors.year then shares.value end
             when shares.year >= factors.mean_from and shares.origin = 'input' then shares.value
         end) as industrial_influent,
-        max(case when shares.substance = 'N' and shares.year = factors.year then shares.value end) as industrial_influent_of_n
+        max(case when shares.substance = 'N' and shares.year = factors.year then shares.value end)
+            as industrial_influent_of_n
     from factors
     inner join ({{ series_of('industrial_influent') }}) as shares on {{ same('factors', 'shares', 'inventory region') }}
     group by factors.inventory, factors.region, factors.year
@@ -86,6 +92,8 @@ from factors
 inner join {{ ref('int_scopes') }} as scopes on {{ same('factors', 'scopes', 'inventory region') }}
 left join industrial_shares on {{ same('factors', 'industrial_shares') }}
 left join load_lines on {{ same('factors', 'load_lines', 'inventory region') }}
-left join fits as anaerobic on {{ same('factors', 'anaerobic', 'inventory region') }} and anaerobic.fit = 'sludge_stabilisation'
-left join fits as correction on {{ same('factors', 'correction', 'inventory region') }} and correction.fit = 'influent_nitrogen'
+left join fits as anaerobic
+    on {{ same('factors', 'anaerobic', 'inventory region') }} and anaerobic.fit = 'sludge_stabilisation'
+left join fits as correction
+    on {{ same('factors', 'correction', 'inventory region') }} and correction.fit = 'influent_nitrogen'
 left join ({{ series_of('protein') }}) as protein on {{ same('factors', 'protein') }}

@@ -12,7 +12,8 @@ with estimates as (
 select
     *,
     -- Table 9; in Table 23 each scenario counts as much as the line.
-    1000 * (scenarios * default_tow_t + case when line_tow_t < 0 then 0 else line_tow_t end) / (scenarios + 1) as tow_kg,
+    1000 * (scenarios * default_tow_t + case when line_tow_t < 0 then 0 else line_tow_t end) / (scenarios + 1)
+        as tow_kg,
     -- Eq. 4, with B0 x MCF rounded as in Table 5
     round(b0 * anaerobic_share * power(10, ef_decimals)) / power(10, ef_decimals) / b0 as mcf,
     -- Eq. 10, as a multiple of the factor for households

@@ -12,7 +12,8 @@ select
 from scenarios
 
 union all
-select distinct inventory, region, year, 'CH4', 'regression', case when line_tow_t < 0 then 0 else line_tow_t end * b0 * mcf
+select distinct
+    inventory, region, year, 'CH4', 'regression', case when line_tow_t < 0 then 0 else line_tow_t end * b0 * mcf
 from scenarios
 
 -- Eq. 11

@@ -2,7 +2,9 @@
 with routes as (
     select inventory, region, route, max(slope) as slope, max(intercept) as intercept
     from (
-        select inventory, region, item as route, slope, intercept from {{ ref('int_denmark__fits') }} where fit = 'sludge'
+        select inventory, region, item as route, slope, intercept
+        from {{ ref('int_denmark__fits') }}
+        where fit = 'sludge'
         union all
         select inventory, region, route, null, null from ({{ series_of('recovery_lines') }}) as given_lines
     ) as both_kinds
@@ -28,5 +30,6 @@ select
     concat_ws(' and ', sludge.reference, coalesce(given_lines.reference, 'a line fitted to sludge')) as sludge_reference
 from {{ ref('int_denmark__inputs') }} as works
 inner join routes on {{ same('works', 'routes', 'inventory region') }}
-left join ({{ series_of('recovery_lines') }}) as given_lines on {{ same('works', 'given_lines') }} and routes.route = given_lines.route
+left join ({{ series_of('recovery_lines') }}) as given_lines
+    on {{ same('works', 'given_lines') }} and routes.route = given_lines.route
 left join sludge on {{ same('works', 'sludge') }} and routes.route = sludge.route

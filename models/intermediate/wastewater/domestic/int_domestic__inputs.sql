@@ -1,4 +1,5 @@
--- Each population group on each pathway, with its factors. Beside the method `plants`, only the people whom no plant serves.
+-- Each population group on each pathway, with its factors.
+-- Under the method `plants`, only the people whom no plant serves are estimated here.
 with plants as (
     select inventory, region, year, pathway, sum(bod_t) as bod_t from {{ ref('int_plants__inputs') }} group by all
 ),
@@ -22,10 +23,13 @@ shares as (
     from {{ ref('int_domestic__shares') }} as shares
     left join ({{ series_of('protein') }}) as protein on {{ same('shares', 'protein') }}
     left join {{ ref('pathways') }} as pathways on shares.pathway = pathways.pathway
-    left join (select distinct inventory, region, year from plants as served) as plant_years on {{ same('shares', 'plant_years') }}
+    left join (select distinct inventory, region, year from plants as served) as plant_years
+        on {{ same('shares', 'plant_years') }}
     left join plants on {{ same('shares', 'plants', 'inventory region year pathway') }}
     left join {{ ref('int_domestic__moves') }} as moves
-        on {{ same('shares', 'moves', 'inventory region year pathway discharge') }} and shares.split_group = moves.population_group
+        on
+            {{ same('shares', 'moves', 'inventory region year pathway discharge') }}
+            and shares.split_group = moves.population_group
 ),
 
 factors as (
@@ -41,7 +45,9 @@ factors as (
 
 -- A register may list an open sewer as a plant. Its load is then part of what the people on that pathway give.
 listed as (
-    select inventory, region, year, pathway, sum(population * share * unserved * bod_per_capita * industrial_correction) * 365e-6 as bod_t
+    select
+        inventory, region, year, pathway,
+        sum(population * share * unserved * bod_per_capita * industrial_correction) * 365e-6 as bod_t
     from factors
     where listed_bod_t > 0
     group by inventory, region, year, pathway
@@ -49,6 +55,7 @@ listed as (
 
 select
     factors.* {{ without() }} (unserved),
-    factors.unserved * (1 - least(coalesce(factors.listed_bod_t / nullif(listed.bod_t, 0), 0), 1)) as share_without_plant
+    factors.unserved * (1 - least(coalesce(factors.listed_bod_t / nullif(listed.bod_t, 0), 0), 1))
+        as share_without_plant
 from factors
 left join listed on {{ same('factors', 'listed', 'inventory region year pathway') }}

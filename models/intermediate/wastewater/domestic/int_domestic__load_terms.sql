@@ -26,7 +26,8 @@ select
     cast(null as string) as deduction,
     1 + cast(bod_per_capita_is_own or industrial_correction_is_own as int) as tow_tier,
     1 + cast(
-        protein_consumed_fraction_is_own or household_nitrogen_is_own or non_consumed_protein_is_own or industrial_protein_is_own
+        protein_consumed_fraction_is_own or household_nitrogen_is_own or non_consumed_protein_is_own
+        or industrial_protein_is_own
         as int
     ) as tn_tier,
     {{ product(

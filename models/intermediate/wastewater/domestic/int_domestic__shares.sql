@@ -28,11 +28,14 @@ default_splits as (
         country,
         split_group,
         pathway,
-        sum(population_share * share) / sum(sum(population_share * share)) over (partition by country, split_group) as share
+        sum(population_share * share) / sum(sum(population_share * share)) over (partition by country, split_group)
+            as share
     from (
         select
             *,
-            {{ each_of(list_of(['population_group', "''", "case when population_group like 'urban%' then 'urban' end"], 'string')) }}
+            {{ each_of(list_of(
+                ['population_group', "''", "case when population_group like 'urban%' then 'urban' end"], 'string'
+            )) }}
                 as split_group
         from {{ ref('default_pathways') }}
     ) as grouped

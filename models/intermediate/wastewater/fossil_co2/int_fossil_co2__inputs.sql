@@ -4,10 +4,13 @@ with wanted as (
 ),
 
 organics as (
-    select loads.inventory, loads.region, loads.year, loads.category, loads.source, loads.tow_kg, loads.tow_basis, 'fossil_co2' as method
+    select
+        loads.inventory, loads.region, loads.year, loads.category,
+        loads.source, loads.tow_kg, loads.tow_basis, 'fossil_co2' as method
     from {{ ref('int_wastewater__source_loads') }} as loads
     semi join wanted using (inventory, region)
 )
 
-select * from ({{ with_factors('organics', ['fossil_co2_fraction', 'cod_per_bod', 'cod_per_toc'], ranges=true) }}) as factors
+select *
+from ({{ with_factors('organics', ['fossil_co2_fraction', 'cod_per_bod', 'cod_per_toc'], ranges=true) }}) as factors
 where fossil_co2_fraction_is_own

@@ -14,7 +14,8 @@ with production as (
         bool_or(origin = 'filled') as is_filled,
         -- Production is one variable for each region, year and industry; a held value is its source's.
         case
-            when bool_and(filled_by in ('held', 'hold')) and min(from_year) = max(from_year) then min(from_year) else year
+            when bool_and(filled_by in ('held', 'hold')) and min(from_year) = max(from_year) then min(from_year)
+            else year
         end as variable_year
     from ({{ series_of('production') }}) as products
     group by inventory, region, year, industry
@@ -74,7 +75,9 @@ select
     coalesce(case when production.production_t is not null then production.gap_key end, trade_key) as gap_key,
     coalesce(own.input_file, pooled.input_file) as input_file,
     coalesce(own.input_row, pooled.input_row) as input_row
-from ({{ with_factors('industries', ['wastewater_per_tonne', 'cod', 'total_nitrogen', 'cod_per_bod'], ['industry']) }}) as factors
+from ({{ with_factors(
+    'industries', ['wastewater_per_tonne', 'cod', 'total_nitrogen', 'cod_per_bod'], ['industry']
+) }}) as factors
 left join production on {{ same('factors', 'production', 'inventory region year industry') }}
 left join measured as organics on {{ same('factors', 'organics', 'inventory region year industry') }}
     and organics.substance <> 'N' and organics.filled_by <> 'missing'

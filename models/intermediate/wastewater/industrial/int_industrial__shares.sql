@@ -26,10 +26,12 @@ chosen as (
         end as split_from
     from loads
     inner join {{ ref('int_scopes') }} as scopes on {{ same('loads', 'scopes', 'inventory region') }}
-    {% for alias, rows, industry in [('has_own', 'given', 'loads.industry'), ('has_shared', 'given', "''"), ('has_consents', 'consented', 'loads.industry')] %}
-        left join (select distinct inventory, region, industry from {{ rows }}) as {{ alias }}
-            on {{ same('loads', alias, 'inventory region') }} and {{ alias }}.industry = {{ industry }}
-    {% endfor %}
+    left join (select distinct inventory, region, industry from given) as has_own
+        on {{ same('loads', 'has_own', 'inventory region') }} and has_own.industry = loads.industry
+    left join (select distinct inventory, region, industry from given) as has_shared
+        on {{ same('loads', 'has_shared', 'inventory region') }} and has_shared.industry = ''
+    left join (select distinct inventory, region, industry from consented) as has_consents
+        on {{ same('loads', 'has_consents', 'inventory region') }} and has_consents.industry = loads.industry
 )
 
 select
@@ -37,12 +39,15 @@ select
     chosen.region,
     chosen.year,
     chosen.industry,
-    coalesce(given.pathway, consented.pathway, case when split_from = 'overall' then 'overall' end, 'unspecified') as pathway,
+    coalesce(given.pathway, consented.pathway, case when split_from = 'overall' then 'overall' end, 'unspecified')
+        as pathway,
     coalesce(given.discharge, consented.discharge, 'aquatic') as discharge,
     coalesce(given.value, consented.share, 1) as share,
     given.quantity_id as share_id,
     consented.share is not null as is_consented
 from chosen
 left join given
-    on {{ same('chosen', 'given') }} and given.industry = case split_from when 'own' then chosen.industry when 'shared' then '' end
+    on
+        {{ same('chosen', 'given') }}
+        and given.industry = case split_from when 'own' then chosen.industry when 'shared' then '' end
 left join consented on {{ same('chosen', 'consented', 'inventory region industry') }} and split_from = 'consents'

@@ -22,7 +22,8 @@ select
     *,
     -- f: trade effluent over the TOW that it comes from, which is the industry's own or that of all together
     case
-        when gross_tow_kg > 0 then 1000 * coalesce(own_trade, 0) / gross_tow_kg + 1000 * coalesce(pooled_trade, 0) / all_tow_kg
+        when gross_tow_kg > 0
+            then 1000 * coalesce(own_trade, 0) / gross_tow_kg + 1000 * coalesce(pooled_trade, 0) / all_tow_kg
         else 0
     end as trade_share
 from pooled

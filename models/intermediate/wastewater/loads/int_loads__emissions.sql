@@ -41,5 +41,7 @@ stages as (
     from loads
 )
 
-select inventory, region, year, category, source, gas, stage, case when net_kg < 0 then 0 else net_kg / 1000 end as emissions_t
+select
+    inventory, region, year, category, source, gas, stage,
+    case when net_kg < 0 then 0 else net_kg / 1000 end as emissions_t
 from stages

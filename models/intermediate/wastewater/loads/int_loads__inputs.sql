@@ -19,7 +19,10 @@ years as (
         'aquatic' as discharge,
         case category when '5D1' then 'BOD' else 'COD' end as b0_basis,
         {% for name, stage, is_nitrogen in [
-            ('tow', 'influent', false), ('effluent_tow', 'effluent', false), ('tn', 'influent', true), ('effluent_n', 'effluent', true)
+            ('tow', 'influent', false),
+            ('effluent_tow', 'effluent', false),
+            ('tn', 'influent', true),
+            ('effluent_n', 'effluent', true)
         ] %}
             {% set condition = "stage = '" ~ stage ~ "' and substance " ~ ('=' if is_nitrogen else '<>') ~ " 'N'" %}
             max(case when {{ condition }} then value end) as {{ name }},
@@ -30,4 +33,6 @@ years as (
     group by inventory, region, year, category, is_2006
 )
 
-{{ with_factors('years', ['b0', 'ef_ch4', 'cod_per_bod', 'mcf_discharge', 'ef_n2o_discharge'], ['discharge'], ranges=true) }}
+{{ with_factors(
+    'years', ['b0', 'ef_ch4', 'cod_per_bod', 'mcf_discharge', 'ef_n2o_discharge'], ['discharge'], ranges=true
+) }}

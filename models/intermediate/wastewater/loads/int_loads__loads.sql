@@ -1,11 +1,14 @@
--- National loads in kg, with the sludge that they lose and the factors that their pathways give. IPCC 2019 vol. 5, ch. 6.
+-- National loads in kg, less their sludge, with the factors of their pathways. IPCC 2019 vol. 5, ch. 6.
 with sludge as (
     select
         inventory, region, year, category,
         -- Eq. 6.3b, as BOD or COD like the load
         sum(
             1000 * sludge * case when basis = 'dry' then sludge_factor else 1 end
-            * case when organics_basis <> tow_basis then power(cod_per_bod, case tow_basis when 'COD' then 1 else -1 end) else 1 end
+            * case
+                when organics_basis <> tow_basis then power(cod_per_bod, case tow_basis when 'COD' then 1 else -1 end)
+                else 1
+            end
         ) as removed_kg
     from {{ ref('int_loads__sludge_inputs') }}
     group by inventory, region, year, category
@@ -30,7 +33,10 @@ select
     -- B0 is for BOD in 5D1 and for COD in 5D2 (Table 6.2). These are for a kg of each load as it is given.
     b0 * case when tow_basis <> b0_basis then power(cod_per_bod, case b0_basis when 'COD' then 1 else -1 end) else 1 end
         as influent_b0,
-    b0 * case when effluent_tow_basis <> b0_basis then power(cod_per_bod, case b0_basis when 'COD' then 1 else -1 end) else 1 end
+    b0 * case
+        when effluent_tow_basis <> b0_basis then power(cod_per_bod, case b0_basis when 'COD' then 1 else -1 end)
+        else 1
+    end
         as effluent_b0
 from {{ ref('int_loads__inputs') }}
 left join sludge using (inventory, region, year, category)

@@ -5,4 +5,5 @@ select
     given.value as methane_recovery,
     given.quantity_id as methane_recovery_id
 from {{ ref('int_loads__inputs') }} as years
-inner join ({{ series_of('methane_recovery') }}) as given on {{ same('years', 'given') }} and (given.industry = '') = (years.category = '5D1')
+inner join ({{ series_of('methane_recovery') }}) as given
+    on {{ same('years', 'given') }} and (given.industry = '') = (years.category = '5D1')

@@ -9,7 +9,10 @@ splits as (
     inner join {{ ref('int_series') }} as shares
         on
             {{ same('years', 'shares') }}
-            and shares.input_table = case years.category when '5D1' then 'domestic_pathways' else 'industrial_pathways' end
+            and shares.input_table = case years.category
+                when '5D1' then 'domestic_pathways'
+                else 'industrial_pathways'
+            end
     where shares.population_group = '' and shares.industry = '' and shares.value > 0 and shares.pathway <> 'overall'
     union all
     select *, 'overall', 'aquatic', 1, null from years
@@ -27,11 +30,13 @@ factors as (
 )
 
 select
-    inventory, region, year, category, pathway, discharge, share, share_id, ef_n2o_plant, ef_n2o_plant_id, ef_n2o_plant_tier,
+    inventory, region, year, category, pathway, discharge, share, share_id,
+    ef_n2o_plant, ef_n2o_plant_id, ef_n2o_plant_tier,
     {% for column in ['', '_id', '_tier'] %}
         case when is_discharged then mcf_discharge{{ column }} else mcf{{ column }} end as mcf{{ column }},
     {% endfor %}
-    is_overall = (bool_or(is_overall and (mcf_is_own or ef_ch4_is_own)) over by_year or count(*) over by_year = 1) as is_of_ch4,
+    is_overall = (bool_or(is_overall and (mcf_is_own or ef_ch4_is_own)) over by_year or count(*) over by_year = 1)
+        as is_of_ch4,
     is_overall = (bool_or(is_overall and ef_n2o_plant_is_own) over by_year or count(*) over by_year = 1) as is_of_n2o
 from factors
 window by_year as (partition by inventory, region, year, category)

@@ -68,5 +68,7 @@ stages as (
 )
 
 -- Not greatest(): it would turn a missing estimate into zero.
-select inventory, region, year, category, source, gas, stage, case when net_kg < 0 then 0 else net_kg / 1000 end as emissions_t
+select
+    inventory, region, year, category, source, gas, stage,
+    case when net_kg < 0 then 0 else net_kg / 1000 end as emissions_t
 from stages

@@ -10,7 +10,9 @@ with flows as (
     from ({{ rows_of('load_terms', load_term_columns()) }}) as loads
     inner join {{ ref('int_wastewater__inputs') }} as inputs on {{ id_of(flow_keys('loads.')) }} = inputs.flow_id
     left join (
-        select distinct inventory, region, year, '5D2' as category from ({{ series_of('trade_effluent') }}) as trade where value > 0
+        select distinct inventory, region, year, '5D2' as category
+        from ({{ series_of('trade_effluent') }}) as trade
+        where value > 0
     ) as traded on {{ same('inputs', 'traded', 'inventory region year category') }}
 ),
 
@@ -39,7 +41,9 @@ union all
 select
     receiving.* {{ without() }} (flow_id, {{ itemised }}, tow_share, aerobic_share),
     receiving.flow_id,
-    concat_ws(' ', receiving.part, 'sludge of', septic.pathway, septic.discharge, septic.part, nullif(septic.plant, '')),
+    concat_ws(
+        ' ', receiving.part, 'sludge of', septic.pathway, septic.discharge, septic.part, nullif(septic.plant, '')
+    ),
     false,
     {{ product(
         'tow', load='septic.tow',

@@ -5,7 +5,11 @@ with treated as (
     where has_tow and not is_outside
 )
 
-select treated.*, recovery.item as used_for, recovery.value as methane_recovery, recovery.quantity_id as methane_recovery_id
+select
+    treated.*,
+    recovery.item as used_for,
+    recovery.value as methane_recovery,
+    recovery.quantity_id as methane_recovery_id
 from treated
 inner join ({{ series_of('methane_recovery') }}) as recovery
     on {{ same('treated', 'recovery', 'inventory region year industry pathway') }}

@@ -13,12 +13,16 @@ sludge as (
 
 pairs as (
     select
-        flows.inventory, flows.region, flows.year, flows.category, flows.method, flows.source, flows.industry, flows.discharge,
+        flows.inventory, flows.region, flows.year, flows.category,
+        flows.method, flows.source, flows.industry, flows.discharge,
         flows.flow_id,
         flows.pathway as flow_pathway,
         -- The 2006 edition spreads sludge over all pathways, so its factor is that of the pathway named.
         case when flows.is_2006 then sludge.pathway else flows.pathway end as pathway,
-        concat_ws(' ', nullif(flows.part, ''), nullif(sludge.pathway, ''), nullif(sludge.route, ''), nullif(sludge.treatment, ''), sludge.basis) as part,
+        concat_ws(
+            ' ', nullif(flows.part, ''),
+            nullif(sludge.pathway, ''), nullif(sludge.route, ''), nullif(sludge.treatment, ''), sludge.basis
+        ) as part,
         sludge.route,
         sludge.basis,
         sludge.is_nitrogen,
@@ -36,7 +40,10 @@ pairs as (
         -- Beside plants, the 2006 edition leaves sludge with them, unless its row names a pathway outside them.
         and (
             not (flows.is_2006 and flows.method = 'plants')
-            or case when coalesce(named.reaches_plant, true) then flows.is_measured else sludge.pathway = flows.pathway end
+            or case
+                when coalesce(named.reaches_plant, true) then flows.is_measured
+                else sludge.pathway = flows.pathway
+            end
         )
     -- Otherwise sludge with no pathway is aerobic; an industry with no aerobic pathway shares it among all (Eq. 6.4).
     qualify

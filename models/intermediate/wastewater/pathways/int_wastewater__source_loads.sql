@@ -1,4 +1,6 @@
-{% set columns = 'inventory, region, year, category, source, tow_kg, sludge_kg, effluent_tow_kg, tn_kg, effluent_n_kg, weighted_mcf' %}
+{% set columns -%}
+    inventory, region, year, category, source, tow_kg, sludge_kg, effluent_tow_kg, tn_kg, effluent_n_kg, weighted_mcf
+{%- endset %}
 with loads as (
     select {{ columns }}, case category when '5D1' then 'BOD' else 'COD' end as tow_basis
     from {{ ref('int_wastewater__sources') }}

@@ -9,7 +9,8 @@ with estimated as (
 
 routed as (
     select
-        given.inventory, given.region, given.year, given.industry, given.pathway, given.route, estimated.category, estimated.method,
+        given.inventory, given.region, given.year, given.industry,
+        given.pathway, given.route, estimated.category, estimated.method,
         coalesce(nullif(given.industry, ''), nullif(given.pathway, ''), given.route) as source,
         concat_ws(' ', given.route, nullif(given.treatment, ''), given.basis) as part,
         given.value as sludge,
@@ -27,4 +28,6 @@ routed as (
     ) as emitted on given.route = emitted.route
 )
 
-{{ with_factors('routed', ['ef_digestion', 'ef_composting', 'ef_incineration'], ['industry', 'pathway', 'route', 'gas']) }}
+{{ with_factors(
+    'routed', ['ef_digestion', 'ef_composting', 'ef_incineration'], ['industry', 'pathway', 'route', 'gas']
+) }}

@@ -17,11 +17,13 @@ edges as (
 )
 
 {% for edge, change, first, last in [
-    ('first_year', 'start', 'region_first_year', 'first_year - 1'), ('last_year', 'end', 'last_year + 1', 'region_last_year')
+    ('first_year', 'start', 'region_first_year', 'first_year - 1'),
+    ('last_year', 'end', 'last_year + 1', 'region_last_year')
 ] %}
     {{ 'union all' if not loop.first }}
     select
-        sites.inventory, sites.region, sites.year, sites.plant, sites.pathway, sites.discharge, sites.bod_t, sites.input_file,
+        sites.inventory, sites.region, sites.year, sites.plant,
+        sites.pathway, sites.discharge, sites.bod_t, sites.input_file,
         '{{ change }}' as change,
         {{ first }} as first_missing_year,
         {{ last }} as last_missing_year

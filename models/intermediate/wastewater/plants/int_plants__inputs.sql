@@ -19,7 +19,8 @@ with summed as (
         bool_or(is_filled) as is_filled,
         min(input_file) as input_file
     from {{ ref('int_plants__sites') }}
-    left join (select *, plant as own_plant from {{ ref('int_wastewater__named_sites') }}) as named using (inventory, region, plant)
+    left join (select *, plant as own_plant from {{ ref('int_wastewater__named_sites') }}) as named
+        using (inventory, region, plant)
     group by inventory, region, year, pathway, discharge, own_plant, stated_key
 )
 

@@ -1,9 +1,13 @@
 -- Each plant's load in each year. A filled year has the pathway of the last year that was given.
 {% set plants = ref('stg_treatment_plants') %}
 {% set keys = 'inventory, region, plant, pathway, discharge' %}
+{% set spread = default_range('treatment_plants') %}
 -- Only the regions that have rows to replace go through the comparison, as there may be millions of rows.
 with contested as (
-    select region from {{ plants }} group by region having max(inventory) <> '' or bool_or(is_extract) <> bool_and(is_extract)
+    select region
+    from {{ plants }}
+    group by region
+    having max(inventory) <> '' or bool_or(is_extract) <> bool_and(is_extract)
 ),
 
 with_cod as (
@@ -18,14 +22,17 @@ given as {{ inlined() }} (
         chosen.year,
         case when chosen.is_cod then ratios.cod_per_bod else 1 end as per_bod,
         chosen.given_value * chosen.to_base / per_bod as bod_t,
-        coalesce(chosen.given_low, chosen.given_value * (1 - {{ default_range('treatment_plants') }})) * chosen.to_base / per_bod as low,
-        coalesce(chosen.given_high, chosen.given_value * (1 + {{ default_range('treatment_plants') }})) * chosen.to_base / per_bod as high,
+        coalesce(chosen.given_low, chosen.given_value * (1 - {{ spread }})) * chosen.to_base / per_bod as low,
+        coalesce(chosen.given_high, chosen.given_value * (1 + {{ spread }})) * chosen.to_base / per_bod as high,
         chosen.nitrogen_t,
         chosen.notation_key,
         chosen.input_file,
         chosen.input_row
     from (
-        {{ per_inventory('(select * from ' ~ plants ~ ' semi join contested using (region))', 'given.region, given.plant, given.year', true) }}
+        {{ per_inventory(
+            '(select * from ' ~ plants ~ ' semi join contested using (region))',
+            key='given.region, given.plant, given.year', extracts=true
+        ) }}
         union all
         {{ per_inventory('(select * from ' ~ plants ~ ' anti join contested using (region))') }}
     ) as chosen

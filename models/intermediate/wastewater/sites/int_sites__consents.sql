@@ -1,4 +1,5 @@
--- Each consented effluent with its industry, pathway, discharge, yearly flow and concentrations: Ricardo 2021, section 7.4.
+-- Each consented effluent with its industry, pathway, discharge, yearly flow and concentrations.
+-- Ricardo 2021, section 7.4.
 {% set words = "' ' || trim(" ~ replace_all('lower(%s)', '[^a-z0-9]+', ' ') ~ ") || ' '" %}
 with consents as (
     select
@@ -37,7 +38,8 @@ mapped as (
                 or contains({{ words % 'texts.wording' }}, rtrim(patterns.pattern) || 's ')
             )
     qualify row_number() over (
-        partition by texts.mapping, texts.wording order by patterns.is_own desc, length(patterns.pattern) desc, patterns.code
+        partition by texts.mapping, texts.wording
+        order by patterns.is_own desc, length(patterns.pattern) desc, patterns.code
     ) = 1
 ),
 
@@ -46,10 +48,13 @@ limits_of_consents as (
         consents.consent_id,
         mapped.code,
         limits.value * units.to_base as amount,
-        case when units.unit is null then '"' || coalesce(limits.unit, '') || '" (' || {{ place('limits.') }} || ')' end as unknown_unit,
+        case
+            when units.unit is null then '"' || coalesce(limits.unit, '') || '" (' || {{ place('limits.') }} || ')'
+        end as unknown_unit,
         -- A flow given for a whole permit is shared among its effluents, so that it counts once.
         count(*) over (
-            partition by limits.inventory, limits.input_file, limits.input_row, limits.permit_key, limits.value, consents.version
+            partition by
+                limits.inventory, limits.input_file, limits.input_row, limits.permit_key, limits.value, consents.version
         ) as effluents
     from consents
     inner join limits
@@ -99,9 +104,11 @@ select
     determined.bod_kg_m3,
     determined.n_kg_m3,
     coalesce('"' || consents.unknown_unit || '"', determined.unknown_limit_unit) as unknown_unit,
-    consents.effective_date is not null and coalesce(consents.revocation_date >= consents.effective_date, true) as has_dates
+    consents.effective_date is not null and coalesce(consents.revocation_date >= consents.effective_date, true)
+        as has_dates
 from consents
 left join determined on consents.consent_id = determined.consent_id
 {% for mapping, alias in [('site_type', 'site_types'), ('treatment', 'treatments'), ('receiving_water', 'waters')] %}
-    left join mapped as {{ alias }} on {{ alias }}.mapping = '{{ mapping }}' and consents.{{ mapping }} = {{ alias }}.wording
+    left join mapped as {{ alias }}
+        on {{ alias }}.mapping = '{{ mapping }}' and consents.{{ mapping }} = {{ alias }}.wording
 {% endfor %}

@@ -8,7 +8,8 @@ last_years as (
         consents.inventory,
         consents.region,
         'sites' as method,
-        coalesce(max(scopes.stated_last_year), max(greatest(scopes.last_year, year(consents.effective_date)))) as last_year
+        coalesce(max(scopes.stated_last_year), max(greatest(scopes.last_year, year(consents.effective_date))))
+            as last_year
     from consents
     inner join {{ ref('int_scopes') }} as scopes on {{ same('consents', 'scopes', 'inventory region') }}
     group by consents.inventory, consents.region
@@ -23,7 +24,8 @@ versions as (
         version,
         min(effective_date) as starts,
         lead(year(min(effective_date))) over (
-            partition by inventory, region, permit_key order by min(effective_date), try_cast(version as double), version
+            partition by inventory, region, permit_key
+            order by min(effective_date), try_cast(version as double), version
         ) as next_year
     from consents
     group by inventory, region, permit_key, version
@@ -34,7 +36,10 @@ years as (
         consents.*,
         '5D2' as category,
         last_years.method,
-        {{ each_year('year(consents.effective_date)', 'least(year(consents.revocation_date), versions.next_year - 1, last_years.last_year)') }}
+        {{ each_year(
+            'year(consents.effective_date)',
+            'least(year(consents.revocation_date), versions.next_year - 1, last_years.last_year)'
+        ) }}
             as year
     from consents
     inner join versions on {{ same('consents', 'versions', 'inventory region permit_key version') }}

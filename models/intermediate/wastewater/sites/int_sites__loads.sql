@@ -9,7 +9,9 @@ with permits as (
     left join {{ ref('int_wastewater__named_sites') }} as named
         on permits.inventory = named.inventory and permits.region = named.region and permits.permit = named.plant
     semi join {{ ref('int_scopes') }} as scopes
-        on permits.inventory = scopes.inventory and permits.region = scopes.region and scopes.industrial_method = 'sites'
+        on
+            permits.inventory = scopes.inventory and permits.region = scopes.region
+            and scopes.industrial_method = 'sites'
 )
 
 select

@@ -3,7 +3,8 @@ with nitrogen as (
     select
         *,
         -- IPCC 2006, Eq. 6.8, with protein in g a day
-        population * protein * 365 / 1e6 * nitrogen_in_protein * non_consumed_protein * industrial_protein as effluent_n_t,
+        population * protein * 365 / 1e6 * nitrogen_in_protein * non_consumed_protein * industrial_protein
+            as effluent_n_t,
         -- Section 8: companies that give their own N2O take their share of the p.e. out of the default.
         case
             when not has_own_figures then 1
@@ -17,7 +18,8 @@ by_default as (
     select
         inventory, region, year, category, source,
         -- IPCC 2006, Eq. 6.7, less what 3D and 5C report
-        (sum(effluent_n_t * ef_n2o_discharge * 44 / 28) - coalesce(sum(n2o_elsewhere), 0)) * max(share_by_default) as net_n2o_t
+        (sum(effluent_n_t * ef_n2o_discharge * 44 / 28) - coalesce(sum(n2o_elsewhere), 0)) * max(share_by_default)
+            as net_n2o_t
     from nitrogen
     where source = 'overall'
     group by inventory, region, year, category, source

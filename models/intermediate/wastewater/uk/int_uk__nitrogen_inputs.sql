@@ -6,7 +6,8 @@ with returns as (
 waters as (
     select n2o.inventory, n2o.region, n2o.year, n2o.plant, n2o.value, n2o.quantity_id, served.value as company_pe
     from returns as n2o
-    left join returns as served on {{ same('n2o', 'served', 'inventory region year plant') }} and served.item = 'pe_served'
+    left join returns as served
+        on {{ same('n2o', 'served', 'inventory region year plant') }} and served.item = 'pe_served'
     where n2o.item = 'n2o_waters' and n2o.value is not null
 ),
 
@@ -21,7 +22,8 @@ amounts as (
     from {{ ref('int_uk__years') }}
     left join ({{ series_of('population') }}) as people using (inventory, region, year)
     union all
-    select inventory, region, year, 'n2o_elsewhere', category, value, quantity_id from ({{ series_of('n2o_elsewhere') }}) as elsewhere
+    select inventory, region, year, 'n2o_elsewhere', category, value, quantity_id
+    from ({{ series_of('n2o_elsewhere') }}) as elsewhere
     union all
     select inventory, region, year, 'company_returns', plant, value, quantity_id from waters
 ),
@@ -47,4 +49,6 @@ joined as (
     left join covered on {{ same('years', 'covered') }}
 )
 
-{{ with_factors('joined', ['nitrogen_in_protein', 'non_consumed_protein', 'industrial_protein', 'ef_n2o_discharge'], ['pathway']) }}
+{{ with_factors(
+    'joined', ['nitrogen_in_protein', 'non_consumed_protein', 'industrial_protein', 'ef_n2o_discharge'], ['pathway']
+) }}

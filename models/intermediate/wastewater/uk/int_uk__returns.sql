@@ -20,9 +20,11 @@ company_rows as (
 
 -- Each route with each treatment, and with all of them together, for sludge whose treatment is not known.
 implied as (
-    select inventory, region, year, route, factor_treatment as treatment, sum(ch4_t) / nullif(sum(activity), 0) as factor
+    select
+        inventory, region, year, route, factor_treatment as treatment, sum(ch4_t) / nullif(sum(activity), 0) as factor
     from (
-        select *, {{ each_of(list_of(["''", "nullif(treatment, '')"], 'string')) }} as factor_treatment from company_rows
+        select *, {{ each_of(list_of(["''", "nullif(treatment, '')"], 'string')) }} as factor_treatment
+        from company_rows
     ) as both_ways
     where activity > 0 and ch4_t is not null and factor_treatment is not null
     group by inventory, region, year, route, factor_treatment
@@ -35,14 +37,17 @@ factors as (
         filled_factor as factor,
         {{ variable_year() }} as variable_year,
         'CH4 over activity in company_returns' || {{ filled_from() }} as reference
-    from ({{ fill_years('(select * from implied inner join spans using (inventory, region))', keys, ['factor']) }}) as filled
+    from ({{ fill_years(
+        '(select * from implied inner join spans using (inventory, region))', keys, ['factor']
+    ) }}) as filled
 ),
 
 -- Returns that cover only some companies are grossed up by the p.e. that those serve.
 coverage as (
     select served.inventory, served.region, served.year, sum(served.activity) as covered_pe
     from company_rows as served
-    semi join (select * from company_rows where route <> '' and activity is not null) as with_sludge using (inventory, region, year, plant)
+    semi join (select * from company_rows where route <> '' and activity is not null) as with_sludge
+        using (inventory, region, year, plant)
     where served.route = ''
     group by served.inventory, served.region, served.year
 ),

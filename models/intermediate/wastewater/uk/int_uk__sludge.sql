@@ -15,7 +15,8 @@ with rated as (
 averaged as (
     select
         *,
-        sum(sludge_t * own_rate) over by_year / nullif(sum(case when own_rate is not null then sludge_t end) over by_year, 0)
+        sum(sludge_t * own_rate) over by_year
+        / nullif(sum(case when own_rate is not null then sludge_t end) over by_year, 0)
             as mean_rate
     from rated
     window by_year as (partition by inventory, region, year)
