@@ -223,6 +223,7 @@
         'tables': {'carried_emissions': {'keys': ['category', 'gas', 'item', 'fuel', 'stage']}},
         'staging': ['stg_carried_emissions'],
         'terms': ['int_carried_terms'],
+        'stand_ins': ['int_carried_terms'],
     },
 }) }}
 {%- endmacro %}
