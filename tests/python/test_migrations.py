@@ -5,13 +5,12 @@ import io
 
 import duckdb
 import pytest
-from pytest import approx
-
 from plumebook import contracts, migrations
 from plumebook.project import ROOT
 from plumebook.query import run_query
 from plumebook.rendering import Renderer
 from plumebook.warehouse import open_warehouse
+from pytest import approx
 
 VERSION_1 = ROOT / "tests" / "fixtures" / "submission-v1"
 
