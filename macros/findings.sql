@@ -38,30 +38,44 @@
 {%- endmacro %}
 
 {#
-    The select list of a finding. `about` names the columns that the rows have; "row" stands for input_file and
-    input_row. `severity`, `check` and `column` are words, or SQL if they have a space.
+    The select list of a finding. `severity`, `check` and `column` are words, or SQL if they have a space.
+      message   as text() reads it. It may run over several lines
+      about     its scope: which of inventory, region, year, category, gas, source, fuel, gases (a list with ", "
+                between them) and input_file the rows have. "row" stands for input_file and input_row
+      cause     a few words, written like a message but without years or amounts. fct_findings has one row for a cause
+      stake     what it could change, from macros/stakes.sql. By default all that rests on its row, or else its scope
+      left_out  SQL for the number of input rows that it says are not used, for fct_input_account
 #}
-{% macro finding(severity, check, message, about='', column=none) -%}
+{% macro finding(severity, check, message, about='', column=none, cause=none, stake=none, left_out='0') -%}
     {%- set has = about.split() + (['input_file', 'input_row'] if 'row' in about.split() else []) -%}
     select
         {{ severity if ' ' in severity else "'" ~ severity ~ "'" }} as severity,
         {{ check if ' ' in check else "'" ~ check ~ "'" }} as check_name,
-        {% for name in ['inventory', 'region', 'category', 'gas', 'source', 'input_file'] -%}
+        {% for name in ['inventory', 'region', 'category', 'gas', 'source', 'fuel', 'gases', 'input_file'] -%}
         {{ "nullif(" ~ name ~ ", '')" if name in has else 'cast(null as string)' }} as {{ name }},
         {% endfor -%}
         cast({{ 'nullif(year, 0)' if 'year' in has else 'null' }} as int) as year,
         cast({{ 'input_row' if 'input_row' in has else 'null' }} as int) as input_row,
         cast({{ (column if ' ' in column else "'" ~ column ~ "'") if column else 'null' }} as string) as input_column,
-        {{ text(message) }} as message
+        {{ text(message) }} as message,
+        {{ text(cause) if cause else 'cast(null as string)' }} as cause,
+        {{ stake_columns(stake or (share_of_row() if 'input_row' in has else share_of_scope())) }},
+        {{ left_out }} as left_out
 {%- endmacro %}
 
 {% macro place(prefix='') -%} concat_ws(', row ', {{ prefix }}input_file, {{ prefix }}input_row) {%- endmacro %}
 
 {# Rows that repeat the `key` of an earlier one. #}
 {% macro repeated_keys(rows, key, about='row') -%}
-    {%- set key_id = id_of("coalesce(inventory, ''), coalesce(cast(" ~ key.split(', ') | join(" as string), ''), coalesce(cast(") ~ " as string), '')") -%}
+    {%- set parts = [] -%}
+    {%- for column in ['inventory'] + key.split(', ') -%}
+        {%- do parts.append("coalesce(cast(" ~ column ~ " as string), '')") -%}
+    {%- endfor -%}
+    {%- set key_id = id_of(parts | join(', ')) -%}
     {{ finding(
-        'error', 'duplicate_key', 'this row repeats the key of [first_place]. Keep one row, or add their values together.', about
+        'error', 'duplicate_key',
+        'this row repeats the key of [first_place]. Keep one row, or add their values together.',
+        about
     ) }}
     from (
         select
@@ -82,7 +96,11 @@
 {# Rows that name an inventory, in tables that cannot differ between inventories. #}
 {% macro named_inventories(tables) -%}
     {% for table in tables -%}
-    {{ finding('error', 'inventory_not_allowed', 'this table holds for all inventories. Leave inventory blank.', 'row', 'inventory') }}
+    {{ finding(
+        'error', 'inventory_not_allowed',
+        'this table holds for all inventories. Leave inventory blank.',
+        'row', 'inventory'
+    ) }}
     from {{ input(table) }}
     where inventory is not null
     {{ 'union all' if not loop.last }}
@@ -97,19 +115,27 @@
     {{ finding('error', 'unknown_unit', 'unit "[given_unit]" is not known here. Use [advice].', 'row', 'unit') }}
     from (select * from {{ rows }} where unit is null and given_value is not null) as given
     left join (
-        select
-            accepted.base_units as accepted_units,
-            {{ listed("case when units.to_base >= 1e-3 and units.qualifier is null then units.unit end") }} as advice
-        from (select distinct base_units from {{ rows }} where unit is null) as accepted
-        inner join {{ ref('units') }} as units on {{ is_among('units.base_unit', 'accepted.base_units') }}
-        group by all
-    ) as accepted on given.base_units = accepted.accepted_units
+        select base_units as accepted_units, given_unit as typed_unit, {{ listed('unit') }} as advice
+        from (
+            select typed.*, units.unit
+            from (select distinct base_units, given_unit from {{ rows }} where unit is null) as typed
+            inner join {{ ref('units') }} as units on {{ is_among('units.base_unit', 'typed.base_units') }}
+            where units.to_base >= 1e-3 and units.qualifier is null
+            -- The six that are nearest in spelling, the base units among them.
+            qualify row_number() over (
+                partition by base_units, given_unit
+                order by units.unit <> units.base_unit, levenshtein(lower(units.unit), lower(given_unit)), units.unit
+            ) <= 6
+        ) as nearest
+        group by base_units, given_unit
+    ) as accepted on given.base_units = accepted.accepted_units and given.given_unit = accepted.typed_unit
     where base_units <> '' and given_unit is not null
 
     union all
     {{ finding(
-        'error', 'negative', '[#given_value] is negative. Give 0 or more.', 'row region year',
-        "case when given_unit = 'share' then 'share' else 'value' end"
+        'error', 'negative',
+        '[#given_value] is negative. Give 0 or more.',
+        'row region year', "case when given_unit = 'share' then 'share' else 'value' end", cause='a negative value'
     ) }}
     from {{ rows }}
     where given_value < 0 and not {{ signed }}
@@ -122,33 +148,42 @@
         'row region year', "case when given_high < given_value and given_low <= given_high then 'high' else 'low' end"
     ) }}
     from {{ rows }}
-    where given_low > given_value or given_high < given_value or given_low > given_high or (given_low < 0 and not {{ signed }})
+    where
+        given_low > given_value or given_high < given_value or given_low > given_high
+        or (given_low < 0 and not {{ signed }})
 {%- endmacro %}
 
 {# plumebook import starts the reference of each row that it writes with this. #}
 {% macro is_imported() -%} reference like 'submission: %' {%- endmacro %}
 
-{# Findings without those that query an imported figure, with each column as its file heads it, and with plurals that agree. #}
+{#
+    Findings as the user should see them. input_column is the heading in the user's file, which is the year where years
+    run across. Figures from plumebook import were published as they are, so their jumps and ranges are not queried.
+#}
 {% macro as_users_read_it(rows) -%}
     select distinct
-        found.severity, found.check_name, found.inventory, found.region, found.year, found.category, found.gas, found.source,
-        found.input_file, found.input_row,
+        found.* {{ without() }} (input_column, message),
         case
-            when headers.input_file is null or found.input_column not in ('value', 'share', 'unit', 'year', 'basis', 'low', 'high')
+            when headers.input_file is null then found.input_column
+            when found.input_column not in ('value', 'share', 'unit', 'year', 'basis', 'low', 'high')
                 then found.input_column
             when contains(headers.names, '|' || found.input_column || '|') then found.input_column
             when found.input_column in ('value', 'share') then cast(found.year as string)
         end as input_column,
         {{ singular('found.message') }} as message
     from {{ rows }} as found
-    left join (select input_file, max(names) as names from {{ input('reader_headers') }} group by input_file) as headers
-        on found.input_file = headers.input_file
+    left join (
+        select input_file, max(names) as names from {{ input('reader_headers') }} group by input_file
+    ) as headers on found.input_file = headers.input_file
     anti join (select input_file, input_row from {{ ref('int_observations') }} where {{ is_imported() }}) as imported
         on
             found.input_file = imported.input_file and found.input_row = imported.input_row
-            and found.check_name in ('jump', 'series_break', 'factor_outside_range', 'factor_unused', 'single_dated_factor')
+            and found.check_name in (
+                'jump', 'series_break', 'factor_outside_range', 'factor_unused', 'single_dated_factor'
+            )
 {%- endmacro %}
 
+{# Turns "1 years" into "1 year". #}
 {% macro singular(message) -%}
     {%- set text = namespace(sql="' ' || " ~ message) -%}
     {%- for word in ['year', 'figure', 'plant', 'row', 'site', 'permit', 'consent', 'product', 'effluent'] -%}

@@ -19,7 +19,11 @@ models:
       - {name: occurrences, data_type: int, description: "How many rows of fct_finding_details it stands for."}
       - {name: first_year, data_type: int, description: "The first of their years."}
       - {name: last_year, data_type: int, description: "The last of them."}
-      - {name: at_stake_co2e_t, data_type: double, description: "The greenhouse gases that rest on its row, or else on its source, category or method; for a finding about a whole region, its total."}
+      - &at_stake {name: at_stake_co2e_t, data_type: double, description: "The greenhouse gases of one year that it could change. Null if that is not known, or if it concerns only air pollutants."}
+      - &cause {name: cause, data_type: string, description: "What gives rise to it, in a few words, such as the input that is wanted. The check's name if there is no more to say."}
+      - &scope {name: scope, data_type: string, description: "The narrowest thing that it names: row, fuel, source, category, file, method, region or inventory."}
+      - &fuel {name: fuel, data_type: string, description: "The fuel; null outside combustion."}
+      - &gases {name: gases, data_type: string, description: "The gases that it concerns, with a comma and a space between them. Null if it is not limited to some."}
   - name: fct_finding_details
     description: "The findings before they are folded: one for each year, source and row."
     columns:
@@ -37,6 +41,11 @@ models:
       - {name: message, data_type: string, description: "What was found, and what to do."}
       - {name: is_accepted, data_type: boolean, description: "True if accepted_findings lists it."}
       - {name: accepted_reason, data_type: string, description: "The reason given there."}
+      - *cause
+      - *scope
+      - *fuel
+      - *gases
+      - *at_stake
   - name: fct_input_account
     description: "What became of the figures in each input file."
     columns:
@@ -46,7 +55,7 @@ models:
       - *region
       - *year
       - {name: unit, data_type: string, description: "The unit as it is given."}
-      - {name: fate, data_type: string, description: "used, total, outside_scope, replaced or unmapped."}
+      - {name: fate, data_type: string, description: "used (they reached a result), total, outside_scope, replaced or unmapped."}
       - {name: reason, data_type: string, description: "Why they are left out, with their codes."}
       - {name: figures, data_type: int, description: "How many, notation keys included. In a table without values, its rows."}
       - {name: amount, data_type: double, description: "Their sum, in the unit."}

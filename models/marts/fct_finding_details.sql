@@ -1,29 +1,12 @@
-{% set columns = 'severity, check_name, inventory, region, year, category, gas, source, input_file, input_row, input_column, message' %}
-with results as (
-    {% for step in ['ledger', 'measurement', 'national'] %}
-        select * from {{ ref('int_' ~ step ~ '_findings') }}
-        union all
-    {% endfor %}
-    {{ rows_of('findings') }}
+{% set columns = 'severity, check_name, inventory, region, year, category, gas, source, input_file, input_row' %}
+with found as (
+    select * from {{ ref('int_finding_stakes') }}
 ),
 
-of_results as (
-    {{ as_users_read_it('results') }}
-),
-
-found as (
-    select {{ columns }} from {{ ref('int_checks') }}
-    union
-    select {{ columns }} from of_results where severity = 'error' or {{ is_result('of_results') }}
-),
-
-matched as (
-    select
-        found.*,
-        accepted.reason,
-        accepted.input_row as accepted_row
+acceptances as (
+    select found.finding_id, accepted.reason, accepted.input_row
     from found
-    left join {{ input('accepted_findings') }} as accepted
+    inner join {{ input('accepted_findings') }} as accepted
         on
             found.check_name = accepted.check_name
             and found.severity <> 'error'
@@ -32,14 +15,30 @@ matched as (
             {% endfor %}
 )
 
-select {{ columns }}, count(reason) > 0 as is_accepted, min(reason) as accepted_reason
-from matched
-group by {{ columns }}
+select
+    {{ columns }}, input_column, message,
+    accepted_reason is not null as is_accepted,
+    accepted_reason,
+    coalesce(cause, check_name) as cause,
+    case
+        when input_row is not null then 'row'
+        when fuel is not null then 'fuel'
+        when source is not null then 'source'
+        when category is not null then 'category'
+        when input_file is not null then 'file'
+        when region is null then 'inventory'
+        when method is not null then 'method'
+        else 'region'
+    end as scope,
+    fuel, gases, at_stake_co2e_t
+from found
+left join (select finding_id, min(reason) as accepted_reason from acceptances group by all) as reasons
+    using (finding_id)
 
 union all
 
 select
     'note', 'acceptance_unused', inventory, region, year, category, gas, source, input_file, input_row, null,
-    'no finding of the kind ' || check_name || ' matches this row.', false, null
+    'no finding of the kind ' || check_name || ' matches this row.', false, null, check_name, 'row', null, gas, null
 from {{ input('accepted_findings') }}
-where input_row not in (select accepted_row from matched where accepted_row is not null)
+where input_row not in (select input_row from acceptances where input_row is not null)

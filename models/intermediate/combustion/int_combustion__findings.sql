@@ -3,17 +3,42 @@ with particles as (
     select
         inventory, region, year, category, sector as source, fuel, size_class,
         {% for gas in ['BC', 'PM2.5', 'PM10', 'TSP'] %}
-            max(case when gas = '{{ gas }}' then factor_g_gj end) as {{ gas | lower | replace('.', '') }}{{ ',' if not loop.last }}
+            max(case when gas = '{{ gas }}' then factor_g_gj end)
+                as {{ gas | lower | replace('.', '') }}{{ ',' if not loop.last }}
         {% endfor %}
     from {{ ref('int_combustion__factors') }}
     where gas in ('BC', 'PM2.5', 'PM10', 'TSP')
     group by inventory, region, year, category, sector, fuel, size_class
+),
+
+-- The most that can count twice is the smaller of our CO2 from these fuels and the CO2 reported in 2C1.
+steel_fuels as (
+    select
+        inventory, region, fuel,
+        least(sum(co2_t) over (partition by inventory, region, year), reported_t) as twice_t
+    from {{ ref('int_combustion__fuel') }}
+    inner join (
+        select inventory, region, year, sum(amount_t) as reported_t
+        from {{ ref('int_reported') }}
+        where code || '.' like '2.C.1.%' and gas = 'CO2' and amount_t > 0
+        group by all
+    ) as reported using (inventory, region, year)
+    left join (
+        select inventory, region, year, source as sector, fuel, sum(emissions_t) as co2_t
+        from {{ ref('int_emissions_by_source') }}
+        where gas = 'CO2'
+        group by all
+    ) as ours using (inventory, region, year, sector, fuel)
+    where
+        is_national and fuel_tj > 0
+        and (fuel in ('blast_furnace_gas', 'oxygen_steel_furnace_gas') or fuel = 'coke' and category = '1A2a')
 )
 
 {{ finding(
     'warning', 'implied_factor',
     'reports imply [#implied_g_gj] g/GJ of [gas] for [size_class] [fuel] in [sector] in [year], far outside the range of
-    the default, [#ef_combustion_low] to [#ef_combustion_high].', 'inventory region year category gas source'
+    the default, [#ef_combustion_low] to [#ef_combustion_high].',
+    'inventory region year category gas source fuel', cause='[size_class] plant'
 ) }}
 from (select *, sector as source from {{ ref('int_combustion__factors') }}) as factors
 where
@@ -28,29 +53,39 @@ qualify year = min(year) over (partition by inventory, region, sector, fuel, siz
 union all
 {{ finding(
     'warning', 'particle_order',
-    'for [size_class] [fuel] in [source] the factors break BC <= PM2.5 <= PM10 <= TSP in [count(*)] years. Give all four together.',
-    'inventory region category source'
+    'for [size_class] [fuel] in [source] the factors break BC <= PM2.5 <= PM10 <= TSP in [count(*)] years. Give all four
+    together.',
+    'inventory region category source fuel', cause='[size_class] plant', stake=unknown_stake()
 ) }}
 from particles
 where {{ exceeds('bc', 'pm25') }} or {{ exceeds('pm25', 'pm10') }} or {{ exceeds('pm10', 'tsp') }}
 group by inventory, region, category, source, fuel, size_class
 
 union all
-{{ finding('note', 'fuel_stand_in', '[fuel] is a group of fuels, and takes the factors of [factor_fuel].', 'inventory region') }}
+{{ finding(
+    'note', 'fuel_stand_in',
+    '[fuel] is a group of fuels, and takes the factors of [factor_fuel].',
+    'inventory region fuel', cause='the factors of [factor_fuel]'
+) }}
 from {{ ref('int_combustion__fuel') }}
 inner join {{ ref('stg_fuels') }} as fuels using (fuel)
 where fuel <> factor_fuel and fuel_tj > 0
 group by inventory, region, fuel, factor_fuel
 
 union all
-{{ finding('warning', 'unknown_unit', '[gas] in [reference] has the unit "[given_unit]", which is not known, and is not used.') }}
+{{ finding(
+    'warning', 'unknown_unit',
+    '[gas] in [reference] has the unit "[given_unit]", which is not known, and is not used.',
+    cause='[gas] in [reference]'
+) }}
 from {{ ref('stg_guidebook_factors') }}
 where scale is null
 
 union all
 {{ finding(
-    'warning', 'capture_unused', '[sector] has no such CO2 in [year], so nothing is subtracted. Check its sector and fuel.',
-    'row inventory region year'
+    'warning', 'capture_unused',
+    '[sector] has no such CO2 in [year], so nothing is subtracted. Check its sector and fuel.',
+    'row inventory region year', cause='[sector]', stake=tonnes_at_stake('value'), left_out='1'
 ) }}
 from ({{ series_of('co2_captured') }}) as given
 where value > 0 and quantity_id not in (select co2_captured_id from {{ ref('int_combustion__captured') }})
@@ -58,28 +93,32 @@ where value > 0 and quantity_id not in (select co2_captured_id from {{ ref('int_
 union all
 {{ finding(
     'warning', 'overlap_with_2c1',
-    '[region] reports CO2 in 2C1, where many Parties count coke and the gases of steelworks. Ours are in 1A too: [burnt]. Where
-    2C1 holds them, give them IE, sector by sector, in fuel_use.', 'inventory region category'
+    '[region] reports CO2 in 2C1, where many Parties count coke and the gases of steelworks. Ours are in 1A too:
+    [burnt]. Where 2C1 holds them, give them IE, sector by sector, in fuel_use.',
+    'inventory region category', cause='CO2 reported in 2C1', stake=tonnes_at_stake('co2_t')
 ) }}
 from (
-    select inventory, region, '2C1' as category, {{ listed('fuel') }} as burnt
-    from {{ ref('int_combustion__fuel') }}
-    semi join (select * from {{ ref('int_reported') }} where code || '.' like '2.C.1.%' and gas = 'CO2' and amount_t > 0) as reported
-        using (inventory, region, year)
-    where is_national and fuel_tj > 0 and (fuel in ('blast_furnace_gas', 'oxygen_steel_furnace_gas') or fuel = 'coke' and category = '1A2a')
+    select inventory, region, '2C1' as category, {{ listed('fuel') }} as burnt, max(twice_t) as co2_t
+    from steel_fuels
     group by inventory, region
 ) as both_ways
 
 union all
 {{ finding(
-    'warning', 'group_beside_fuels', '[fuel] in [sector] stands beside single fuels of that group, and is added to them. If it is their total, remove it.',
-    'inventory region input_file'
+    'warning', 'group_beside_fuels',
+    '[fuel] in [sector] stands beside single fuels of that group, and is added to them. If it is their total, remove
+    it.',
+    'inventory region input_file source fuel', cause='a group of fuels in [source]'
 ) }}
 from (
-    select *, count(case when fuel = factor_fuel then 1 end) over (partition by inventory, region, year, sector, ipcc_group) as singles
+    select
+        *,
+        sector as source,
+        count(case when fuel = factor_fuel then 1 end) over (partition by inventory, region, year, sector, ipcc_group)
+            as singles
     from {{ ref('int_combustion__fuel') }}
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
     where is_national and fuel_tj > 0
 ) as grouped
 where fuel <> factor_fuel and singles > 0
-group by inventory, region, input_file, sector, fuel
+group by inventory, region, input_file, sector, source, fuel

@@ -15,8 +15,9 @@ listed as (
 balances as (
     select inventory, region, year, people * amount as generated_t, routed_t
     from {{ ref('int_solid_waste__generated') }}
-    inner join (select inventory, region, year, sum(value) as routed_t from listed where kind = 'municipal' group by all) as amounts
-        using (inventory, region, year)
+    inner join (
+        select inventory, region, year, sum(value) as routed_t from listed where kind = 'municipal' group by all
+    ) as amounts using (inventory, region, year)
     where amount_origin = 'input'
 ),
 
@@ -28,13 +29,20 @@ sludge as (
 ),
 
 sludge_twice as (
-    select inventory, region, year, route, sum(sludge.value) as removed_t, max(listed_t) as listed_t, bool_or(is_wet) as is_wet
+    select
+        inventory, region, year, route,
+        sum(sludge.value) as removed_t, max(listed_t) as listed_t, bool_or(is_wet) as is_wet
     from sludge
     semi join (select * from listed where waste = 'sludge') as any_listed using (inventory, region)
     left join (
-        select inventory, region, year, route, sum(value) as listed_t, bool_or(waste_basis = 'wet') as is_wet from listed where waste = 'sludge' group by all
+        select inventory, region, year, route, sum(value) as listed_t, bool_or(waste_basis = 'wet') as is_wet
+        from listed
+        where waste = 'sludge'
+        group by all
     ) as amounts using (inventory, region, year, route)
-    where sludge.basis = 'dry' and sludge.filled_by = 'given' and (route <> 'composting' or coalesce(domestic_method, '') <> 'uk_companies')
+    where
+        sludge.basis = 'dry' and sludge.filled_by = 'given'
+        and (route <> 'composting' or coalesce(domestic_method, '') <> 'uk_companies')
     group by inventory, region, year, route
 ),
 
@@ -47,8 +55,11 @@ defaulted as (
 
 {{ finding(
     'warning', 'waste_balance',
-    '[region] generates [#max_by(generated_t, year)] t of municipal waste in [max(year)], and its routes take [#max_by(routed_t, year)] t.
-    They differ in [' ~ span ~ ']. Give the rest a route, such as recycling or other.', 'inventory region'
+    '[region] generates [#max_by(generated_t, year)] t of municipal waste in [max(year)], and its routes take
+    [#max_by(routed_t, year)] t. They differ in [' ~ span ~ ']. Give the rest a route, such as recycling or other.',
+    'inventory region',
+    cause='routes that differ from generation',
+    stake=share_of_scope('max_by((generated_t - routed_t) / nullif(routed_t, 0), year)')
 ) }}
 from balances
 where abs(generated_t - routed_t) > {{ threshold('mass_balance') }} * generated_t
@@ -57,8 +68,9 @@ group by inventory, region
 union all
 {{ finding(
     'warning', 'waste_unused',
-    '[region] takes the method [method], so these rows of municipal waste are not used. Set waste_method to amounts to use them.',
-    'inventory region input_file'
+    '[region] takes the method [method], so these rows of municipal waste are not used. Set waste_method to amounts to
+    use them.',
+    'inventory region input_file', cause='municipal waste under method [method]', stake=unknown_stake()
 ) }}
 from listed
 inner join regions using (inventory, region)
@@ -67,15 +79,18 @@ group by inventory, region, method, input_file
 
 union all
 {{ finding(
-    'warning', 'waste_unused', '[region] takes the method amounts, so waste_routes is not used. Set waste_method to generation to use it.',
-    'inventory region'
+    'warning', 'waste_unused',
+    '[region] takes the method amounts, so waste_routes is not used. Set waste_method to generation to use it.',
+    'inventory region', cause='waste_routes under method amounts', stake=unknown_stake()
 ) }}
 from regions
 where method = 'amounts' and contains(table_names, 'waste_routes')
 
 union all
 {{ finding(
-    'warning', 'tables_missing', 'waste_generation of [region] is for each person, and there is no population. Add it.', 'inventory region'
+    'warning', 'tables_missing',
+    'waste_generation of [region] is for each person, and there is no population. Add it.',
+    'inventory region', cause='population', stake=unknown_stake()
 ) }}
 from regions
 anti join {{ ref('int_solid_waste__generated') }} as generated using (inventory, region)
@@ -83,8 +98,9 @@ where method <> 'amounts' and contains(table_names, 'waste_generation')
 
 union all
 {{ finding(
-    'warning', 'tables_missing', 'the IPCC has no default waste for [region]. Give it a country in regions, or waste_generation and waste_routes.',
-    'inventory region'
+    'warning', 'tables_missing',
+    'the IPCC has no default waste for [region]. Give it a country in regions, or waste_generation and waste_routes.',
+    'inventory region', cause='default waste', stake=unknown_stake()
 ) }}
 from regions
 where method = 'defaults' and landfilled is null and not contains(table_names, 'waste_routes')
@@ -92,8 +108,9 @@ where method = 'defaults' and landfilled is null and not contains(table_names, '
 union all
 {{ finding(
     'warning', 'sludge_balance',
-    'sludge has [#max_by(removed_t, year)] t for [route] in [max(year)], and waste lists [#coalesce(max_by(listed_t, year), 0)] t. Only
-    that of waste counts. They differ in [' ~ span ~ '].', 'inventory region'
+    'sludge has [#max_by(removed_t, year)] t for [route] in [max(year)], and waste lists
+    [#coalesce(max_by(listed_t, year), 0)] t. Only that of waste counts. They differ in [' ~ span ~ '].',
+    'inventory region', cause='sludge for [route]', stake=unknown_stake()
 ) }}
 from sludge_twice
 where listed_t is null or not is_wet and abs(removed_t - listed_t) > {{ threshold('mass_balance') }} * removed_t
@@ -101,8 +118,9 @@ group by inventory, region, route
 
 union all
 {{ finding(
-    'warning', 'sludge_balance', 'this sludge goes to [route] as [basis], which is no mass of waste, so it is not counted there. List it in waste.',
-    'inventory region input_file'
+    'warning', 'sludge_balance',
+    'this sludge goes to [route] as [basis], which is no mass of waste, so it is not counted there. List it in waste.',
+    'inventory region input_file', cause='sludge for [route] as [basis]', stake=unknown_stake()
 ) }}
 from sludge
 anti join (select * from listed where waste = 'sludge') as any_listed using (inventory, region)
@@ -112,40 +130,56 @@ group by inventory, region, input_file, route, basis
 union all
 {{ finding(
     'warning', 'waste_defaults',
-    'the waste of [region] rests on defaults for every year, some of which are implausible as printed: [#t_per_person] t a person
-    ([rate_reference]), [#100 * landfilled] % of it to landfills ([routes_reference]).[overstated] Give waste_generation and waste_routes.',
-    'inventory region'
+    'the waste of [region] rests on defaults for every year, some of which are implausible as printed: [#t_per_person] t
+    a person ([rate_reference]), [#100 * landfilled] % of it to landfills ([routes_reference]).[overstated] Give
+    waste_generation and waste_routes.',
+    'inventory region', cause='default amounts'
 ) }}
 from (
     select
         regions.*,
-        case when is_urban and not is_urban_only then ' The rate is for the urban population and is applied to everyone, which overstates.' end as overstated
+        case
+            when is_urban and not is_urban_only
+                then ' The rate is for the urban population and is applied to everyone, which overstates.'
+        end as overstated
     from regions
     inner join (
-        select inventory, region, coalesce(bool_or(is_urban_only), false) as is_urban_only from {{ ref('int_solid_waste__generated') }} group by all
+        select inventory, region, coalesce(bool_or(is_urban_only), false) as is_urban_only
+        from {{ ref('int_solid_waste__generated') }}
+        group by all
     ) as generated using (inventory, region)
     where method = 'defaults' and landfilled is not null
 ) as resting
 
 union all
-{{ finding('note', 'waste_defaults', 'the composition of municipal waste in [region] is that of [reference]. Give waste_composition.', 'inventory region') }}
+{{ finding(
+    'note', 'waste_defaults',
+    'the composition of municipal waste in [region] is that of [reference]. Give waste_composition.',
+    'inventory region', cause='the composition of [reference]'
+) }}
 from defaulted
 
 union all
 {{ finding(
-    'warning', 'waste_defaults', 'the default composition for [region] has no figure for plastic, so burning takes that of [reference].',
-    'inventory region'
+    'warning', 'waste_defaults',
+    'the default composition for [region] has no figure for plastic, so burning takes that of [reference].',
+    'inventory region gas', cause='no default for plastic'
 ) }}
-from defaulted
-semi join (select * from {{ ref('int_solid_waste__composition') }} where lacks_plastic) as lacking using (inventory, region)
+from (select *, 'CO2' as gas from defaulted) as burnt
+semi join (select * from {{ ref('int_solid_waste__composition') }} where lacks_plastic) as lacking
+    using (inventory, region)
 where is_burnt
 
 union all
 {{ finding(
     'warning', 'recovery_unused',
-    'the factor for [route] is net of recovery, so this is not subtracted. To subtract it, give ef_biological_gross.', 'inventory region input_file'
+    'the factor for [route] is net of recovery, so this is not subtracted. To subtract it, give ef_biological_gross.',
+    'row inventory region year gas',
+    cause='a net factor for [route]',
+    stake=tonnes_at_stake('landfill_gas'),
+    left_out='1'
 ) }}
-from ({{ recovered_gas() }}) as recovered
-anti join (select * from {{ ref('int_biological__inputs') }} where is_gross) as gross using (inventory, region, year, route)
+from (select *, 'CH4' as gas from ({{ recovered_gas() }}) as given) as recovered
+anti join (select * from {{ ref('int_biological__inputs') }} where is_gross) as gross
+    using (inventory, region, year, route)
 where route <> 'landfill'
-group by inventory, region, input_file, route

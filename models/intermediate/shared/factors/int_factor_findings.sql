@@ -77,14 +77,21 @@ overruled as (
 {{ finding(
     'error', 'factor_tie',
     'this row and [other_place] give [parameter] for the same cases with as many keys. Add a key to one, or a row with
-    the keys of both.', 'row'
+    the keys of both.',
+    'row'
 ) }}
 from ties
 anti join own
-    on {{ same('ties', 'own', 'inventory region parameter') }} and own.rank > ties.rank and {{ reaches('own', 'ties', keys) }}
+    on
+        {{ same('ties', 'own', 'inventory region parameter') }}
+        and own.rank > ties.rank and {{ reaches('own', 'ties', keys) }}
 
 union all
-{{ finding('error', 'measure', 'this measure and [other_place] both change [parameter] for the same cases. Keep one.', 'row') }}
+{{ finding(
+    'error', 'measure',
+    'this measure and [other_place] both change [parameter] for the same cases. Keep one.',
+    'row'
+) }}
 from clashes
 
 union all
@@ -98,7 +105,9 @@ union all
 {{ finding(
     'warning', 'factor_outside_range',
     '[parameter] is [#value], outside the published range of the default, [#published_low] to [#published_high].',
-    'row inventory region', 'value'
+    'row inventory region', 'value',
+    cause='[parameter]',
+    stake=share_of_row('(value - least(greatest(value, published_low), published_high)) / nullif(value, 0)')
 ) }}
 from outside
 where {{ exceeds('published_low', 'value') }} or {{ exceeds('value', 'published_high') }}
@@ -106,7 +115,8 @@ where {{ exceeds('published_low', 'value') }} or {{ exceeds('value', 'published_
 union all
 {{ finding(
     'warning', 'factor_overruled',
-    'this row is for inventory [inventory], but [other_place] fills more keys, so that row gives [parameter] for its cases.
-    Give this row the same keys.', 'row inventory'
+    'this row is for inventory [inventory], but [other_place] fills more keys, so that row gives [parameter] for its
+    cases. Give this row the same keys.',
+    'row inventory', cause='[parameter] of [other_place]', stake=unknown_stake()
 ) }}
 from overruled

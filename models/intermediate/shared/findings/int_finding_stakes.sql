@@ -1,106 +1,102 @@
--- Each finding with the greenhouse gases that rest on its input row, or else on its source, its category or its method.
--- Only a finding about a region as a whole has that region's total at stake.
-{% set covering = registry() | dictsort | selectattr('1.covers') | list %}
-with covered as (
-    select 'region' as scope, '' as prefix
-    {% for name, method in covering %}
-        {% for prefix in method.covers %}
-            union all
-            select '{{ name }}', '{{ prefix }}'
-        {% endfor %}
-    {% endfor %}
+-- Each finding with the CO2e that it could change, worked out from its `stake` (see macros/stakes.sql).
+-- A finding that names no inventory takes the largest. One that names no year takes the latest.
+{% set scope = 'inventory, region, year, category, gas, source, fuel, method' %}
+with details as (
+    select * from {{ ref('int_finding_details') }}
 ),
 
-of_methods as (
-    select check_name, {{ singular('message') }} as message, min(scope) as scope
+sized as (
+    select * from details where severity <> 'error' and stake_size is not null
+),
+
+of_tonnes as (
+    select sized.finding_id, max(case when sized.gas is null then 1 else gwps.value end) as co2e_t
+    from sized
+    inner join {{ ref('int_inventories') }} as inventories
+        on coalesce(sized.inventory, inventories.inventory) = inventories.inventory
+    left join {{ ref('gwps') }} as gwps on inventories.gwp = gwps.gwp and sized.gas = gwps.gas
+    where sized.stake_basis = 'tonnes'
+    group by sized.finding_id
+),
+
+figures as (
+    select finding_id, inventory, stake_figure as quantity_id from sized where stake_basis = 'figure'
+    union all
+    select sized.finding_id, series.inventory, series.quantity_id
+    from sized
+    inner join {{ ref('int_series') }} as series on {{ same('sized', 'series', 'input_file input_row') }}
+    where
+        sized.stake_basis = 'row'
+        and coalesce(sized.inventory, series.inventory) = series.inventory
+        and coalesce(sized.year, series.year) in (series.year, series.from_year)
+        and series.fuel in ('', coalesce(sized.fuel, series.fuel))
+),
+
+-- A figure can reach many years, as waste in a landfill does. The year in which it counts most is taken.
+of_figures as (
+    select finding_id, max(co2e_t) as co2e_t
     from (
-        {% for name, method in covering %}
-            {{ 'union all' if not loop.first }}
-            {% for model in method.findings %}
-                {{ 'union all' if not loop.first }}
-                select check_name, message, '{{ name }}' as scope from {{ ref(model) }} where category is null
-            {% endfor %}
-        {% endfor %}
-    ) as found
-    group by 1, 2
-),
-
-details as (
-    select
-        found.*,
-        coalesce(of_methods.scope, case when found.input_file is null then 'region' end) as scope,
-        {{ id_of("found.check_name, inventory, region, year, category, gas, source, input_file, input_row, found.message") }} as finding_id
-    from {{ ref('fct_finding_details') }} as found
-    left join of_methods on {{ same('found', 'of_methods', 'check_name message') }}
-),
-
-of_rows as (
-    select input_file, input_row, max(co2e_t) as row_t
-    from (
-        select given.input_file, given.input_row, terms.inventory, terms.year, sum(abs(terms.co2e_t)) as co2e_t
-        from (
-            select distinct input_file, input_row, reference from {{ ref('int_given') }}
-            semi join (select * from details where severity = 'warning') as warned using (input_file, input_row)
-        ) as given
-        inner join {{ ref('int_term_factors') }} as factors on given.reference = factors.reference
-        inner join {{ ref('int_emission_terms') }} as terms on factors.term_id = terms.term_id
-        group by given.input_file, given.input_row, terms.inventory, terms.year
+        select figures.finding_id, sum(abs(uses.co2e_t)) as co2e_t
+        from figures
+        inner join {{ ref('int_input_uses') }} as uses on figures.quantity_id = uses.quantity_id
+        group by figures.finding_id, figures.inventory, uses.year
     ) as years
-    group by input_file, input_row
+    group by finding_id
 ),
 
 amounts as (
-    select inventory, region, year, category, gas, source, co2e_t, false as is_land_use from {{ ref('int_emissions_by_source') }} where co2e_t > 0
+    select inventory, region, year, category, gas, source, fuel, co2e_t, false as is_land_use
+    from {{ ref('int_emissions_by_source') }}
+    where co2e_t > 0
     union all
-    select inventory, region, year, category, gas, '', abs(amount_t), is_land_use
+    select inventory, region, year, category, gas, '', '', abs(amount_t), is_land_use
     from {{ ref('int_national_lines') }}
     where not is_ours and pool = 'CO2e'
 ),
 
-{% set levels = ['category gas source', 'category source', 'category gas', 'category', 'scope source', 'scope gas', 'scope'] %}
-sums as (
-    {% for level in levels %}
-        {{ 'union all' if not loop.first }}
-        select inventory, region, year, concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place, sum(co2e_t) as co2e_t
-        from amounts
-        {{ "inner join covered on category like prefix || '%' and not is_land_use" if 'scope' in level }}
-        group by 1, 2, 3, 4
-    {% endfor %}
-),
-
--- The year's own, or for a finding about all years, the latest.
-stakes as (
-    select * from sums
-    union all
-    select inventory, region, 0, place, max_by(co2e_t, year) from sums group by inventory, region, place
-),
-
-placed as (
-    select finding_id, min_by(stakes.co2e_t, position) as place_t
-    from (
-        {% for level in levels %}
-            {{ 'union all' if not loop.first }}
-            select
-                finding_id, inventory, region, coalesce(year, 0) as year, {{ loop.index }} as position,
-                concat_ws('|', '{{ level }}'{% for key in level.split() %}, {{ key }}{% endfor %}) as place
-            from details
-            where
-                severity <> 'error'
-                {% for key in ['category', 'gas'] if key not in level %} and {{ key }} is null{% endfor %}
-                {% for key in level.split() %} and {{ key }} is not null{% endfor %}
+in_scopes as (
+    select scopes.scope_id, amounts.inventory, amounts.year, sum(amounts.co2e_t) as co2e_t
+    from (select distinct scope_id, {{ scope }} from sized where stake_basis = 'scope') as scopes
+    inner join amounts on scopes.region = amounts.region
+    where
+        {% for key in ['inventory', 'year', 'category', 'gas', 'source', 'fuel'] %}
+            (scopes.{{ key }} is null or scopes.{{ key }} = amounts.{{ key }}) and
         {% endfor %}
-    ) as wanted
-    inner join stakes using (inventory, region, year, place)
-    group by finding_id
+        case
+            when scopes.category is not null then true
+            {% for name, method in registry().items() if method.covers and method.findings %}
+                when scopes.method = '{{ name }}'
+                    then amounts.category like '{{ method.covers | join("%' or amounts.category like '") }}%'
+            {% endfor %}
+            else not amounts.is_land_use
+        end
+    group by scopes.scope_id, amounts.inventory, amounts.year
+),
+
+of_scopes as (
+    select scope_id, max(co2e_t) as co2e_t
+    from (select scope_id, max_by(co2e_t, year) as co2e_t from in_scopes group by scope_id, inventory) as latest
+    group by scope_id
+),
+
+-- Findings on air pollutants alone have no greenhouse gas at stake.
+on_pollutants as (
+    select lists.gases, true as is_on_pollutants
+    from (select distinct gases from details) as lists
+    inner join {{ ref('gases') }} as known on contains(', ' || lists.gases || ', ', ', ' || known.gas || ', ')
+    group by lists.gases
+    having not bool_or(known.kind = 'greenhouse')
 )
 
 select
-    details.* {{ without() }} (finding_id, scope),
+    details.*,
     case
-        when gas in (select gas from {{ ref('gases') }} where kind <> 'greenhouse') then null
-        when check_name in ('not_estimated', 'no_range', 'source_missing') and {{ replace_all('message', 'CO2[^_]|CH4|N2O', '') }} = message then null
-        else coalesce(of_rows.row_t, placed.place_t)
+        when is_on_pollutants then null
+        when stake_basis = 'scope' then stake_size * of_scopes.co2e_t
+        else stake_size * coalesce(of_tonnes.co2e_t, of_figures.co2e_t)
     end as at_stake_co2e_t
 from details
-left join of_rows using (input_file, input_row)
-left join placed using (finding_id)
+left join of_tonnes on details.finding_id = of_tonnes.finding_id
+left join of_figures on details.finding_id = of_figures.finding_id
+left join of_scopes on details.scope_id = of_scopes.scope_id
+left join on_pollutants on details.gases = on_pollutants.gases

@@ -19,14 +19,17 @@ with splits as (
 select
     severity,
     check_name,
-    {% for column in ['inventory', 'region', 'category', 'gas', 'source'] %}
+    {% for column in ['inventory', 'region', 'category', 'gas', 'source', 'fuel', 'gases'] %}
         cast(null as string) as {{ column }},
     {% endfor %}
     input_file,
     cast(null as int) as year,
     input_row,
     input_column,
-    message
+    message,
+    case when check_name = 'extract' and severity = 'note' then 'recognised' end as cause,
+    {{ stake_columns(unknown_stake()) }},
+    0 as left_out
 from {{ input('reader_findings') }}
 
 {% for about in ['value', 'key', 'factor_row', 'extract', 'reported_row'] %}
@@ -38,13 +41,18 @@ union all
 {{ rows_of('input_findings') }}
 
 union all
-{{ finding('error', 'baseline', '"[baseline]" is itself a scenario. Name an inventory that has no baseline.', 'row', 'baseline') }}
+{{ finding(
+    'error', 'baseline',
+    '"[baseline]" is itself a scenario. Name an inventory that has no baseline.',
+    'row', 'baseline'
+) }}
 from {{ input('inventories') }}
 where baseline in (select inventory from {{ ref('int_inventories') }} where baseline is not null)
 
 union all
 {{ finding(
-    'error', 'split_sum', 'the shares for [region] in [year] (rows [split_rows]) sum to [#total]. Make them sum to 1, or to 100.',
+    'error', 'split_sum',
+    'the shares for [region] in [year] (rows [split_rows]) sum to [#total]. Make them sum to 1, or to 100.',
     'row inventory region year', 'share'
 ) }}
 from splits
@@ -52,23 +60,37 @@ where abs(fraction - 1) > 0.02 + 1e-9
 
 union all
 {{ finding(
-    'warning', 'split_rescaled', 'the shares for [region] in [year] sum to [#total], and are rescaled.', 'row inventory region year', 'share'
+    'warning', 'split_rescaled',
+    'the shares for [region] in [year] sum to [#total], and are rescaled.',
+    'row inventory region year', 'share', cause='shares that do not sum to 1', stake=share_of_row('fraction - 1')
 ) }}
 from splits
 where abs(fraction - 1) <= 0.02 + 1e-9
 
 union all
-{{ finding('error', 'share_key', '"[notation_key]" cannot be a share. Give a number, or NO for none.', 'row', 'share') }}
+{{ finding(
+    'error', 'share_key',
+    '"[notation_key]" cannot be a share. Give a number, or NO for none.',
+    'row', 'share'
+) }}
 from {{ observations }}
 where is_split and notation_key <> '?'
 
 union all
-{{ finding('error', 'two_units', 'the unit says [qualifier] and the basis says [given_basis]. Keep one.', 'row', 'basis') }}
+{{ finding(
+    'error', 'two_units',
+    'the unit says [qualifier] and the basis says [given_basis]. Keep one.',
+    'row', 'basis'
+) }}
 from {{ observations }}
 where qualifier <> given_basis
 
 union all
-{{ finding('error', 'measure', 'last_year, [last_year], must come after first_year, [first_year].', 'row', 'last_year') }}
+{{ finding(
+    'error', 'measure',
+    'last_year, [last_year], must come after first_year, [first_year].',
+    'row', 'last_year'
+) }}
 from {{ input('measures') }}
 where last_year <= first_year
 

@@ -20,7 +20,8 @@ with parts as (
 
 {{ finding(
     'error', 'total_beside_parts',
-    'the [blank] is blank, beside rows for [year] that fill it, so this row may be their total. Remove it, or name its [blank].',
+    'the [blank] is blank, beside rows for [year] that fill it, so this row may be their total. Remove it, or name its
+    [blank].',
     'row region year', "blank || ''"
 ) }}
 from parts as blanks

@@ -15,7 +15,8 @@ judged_gases as (
     select
         *,
         qualifier is null or word in ('co2e', 'co2eq', 'sum', 'all')
-        or word like '%total%' or word like '%ghg%' or word like '%greenhouse%' or word like 'all%' or word like '%kyoto%' as is_refused
+        or word like '%total%' or word like '%ghg%' or word like '%greenhouse%'
+        or word like 'all%' or word like '%kyoto%' as is_refused
     from strange_gases
     where qualifier is not null or gas not in (select gas from {{ ref('gwps') }})
 ),
@@ -28,7 +29,9 @@ members as (
 ),
 
 overlapping as (
-    select baskets.input_file, baskets.input_row, baskets.gas, min(parts.gas || ' of ' || {{ place('parts.') }}) as member
+    select
+        baskets.input_file, baskets.input_row, baskets.gas,
+        min(parts.gas || ' of ' || {{ place('parts.') }}) as member
     from reported as baskets
     inner join members on baskets.gas = members.basket
     inner join reported as parts on {{ same('baskets', 'parts', 'region year') }} and members.gas = parts.gas
@@ -42,23 +45,32 @@ overlapping as (
 -- Parties add codes of their own below the third level.
 codes as (
     select
-        category, min(input_file) as input_file, min_by(input_row, input_file || lpad(cast(input_row as string), 9, '0')) as input_row,
+        category, min(input_file) as input_file,
+        min_by(input_row, input_file || lpad(cast(input_row as string), 9, '0')) as input_row,
         concat_ws('', split_part(category, '.', 1), split_part(category, '.', 2), split_part(category, '.', 3)) as head,
         {{ replace_all('category', '^[1-7]([.][A-Za-z0-9]+)*$', '') }} = '' as is_code
     from reported
-    where value <> 0 and category not in ('', 'total') and category not like 'memo%' and substr(category, 1, 4) not in ('1.AB', '1.AD')
+    where
+        value <> 0 and category not in ('', 'total') and category not like 'memo%'
+        and substr(category, 1, 4) not in ('1.AB', '1.AD')
     group by category
 )
 
 {{ finding(
     'error', 'unknown_code',
-    '"[gas]" is not a gas with a known GWP, or is a total of gases. Give each gas a row, and a basket of F-gases in CO2e.', 'row', 'gas'
+    '"[gas]" is not a gas with a known GWP, or is a total of gases. Give each gas a row, and a basket of F-gases in
+    CO2e.',
+    'row', 'gas'
 ) }}
 from judged_gases
 where is_refused
 
 union all
-{{ finding('warning', 'unknown_code', '"[gas]" is not a known gas, and counts as one more greenhouse gas. Check its spelling.', 'input_file', 'gas') }}
+{{ finding(
+    'warning', 'unknown_code',
+    '"[gas]" is not a known gas, and counts as one more greenhouse gas. Check its spelling.',
+    'input_file', 'gas', cause='[gas]'
+) }}
 from judged_gases
 where not is_refused
 group by input_file, gas
@@ -70,16 +82,23 @@ where qualifier = 'CO2e' and gas in (select gas from {{ ref('gases') }} where ki
 
 union all
 {{ finding(
-    'error', 'total_beside_parts', '[gas] holds the [member], which would count twice. Keep the basket or its gases.', 'row', 'gas'
+    'error', 'total_beside_parts',
+    '[gas] holds the [member], which would count twice. Keep the basket or its gases.',
+    'row', 'gas'
 ) }}
 from overlapping
 
 union all
 {{ finding(
     'warning', 'unknown_category',
-    '"[category]" is not a known category, [outcome]. Check its code, or leave it blank for a row that should not count.', 'row', 'category'
+    '"[category]" is not a known category, [outcome]. Check its code, or leave it blank for a row that should not
+    count.',
+    'row', 'category', cause='[category]'
 ) }}
-from (select *, case when is_code then 'and counts as one of your own' else 'so it does not count' end as outcome from codes) as placed
+from (
+    select *, case when is_code then 'and counts as one of your own' else 'so it does not count' end as outcome
+    from codes
+) as placed
 where
     (not is_code or head not in (select category from {{ ref('category_trees') }}) and head not like '1D%')
     and replace(category, '.', '') not in (select category from {{ ref('category_trees') }})

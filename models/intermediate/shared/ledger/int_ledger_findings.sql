@@ -8,14 +8,16 @@ gaps as (
         inventory,
         region,
         category,
-        -- What a pathway lacks, its neighbours lack too, so those are listed together.
+        -- The pathways of a category usually lack the same input, so one finding covers them all.
         nullif(source, pathway) as gap_source,
         missing as wanted,
         notation_key,
         fuel,
-        -- The Guidebook has no factor for some pollutants of most fuels, so those are listed together.
+        -- A fuel may lack the factors of twenty gases. One finding covers them all, and `gases` lists them.
         case when fuel is null and (gwp is not null or stage <> 'combustion') then gas end as gap_gas,
         {{ listed('gas') }} as gases,
+        {{ listed('case when gwp is not null then gas end') }} as greenhouse_gases,
+        count(distinct case when gwp is null then gas end) as other_gases,
         bool_or(gwp is not null or gas = 'NOx' or stage <> 'combustion') as matters,
         min(year) as first_year,
         max(year) as last_year
@@ -37,7 +39,13 @@ explained as (
         gaps.gap_source as source,
         gaps.gap_gas as gas,
         case when gaps.first_year = gaps.last_year then gaps.first_year end as year,
-        concat_ws(', ', gaps.gap_source, gaps.fuel, concat_ws('-', gaps.first_year, nullif(gaps.last_year, gaps.first_year))) as subject,
+        concat_ws('-', gaps.first_year, nullif(gaps.last_year, gaps.first_year)) as years,
+        concat_ws(', ', gaps.gap_source, gaps.fuel, years) as subject,
+        case
+            when gaps.other_gases <= 15 then gaps.gases
+            when gaps.greenhouse_gases is null then 'Air pollution (' || gaps.other_gases || ' pollutants)'
+            else gaps.greenhouse_gases || ' and ' || gaps.other_gases || ' other gases'
+        end as named_gases,
         case
             when by_area.wanted is not null then 'Give the region a country in regions, or the parameters in factors'
             when parameters.parameter is not null then 'Give it in factors'
@@ -53,7 +61,9 @@ explained as (
 needs as (
     {% for name, method in registry().items() if method.needs %}
         {{ 'union all' if not loop.first }}
-        select '{{ name }}' as method, {{ each_of(list_of(["'" ~ method.needs | join("', '") ~ "'"], 'string')) }} as input_table
+        select
+            '{{ name }}' as method,
+            {{ each_of(list_of(["'" ~ method.needs | join("', '") ~ "'"], 'string')) }} as input_table
     {% endfor %}
 ),
 
@@ -89,7 +99,8 @@ ledger as (
     select distinct parameter, reference from {{ ref('int_term_factors') }}
 ),
 
--- A parameter that no term has may still be at work inside a derived factor, so nothing is said of it.
+-- The user's factors that lose to another row, or match no case. A parameter that is in no term at all is passed over:
+-- fct_input_account tells whether it went into a derived factor.
 unused as (
     select own.parameter, own.input_file, own.input_row
     from {{ ref('int_own_factors') }} as own
@@ -106,39 +117,46 @@ exact as (
     from (
         select distinct parameter from {{ ref('int_term_factors') }}
         where low = high and value not in (0, 1) and parameter not in ('constant', 'floor')
-        -- What only shares out an amount has no range, since the amount has.
+        -- A derived fraction only divides an amount among terms. The amount carries the range.
         and not (origin = 'derived' and unit = 'fraction')
         except
-        -- Their range is in that of another factor of the same product.
+        -- These are exact on purpose: another factor of the same term has a range that covers both.
         select parameter from {{ ref('parameters') }} where low_ratio = 1 and high_ratio = 1
     ) as exact_factors
 )
 
 {{ finding(
     "case when matters then 'warning' else 'note' end", 'not_estimated',
-    '[gases] from [category] in [region] ([subject]) is [notation_key] for want of [wanted]. [remedy].',
-    'inventory region year category gas source'
+    '[named_gases] from [category] in [region] ([subject]) is [notation_key] for want of [wanted]. [remedy].',
+    'inventory region year category gas source fuel gases', cause='[wanted]', stake=unknown_stake()
 ) }}
 from explained
 
 union all
 {{ finding(
     'warning', 'floor_at_zero',
-    'the deductions from [gas] of [source] in [region] exceed it by [#emissions_t] t in [year], so it is set to zero. Check
-    the amounts that are taken off.',
-    'inventory region year category gas source'
+    'the deductions from [gas] of [source] in [region] exceed it by [#emissions_t] t in [year], so it is set to zero.
+    Check the amounts that are taken off.',
+    'inventory region year category gas source',
+    cause='deductions above the gross amount',
+    stake=tonnes_at_stake('emissions_t')
 ) }}
 from {{ ref('int_terms') }}
 where term_name = 'floor' and kept > 0
 
 union all
-{{ finding('warning', 'tables_missing', 'method [method] needs [needed] for [region]. Add the rows, or choose another method.', 'inventory region') }}
+{{ finding(
+    'warning', 'tables_missing',
+    'method [method] needs [needed] for [region]. Add the rows, or choose another method.',
+    'inventory region', cause='[needed] for method [method]', stake=unknown_stake()
+) }}
 from lacking
 
 union all
 {{ finding(
     'warning', 'region_unused',
-    '"[region]" has rows in [table_names], but nothing to estimate from. Check its spelling, or add its activity.', 'inventory region'
+    '"[region]" has rows in [table_names], but nothing to estimate from. Check its spelling, or add its activity.',
+    'inventory region', cause='no activity', stake=unknown_stake()
 ) }}
 from scopes
 anti join estimated using (inventory, region)
@@ -150,27 +168,35 @@ where not contains(table_names, 'reported_emissions')
 union all
 {{ finding(
     'warning', 'region_within_region',
-    '[region] and [whole], of which it is part, both have [category]. Make sure that the figures of [whole] leave it out.',
-    'inventory region category'
+    '[region] and [whole], of which it is part, both have [category]. Make sure that the figures of [whole] leave it
+    out.',
+    'inventory region category', cause='[whole]'
 ) }}
 from nested
 
 union all
-{{ finding('note', 'no_range', 'These have no range in some terms, and count there as exact: [parameters].') }}
+{{ finding(
+    'note', 'no_range',
+    'These have no range in some terms, and count there as exact: [parameters].',
+    cause='factors without a range'
+) }}
 from exact
 where parameters is not null
 
 union all
 {{ finding(
     'error', 'ledger_mismatch',
-    '[gas] from [category] in [region] ([source], [stage], [year]) is [#by_equation_t] t by its equation, and [#by_terms_t] t by
-    its terms. The fault is in the models, not in the inputs: make its __emissions and __terms agree.',
+    '[gas] from [category] in [region] ([source], [stage], [year]) is [#by_equation_t] t by its equation, and
+    [#by_terms_t] t by its terms. The fault is in the models, not in the inputs: make its __emissions and __terms
+    agree.',
     'inventory region year category gas source'
 ) }}
 from {{ ref('int_ledger_mismatches') }}
 
 union all
 {{ finding(
-    'note', 'factor_unused', 'this [parameter] is a factor of no term: nothing has its keys, or another factor wins.', 'row'
+    'note', 'factor_unused',
+    'this [parameter] is a factor of no term: nothing has its keys, or another factor wins.',
+    'row', cause='[parameter]', stake=unknown_stake()
 ) }}
 from unused

@@ -8,7 +8,7 @@ measures as (
     select * from {{ ref('stg_measures') }}
 ),
 
--- Each measure on each share that it takes from, with all that the measures take from that share.
+-- A measure moves part of a share elsewhere. `taken` is the part that all measures together move from that share.
 takings as (
     select
         measures.*,
@@ -17,7 +17,7 @@ takings as (
         select distinct inventory, series_id, input_table, {{ moved_key() }} as moved, {{ measure_keys | join(', ') }}
         from {{ ref('int_given') }}
         where is_split
-        -- A register gives every share of its split.
+        -- Shares can also be worked out from another table, such as a register of plants. Any of those may be moved.
         {% for name, table in series_tables('gives').items() %}
             union all
             select distinct inventory, series_id, '{{ table.gives }}', null, {{ measure_keys | join(', ') }}
@@ -34,8 +34,9 @@ takings as (
 
 steps as (
     select
-        inventory, region, year, series_key, value, unit, basis, input_file, input_row,
+        inventory, region, year, series_key, fuel, quantity_id, value, unit, basis, input_file, input_row,
         lag(value) over by_year as earlier_value,
+        case when value < lag(value) over by_year then lag(quantity_id) over by_year else quantity_id end as larger_id,
         lag(year) over by_year as earlier_year,
         lag(unit || basis) over by_year as earlier_basis
     from {{ ref('int_series') }}
@@ -46,10 +47,16 @@ steps as (
 ),
 
 missing_years as (
-    select inventory, region, series_key, input_file, count(*) as years, min(year) as first_year, max(year) as last_year
+    select
+        inventory, region, series_key,
+        count_if(filled_by = 'missing') as years,
+        min(case when filled_by = 'missing' then input_file end) as input_file,
+        min(case when filled_by = 'missing' then year end) as first_year,
+        max(case when filled_by = 'missing' then year end) as last_year,
+        max_by(quantity_id, case when value > 0 then year end) as latest_id
     from {{ ref('int_series') }}
-    where filled_by = 'missing'
-    group by inventory, region, series_key, input_file
+    group by inventory, region, series_key
+    having count_if(filled_by = 'missing') > 0
 ),
 
 incomplete as (
@@ -57,7 +64,8 @@ incomplete as (
         *,
         case
             when rule_name in ('hold', 'trend', 'mean', 'growth') and to_year is null then 'to_year'
-            when rule_name = 'growth' and abs(coalesce(rate, 1)) >= 1 then 'rate between -1 and 1, such as 0.02 or 2 %'
+            when rule_name = 'growth' and abs(coalesce(rate, 1)) >= 1
+                then 'rate between -1 and 1, such as 0.02 or 2 %'
             when rule_name = 'ignore' and coalesce(first_year, last_year) is null then 'first_year or last_year'
             when first_year > last_year then 'first_year no later than last_year'
             when min_r2 > 1 then 'min_r2 between 0 and 1'
@@ -78,21 +86,37 @@ unusable as (
     group by input_file, input_row, rule_name
 )
 
-{{ finding('error', 'rule_unmatched', 'this [rule_name] rule matches no series of [input_table]. Check its keys.', 'row', 'table') }}
+{{ finding(
+    'error', 'rule_unmatched',
+    'this [rule_name] rule matches no series of [input_table]. Check its keys.',
+    'row', 'table'
+) }}
 from incomplete
 where place not in (select place from rules)
 
 union all
-{{ finding('error', 'rule_incomplete', 'a [rule_name] rule needs [lacking]. Fill it in.', 'row', "split_part(lacking, ' ', 1)") }}
+{{ finding(
+    'error', 'rule_incomplete',
+    'a [rule_name] rule needs [lacking]. Fill it in.',
+    'row', "split_part(lacking, ' ', 1)"
+) }}
 from incomplete
 where lacking is not null
 
 union all
-{{ finding('error', 'rule_unusable', 'this [rule_name] rule cannot complete [@example]: [problem][index_text].', 'row') }}
+{{ finding(
+    'error', 'rule_unusable',
+    'this [rule_name] rule cannot complete [@example]: [problem][index_text].',
+    'row'
+) }}
 from unusable
 
 union all
-{{ finding('error', 'rule_tie', 'this rule and [applied_place] both extend [@series_key]. Remove one, or give one more keys.', 'row') }}
+{{ finding(
+    'error', 'rule_tie',
+    'this rule and [applied_place] both extend [@series_key]. Remove one, or give one more keys.',
+    'row'
+) }}
 from rules
 where place <> applied_place
 
@@ -101,7 +125,7 @@ union all
     "case when fits_well then 'note' else 'warning' end", 'surrogate_fit',
     'index "[index_name]" against [@series_key]: correlation [#round(correlation, 3)], R2 [#round(r_squared, 3)] over
     [fit_points] years. It needs a positive correlation and R2 above [#least_r2], so it is [verdict].',
-    'row inventory region'
+    'row inventory region', cause='[@series_key] against [index_name], [verdict]', stake=unknown_stake()
 ) }}
 from (select *, case when fits_well then 'used' else 'not used' end as verdict from rules) as surrogates
 where rule_name = 'surrogate' and goes_beyond and problem is null
@@ -110,7 +134,8 @@ union all
 {{ finding(
     'error', 'measure',
     'a measure needs a table of shares with a move_from and a move_to of that table, or table factors with a parameter
-    and a change of -1 or more.', 'row'
+    and a change of -1 or more.',
+    'row'
 ) }}
 from measures
 where not coalesce(
@@ -127,14 +152,21 @@ where not coalesce(
 )
 
 union all
-{{ finding('error', 'measure', 'no split in [input_table] has the share "[move_from]" under these keys. Check them.', 'row', 'move_from') }}
+{{ finding(
+    'error', 'measure',
+    'no split in [input_table] has the share "[move_from]" under these keys. Check them.',
+    'row', 'move_from'
+) }}
 from measures
-where input_table <> 'factors' and not {{ table_has('moves') }} and move_from is not null and place not in (select place from takings)
+where
+    input_table <> 'factors' and not {{ table_has('moves') }} and move_from is not null
+    and place not in (select place from takings)
 
 union all
 {{ finding(
     'error', 'measure_negative',
-    'the measures move [#taken * 100] % of [move_from], which would make its share negative. Move from 0 to 100 % in all.',
+    'the measures move [#taken * 100] % of [move_from], which would make its share negative. Move from 0 to 100 % in
+    all.',
     'row inventory', 'share'
 ) }}
 from takings
@@ -144,7 +176,8 @@ union all
 {{ finding(
     'warning', 'measure_chain',
     'this measure moves only what the split gives [move_from], and not what [other_place] adds to it. To move that too,
-    change move_to there.', 'row inventory'
+    change move_to there.',
+    'row inventory', cause='[move_from] after [other_place]', stake=unknown_stake()
 ) }}
 from (
     select later.*, earlier.place as other_place
@@ -160,23 +193,29 @@ union all
 {{ finding(
     'warning', 'basis_changes',
     '[year] lies between rows with different units or bases, so it is NE. Give it a row, or put both on one basis.',
-    'row inventory region year'
+    'row inventory region year', cause='[@series_key]', stake=unknown_stake()
 ) }}
 from {{ ref('int_series') }}
 where changes_basis
 
 union all
 {{ finding(
-    'warning', 'jump', '[@series_key] jumps from [#earlier_value] in [earlier_year] to [#value] [unit] in [year].',
-    'row inventory region year'
+    'warning', 'jump',
+    '[@series_key] jumps from [#earlier_value] in [earlier_year] to [#value] [unit] in [year].',
+    'row inventory region year fuel',
+    cause='[@series_key]',
+    stake=share_of_figure('larger_id', '(value - earlier_value) / greatest(value, earlier_value)')
 ) }}
 from steps
-where {{ exceeds('abs(value - earlier_value)', threshold('jump') ~ ' * earlier_value * (year - earlier_year)') }} and unit || basis = earlier_basis
+where
+    {{ exceeds('abs(value - earlier_value)', threshold('jump') ~ ' * earlier_value * (year - earlier_year)') }}
+    and unit || basis = earlier_basis
 
 union all
 {{ finding(
-    'warning', 'series_break', '[@series_key] changes its unit or basis in [year]. Check that the series is consistent.',
-    'row inventory region year'
+    'warning', 'series_break',
+    '[@series_key] changes its unit or basis in [year]. Check that the series is consistent.',
+    'row inventory region year', cause='[@series_key]', stake=share_of_figure('quantity_id')
 ) }}
 from steps
 where unit || basis <> earlier_basis
@@ -184,8 +223,8 @@ where unit || basis <> earlier_basis
 union all
 {{ finding(
     'warning', 'source_missing',
-    '[@series_key] has no figure for [years] of the years of its table, between [first_year] and [last_year], so it is NE
-    there. Give those years, a notation key or a series rule.',
-    'inventory region input_file'
+    '[@series_key] has no figure for [years] of the years of its table, between [first_year] and [last_year], so it is
+    NE there. Give those years, a notation key or a series rule.',
+    'inventory region input_file', cause='[@series_key]', stake=share_of_figure('latest_id')
 ) }}
 from missing_years

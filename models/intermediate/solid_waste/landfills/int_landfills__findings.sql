@@ -20,26 +20,32 @@ ended as (
 histories as (
     select
         inventory, region, min(year) as first_deposit, max(last_year) as last_year,
-        case when max(people_reference) is not null then 'population' when max(amount_table) = 'waste_generation' then 'waste_generation' else 'waste' end
-            as extended
+        case
+            when max(people_reference) is not null then 'population'
+            when max(amount_table) = 'waste_generation' then 'waste_generation'
+            else 'waste'
+        end as extended
     from deposits
     where amount_table <> 'sludge'
     group by inventory, region
 ),
 
 recovered as (
-    select * from ({{ recovered_gas() }}) as given where route = 'landfill'
+    select *, 'CH4' as gas from ({{ recovered_gas() }}) as given where route = 'landfill'
 ),
 
 sharing as (
-    select inventory, region, year, category, site as source, sum(recovered_t) as recovered_t, max(generated_t) as generated_t
+    select
+        inventory, region, year, category, site as source, 'CH4' as gas,
+        sum(recovered_t) as recovered_t, max(generated_t) as generated_t
     from {{ ref('int_landfills__recovery') }}
     group by inventory, region, year, category, site
 )
 
 {{ finding(
-    'note', 'closed_site', '[@amount_series] ends in [end_year], so it is taken as closed: it receives nothing more, and goes on decaying.',
-    'inventory region category source'
+    'note', 'closed_site',
+    '[@amount_series] ends in [end_year], so it is taken as closed: it receives nothing more, and goes on decaying.',
+    'inventory region category source', cause='[@amount_series]', stake=unknown_stake()
 ) }}
 from ended
 inner join (select distinct inventory, region, last_year from sites) as regions using (inventory, region)
@@ -48,8 +54,9 @@ where end_year < last_year
 union all
 {{ finding(
     'warning', 'deposits_end',
-    'all deposits in [region] end in [latest_end], and its landfills run to [last_year] as if closed. If later figures are just missing,
-    give them or a series rule; if not, give NO.', 'inventory region'
+    'all deposits in [region] end in [latest_end], and its landfills run to [last_year] as if closed. If later figures
+    are just missing, give them or a series rule; if not, give NO.',
+    'inventory region', cause='no later deposits', stake=unknown_stake()
 ) }}
 from sites
 where latest_end < last_year
@@ -58,17 +65,24 @@ group by inventory, region, latest_end, last_year
 union all
 {{ finding(
     'warning', 'short_history',
-    'deposits in [region] start in [first_deposit], under 50 years before [last_year], so CH4 from older waste is missing. Extend them in
-    series_rules: table [extended], rule [advised], to_year 1950.', 'inventory region'
+    'deposits in [region] start in [first_deposit], under 50 years before [last_year], so CH4 from older waste is
+    missing. Extend them in series_rules: table [extended], rule [advised], to_year 1950.',
+    'inventory region', cause='no earlier deposits', stake=unknown_stake()
 ) }}
-from (select *, case extended when 'population' then 'growth with a rate' else 'driver with index population' end as advised from histories) as spans
+from (
+    select
+        *,
+        case extended when 'population' then 'growth with a rate' else 'driver with index population' end as advised
+    from histories
+) as spans
 where last_year - first_deposit + 1 < {{ threshold('landfill_history') }}
 
 union all
 {{ finding(
     'warning', 'no_climate',
-    '[region] has no climate, so its landfills are NE. Give it one in regions: temperate_dry, temperate_wet, tropical_dry or tropical_wet.',
-    'inventory region'
+    '[region] has no climate, so its landfills are NE. Give it one in regions: temperate_dry, temperate_wet,
+    tropical_dry or tropical_wet.',
+    'inventory region', cause='climate', stake=unknown_stake()
 ) }}
 from {{ ref('int_solid_waste__regions') }} as regions
 semi join (select * from deposits where k is null) as lacking using (inventory, region)
@@ -76,16 +90,21 @@ where climate is null
 
 union all
 {{ finding(
-    'warning', 'high_recovery', '[source] in [region] recovers [#recovered_t] t of CH4 in [year], and generates [#generated_t] t. Check both.',
-    'inventory region year category source'
+    'warning', 'high_recovery',
+    '[source] in [region] recovers [#recovered_t] t of CH4 in [year], and generates [#generated_t] t. Check both.',
+    'inventory region year category source gas', cause='recovery near generation', stake=tonnes_at_stake('recovered_t')
 ) }}
 from sharing
 where {{ exceeds('recovered_t', threshold('high_recovery') ~ ' * generated_t') }}
 
 union all
 {{ finding(
-    'warning', 'high_recovery', 'no such landfill generates CH4 in [year], so this recovery is not subtracted. Check its site and the deposits.',
-    'row inventory region year'
+    'warning', 'high_recovery',
+    'no such landfill generates CH4 in [year], so this recovery is not subtracted. Check its site and the deposits.',
+    'row inventory region year gas',
+    cause='no landfill to recover from',
+    stake=tonnes_at_stake('landfill_gas'),
+    left_out='1'
 ) }}
 from recovered
 where landfill_gas_id not in (select landfill_gas_id from {{ ref('int_landfills__recovery') }})

@@ -6,19 +6,33 @@ with unmapped_products as (
     group by all
 )
 
-{{ finding('error', 'blank_cell', 'the industry is blank. Name it, or give a product that products maps.', 'row', 'industry') }}
+{{ finding(
+    'error', 'blank_cell',
+    'the industry is blank. Name it, or give a product that products maps.',
+    'row', 'industry'
+) }}
 from unmapped_products
 where product = ''
 
 union all
-{{ finding('warning', 'unmapped_product', 'product "[product]" has no industry, and is left out. Map it in products.', 'row', 'product') }}
+{{ finding(
+    'warning', 'unmapped_product',
+    'product "[product]" has no industry, and is left out. Map it in products.',
+    'row', 'product', cause='product [product]', stake=unknown_stake()
+) }}
 from unmapped_products
 where product <> ''
 
 union all
-{{ finding('error', 'unknown_unit', 'mass_kg needs the unit that it is for, and "[per]" is none. Use l, hl, m3 or piece.', 'row', 'per') }}
+{{ finding(
+    'error', 'unknown_unit',
+    'mass_kg needs the unit that it is for, and "[per]" is none. Use l, hl, m3 or piece.',
+    'row', 'per'
+) }}
 from {{ input('products') }}
-where mass_kg is not null and coalesce(per, '') not in (select unit from {{ ref('units') }} where base_unit in ('m3', 'piece'))
+where
+    mass_kg is not null
+    and coalesce(per, '') not in (select unit from {{ ref('units') }} where base_unit in ('m3', 'piece'))
 
 union all
 {{ repeated_keys(input('products'), 'product') }}

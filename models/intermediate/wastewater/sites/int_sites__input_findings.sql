@@ -4,7 +4,8 @@ from {{ input('register_releases') }}
 where value is not null and coalesce(unit, '') not in (select unit from {{ ref('units') }} where base_unit = 't')
 
 {% for table, key in [
-    ('consents', 'region, permit, version, outlet, effluent'), ('consent_mappings', 'mapping, lower(pattern)'),
+    ('consents', 'region, permit, version, outlet, effluent'),
+    ('consent_mappings', 'mapping, lower(pattern)'),
     ('register_releases', 'region, year, site, substance'), ('register_matches', 'region, permit, site')
 ] %}
     union all
