@@ -1,3 +1,4 @@
+{% set vocabularies = ['industry', 'route', 'point_source', 'waste', 'site'] + registered('source_codes') %}
 with labels as (
     select pathway as source, label, 'pathway' as kind from {{ ref('pathways') }}
     union all
@@ -5,8 +6,7 @@ with labels as (
     union all
     select code, label, vocabulary
     from {{ ref('codes') }}
-    where vocabulary in ('industry', 'route', 'point_source', 'waste', 'site')
-        or code = 'energy_recovery'
+    where vocabulary in ('{{ vocabularies | join("', '") }}') or code = 'energy_recovery'
 ),
 
 everything as (
