@@ -12,6 +12,69 @@ models:
       - {name: lacking_sectors, data_type: string, description: "The sectors that other years have and this one lacks. It then has no trend and no key categories."}
       - {name: lacking, data_type: string, description: "The categories and gases that are missing or incomplete."}
       - {name: covered_share, data_type: double, description: "The share of the total, by size, that has an uncertainty. The rest counts as exact."}
+      - {name: is_national, data_type: boolean, description: "True if it has energy, industrial processes, agriculture and waste. Otherwise it is only the sum of what there is."}
+  - name: fct_category_totals
+    description: "Emissions that count, at every level of the CRT and NFR trees, up to the category total. Parents stand beside children, and gas CO2e beside the gases, so do not sum them."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - &category {name: category, data_type: string, description: "The reporting category, without points."}
+      - &gas {name: gas, data_type: string, description: "The gas or pollutant."}
+      - {name: emissions_t, data_type: double, description: "Tonnes of the gas, or of CO2e for gas CO2e; null for a basket of gases, and where there is only a notation key."}
+      - &co2e_t {name: co2e_t, data_type: double, description: "Tonnes of CO2e at the inventory's GWPs; null for air pollutants and the memo item."}
+      - &notation_key {name: notation_key, data_type: string, description: "NO, NE, NA, IE or C, where there is no number."}
+      - {name: calculated_share, data_type: double, description: "The share, by size, that is our estimate. The rest is reported."}
+      - {name: is_complete, data_type: boolean, description: "False if fct_gaps has a gap at or below the category that is not declared."}
+      - {name: parent, data_type: string, description: "The category above; total for a sector."}
+      - &code {name: code, data_type: string, description: "The place in the tree of the CRT or NFR, with points."}
+      - *pool
+      - {name: own_t, data_type: double, description: "Tonnes of the pool in this category and in none of its children. The children and this add up to it."}
+  - name: fct_coverage
+    description: "For each category and gas, whether our estimate or the reported figure counts, and why. The side that counts adds up to the national total."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *gas
+      - {name: taken_from, data_type: string, description: "calculated or reported."}
+      - {name: reason, data_type: string, description: "stated, only_calculated, only_reported, partial, parent, incomplete, default_factors, piece or replaces; see ownership.md."}
+      - {name: calculated_t, data_type: double, description: "Our estimate, in tonnes of the gas."}
+      - {name: reported_t, data_type: double, description: "The reported figure, in tonnes of the gas; for a parent, what it has beyond its children."}
+      - {name: calculated_co2e_t, data_type: double, description: "Our estimate in CO2e."}
+      - {name: reported_co2e_t, data_type: double, description: "The reported figure in CO2e."}
+      - {name: calculated_key, data_type: string, description: "Our notation key."}
+      - &reported_key {name: reported_key, data_type: string, description: "The reported notation key."}
+      - {name: detail, data_type: string, description: "The row of coverage, the reported parent, or the piece that we estimate."}
+      - {name: reason_text, data_type: string, description: "The reason in words."}
+      - *pool
+      - *code
+  - name: fct_gaps
+    description: "What each total lacks. A gap that is not declared makes it incomplete."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *pool
+      - *category
+      - *code
+      - {name: gas, data_type: string, description: "The gas or pollutant; null for a whole sector."}
+      - {name: kind, data_type: string, description: "sector or missing: other years have it. region: only regions within have it. key: reported as NE, C or FX. estimate: ours is incomplete. owner: coverage names a side that has nothing. overlap: it may count twice."}
+      - *notation_key
+      - {name: is_declared, data_type: boolean, description: "True if explanations has a row for it, or it is the key of an imported submission, or FX."}
+      - {name: explanation, data_type: string, description: "The text of that row."}
+  - name: fct_explanations
+    description: "The compiler's own words. A null region, year or gas stands for all."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *code
+      - *gas
+      - {name: about, data_type: string, description: "method, recalculation, notation_key or improvement."}
+      - {name: text, data_type: string, description: "The explanation."}
   - name: fct_national_inventory
     description: "The lines of the national total: ours, and the reported ones that they do not replace."
     columns:
@@ -19,9 +82,9 @@ models:
       - *region
       - *year
       - *pool
-      - &category {name: category, data_type: string, description: "The reporting category, without points."}
+      - *category
       - &name {name: name, data_type: string, description: "Its name."}
-      - &gas {name: gas, data_type: string, description: "The gas or pollutant."}
+      - *gas
       - &amount_t {name: amount_t, data_type: double, description: "Tonnes of the pool: CO2e, or the pollutant."}
       - {name: is_ours, data_type: boolean, description: "True for our estimate, false for a reported figure."}
       - {name: is_land_use, data_type: boolean, description: "True for land use."}
@@ -38,6 +101,8 @@ models:
       - {name: category_key, data_type: string, description: "The scheme and the code, which name one row of dim_category."}
       - {name: ranges_of_category, data_type: string, description: "For a reported figure with no range: our category whose uncertainty it takes."}
       - {name: ranges_of_year, data_type: int, description: "The nearest year in which that category is ours."}
+      - *code
+      - {name: emissions_t, data_type: double, description: "Tonnes of the gas itself; null for a basket of gases."}
   - name: fct_key_categories
     description: "Level and trend assessments, by both approaches."
     columns:
@@ -71,8 +136,8 @@ models:
       - *gas
       - {name: scheme, data_type: string, description: "crt or ipcc2006."}
       - &emissions_t {name: emissions_t, data_type: double, description: "Tonnes of the gas itself; null where there is only a notation key."}
-      - {name: co2e_t, data_type: double, description: "Tonnes of CO2e at the inventory's GWPs; null for air pollutants and the memo item."}
-      - &notation_key {name: notation_key, data_type: string, description: "NO, NE, NA, IE or C, where there is no number."}
+      - *co2e_t
+      - *notation_key
       - &is_partial {name: is_partial, data_type: boolean, description: "True if the user marks our estimate as covering only part."}
       - {name: is_countable, data_type: boolean, description: "False for uncoded rows and memo items."}
       - {name: input_file, data_type: string, description: "The input file, with its sheet."}
@@ -88,7 +153,7 @@ models:
       - *emissions_t
       - *notation_key
       - {name: reported_t, data_type: double, description: "The reported tonnes."}
-      - {name: reported_key, data_type: string, description: "The reported notation key."}
+      - *reported_key
       - {name: difference_t, data_type: double, description: "Ours less the other, in tonnes."}
       - {name: difference_pct, data_type: double, description: "The difference as a percentage of the other."}
       - *is_partial

@@ -1,4 +1,5 @@
--- Our categories, and the rest of the trees. The NFR and the 2006 Guidelines have a row only where the CRT's does not serve.
+-- Our categories, and the rest of the trees. The NFR and the 2006 Guidelines have a row only where they differ
+-- from the CRT.
 with published as (
     select category, label, parent, crt_code, nfr_code, ipcc2006_code, 'crt' as scheme from {{ ref('stg_categories') }}
     union all

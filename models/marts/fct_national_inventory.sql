@@ -1,3 +1,21 @@
+with lines as (
+    select * {{ without() }} (is_complete), not is_ours and activity_range + factor_rise + factor_fall = 0 as has_no_range
+    from {{ ref('int_national_lines') }}
+    where is_counted
+),
+
+totals as (
+    select inventory, region, year, pool, is_complete from {{ ref('int_national_totals') }}
+),
+
+own_scheme as (
+    select scheme, category, category_key from {{ ref('dim_category') }}
+),
+
+any_scheme as (
+    select category, min(category_key) as category_key from {{ ref('dim_category') }} group by category
+)
+
 select
     inventory, region, year, pool, category, name, gas, amount_t,
     is_ours, is_land_use, tier,
@@ -7,11 +25,12 @@ select
     factor_fall, factor_rise, activity_correlated, factor_correlated, reference,
     totals.is_complete,
     coalesce(own_scheme.category_key, any_scheme.category_key) as category_key,
-    case when not is_ours and activity_range + factor_rise + factor_fall = 0 then our_category end as ranges_of_category,
-    case when not is_ours and activity_range + factor_rise + factor_fall = 0 then our_year end as ranges_of_year
-from (select * {{ without() }} (is_complete) from {{ ref('int_national_lines') }}) as lines
-inner join (select inventory, region, year, pool, is_complete from {{ ref('int_national_totals') }}) as totals using (inventory, region, year, pool)
-left join (select scheme, category, category_key from {{ ref('dim_category') }}) as own_scheme using (scheme, category)
-left join (select category, min(category_key) as category_key from {{ ref('dim_category') }} group by category) as any_scheme using (category)
+    case when has_no_range then our_category end as ranges_of_category,
+    case when has_no_range then our_year end as ranges_of_year,
+    tree_code as code,
+    emissions_t
+from lines
+inner join totals using (inventory, region, year, pool)
+left join own_scheme using (scheme, category)
+left join any_scheme using (category)
 left join ({{ in_quadrature(ref('int_line_effects'), 'line_id') }}) as widths using (line_id)
-where is_counted

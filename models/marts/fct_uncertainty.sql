@@ -31,10 +31,10 @@ estimates as (
 ),
 
 qualities as (
-    select {{ keys }}, is_complete, 1e0 as covered_share from {{ ref('int_national_estimates') }}
+    select {{ keys }}, is_complete, 1e0 as covered_share from {{ ref('int_estimate_owners') }}
     union all
     select inventory, region, year, category, pool, bool_and(is_complete), 1
-    from {{ ref('int_national_estimates') }}
+    from {{ ref('int_estimate_owners') }}
     where pool = 'CO2e'
     group by inventory, region, year, category, pool
     union all

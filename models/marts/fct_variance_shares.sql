@@ -1,21 +1,28 @@
 with variables as (
     select {{ id_of('variable_id') }} as variable, variable_id, min(parameter) as parameter, min(reference) as reference
-    from (select distinct variable_id, parameter, reference from {{ ref('fct_term_factors') }} where high > low) as uncertain
+    from (
+        select distinct variable_id, parameter, reference from {{ ref('fct_term_factors') }} where high > low
+    ) as uncertain
     group by variable_id
     {% for kind in ['activity', 'factor'] %}
         union all
         select
-            {{ id_of("'" ~ kind ~ "', line_id") }}, concat_ws('|', 'reported {{ kind }}', category, gas, nullif(name, '')),
+            {{ id_of("'" ~ kind ~ "', line_id") }},
+            concat_ws('|', 'reported {{ kind }}', category, gas, nullif(name, '')),
             'reported_emissions', reference
         from {{ ref('int_national_lines') }}
         where not is_ours and (activity_range + factor_rise + factor_fall > 0 or our_year is not null)
     {% endfor %}
 ),
 
+effects as (
+    select * from {{ ref('int_line_effects') }} where total_id is not null
+),
+
 shares as (
     select total_id, variable, is_activity, (rise + fall) / 2 as half_width_t,
         power(rise + fall, 2) / nullif(sum(power(rise + fall, 2)) over (partition by total_id), 0) as variance_share
-    from ({{ variable_effects('(select * from ' ~ ref('int_line_effects') ~ ' where total_id is not null)', 'total_id') }}) as effects
+    from ({{ variable_effects('effects', 'total_id') }}) as summed
 )
 
 select

@@ -1,9 +1,11 @@
 {{ config(materialized='table') }}
 -- Reported emissions in tonnes, of the gas or of CO2e.
-{% set shared = "input_file, input_row, region, year, coalesce(category, '') as category, gas, value, unit, notation_key" %}
+{% set shared %}
+    input_file, input_row, region, year, coalesce(category, '') as category, gas, value, unit, notation_key
+{% endset %}
 {% set own = [
     'name', 'scheme', 'land_use', 'activity_uncertainty', 'factor_uncertainty', 'activity_correlated',
-    'factor_correlated', 'is_partial', 'gwp', 'inventory', 'low', 'high'
+    'factor_correlated', 'is_partial', 'gwp', 'inventory', 'low', 'high', 'reference'
 ] %}
 with given as (
     select {{ shared }}, {{ own | join(', ') }}, false as is_extract

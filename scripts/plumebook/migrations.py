@@ -30,6 +30,39 @@ LATER_MARTS = {
         from {{ ref('fct_national_inventory') }} left join estimates using (inventory, region, year, pool)
         group by inventory, region, year, pool
         """,
+    # The owners follow from the lines that counted. The reasons were not stored.
+    "fct_coverage": """
+        with lines as (
+            select inventory, region, year, replace(code, '.', '') as category, gas, code, bool_or(is_ours) as has_ours,
+                sum(emissions_t) filter (not is_ours) as reported_t,
+                sum(amount_t) filter (not is_ours and pool = 'CO2e') as reported_co2e_t
+            from {{ ref('fct_national_inventory') }} group by all
+        ),
+        ours as (
+            select inventory, region, year, category, gas, crt_code as code,
+                emissions_t as calculated_t, co2e_t as calculated_co2e_t, notation_key as calculated_key
+            from {{ ref('fct_emissions') }} inner join {{ ref('categories') }} using (category)
+            where gas <> 'CO2_biogenic'
+        ),
+        keys as (
+            select inventory, region, year, category, gas, code, max(notation_key) as reported_key
+            from {{ ref('fct_reported_emissions') }} where is_countable and scheme = 'crt'
+            group by all having count(notation_key) = count(*)
+        )
+        select *, if(gas in (select gas from {{ ref('gases') }} where kind = 'pollutant'), gas, 'CO2e') as pool,
+            if(coalesce(has_ours, calculated_key is not null), 'calculated', 'reported') as taken_from
+        from ours
+        full join lines using (inventory, region, year, category, gas, code)
+        full join keys using (inventory, region, year, category, gas, code)
+        """,
+    "fct_gaps": """
+        select inventory, region, year, pool, category, code, gas, 'estimate' as kind, false as is_declared
+        from {{ ref('fct_coverage') }} inner join {{ ref('fct_emissions') }} using (inventory, region, year, category, gas)
+        where taken_from = 'calculated' and not is_complete
+        union all
+        select inventory, region, year, pool, 'total', 'total', nullif(pool, 'CO2e'), 'missing', false
+        from {{ ref('fct_national_totals') }} where not is_complete
+        """,
 }
 
 # Earlier findings named the gases that are not estimated only in their message, as in "CH4, N2O from 5D1 ...".
@@ -47,7 +80,39 @@ LATER_COLUMNS = {
     "fct_fuel_splits": {
         "crt_code": "select min(crt_code) from {{ ref('dim_category') }} where category = stored.category",
     },
+    "fct_national_totals": {
+        "is_national": """
+            select count(distinct code[1]) = 4 from {{ ref('fct_coverage') }}
+            where code[1] in ('1', '2', '3', '5') and not contains(concat(calculated_key, reported_key), 'NE')
+                and inventory = stored.inventory and region = stored.region and year = stored.year and pool = stored.pool
+            """,
+    },
     "fct_national_inventory": {
+        "code": """
+            select arg_max(
+                coalesce(crt_code || if(keeps_detail, given.code[len(schemes.code) + 1:], ''), given.code),
+                len(concat(schemes.code))
+            )
+            from (
+                select distinct category, code, scheme, false as is_ours from {{ ref('fct_reported_emissions') }}
+                union all select category, crt_code, 'crt', true from {{ ref('categories') }}
+            ) as given
+            left join {{ ref('scheme_codes') }} as schemes
+                on given.scheme = schemes.scheme and {{ is_within('given.code', 'schemes.code') }}
+            where category = stored.category and is_ours = stored.is_ours
+            """,
+        "emissions_t": """
+            select stored.amount_t * if(
+                stored.pool = 'CO2e' and stored.amount_t <> 0, sum(emissions_t) / nullif(sum(co2e_t), 0), 1
+            )
+            from (
+                select inventory, region, year, category, gas, emissions_t, co2e_t, true as is_ours
+                from {{ ref('fct_emissions') }}
+                union all by name select *, false as is_ours from {{ ref('fct_reported_emissions') }}
+            )
+            where inventory = stored.inventory and region = stored.region and year = stored.year
+                and category = stored.category and gas = stored.gas and is_ours = stored.is_ours
+            """,
         "is_complete": """
             select coalesce(bool_and(is_complete), true) from {{ ref('fct_emissions') }}
             where stored.is_ours and inventory = stored.inventory and region = stored.region and year = stored.year

@@ -1,21 +1,41 @@
 models:
+  - name: int_coverage_findings
+    description: Rows of coverage and explanations that cannot be followed.
+  - name: int_estimate_owners
+    description: Whether each of our estimates counts in the national total, and why.
+  - name: int_estimates
+    description: Our estimates, each with its block, which is the part of the tree that it replaces or leaves as one.
+  - name: int_key_categories
+    description: The level and trend assessments.
+  - name: int_key_category_parents
+    description: The parents at which a year and its base year are assessed, since they have no breakdown in common.
   - name: int_key_category_rows
     description: The rows that are assessed, in each year that has all its sectors.
-  - name: int_national_estimates
-    description: Each of our estimates, with whether it counts in the national total or a reported figure stands, and why.
   - name: int_national_findings
     description: Checks on the results of every category, and on the national total.
   - name: int_national_gaps
-    description: What each national total lacks.
+    description: What each national total lacks, and whether that is declared.
   - name: int_national_lines
-    description: "The national inventory: our estimates, and the reported lines that they do not replace."
+    description: Our estimates by fuel group, whether or not they count, and the reported figures that count.
   - name: int_national_totals
     description: Each national total, with what it lacks and how much of it has an uncertainty.
+  - name: int_overlaps
+    description: Pairs that both count and may hold the same emission.
+  - name: int_ownership_findings
+    description: Wherever a figure does not reach the national total, or may reach it twice.
   - name: int_reported
     description: Each inventory's reported emissions, in tonnes of CO2e for greenhouse gases and of itself for an air pollutant.
   - name: int_reported_codes
-    description: "How each reported code stands to each of our categories: `within` it, `above` it, or `beside` it in one source's span."
+    description: "How each reported code stands to each block of ours: the `same`, `within`, `above` or `beside` it."
+  - name: int_reported_comparison
+    description: Our estimates beside the reported figures of the same code.
   - name: int_reported_lines
-    description: "Reported emissions as lines that add up: a parent contributes its value less its reported children, gas by gas."
+    description: The lowest reported rows, and what each parent has beyond them. They add up.
+  - name: int_reported_nodes
+    description: Each reported category and gas beside the sum of the figures below it.
+  - name: int_reported_owners
+    description: Whether each reported line counts in the national total, and why.
+  - name: int_stated_owners
+    description: The row of coverage that holds for each category.
   - name: int_trends
-    description: "Each national total that has all its sectors, beside that of the base year: the inventory's, or else the first such."
+    description: "Each national total that has all its sectors, beside that of the base year: the inventory's, or else the first."

@@ -1,82 +1,187 @@
 -- What each national total lacks. This is the one place that says whether a total is complete.
 --   sector    a whole sector that the region has in other years
---   category  a category and gas that it has in other years, or reports as NE or C, with no figure above or below it
+--   missing   a category and gas that it has in other years, with no figure or key at, above or below it
 --   region    one that only the regions within it have
---   estimate  a part of one of our estimates
+--   key       one that is reported as NE, FX, or as C with no parent to hold it
+--   estimate  one of ours that is NE or C, in whole or in part
+--   owner     one that `coverage` gives to the side that has nothing
+--   overlap   one that may count twice
 {% set total = 'inventory, region, year, pool' %}
-with schemes as (
-    select inventory, region, max(scheme) as scheme from {{ ref('int_reported') }} group by inventory, region
+{% set entry = total ~ ', gas, tree_code as code' %}
+{% set cell = 'inventory, region, year, gas, code' %}
+with ours as (
+    select
+        *,
+        -- An estimate that is only a part of the reported figure in one year is no more than that in another.
+        stated_owner is distinct from 'calculated' and block_reason <> 'replaces' and (
+            is_piece or bool_or(block_reason in ('partial', 'parent')) over (partition by inventory, region, gas, block)
+        ) as is_only_part
+    from {{ ref('int_estimate_owners') }}
+    where not is_memo
 ),
 
-entries as (
-    select
-        {{ total }}, gas, emissions_t as amount_t, notation_key,
-        case when schemes.scheme = 'ipcc2006' then ipcc2006_code else crt_code end as code
-    from {{ ref('int_national_estimates') }}
-    inner join {{ ref('categories') }} using (category)
-    left join schemes using (inventory, region)
-    where not is_memo
-    union all
-    select {{ total }}, gas, amount_t, notation_key, code from {{ ref('int_reported') }} where counts
+reported as (
+    select * from {{ ref('int_reported_owners') }}
 ),
 
 years as (
     select distinct {{ total }} from {{ ref('int_national_lines') }} where is_counted
 ),
 
-known as (
-    select * from entries where amount_t is not null or not {{ is_gap('notation_key') }}
+entries as (
+    select
+        {{ entry }}, emissions_t as amount_t, notation_key, false as is_reported, is_only_part as is_piece,
+        false as is_held
+    from ours
+    union all
+    select {{ entry }}, amount_t, notation_key, true, false, is_held from reported
+    -- A block that is ours, or a group such as 5.A that `coverage` gives us, has all of its categories.
+    union all
+    select distinct {{ total }}, gas, block_code, 0, cast(null as string), false, false, false
+    from ours
+    where block_code <> tree_code and block_owner = 'calculated' and not is_only_part
+    union all
+    select distinct {{ total }}, gas, greatest(stated_code, group_code), 0, cast(null as string), false, false, false
+    from ours
+    where stated_owner = 'calculated'
 ),
 
 wanted as (
-    select distinct inventory, region, pool, gas, code from entries where amount_t <> 0
+    select inventory, region, pool, gas, code, bool_or(is_reported) as is_reported, min(year) as first_year
+    from entries
+    where amount_t <> 0
+    group by inventory, region, pool, gas, code
 ),
 
+expected as (
+    select {{ total }}, gas, code, is_reported, 'missing' as kind
+    from wanted
+    inner join years using (inventory, region, pool)
+    -- A fluorinated gas that starts late did not occur before.
+    where year > first_year or gas in (select gas from {{ ref('gases') }})
+    union all
+    select parts.inventory, scopes.whole, parts.year, parts.pool, parts.gas, parts.code, false, 'region'
+    from entries as parts
+    inner join {{ ref('int_scopes') }} as scopes on {{ same('parts', 'scopes', 'inventory region') }}
+    semi join years on {{ same('parts', 'years', 'inventory year pool') }} and scopes.whole = years.region
+    where parts.amount_t <> 0
+),
+
+-- A piece of a category, such as its sludge, does not make up for a reported figure.
 absent as (
-    select *
-    from (
-        select {{ total }}, gas, code, 'category' as kind from wanted inner join years using (inventory, region, pool)
-        union all
-        select {{ total }}, gas, code, 'category'
-        from {{ ref('int_reported') }}
-        semi join years using ({{ total }})
-        where counts and amount_t is null and {{ is_gap('notation_key') }}
-        union all
-        select parts.inventory, scopes.whole, parts.year, parts.pool, parts.gas, parts.code, 'region'
-        from entries as parts
-        inner join {{ ref('int_scopes') }} as scopes on {{ same('parts', 'scopes', 'inventory region') }}
-        semi join years on {{ same('parts', 'years', 'inventory year pool') }} and scopes.whole = years.region
-        where parts.amount_t <> 0
-    ) as expected
-    anti join known using (inventory, region, year, gas, code)
+    select * from expected
+    anti join (select {{ cell }}, is_piece from entries) as present
+        on {{ same('expected', 'present', 'inventory region year gas code') }}
+            and not (expected.is_reported and present.is_piece)
+),
+
+tree as (
+    {{ ancestors('entries') }}
 ),
 
 relatives as (
-    select absent.code, others.code as other_code
-    from (select distinct code from absent) as absent
-    inner join (select distinct code from known) as others
-        on absent.code like others.code || '.%' or others.code like absent.code || '.%'
+    select code, ancestor as relative from tree
+    union all
+    select ancestor, code from tree
 ),
 
 covered as (
     select absent.*
     from absent
     inner join relatives on absent.code = relatives.code
-    semi join known on {{ same('absent', 'known', 'inventory region year gas') }} and relatives.other_code = known.code
+    semi join entries
+        on
+            {{ same('absent', 'entries', 'inventory region year gas') }} and relatives.relative = entries.code
+            and not (absent.is_reported and entries.is_piece)
+),
+
+-- Reported keys that leave no gap: a C within a parent's figure, and an NE above an estimate of ours
+settled_keys as (
+    select reported.line_id
+    from reported
+    inner join tree on reported.tree_code = tree.code
+    semi join (select * from {{ ref('int_reported') }} where counts and amount_t is not null) as parents
+        on
+            {{ same('reported', 'parents', 'inventory region year gas') }} and tree.ancestor = parents.tree_code
+            and (parents.name = '' or parents.tree_code <> reported.tree_code)
+    where reported.notation_key like '%C%' and reported.notation_key not like '%NE%'
+    union all
+    select reported.line_id
+    from reported
+    inner join tree on reported.tree_code = tree.ancestor
+    semi join (select * from ours where taken_from = 'calculated') as below
+        on {{ same('reported', 'below', 'inventory region year gas') }} and tree.code = below.tree_code
+    where reported.amount_t is null
+),
+
+unowned as (
+    select {{ entry }} from reported
+    anti join ours
+        on
+            {{ same('reported', 'ours', 'inventory region year gas') }} and ours.taken_from = 'calculated'
+            and {{ is_within('ours.tree_code', 'reported.stated_code') }}
+            and (
+                {{ is_within('reported.tree_code', 'ours.group_code') }}
+                or {{ is_within('ours.tree_code', 'reported.tree_code') }}
+            )
+    where reported.reason = 'stated' and reported.taken_from = 'calculated' and reported.amount_t <> 0
+    union
+    select {{ entry }} from ours
+    anti join reported
+        on
+            {{ same('ours', 'reported', 'inventory region year gas') }} and reported.taken_from = 'reported'
+            and {{ is_within('reported.tree_code', 'ours.stated_code') }}
+    where ours.taken_from = 'reported' and ours.block_reason = 'only_calculated' and ours.emissions_t > 0
+),
+
+gaps as (
+    select
+        {{ total }}, cast(null as string) as gas, sector as code, 'sector' as kind, 'NE' as notation_key,
+        false as is_imported
+    from (select distinct inventory, region, pool, split_part(code, '.', 1) as sector from wanted) as sectors
+    inner join years using (inventory, region, pool)
+    anti join (
+        select {{ total }}, split_part(code, '.', 1) as sector from entries
+        where not is_held and (amount_t is not null or not {{ is_gap('notation_key') }})
+    ) as present using ({{ total }}, sector)
+
+    union all
+    select distinct {{ total }}, gas, code, kind, 'NE', false from absent anti join covered using ({{ cell }})
+
+    union all
+    select distinct {{ entry }}, 'key', notation_key, is_imported or notation_key = 'FX'
+    from reported
+    anti join settled_keys using (line_id)
+    where taken_from = 'reported' and ({{ is_gap('notation_key') }} or notation_key = 'FX')
+
+    union all
+    select {{ entry }}, 'estimate', notation_key, false from ours where taken_from = 'calculated' and not is_complete
+
+    union all
+    select *, 'owner', 'NE', false from unowned
+
+    union all
+    select distinct {{ entry }}, 'overlap', null, false from {{ ref('int_overlaps') }} where not is_accepted
+),
+
+explained as (
+    {{ per_inventory("(select * from " ~ input('explanations') ~ " where about = 'notation_key')") }}
 )
 
-select {{ total }}, 'sector' as kind, sector as category, cast(null as string) as gas
-from (select distinct inventory, region, pool, split_part(code, '.', 1) as sector from wanted) as sectors
-inner join years using (inventory, region, pool)
-anti join (select {{ total }}, split_part(code, '.', 1) as sector from known) as present using ({{ total }}, sector)
-
-union all
-select distinct {{ total }}, kind, replace(code, '.', ''), gas
-from absent
-anti join covered using (inventory, region, year, gas, code)
-
-union all
-select {{ total }}, 'estimate', category, gas
-from {{ ref('int_national_estimates') }}
-semi join years using ({{ total }})
-where not is_complete and reported_stands is null
+select
+    gaps.inventory, gaps.region, gaps.year, gaps.pool, gaps.gas, gaps.code, gaps.kind, gaps.notation_key,
+    replace(gaps.code, '.', '') as category,
+    max_by(explained.text, length(explained.category)) as explanation,
+    bool_and(gaps.is_imported) or count(explained.text) > 0 as is_declared
+from gaps
+semi join years on {{ same('gaps', 'years', 'inventory region year pool') }}
+left join explained
+    on
+        {{ applies_to('explained', 'gaps') }}
+        and coalesce(explained.year, gaps.year) = gaps.year
+        -- A parent's explanation reaches the keys below it, and not what has been forgotten there.
+        and case
+            when gaps.kind in ('key', 'estimate') then {{ is_within('gaps.code', 'explained.category') }}
+            else gaps.kind in ('missing', 'owner') and gaps.code = explained.category
+        end
+group by gaps.inventory, gaps.region, gaps.year, gaps.pool, gaps.gas, gaps.code, gaps.kind, gaps.notation_key

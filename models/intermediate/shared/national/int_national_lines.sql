@@ -1,6 +1,5 @@
--- The national inventory: our estimates, and the reported lines that they do not replace.
+-- Our estimates, whether or not they count, and the reported figures that count.
 {% set ours = 'inventory, region, year, category, gas' %}
-{% set line = 'inventory, region, year, code, gas, name, is_land_use' %}
 with amounts as (
     select
         {{ ours }},
@@ -14,46 +13,56 @@ with amounts as (
     group by {{ ours }}, fuel_group
 ),
 
-groups_of_categories as (
-    select 'crt' as group_scheme, crt_code as group_code, name as group_name from {{ ref('key_category_groups') }}
-    union all
-    select 'ipcc2006', ipcc2006_code, name from {{ ref('key_category_groups') }}
+estimates as (
+    select * from {{ ref('int_estimate_owners') }} where emissions_t is not null
 ),
 
 reported as (
-    select *, {{ id_of("'reported', " ~ line) }} as line_id from {{ ref('int_reported_lines') }}
+    select * from {{ ref('int_reported_owners') }} where taken_from = 'reported' and amount_t is not null
 ),
 
--- For a reported line, the nearest year in which an estimate of ours takes its place.
+-- For a reported line, the nearest year in which an estimate of ours takes its place
 replacing as (
-    select reported.line_id, estimates.category as our_category, estimates.year as our_year
+    select
+        reported.line_id,
+        estimates.own_block = codes.block or (estimates.is_spanning and not estimates.is_whole) as is_direct,
+        case when is_direct then estimates.category end as our_category,
+        case when is_direct then estimates.year end as our_year,
+        case when not is_direct then estimates.block_code end as whole_code
     from reported
-    inner join {{ ref('int_reported_codes') }} as codes on {{ same('reported', 'codes', 'scheme code') }} and codes.relation = 'within'
-    inner join {{ ref('int_national_estimates') }} as estimates
-        on {{ same('reported', 'estimates', 'inventory region gas') }} and codes.category = estimates.category
-    where estimates.is_counted and (codes.source = '' or {{ is_among('codes.source', 'estimates.spanning_sources') }})
+    inner join {{ ref('int_reported_codes') }} as codes
+        on {{ same('reported', 'codes', 'scheme code') }} and (reported.pool <> 'CO2e') = codes.is_pollutant
+    inner join estimates
+        on {{ same('reported', 'estimates', 'inventory region gas') }}
+            and codes.block in (estimates.own_block, estimates.block)
+    where codes.relation in ('same', 'within') and estimates.is_counted and estimates.year <> reported.year
     qualify row_number() over (
-        partition by reported.line_id order by abs(estimates.year - reported.year), estimates.year, codes.source, estimates.category
+        partition by reported.line_id
+        order by
+            is_direct desc, abs(estimates.year - reported.year), estimates.year,
+            estimates.own_block = codes.block desc, estimates.category
     ) = 1
 )
 
 select
     {{ line_id() }} as line_id,
     {{ ours }},
+    tree_code,
     'crt' as scheme,
     fuel_group,
     coalesce(fuel_group, label) as name,
     pool,
     coalesce(gwp, 1) as weight,
+    total_t as emissions_t,
     total_t * coalesce(gwp, 1) as amount_t,
     true as is_ours,
     is_counted,
     is_complete,
+    false as is_remainder,
     category as our_category,
     year as our_year,
+    cast(null as string) as whole_code,
     false as is_land_use,
-    group_category,
-    group_name,
     tier,
     cast(null as double) as activity_range,
     cast(null as double) as factor_fall,
@@ -62,35 +71,32 @@ select
     cast(null as boolean) as factor_correlated,
     cast(null as string) as reference
 from amounts
-inner join (select * from {{ ref('int_national_estimates') }} where emissions_t is not null) as estimates using ({{ ours }})
-inner join (select category, label, parent from {{ ref('categories') }}) as categories using (category)
-left join (select category as group_category, name as group_name from {{ ref('key_category_groups') }}) as grouped on parent = group_category
+inner join estimates using ({{ ours }})
+inner join (select category, label from {{ ref('categories') }}) as categories using (category)
 
 union all
 
 select
     line_id,
     inventory, region, year, replace(code, '.', ''), gas,
+    tree_code,
     case when pool <> 'CO2e' and scheme = 'crt' then 'nfr' else scheme end,
     null,
     name,
     pool,
     1,
+    amount_t / weight,
     amount_t,
     false,
     true,
     true,
+    is_remainder,
     our_category,
     our_year,
+    whole_code,
     is_land_use,
-    replace(group_code, '.', ''),
-    group_name,
     null,
     activity_range, factor_fall, factor_rise, activity_correlated, factor_correlated,
     {{ place() }} || case when is_remainder then ', less what is reported below it' else '' end
 from reported
 left join replacing using (line_id)
-left join groups_of_categories on scheme = group_scheme and code || '.' like group_code || '.%'
-anti join (select inventory, region, year, gas, whole_code from {{ ref('int_national_estimates') }} where whole_code is not null) as wholes
-    on {{ same('reported', 'wholes', 'inventory region year gas') }} and reported.code || '.' like wholes.whole_code || '.%'
-where our_year is distinct from year

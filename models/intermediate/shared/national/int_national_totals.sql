@@ -5,8 +5,9 @@ with summed as (
         {{ total }},
         sum(amount_t) as total_t,
         sum(case when is_land_use then 0 else amount_t end) as without_land_use_t,
-        sum(case when our_year is not null or activity_range + factor_rise + factor_fall > 0 then abs(amount_t) else 0 end)
-        / nullif(sum(abs(amount_t)), 0) as covered_share
+        sum(case when our_year is not null or activity_range + factor_rise + factor_fall > 0 then abs(amount_t) end)
+            as covered_t,
+        sum(abs(amount_t)) as size_t
     from {{ ref('int_national_lines') }}
     where is_counted
     group by {{ total }}
@@ -18,20 +19,40 @@ gaps as (
         {{ listed("case when kind = 'sector' then category end") }} as lacking_sectors,
         {{ listed("case when kind <> 'sector' then category || ' ' || gas end") }} as lacking
     from {{ ref('int_national_gaps') }}
+    where not is_declared
+    group by {{ total }}
+),
+
+-- A national total has a figure, or a key that is no open gap, in energy, industrial processes, agriculture and waste.
+sectors as (
+    select {{ total }}, count(distinct substr(code, 1, 1)) = 4 as is_national
+    from (
+        select {{ total }}, tree_code as code from {{ ref('int_national_lines') }} where is_counted
+        union all
+        select {{ total }}, tree_code from {{ ref('int_reported_lines') }} where not {{ is_gap('notation_key') }}
+        union all
+        select {{ total }}, code from {{ ref('int_national_gaps') }} where is_declared
+    ) as present
+    where substr(code, 1, 1) in ('1', '2', '3', '5')
     group by {{ total }}
 ),
 
 reported as (
-    select distinct {{ total }}, true as has_reported from {{ ref('int_reported') }} where counts and amount_t is not null
+    select distinct {{ total }}, true as has_reported
+    from {{ ref('int_reported') }}
+    where counts and amount_t is not null
 )
 
 select
-    summed.*,
+    {{ total }}, total_t, without_land_use_t,
+    coalesce(covered_t, 0) / nullif(size_t, 0) as covered_share,
     {{ id_of(total) }} as total_id,
     lacking_sectors,
     case when lacking_sectors is null then lacking end as lacking,
     lacking_sectors is null and gaps.lacking is null as is_complete,
+    coalesce(is_national, false) and lacking_sectors is null as is_national,
     coalesce(has_reported, false) as has_reported
 from summed
 left join gaps using ({{ total }})
+left join sectors using ({{ total }})
 left join reported using ({{ total }})

@@ -2,7 +2,9 @@
 with chosen as (
     {{ per_inventory(
         ref('stg_reported_emissions'),
-        "given.region, given.year, given.category, given.gas, case when given.inventory is not null then given.name end", extracts=true
+        "given.region, given.year, given.category, given.gas,
+        case when given.inventory is not null then given.name end",
+        extracts=true
     ) }}
 ),
 
@@ -29,6 +31,19 @@ weighted as (
     left join {{ ref('gwps') }} as gwps on inventories.gwp = gwps.gwp and given.gas = gwps.gas
     left join {{ ref('gwps') }} as stated on given.stated_gwp = stated.gwp and given.gas = stated.gas
     where given.year >= coalesce(inventories.first_year, 0)
+),
+
+-- A code of another scheme takes the place in the CRT of its nearest parent in scheme_codes.
+translated as (
+    select
+        codes.scheme,
+        codes.category,
+        schemes.crt_code
+        || case when schemes.keeps_detail then substr(codes.category, length(schemes.code) + 1) else '' end as crt_code
+    from (select distinct scheme, category from {{ ref('stg_reported_emissions') }}) as codes
+    inner join {{ ref('scheme_codes') }} as schemes
+        on codes.scheme = schemes.scheme and {{ is_within('codes.category', 'schemes.code') }}
+    qualify row_number() over (partition by codes.scheme, codes.category order by length(schemes.code) desc) = 1
 )
 
 select
@@ -46,17 +61,25 @@ select
     gwp as weight,
     case when qualifier = 'CO2e' then value * coalesce(gwp / own_gwp, 1) else value * gwp end as amount_t,
     case when qualifier = 'CO2e' then value / coalesce(own_gwp, gwp) else value end as emissions_t,
-    case when qualifier = 'CO2e' and gwp * own_gwp is null and stated_gwp <> inventory_gwp then stated_gwp end as other_gwp,
+    case
+        when qualifier = 'CO2e' and gwp * own_gwp is null and stated_gwp <> inventory_gwp then stated_gwp
+    end as other_gwp,
     value is not null and coalesce(qualifier, '') <> 'CO2e' and gwp is null and kind <> 'memo' as lacks_gwp,
     coalesce(is_partial, false) as is_partial,
-    coalesce(
-        land_use,
-        case when scheme = 'crt' then category || '.' like '4.%' else category || '.' like '3.B.%' or category || '.' like '3.D.1.%' end
-    ) as is_land_use,
+    coalesce({{ is_imported() }}, false) as is_imported,
+    coalesce(crt_code, category) as tree_code,
+    -- The schemes agree on energy and industrial processes, so there a parent may be of another scheme.
+    case when substr(category, 1, 1) in ('1', '2') then 'crt' else scheme end as numbering,
+    coalesce(land_use, {{ is_within('tree_code', "'4'") }}) as is_land_use,
     coalesce(activity_uncertainty / 100, 0) as activity_range,
     -- Without percentages, low and high are the range of the whole figure.
-    coalesce(factor_uncertainty / 100, case when activity_uncertainty is null then (value - low) / nullif(abs(value), 0) end, 0) as factor_fall,
-    coalesce(factor_uncertainty / 100, case when activity_uncertainty is null then (high - value) / nullif(abs(value), 0) end, 0) as factor_rise,
+    {% for name, width in [('factor_fall', 'value - low'), ('factor_rise', 'high - value')] %}
+        coalesce(
+            factor_uncertainty / 100,
+            case when activity_uncertainty is null then ({{ width }}) / nullif(abs(value), 0) end,
+            0
+        ) as {{ name }},
+    {% endfor %}
     coalesce(activity_correlated, false) as activity_correlated,
     coalesce(factor_correlated, true) as factor_correlated,
     -- Uncoded rows, the reference approach, feedstocks and memo items never count.
@@ -71,3 +94,4 @@ select
         or (scheme = 'ipcc2006' and (category || '.' like '1.A.3.a.i.%' or category || '.' like '1.A.3.d.i.%'))
     ) as counts
 from weighted
+left join translated using (scheme, category)

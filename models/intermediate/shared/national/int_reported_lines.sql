@@ -1,56 +1,63 @@
--- Reported emissions as lines that add up: a parent contributes its value less its reported children, gas by gas.
-{% set node = 'inventory, region, year, gas, code' %}
+-- Reported emissions as lines that add up: the lowest rows, with a number or a key, and what a parent has beyond them.
+{% set node = 'inventory, region, year, gas, numbering, code' %}
+{% set series = 'inventory, region, gas, numbering, code' %}
+{% set not_copied = 'amount_t, emissions_t, name, notation_key, year, counts' %}
 with reported as (
-    select * from {{ ref('int_reported') }} where counts and amount_t is not null
+    select * from {{ ref('int_reported') }} where counts
 ),
 
--- Beside named rows of a category, the one without a name is their total.
-nodes as (
+figures as (
     select
-        {{ node }},
-        coalesce(sum(case when name = '' then amount_t end), sum(amount_t)) as node_t,
-        sum(case when name <> '' then amount_t end) as named_t
+        reported.* {{ without() }} ({{ not_copied }}),
+        reported.year,
+        case when nodes.children_t is null then reported.name else '' end as name,
+        nodes.children_t is not null or (reported.name = '' and nodes.parts_t is not null) as is_remainder,
+        case when is_remainder then nodes.remainder_t else reported.amount_t end as amount_t,
+        nodes.stated_t
     from reported
-    group by {{ node }}
+    inner join {{ ref('int_reported_nodes') }} as nodes using ({{ node }})
+    where reported.amount_t is not null
+    -- Of a parent's rows, one stands for its remainder.
+    qualify nodes.children_t is null or row_number() over (
+        partition by {{ node }} order by reported.name <> '', abs(reported.amount_t) desc, reported.name
+    ) = 1
 ),
 
-codes as (
-    select distinct code from nodes
+years as (
+    select inventory, region, year from reported
+    union
+    select inventory, region, year from {{ ref('int_emissions') }}
+),
+
+-- A key in the last year of a series holds in the later years.
+last_keys as (
+    select * from reported
+    qualify
+        year = max(year) over (partition by {{ series }})
+        and count(amount_t) over (partition by {{ series }}, year) = 0
+),
+
+notation_keys as (
+    select * {{ without() }} (year), year, false as is_held from reported where amount_t is null
+    union all
+    select last_keys.* {{ without() }} (year), years.year, true
+    from last_keys
+    inner join years on {{ same('last_keys', 'years', 'inventory region') }} and last_keys.year < years.year
 ),
 
 parents as (
-    select children.inventory, children.region, children.year, children.gas, children.code, children.node_t,
-        max_by(above.code, length(above.code)) as parent_code
-    from nodes as children
-    inner join (
-        select below.code, higher.code as above_code
-        from codes as below
-        inner join codes as higher on below.code like higher.code || '.%'
-    ) as pairs on children.code = pairs.code
-    inner join nodes as above on {{ same('children', 'above', 'inventory region year gas') }} and pairs.above_code = above.code
-    group by children.inventory, children.region, children.year, children.gas, children.code, children.node_t
-),
-
-children as (
-    select inventory, region, year, gas, parent_code as code, sum(node_t) as children_t from parents group by inventory, region, year, gas, parent_code
-),
-
-lines as (
-    select
-        reported.* {{ without() }} (amount_t, emissions_t, name, counts, notation_key),
-        case when children_t is null then reported.name else '' end as name,
-        case
-            when children_t is not null then node_t - children_t
-            when reported.name = '' then reported.amount_t - coalesce(named_t, 0)
-            else reported.amount_t
-        end as amount_t,
-        children_t is not null or (reported.name = '' and named_t is not null) as is_remainder,
-        node_t
-    from reported
-    inner join nodes using ({{ node }})
-    left join children using ({{ node }})
-    qualify children_t is null or row_number() over (partition by {{ node }} order by reported.name <> '', abs(reported.amount_t) desc, reported.name) = 1
+    select distinct inventory, region, year, gas, numbering, ancestor as code
+    from (select {{ node }} from figures union all select {{ node }} from notation_keys) as given
+    inner join ({{ ancestors('reported') }}) as tree using (code)
+    where ancestor <> code
 )
 
-select * {{ without() }} (node_t) from lines
-where not is_remainder or abs(amount_t) > 1e-9 * abs(node_t)
+select * {{ without() }} (stated_t), cast(null as string) as notation_key, false as is_held
+from figures
+where not is_remainder or abs(amount_t) > 1e-9 * abs(stated_t)
+
+union all
+
+select * {{ without() }} ({{ not_copied }}, is_held), year, name, false, null, notation_key, is_held
+from notation_keys
+anti join parents using ({{ node }})

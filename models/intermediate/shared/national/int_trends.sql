@@ -1,5 +1,5 @@
 {{ config(materialized='ephemeral') }}
--- Each national total that has all its sectors, beside that of the base year: the inventory's, or else the first such.
+-- Each national total that has all its sectors, beside that of the base year: the inventory's, or else the first.
 with totals as (
     select * from {{ ref('int_national_totals') }} where lacking_sectors is null
 ),
@@ -7,7 +7,9 @@ with totals as (
 based as (
     select
         totals.*,
-        coalesce(inventories.base_year, min(totals.year) over (partition by totals.inventory, totals.region, totals.pool)) as base_year,
+        coalesce(
+            inventories.base_year, min(totals.year) over (partition by totals.inventory, totals.region, totals.pool)
+        ) as base_year,
         inventories.fgas_base_year,
         inventories.base_edition
     from totals

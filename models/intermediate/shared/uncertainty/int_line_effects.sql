@@ -35,7 +35,9 @@ select
     effects.up * lines.weight as up,
     effects.down * lines.weight as down
 from (
-    select line_id, variable, is_activity, sum(up) as up, sum(down) as down from {{ ref('int_effects') }} group by all
+    select line_id, variable, is_activity, sum(up) as up, sum(down) as down
+    from {{ ref('int_effects') }}
+    group by all
 ) as effects
 inner join lines on effects.line_id = lines.line_id
 
@@ -47,7 +49,9 @@ select line_id, total_id, {{ id_of("'activity', line_id") }}, true, activity_hal
 from ({{ in_quadrature('borrowed', 'line_id, total_id') }}) as widths
 
 -- Any other reported line has two variables of its own.
-{% for kind, rise, fall in [('activity', 'activity_range', 'activity_range'), ('factor', 'factor_rise', 'factor_fall')] %}
+{% for kind, rise, fall in [
+    ('activity', 'activity_range', 'activity_range'), ('factor', 'factor_rise', 'factor_fall')
+] %}
     union all
     select
         line_id, total_id, {{ id_of("'" ~ kind ~ "', line_id") }}, {{ 'true' if loop.first else 'false' }},

@@ -11,7 +11,8 @@ trends as (
 ours as (
     select total_id, variable, is_activity, sum(up) as up, sum(down) as down
     from {{ ref('int_line_effects') }}
-    semi join (select * from lines where is_ours or activity_range + factor_rise + factor_fall = 0) as our_lines using (line_id)
+    semi join (select * from lines where is_ours or activity_range + factor_rise + factor_fall = 0) as our_lines
+        using (line_id)
     group by total_id, variable, is_activity
 ),
 
@@ -20,7 +21,10 @@ our_effects as (
     from trends
     inner join ours on trends.total_id = ours.total_id
     union all
-    select trends.total_id, variable, is_activity, -100 * up * f_total / (e_total * e_total), -100 * down * f_total / (e_total * e_total)
+    select
+        trends.total_id, variable, is_activity,
+        -100 * up * f_total / (e_total * e_total),
+        -100 * down * f_total / (e_total * e_total)
     from trends
     inner join ours on trends.base_total_id = ours.total_id
 ),
@@ -36,7 +40,8 @@ reported as (
             max_by(lines.{{ column }}, lines.year) as {{ column }}{{ ',' if not loop.last }}
         {% endfor %}
     from trends
-    inner join lines on {{ same('trends', 'lines', 'inventory region pool') }} and lines.year in (trends.year, trends.base_year)
+    inner join lines
+        on {{ same('trends', 'lines', 'inventory region pool') }} and lines.year in (trends.year, trends.base_year)
     where not lines.is_ours and lines.activity_range + lines.factor_rise + lines.factor_fall > 0
     group by trends.total_id, trends.e_total, trends.f_total, lines.category, lines.name, lines.gas, lines.is_land_use
 ),
@@ -50,7 +55,8 @@ sensitivities as (
 ),
 
 variances as (
-    select total_id, power((rise + fall) / 2, 2) as variance from ({{ in_quadrature('our_effects', 'total_id') }}) as widths
+    select total_id, power((rise + fall) / 2, 2) as variance
+    from ({{ in_quadrature('our_effects', 'total_id') }}) as widths
     union all
     select
         total_id,

@@ -1,0 +1,109 @@
+-- Whether each of our estimates counts in the national total, and why. docs/ownership.md has the rules in this order.
+{% set in_block = 'inventory, region, year, gas, block' %}
+{% set columns = 'inventory, region, year, gas, pool, scheme, code, tree_code, amount_t, notation_key, is_partial' %}
+with blocks as (
+    select
+        {{ in_block }},
+        max(block_code <> tree_code and block_except is not null) as is_span,
+        bool_and(is_complete) as is_block_complete,
+        count(emissions_t) > 0 as has_estimate,
+        coalesce(bool_and(is_rough), false) and not bool_or(is_whole) as is_block_rough,
+        count(piece) = count(*) as is_piece
+    from {{ ref('int_estimates') }}
+    group by {{ in_block }}
+),
+
+reported as (
+    select {{ columns }}, false as is_line from {{ ref('int_reported') }} where counts
+    union all
+    select {{ columns }}, true from {{ ref('int_reported_lines') }} where is_remainder or is_held
+),
+
+relatives as (
+    select
+        reported.*,
+        codes.block,
+        codes.relation,
+        codes.relation in ('same', 'within') as is_inside,
+        -- C and IE say that the amount is in another row. NE, NO and NA say that no row has it.
+        reported.amount_t is null and (reported.notation_key = 'C' or reported.notation_key like '%IE%') as is_elsewhere
+    from reported
+    inner join {{ ref('int_reported_codes') }} as codes
+        on {{ same('reported', 'codes', 'scheme code') }} and (reported.pool <> 'CO2e') = codes.is_pollutant
+),
+
+neighbours as (
+    select
+        {{ in_block }},
+        bool_or(is_inside) as has_row,
+        bool_or(is_inside and amount_t is not null) as has_figure,
+        bool_or(is_inside and is_partial) as is_partial,
+        bool_or(relation = 'same' and not is_elsewhere) as has_own_row,
+        bool_or(relation = 'same' and amount_t is null and notation_key like '%IE%') as is_included_elsewhere,
+        bool_or(relation in ('within', 'beside')) as is_broken_down,
+        bool_or(relation = 'above' and is_line and amount_t is not null) as has_remainder_above,
+        max(case when relation = 'same' and amount_t is not null then tree_code end) as figure_code,
+        max(case when relation = 'above' and amount_t is not null then tree_code end) as above_code,
+        max(case when relation = 'above' and amount_t is null and not is_elsewhere then tree_code end) as empty_code
+    from relatives
+    group by {{ in_block }}
+),
+
+-- The reported parent that holds the block's emission, without saying how much it is
+held as (
+    select
+        *,
+        case
+            -- 1.A.2.g alone may be mobile machinery too.
+            when is_span and not is_broken_down and figure_code is not null then figure_code
+            when has_own_row or empty_code > above_code then null
+            when has_figure and not has_remainder_above then null
+            else above_code
+        end as parent_code
+    from blocks
+    left join neighbours using ({{ in_block }})
+),
+
+judged as (
+    select
+        {{ in_block }},
+        parent_code,
+        coalesce(is_included_elsewhere, false) as is_included_elsewhere,
+        coalesce(has_remainder_above, false) as has_remainder_above,
+        is_piece,
+        case
+            when parent_code is null and not coalesce(has_row, false) then 'only_calculated'
+            when is_partial then 'partial'
+            when parent_code is not null then 'parent'
+            when not is_block_complete and (has_figure or not has_estimate) then 'incomplete'
+            when is_block_rough then 'default_factors'
+            when is_piece then 'piece'
+            else 'replaces'
+        end as block_reason
+    from held
+),
+
+-- Landfills go on emitting after every other input ends. Leave those years out of the national total.
+inventory_years as (
+    select inventory, region, year from {{ ref('int_estimates') }}
+    where not lags and (emissions_t > 0 or not is_complete)
+    union
+    select inventory, region, year from {{ ref('int_reported') }} where counts
+),
+
+late_years as (
+    select inventory, region, year, true as is_late
+    from (select distinct inventory, region, year from {{ ref('int_estimates') }} where lags) as years
+    anti join inventory_years using (inventory, region, year)
+    semi join inventory_years as any_year using (inventory, region)
+)
+
+select
+    *,
+    case when block_reason in ('only_calculated', 'replaces') then 'calculated' else 'reported' end as block_owner,
+    case when not is_memo and is_late is null then coalesce(stated_owner, block_owner) end as taken_from,
+    case when stated_owner is null then block_reason else 'stated' end as reason,
+    coalesce(taken_from = 'calculated', false) and emissions_t is not null as is_counted
+from {{ ref('int_estimates') }}
+inner join judged using ({{ in_block }})
+left join late_years using (inventory, region, year)
