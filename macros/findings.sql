@@ -42,7 +42,8 @@
       message   as text() reads it. It may run over several lines
       about     its scope: which of inventory, region, year, category, gas, source, fuel, gases (a list with ", "
                 between them) and input_file the rows have. "row" stands for input_file and input_row
-      cause     a few words, written like a message but without years or amounts. fct_findings has one row for a cause
+      cause     a few words, written like a message but without years or amounts. Findings with one cause are shown as
+                one. By default it is the message, with dots for its numbers, its year and its source
       stake     what it could change, from macros/stakes.sql. By default all that rests on its row, or else its scope
       left_out  SQL for the number of input rows that it says are not used, for fct_input_account
 #}
@@ -58,7 +59,7 @@
         cast({{ 'input_row' if 'input_row' in has else 'null' }} as int) as input_row,
         cast({{ (column if ' ' in column else "'" ~ column ~ "'") if column else 'null' }} as string) as input_column,
         {{ text(message) }} as message,
-        {{ text(cause) if cause else 'cast(null as string)' }} as cause,
+        {{ text(cause or modules.re.sub('\\[(#[^\\]]*|year|source)\\]', '...', message)) }} as cause,
         {{ stake_columns(stake or (share_of_row() if 'input_row' in has else share_of_scope())) }},
         {{ left_out }} as left_out
 {%- endmacro %}
@@ -75,7 +76,7 @@
     {{ finding(
         'error', 'duplicate_key',
         'this row repeats the key of [first_place]. Keep one row, or add their values together.',
-        about
+        about, cause='a repeated key'
     ) }}
     from (
         select

@@ -1,6 +1,8 @@
 models:
   - name: fct_findings
     description: "Errors, warnings and notes, one for each cause. The year, source and row are those of its largest case."
+    data_tests:
+      - relationships: {column_name: region, arguments: {to: ref('dim_region'), field: region}}
     columns:
       - {name: severity, data_type: string, description: "warning or note. An error stops the build."}
       - {name: check_name, data_type: string, description: "The kind of finding."}

@@ -7,9 +7,9 @@ with details as (
         case
             when fuel is null or cause not in (select parameter from {{ ref('parameters') }}) then category
         end as own_category,
-        -- Errors are never folded. Nor are findings that state no cause, unless they say the very same.
+        -- Errors are never folded, nor is what is said of a file as such.
         case
-            when severity = 'error' or check_name = 'acceptance_unused'
+            when severity = 'error' or check_name in ('extract', 'acceptance_unused')
                 then concat_ws('|', input_row, input_column, year, source, message)
             when cause = check_name and region is null then message
         end as own_case

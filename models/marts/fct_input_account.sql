@@ -15,7 +15,10 @@ taken as (
 
 staged as (
     select
-        {{ keys }}, input_row, value, named,
+        {{ keys }}, value, named,
+        -- Several rows of a balance make one figure, and one row of a register gives several.
+        case when extract = 'eurostat_energy' then sector else cast(input_row as string) end as place,
+        coalesce(gas, code) as detail,
         case when is_dropped then 'replaced' else fate end as fate,
         case when is_dropped then 'rows with the same key in your own table' else reason end as reason
     from (
@@ -28,7 +31,8 @@ staged as (
 
     union all
     select
-        input_file, 'production', region, year, unit, input_row, value, product,
+        input_file, 'production', region, year, unit, value, product,
+        cast(input_row as string), coalesce(industry, product),
         case when industry is null and products.known is null then 'unmapped' else 'used' end,
         case when industry is null and products.known is null then 'products without an industry' end
     from {{ input('production') }} as given
@@ -36,7 +40,7 @@ staged as (
 
     union all
     select
-        input_file, 'treatment_plants', region, year, 'pe', input_row, load_pe, null,
+        input_file, 'treatment_plants', region, year, 'pe', load_pe, null, cast(input_row as string), null,
         case when is_counted then 'used' when state = '1' then 'replaced' else 'outside_scope' end,
         case
             when is_counted then null when state = '1' then 'plants that are listed twice'
@@ -54,11 +58,19 @@ figures as (
         coalesce(unused_rows.reason, staged.reason) as reason
     from staged
     left join (
-        select input_table, input_file, input_row, year, min(fate) as fate, min_by(reason, fate || reason) as reason
-        from unused
+        select
+            input_table, input_file, region, year, place, detail,
+            min(fate) as fate, min_by(reason, fate || reason) as reason
+        from (
+            select *, {{ each_of(list_of(['cast(input_row as string)', 'sector'], 'string')) }} as place from (
+                select *, {{ each_of(list_of(['gas || fuel || industry', 'product'], 'string')) }} as detail from unused
+            ) as details
+        ) as places
         group by all
     ) as unused_rows
-        on {{ same('staged', 'unused_rows', 'input_table input_file input_row year') }} and staged.fate = 'used'
+        on
+            {{ same('staged', 'unused_rows', 'input_table input_file region year place') }}
+            and coalesce(staged.detail, '') = unused_rows.detail and staged.fate = 'used'
 ),
 
 -- The reader gives sums, by the unit as it was written. A figure whose unit was filled in for it has a blank one there.
@@ -69,7 +81,10 @@ as_read as (
 unused_of_read as (
     select
         as_read.*, unused.fate, unused.reason, count(*) as figures, sum(unused.given_value) as amount,
-        {{ listed("nullif(unused.named, '')") }} as named
+        case
+            when count(distinct unused.named) <= 5 then {{ listed("nullif(unused.named, '')") }}
+            else min(unused.named) || ' and ' || (count(distinct unused.named) - 1) || ' others'
+        end as named
     from (
         select unused.*, case when stated.unit is not null then unused.given_unit end as unit
         from unused
@@ -84,7 +99,7 @@ unused_of_read as (
                 {{ 'and' if not loop.first }} unused.{{ key }} is not distinct from as_read.{{ key }}
             {% endfor %}
     where not {{ table_has('sites', 'unused.') }}
-    group by all
+    group by as_read.{{ keys.split(', ') | join(', as_read.') }}, unused.fate, unused.reason
 ),
 
 -- A table of sites has no sums to take apart: its findings count the rows that they leave out.
@@ -118,10 +133,12 @@ entries as (
 
 -- Sites enter the ledger summed, as a factor with the name of their table.
 sites_in_ledger as (
-    select distinct factors.parameter as input_table, terms.region, true as is_in_ledger
-    from {{ ref('int_term_factors') }} as factors
-    inner join {{ ref('int_emission_terms') }} as terms on factors.term_id = terms.term_id
-    where factors.parameter in ('{{ series_tables('sites') | join("', '") }}')
+    select distinct factor.parameter as input_table, region, true as is_in_ledger
+    from (
+        select region, {{ each_of('derived') }} as factor
+        from {{ ref('int_terms') }}
+        where emissions_t is not null and region in (select region from entries where {{ table_has('sites') }})
+    ) as factors
 ),
 
 checked as (

@@ -129,7 +129,7 @@ def _read_extracts(grids: list[Grid], blocks: list[Block], findings: Findings) -
         file = grid.file.removesuffix(f" [{grid.name}]")
         if (file, title) not in announced:
             announced.add((file, title))
-            findings.add("note", "extract", f"Recognised as {title}.", file)
+            findings.add("note", "extract", f"Recognised as {title}.", file, cause="recognised")
         try:
             if grid.fault:
                 raise Unreadable(grid.fault)

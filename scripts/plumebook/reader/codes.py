@@ -27,6 +27,8 @@ SEEDS = {
     "input_table": "input_tables",
     "guidebook_table": "guidebook_tables",
 }
+# An error lists a vocabulary of up to so many codes in full.
+MOST_NAMED = 12
 HOW_TO_ADD = {
     "industry": " To add an industry, give its wastewater_per_tonne and cod in factors.",
     "fuel": " To add a fuel, list it in fuels.",
@@ -91,8 +93,11 @@ class Codes:
         is_strict = vocabularies[0] in ("fuel", "sector")
         guess = self._slip(vocabularies, fold(text)) if is_strict else nearest(slug(text), known, cutoff=0.4)
         advice = f'The nearest is "{guess}".' if guess else ""
-        if len(known) <= 12 or not guess:
+        if len(known) <= MOST_NAMED:
             advice += f" Use one of: {', '.join(known)}."
+        elif not guess:
+            alike = ", ".join(get_close_matches(slug(text)[:100], known, n=5, cutoff=0))
+            advice += f" Use one of the {len(known)} codes in docs/inputs.md, such as {alike}."
         what = vocabularies[0].replace("_", " ")
         raise Unparsable(
             "unknown_code",

@@ -18,6 +18,8 @@ class Finding:
     input_file: str
     input_row: int | None = None
     input_column: str | None = None
+    # Findings of one check and file with the same cause are shown as one. Without it, their messages must be equal.
+    cause: str | None = None
 
 
 @dataclass
@@ -28,11 +30,18 @@ class Findings:
     _counts: Counter[tuple[str, str, str]] = field(default_factory=Counter)
 
     def add(
-        self, severity: str, check: str, message: str, file: str, row: int | None = None, column: str | None = None
+        self,
+        severity: str,
+        check: str,
+        message: str,
+        file: str,
+        row: int | None = None,
+        column: str | None = None,
+        cause: str | None = None,
     ) -> None:
         self._counts[severity, check, file] += 1
         if self._counts[severity, check, file] <= MOST_OF_A_KIND:
-            self.items.append(Finding(severity, check, message, file, row, column))
+            self.items.append(Finding(severity, check, message, file, row, column, cause))
 
     def enter(self, rows: pa.Table, table: str, fate: str, reason: str | None = None) -> None:
         """Puts typed rows in the account."""

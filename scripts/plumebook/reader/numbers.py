@@ -21,11 +21,14 @@ GROUPED = r"\d{1,3}(?:(?:%(mark)s\d{2})*%(mark)s\d{3}|(?:%(mark)s\d{3})+)"
 
 
 class Unparsable(Exception):
-    """A cell is not what its column needs. The message says what would be right."""
+    """A cell is not what its column needs. The message says what would be right.
 
-    def __init__(self, check: str, message: str) -> None:
+    Cells with the same cause get one message, though their texts differ.
+    """
+
+    def __init__(self, check: str, message: str, cause: str | None = None) -> None:
         super().__init__(message)
-        self.check = check
+        self.check, self.cause = check, cause
 
 
 @dataclass(frozen=True)
@@ -91,6 +94,7 @@ def parse_number(cell: str, mark: str) -> Number:
             "ambiguous_number",
             f"{shown(cell)} is ambiguous: its {'point' if '.' in text else 'comma'} may be a decimal mark or a thousands"
             ' separator. Add a first line "decimal=." or "decimal=,", or remove the thousands marks.',
+            "no decimal mark",
         )
     for decimal in mark or ".,":
         value = _with_mark(text, decimal)
@@ -100,8 +104,9 @@ def parse_number(cell: str, mark: str) -> Number:
             raise Unparsable("not_a_number", f"{shown(cell)} is not a number that an inventory can hold. Check it.")
     if mark and _with_mark(text, "," if mark == "." else ".") is not None:
         message = f'{shown(cell)} does not use the decimal mark of this file, "{mark}". Write all numbers the same way.'
-        raise Unparsable("decimal_mark", message)
-    raise Unparsable("not_a_number", f"{shown(cell)} is not a number. Give a number, or a key: NO, NE, NA, IE or C.")
+        raise Unparsable("decimal_mark", message, "two decimal marks")
+    message = f"{shown(cell)} is not a number. Give a number, or a key: NO, NE, NA, IE or C."
+    raise Unparsable("not_a_number", message, "text for a number")
 
 
 def _with_mark(text: str, decimal: str) -> float | None:
@@ -127,7 +132,7 @@ def parse_year(cell: str) -> int:
     year = int(re.sub(r"\D", "", next(filter(None, match.groups())))) if match else 0
     if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
         message = f"{shown(cell)} is not a year. Give one year from {limits.FIRST_YEAR} to {limits.LAST_YEAR}."
-        raise Unparsable("not_a_year", message)
+        raise Unparsable("not_a_year", message, "not a year")
     return year
 
 
@@ -145,7 +150,8 @@ def parse_date(cell: str) -> date:
             return date(full_year, int(month) if month.isdigit() else months.index(month[:3].lower()) + 1, int(day))
     except (ValueError, OverflowError):
         pass
-    raise Unparsable("not_a_date", f"{shown(cell)} is not a date. Write 2015-04-30, or day first: 30/04/2015.")
+    message = f"{shown(cell)} is not a date. Write 2015-04-30, or day first: 30/04/2015."
+    raise Unparsable("not_a_date", message, "not a date")
 
 
 def parse_flag(cell: str) -> bool:

@@ -62,7 +62,15 @@ class Typer:
         table = pa.table(arrays, schema=spec.arrow_schema)
         return table if self.keep.all() else table.filter(pa.array(self.keep))
 
-    def _report(self, severity: str, check: str, rows: np.ndarray, name: str, message: Callable[[int], str]) -> None:
+    def _report(
+        self,
+        severity: str,
+        check: str,
+        rows: np.ndarray,
+        name: str,
+        message: Callable[[int], str],
+        cause: str | None = None,
+    ) -> None:
         is_figure = self.block.is_wide and self.block.table.columns.get(name) == self.block.table.measure
         indices = np.flatnonzero(rows)
         if not is_figure:
@@ -70,7 +78,7 @@ class Typer:
         for count, index in enumerate(map(int, indices)):
             column = self.block.cells["year"][index].as_py() if is_figure else name
             text = message(index) if count <= MOST_OF_A_KIND else ""
-            self.findings.add(severity, check, text, self.block.file, int(self.block.lines[index]), column)
+            self.findings.add(severity, check, text, self.block.file, int(self.block.lines[index]), column, cause)
 
     def _each(self, name: str, cells: Any, parse: Callable[[str], Any]) -> tuple[list[Any], Any]:
         """Parses each distinct text once. Returns the results (None where it failed) and each row's index in them."""
@@ -84,10 +92,10 @@ class Typer:
             except Unparsable as error:
                 results.append(None)
                 failures[position] = error
-        for check in {error.check for error in failures.values()}:
-            positions = pa.array([p for p, error in failures.items() if error.check == check], pa.int32())
-            rows = _mask(pc.is_in(indices, positions))
-            self._report("error", check, rows, name, lambda index: str(failures[indices[index].as_py()]))
+        for kind in {(error.check, error.cause) for error in failures.values()}:
+            positions = [position for position, error in failures.items() if (error.check, error.cause) == kind]
+            rows = _mask(pc.is_in(indices, pa.array(positions, pa.int32())))
+            self._report("error", kind[0], rows, name, lambda index: str(failures[indices[index].as_py()]), kind[1])
         return results, indices
 
     def _column(self, column: Column) -> Any:
@@ -146,7 +154,12 @@ class Typer:
         if column.kind in ("amount", "percent"):
             negative = _mask(pc.less(values, 0))
             self._report(
-                "error", "negative", negative, column.header, lambda i: f"{values[i]} is negative. Give 0 or more."
+                "error",
+                "negative",
+                negative,
+                column.header,
+                lambda i: f"{values[i]} is negative. Give 0 or more.",
+                "a negative value",
             )
         return values
 
@@ -160,9 +173,13 @@ class Typer:
         if number.unit and (column.header != "value" or "unit" not in self.block.table.columns):
             if column.kind == "limit":
                 return Number()
-            raise Unparsable("not_a_number", f"{shown(text)} has a unit. Give a plain number: {column.description}")
+            raise Unparsable(
+                "not_a_number",
+                f"{shown(text)} has a unit. Give a plain number: {column.description}",
+                f"a unit in {column.header}",
+            )
         if number.is_percent and column.kind in ("amount", "limit"):
-            raise Unparsable("not_a_number", f"{shown(text)} is a percentage. Give a plain number.")
+            raise Unparsable("not_a_number", f"{shown(text)} is a percentage. Give a plain number.", "a percentage")
         if number.key and column.kind in ("rate", "share") and column != self.block.table.measure:
             raise Unparsable("not_a_number", f"{shown(text)} is not a number. Give a number, or leave it blank.")
         return number

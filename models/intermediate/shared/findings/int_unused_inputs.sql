@@ -79,7 +79,7 @@ judged as (
 
 select
     figures.input_file, figures.input_row, figures.input_table, nullif(figures.region, '') as region, figures.year,
-    figures.given_unit, figures.given_value, figures.is_extract,
+    figures.given_unit, figures.given_value, figures.{{ series_keys() | join(', figures.') }},
     trim(translate(substr(figures.row_key, length(figures.input_table || figures.region) + 2), '|=', '  ')) as named,
     case
         when judged.year is null or judged.is_replaced then 'replaced'

@@ -27,7 +27,7 @@ select
     input_row,
     input_column,
     message,
-    case when check_name = 'extract' and severity = 'note' then 'recognised' end as cause,
+    cause,
     {{ stake_columns(unknown_stake()) }},
     0 as left_out
 from {{ input('reader_findings') }}
@@ -53,7 +53,7 @@ union all
 {{ finding(
     'error', 'split_sum',
     'the shares for [region] in [year] (rows [split_rows]) sum to [#total]. Make them sum to 1, or to 100.',
-    'row inventory region year', 'share'
+    'row inventory region year', 'share', cause='shares that do not sum to 1'
 ) }}
 from splits
 where abs(fraction - 1) > 0.02 + 1e-9

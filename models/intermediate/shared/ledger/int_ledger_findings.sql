@@ -96,7 +96,7 @@ nested as (
 ),
 
 ledger as (
-    select distinct parameter, reference from {{ ref('int_term_factors') }}
+    select distinct parameter, reference from {{ ref('int_ledger_factors') }}
 ),
 
 -- The user's factors that lose to another row, or match no case. A parameter that is in no term at all is passed over:
@@ -115,7 +115,7 @@ unused as (
 exact as (
     select {{ listed('parameter') }} as parameters
     from (
-        select distinct parameter from {{ ref('int_term_factors') }}
+        select distinct parameter from {{ ref('int_ledger_factors') }}
         where low = high and value not in (0, 1) and parameter not in ('constant', 'floor')
         -- A derived fraction only divides an amount among terms. The amount carries the range.
         and not (origin = 'derived' and unit = 'fraction')

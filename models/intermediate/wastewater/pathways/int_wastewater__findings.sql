@@ -40,6 +40,7 @@ recovery_years as (
             inventory, region, series_id, series_key, 'CH4' as gas,
             case when industry = '' then '5D1' else '5D2' end as category,
             case when industry = '' then pathway else nullif(industry, 'overall') end as source,
+            max_by(value, case when value > 0 then year end) as latest_t,
             min(input_file) as input_file
         from {{ ref('int_series') }}
         where input_table = 'methane_recovery'
@@ -162,7 +163,7 @@ union all
 {{ finding(
     'warning', 'recovery_missing',
     '[@series_key] has no row for [year], so none is deducted. Give a value, or NO.',
-    'inventory region year input_file category gas source', cause='[@series_key]'
+    'inventory region year input_file category gas source', cause='[@series_key]', stake=tonnes_at_stake('latest_t')
 ) }}
 from recovery_years
 anti join {{ ref('int_series') }} as series using (series_id, year)
