@@ -1,7 +1,7 @@
 -- What can be said of the inputs before anything is estimated. plumebook check runs this far, and a build stops here
 -- at an error.
 with checked as (
-    {% for step in ['input', 'series', 'factor'] %}
+    {% for step in ['input', 'series', 'factor', 'coverage'] %}
         select * from {{ ref('int_' ~ step ~ '_findings') }}
         union all
     {% endfor %}
