@@ -1,32 +1,96 @@
-"""Fixtures. Every input that the tests write is made up, unless its test names a source."""
+"""Fixtures. Every input that the tests write is made up, unless its test names a source.
 
+A build takes seconds however few its rows, so a new case is best a new region or inventory of a build that is there.
+"""
+
+import gc
 import os
+from functools import cache
 
 import pytest
-from helpers import built, copy_of_the_project
+from filelock import FileLock
+from helpers import copy_of_the_project, write_tables
+from plumebook.build import build as build_warehouse
 from plumebook.project import EXAMPLES
+from plumebook.warehouse import open_warehouse
+
+# Each worker takes whole files. The longest go first, so that the workers end together.
+LONGEST = [
+    "test_dbt",
+    "test_spark",
+    "test_installing",
+    "test_extending",
+    "test_import",
+    "test_cycle",
+    "test_invariants",
+]
+
+# As the command does, since looking for garbage takes much of the time of dbt and of openpyxl.
+gc.set_threshold(200_000)
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: LONGEST.index(item.path.stem) if item.path.stem in LONGEST else len(LONGEST))
+
+
+@pytest.fixture(scope="session")
+def run_folder(tmp_path_factory):
+    """One folder for the whole run, which the workers of xdist share."""
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
 
 
 @pytest.fixture(scope="session", autouse=True)
-def own_cache(tmp_path_factory):
-    """One cache for the run, which the workers of xdist share. make names one that it has filled."""
-    base = tmp_path_factory.getbasetemp()
-    own = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache"
+def own_cache(run_folder):
+    """make names a cache that it has filled."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PLUMEBOOK_CACHE", os.environ.get("PLUMEBOOK_CACHE", str(own)))
+        patch.setenv("PLUMEBOOK_CACHE", os.environ.get("PLUMEBOOK_CACHE", str(run_folder / "cache")))
         yield
 
 
 @pytest.fixture(scope="session")
 def build(tmp_path_factory):
     """Builds a folder, or tables given as CSV text, and opens the result."""
-    return lambda inputs=None, **tables: built(tmp_path_factory.mktemp("build"), inputs, tables)
+
+    def built(inputs=None, **tables):
+        folder = tmp_path_factory.mktemp("build")
+        build_warehouse(inputs or write_tables(folder / "inputs", tables), folder / "plumebook.duckdb")
+        return open_warehouse(folder / "plumebook.duckdb")
+
+    return built
 
 
 @pytest.fixture(scope="session")
-def example(build):
-    done = {}
-    return lambda name: done.get(name) or done.setdefault(name, build(EXAMPLES / name))
+def build_once(run_folder):
+    """Builds a folder once for all workers, under a name. A test that writes to the result must copy it first."""
+
+    @cache
+    def built(name, inputs):
+        path = run_folder / name / "plumebook.duckdb"
+        with FileLock(run_folder / f"{name}.lock"):
+            if not path.exists():
+                build_warehouse(inputs, path)
+        return open_warehouse(path)
+
+    return built
+
+
+@pytest.fixture(scope="session")
+def example(build_once):
+    return lambda name: build_once(f"example-{name}", EXAMPLES / name)
+
+
+@pytest.fixture(scope="session")
+def all_inputs(tmp_path_factory):
+    """A folder that reaches every method and gives rows to every mart."""
+    import all_cases
+
+    return write_tables(tmp_path_factory.mktemp("all_inputs"), all_cases.TABLES)
+
+
+@pytest.fixture(scope="session")
+def all_built(build_once, all_inputs):
+    return build_once("all-cases", all_inputs)
 
 
 @pytest.fixture

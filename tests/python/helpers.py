@@ -1,3 +1,6 @@
+"""What the tests share: writing inputs, reading results, and running the command and dbt."""
+
+import json
 import os
 import shutil
 import subprocess
@@ -12,15 +15,15 @@ from pathlib import Path
 import numpy as np
 import pytest
 from filelock import FileLock
-from plumebook.build import BuildRefused, build, engine
-from plumebook.build.compiled import fingerprint
+from plumebook.build import BuildRefused, compiled, engine
 from plumebook.display import located
-from plumebook.project import ROOT
+from plumebook.project import EXAMPLES, ROOT
 from plumebook.reader import read_inputs
-from plumebook.warehouse import condition, open_warehouse
+from plumebook.warehouse import condition
 from pytest import approx
 
-PARTS = "analyses examples macros models scripts seeds tests/data dbt_project.yml profiles.yml pyproject.toml README.md LICENSE .gitignore"
+PROJECT_FOLDERS = ["analyses", "examples", "macros", "models", "scripts", "seeds", "tests/data"]
+PROJECT_FILES = ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "LICENSE", ".gitignore"]
 PUBLIC_DATA = Path(os.environ.get("PLUMEBOOK_PUBLIC_DATA", ROOT.parent / "shared" / "data"))
 needs_public_data = pytest.mark.skipif(not PUBLIC_DATA.is_dir(), reason="the public data files are not at hand")
 
@@ -32,12 +35,23 @@ def write_tables(folder, tables):
     return folder
 
 
-def built(folder, inputs, tables):
-    build(inputs or write_tables(folder / "inputs", tables), folder / "plumebook.duckdb")
-    return open_warehouse(folder / "plumebook.duckdb")
+def together(*cases):
+    """Several cases' tables for one build. Each has its own file: underscores after the name of a table do not count."""
+    files = {}
+    for tables in cases:
+        for name, text in tables.items():
+            while name in files:
+                name += "_"
+            files[name] = text
+    return files
+
+
+def tables_of_example(name):
+    return {file.stem: file.read_text(encoding="utf-8") for file in (EXAMPLES / name).glob("*.csv")}
 
 
 def errors(build, **tables):
+    """Why a build is refused, as a user sees it."""
     with pytest.raises(BuildRefused) as refused:
         build(**tables)
     return "\n".join(map(located, refused.value.findings))
@@ -83,9 +97,10 @@ def run(*arguments, **options):
 
 
 def copy_of_the_project(folder):
-    for name in PARTS.split():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (shutil.copytree if (ROOT / name).is_dir() else shutil.copyfile)(ROOT / name, folder / name)
+    for name in PROJECT_FOLDERS:
+        shutil.copytree(ROOT / name, folder / name)
+    for name in PROJECT_FILES:
+        shutil.copyfile(ROOT / name, folder / name)
     return folder
 
 
@@ -99,39 +114,35 @@ def replace(file, old, new):
 DBT = [sys.executable, "-c", "import gc; gc.set_threshold(1_000_000); from dbt.cli.main import cli; cli()"]
 
 
-def dbt(project, folder, *arguments, **variables):
+def dbt(project, folder, *arguments):
     """Plain dbt, on the inputs and the warehouse in `folder`."""
-    places = [
-        "--target-path",
-        folder / "target",
-        "--log-path",
-        folder,
-        "--log-level-file",
-        "none",
-        "--vars",
-        f"inputs: {folder / 'inputs'}",
-    ]
+    places = ["--target-path", folder / "target", "--log-path", folder, "--vars", f"inputs: {folder / 'inputs'}"]
     return subprocess.run(
-        [*DBT, *arguments, *places],
+        [*DBT, *arguments, *places, "--log-level-file", "none"],
         cwd=project,
-        env=os.environ | {"PLUMEBOOK_DB": str(folder / "plumebook.duckdb")} | variables,
+        env=os.environ | {"PLUMEBOOK_DB": str(folder / "plumebook.duckdb")},
         capture_output=True,
         text=True,
     )
 
 
 @cache
+def compiled_models():
+    """The table and the SQL of each model that a build stores, by its name."""
+    with compiled.project(print) as project:
+        models = json.loads((project.folder / "plan.json").read_text(encoding="utf-8"))["models"]
+    return {key.split(".")[-1]: (table, sql) for key, (table, sql, *_) in models.items()}
+
+
+@cache
 def compiled_checks():
-    """The SQL of the data tests and the analyses."""
-    sources = "".join(
-        file.read_text(encoding="utf-8")
-        for part in ("tests/data", "analyses")
-        for file in sorted((ROOT / part).glob("*.sql"))
-    )
-    target = Path(os.environ["PLUMEBOOK_CACHE"]) / f"checks-{fingerprint()}-{zlib.crc32(sources.encode())}"
+    """The SQL of each file in tests/data and analyses, by its name. dbt compiles them once, into the cache."""
+    sources = sorted([*ROOT.glob("tests/data/*.sql"), *ROOT.glob("analyses/*.sql")])
+    checksum = zlib.crc32(b"".join(file.read_bytes() for file in sources))
+    target = Path(os.environ["PLUMEBOOK_CACHE"]) / f"checks-{compiled.fingerprint()}-{checksum}"
     with FileLock(target.with_suffix(".lock")), tempfile.TemporaryDirectory() as folder:
         if not target.exists():
-            arguments = ["compile", "--select", "test_type:data", "resource_type:analysis", *engine.LOADED]
+            arguments = ["compile", "--select", "test_type:singular", "resource_type:analysis", *engine.LOADED]
             assert not engine.failure(engine.dbt(arguments, ROOT, target, Path(folder) / "plumebook.duckdb"))
     files = [*target.glob("compiled/plumebook/tests/data/*.sql"), *target.glob("compiled/plumebook/analyses/*.sql")]
     return {file.stem: file.read_text(encoding="utf-8") for file in files}
@@ -148,7 +159,7 @@ def analysis(warehouse, name):
 
 
 def differences(expected, found):
-    """The pairs of rows that differ by more than 1e-9, relative to the cell; or near zero, to its row."""
+    """The first three pairs of rows that differ by more than 1e-9, relative to the cell; or near zero, to its row."""
 
     def order(row):
         others = [str(cell) for cell in row.values() if not isinstance(cell, float)]
@@ -167,11 +178,9 @@ def differences(expected, found):
 
 def marts_that_differ(first, second):
     assert first.marts() == second.marts()
-    return {
-        mart: rows
-        for mart in first.marts()
-        if not _are_alike(first, second, mart) and (rows := differences(first.select(mart), second.select(mart)))
-    }
+    doubtful = [mart for mart in first.marts() if not _are_alike(first, second, mart)]
+    found = {mart: differences(first.select(mart), second.select(mart)) for mart in doubtful}
+    return {mart: rows for mart, rows in found.items() if rows}
 
 
 def _are_alike(first, second, mart):

@@ -184,15 +184,20 @@ def test_what_a_cell_shows_is_what_it_means(tmp_path):
 
 
 def test_a_folder_in_another_code_page_gives_the_same_figures(build, tmp_path):
-    tables = {"regions": "region;country\nŁódź;POL\nŻywiec;POL", "population": "region;year;value\nŁódź;2020;1000"}
-    tables["domestic_pathways"] = "region;year;pathway;share\nŁódź;2020;septic_tank;1"
+    """Lodz is the same case under a name that every code page spells alike."""
+    tables = {
+        "regions": "region;country\nŁódź;POL\nŻywiec;POL\nLodz;POL",
+        "population": "region;year;value\nŁódź;2020;1000\nLodz;2020;1000",
+        "domestic_pathways": "region;year;pathway;share\nŁódź;2020;septic_tank;1\nLodz;2020;septic_tank;1",
+    }
     for name, content in tables.items():
         (tmp_path / f"{name}.csv").write_bytes(content.encode("cp1250"))
     warehouse = build(tmp_path)
-    assert total(warehouse, gas="CH4") == approx(total(build(**tables), gas="CH4")) and total(warehouse, gas="CH4") > 4
+    plain, accented = (row["emissions_t"] for row in warehouse.select("fct_emissions", "region", gas="CH4"))
+    assert accented == approx(plain) and plain > 4
     assert all("encoding=cp1250" in message and "ód" in message for message in findings(warehouse, "encoding"))
     (tmp_path / "regions.csv").write_bytes(b"encoding=cp1250\n" + tables["regions"].encode("cp1250"))
-    assert read(tmp_path, "population", "region") == [("Łódź",)]
+    assert read(tmp_path, "population", "region") == [("Łódź",), ("Lodz",)]
 
 
 def test_figures_that_look_like_years_start_no_table(tmp_path):

@@ -28,16 +28,21 @@ def nmvoc_kg(folder):
 
 
 @pytest.fixture(scope="module")
-def old(build, tmp_path_factory):
-    return build(volumes(tmp_path_factory.mktemp("old"), 1)).path
+def started(tmp_path_factory):
+    """The templates, with one of them filled in and built."""
+    folder = tmp_path_factory.mktemp("started")
+    assert command("init", "inputs", cwd=folder).returncode == 0
+    volumes(folder / "inputs", 1)
+    assert command("build", "inputs", "--strict", cwd=folder).returncode == 0
+    return folder
 
 
 @pytest.fixture
-def folder(old, tmp_path):
+def folder(started, tmp_path):
     """A folder with an awkward name, a warehouse of 15 kg, and new inputs of 30 kg."""
     folder = tmp_path / 'l\'été {{ 2026 }} [é] "x"'.replace('"', "" if os.name == "nt" else '"')
     volumes(folder / "new", 2)
-    (folder / "plumebook.duckdb").write_bytes(old.read_bytes())
+    (folder / "plumebook.duckdb").write_bytes((started / "plumebook.duckdb").read_bytes())
     return folder
 
 
@@ -114,15 +119,13 @@ def test_a_folder_that_cannot_be_written(folder, monkeypatch, capsys):
     assert "Permission denied" in capsys.readouterr().err and nmvoc_kg(folder) == approx(15)
 
 
-@pytest.mark.parametrize("query", ["drop table fct_emissions", "copy fct_emissions to 'out.csv'", "selct 1"])
-def test_sql_only_reads(folder, query):
-    result = command("sql", query, cwd=folder)
-    assert result.returncode == 1 and "Traceback" not in result.stderr and not (folder / "out.csv").exists()
+def test_sql_only_reads(folder):
+    for query in ("drop table fct_emissions", "copy fct_emissions to 'out.csv'", "selct 1"):
+        result = command("sql", query, cwd=folder)
+        assert result.returncode == 1 and "Traceback" not in result.stderr and not (folder / "out.csv").exists()
     assert command("sql", "select gas from fct_emissions", "--csv", cwd=folder).stdout.split() == ["gas", "NMVOC"]
 
 
-def test_init_never_overwrites_and_its_templates_build(tmp_path):
-    assert command("init", "inputs", cwd=tmp_path).returncode == 0
-    volumes(tmp_path / "inputs", 1)
-    assert "would be lost" in command("init", "inputs", cwd=tmp_path).stderr
-    assert command("build", "inputs", "--strict", cwd=tmp_path).returncode == 0 and nmvoc_kg(tmp_path) == approx(15)
+def test_init_never_overwrites_and_its_templates_build(started):
+    assert "would be lost" in command("init", "inputs", cwd=started).stderr
+    assert nmvoc_kg(started) == approx(15)

@@ -215,10 +215,17 @@ def test_strict_builds_need_every_warning_accepted(tmp_path):
     assert command("build", inputs, "--strict", cwd=tmp_path).returncode == 0
 
 
+@pytest.fixture(scope="module")
+def report(example, tmp_path_factory):
+    file = tmp_path_factory.mktemp("report") / "report.html"
+    write_report(example("uk"), file, previous=open_warehouse(VERSION_1))
+    return file
+
+
 @pytest.mark.skipif(not shutil.which("chromium"), reason="Chromium is not installed")
 @pytest.mark.parametrize("width", [1280, 390])
-def test_the_report_in_a_browser(example, tmp_path, width):
-    write_report(example("uk"), tmp_path / "report.html", previous=open_warehouse(VERSION_1))
+def test_the_report_in_a_browser(report, tmp_path, width):
+    shutil.copyfile(report, tmp_path / "report.html")
     (tmp_path / "frame.html").write_text(
         f"""<iframe src="report.html" style="width: {width}px; border: 0" onload="const page = this.contentDocument;
         document.title = [page.documentElement.scrollWidth, [...page.querySelectorAll('svg')].filter(

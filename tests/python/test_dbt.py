@@ -6,7 +6,7 @@ import shutil
 import sys
 
 import pytest
-from helpers import dbt, marts_that_differ, replace, run, write_tables
+from helpers import compiled_models, dbt, marts_that_differ, replace, run, write_tables
 from plumebook.build import replay
 from plumebook.errors import UserError
 from plumebook.project import EXAMPLES, ROOT
@@ -22,17 +22,24 @@ def folder(example, tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("name", sorted(path.name for path in EXAMPLES.iterdir()))
-def test_every_mart_is_the_same(example, folder, name):
+def test_every_mart_is_the_same(all_inputs, all_built, folder):
     shutil.rmtree(folder / "inputs", ignore_errors=True)
-    shutil.copytree(EXAMPLES / name, folder / "inputs")
+    shutil.copytree(all_inputs, folder / "inputs")
     result = dbt(ROOT, folder, "run")
     assert result.returncode == 0, result.stdout
     plain = open_warehouse(folder / "plumebook.duckdb")
     with plain.connection:
-        assert marts_that_differ(example(name), plain) == {}
+        assert marts_that_differ(all_built, plain) == {}
         with pytest.raises(UserError, match="no record of its inputs"):
             freeze(plain, folder / "frozen")
+
+
+@pytest.mark.parametrize("name", sorted(path.name for path in EXAMPLES.iterdir()))
+def test_the_command_skips_no_model_that_has_rows(example, name):
+    """dbt runs every model. The command skips those that it expects to be empty, which in an example are many."""
+    warehouse = example(name)
+    empty = {table: sql for table, sql in compiled_models().values() if not warehouse.rows(f"from {table} limit 1")}
+    assert empty and [table for table, sql in empty.items() if warehouse.connection.execute(sql).fetchone()] == []
 
 
 def test_every_model_is_described(folder):

@@ -232,7 +232,7 @@ def test_analyses(warehouse):
     )
 
 
-def test_a_unit_of_another_substance_is_refused(build):
+def test_a_unit_of_another_substance_and_a_key_of_another_parameter_are_refused(build):
     text = errors(
         build,
         protein="region,year,value,unit\nDEU,2020,12,g N/person/day",
@@ -243,9 +243,12 @@ def test_a_unit_of_another_substance_is_refused(build):
             total_nitrogen,2,kg COD/m3,dairy
             nitrogen_per_pe,12,g N/person/day,
             """,
+        factors_="parameter,value,fuel\nbod_per_capita,50,coal",
     )
+    assert "factors_.csv, row 2, column fuel: bod_per_capita does not depend on fuel" in text
     assert [line.split(":")[0] for line in text.splitlines()] == [
         "factors.csv, row 4, column unit",
+        "factors_.csv, row 2, column fuel",
         "protein.csv, row 2, column unit",
     ]
 
@@ -265,5 +268,3 @@ def test_no_row_is_ignored_in_silence(build):
     assert {row["missing"] for row in found.select("fct_emissions_by_source", category="5D2")} == {
         "industrial_pathways"
     }
-    text = errors(build, **tables, factors="parameter,value,fuel\nbod_per_capita,50,coal")
-    assert "factors.csv, row 2, column fuel: bod_per_capita does not depend on fuel" in text

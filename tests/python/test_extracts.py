@@ -2,22 +2,18 @@
 
 import csv
 import shutil
+from pathlib import Path
 
 import pytest
-from helpers import PUBLIC_DATA, failed_data_tests, findings, needs_public_data, one, total
+from helpers import PUBLIC_DATA, failed_data_tests, findings, needs_public_data, one, total, write_tables
 from pytest import approx
 
 
-@pytest.fixture
-def alone(build, tmp_path):
-    def built(*names, **tables):
-        for index, name in enumerate(names):
-            shutil.copyfile(PUBLIC_DATA / "extracts" / name, tmp_path / f"download {index}{name[name.rindex('.') :]}")
-        for name, text in tables.items():
-            (tmp_path / f"{name}.csv").write_text(text)
-        return build(tmp_path)
-
-    return built
+def download(folder, *names):
+    """Puts publishers' files into a folder, under names that do not tell what they are."""
+    for index, name in enumerate(names):
+        shutil.copyfile(PUBLIC_DATA / "extracts" / name, folder / f"download {index}{Path(name).suffix}")
+    return folder
 
 
 def rows_of(name):
@@ -97,16 +93,32 @@ def test_the_build_says_what_it_recognised_and_left_out(made_up):
     assert all(why in text for why in ("groups and aggregates", "plants without a sector", "protein in single foods"))
 
 
-@needs_public_data
-def test_flanders_alone(alone):
-    warehouse = alone("nfr-annex-i-flanders-2021.xlsx")
-    assert total(warehouse, category="5D1", gas="NMVOC", year=2019) == approx(2.9117, abs=5e-5)
-    assert total(warehouse, category="1A2c", gas="CO2", year=2019) > 0
+@pytest.fixture(scope="module")
+def downloads(build, tmp_path_factory):
+    """Files of which each gives results of its own: Flanders' NFR, Waterbase, the UK's fuel, and a changed Guidebook."""
+    folder = download(
+        tmp_path_factory.mktemp("downloads"), "nfr-annex-i-flanders-2021.xlsx", "eea-waterbase-uwwtps.csv"
+    )
+    shutil.copytree(PUBLIC_DATA / "uk-fuel", folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    factors = [row for row in rows_of("extracts/emep-eea-guidebook-factors.csv") if row["NFR"].startswith("1.A.2")]
+    with (folder / "new.csv").open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(factors[0]))
+        writer.writeheader()
+        for row in factors:
+            writer.writerow(row | {"Value": "75"} if (row["Table"], row["Pollutant"]) == ("Table_3-3", "NOx") else row)
+    german_gas = "region,year,sector,fuel,value,unit\nDEU,2020,chemicals,natural_gas,1000,TJ"
+    return build(write_tables(folder, {"extracts": "year\n2016", "fuel_use_": german_gas}))
 
 
 @needs_public_data
-def test_unfccc(alone):
-    warehouse = alone("unfccc-di-ch4.csv")
+def test_flanders(downloads):
+    assert total(downloads, category="5D1", gas="NMVOC", year=2019) == approx(2.9117, abs=5e-5)
+    assert total(downloads, region="BEL", category="1A2c", gas="CO2", year=2019) > 0
+
+
+@needs_public_data
+def test_unfccc(build, tmp_path):
+    warehouse = build(download(tmp_path, "unfccc-di-ch4.csv"))
     with (PUBLIC_DATA / "extracts" / "unfccc-di-ch4.csv").open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.reader(file))
     column = next(row for row in rows if "2010" in row).index("2010")
@@ -117,8 +129,8 @@ def test_unfccc(alone):
 
 
 @needs_public_data
-def test_world_bank_has_no_aggregates(alone):
-    warehouse = alone("world-bank-population.csv")
+def test_world_bank_has_no_aggregates(build, tmp_path):
+    warehouse = build(download(tmp_path, "world-bank-population.csv"))
     world = next(
         row
         for row in rows_of("extracts/world-bank-population.csv")
@@ -130,29 +142,20 @@ def test_world_bank_has_no_aggregates(alone):
 
 
 @needs_public_data
-def test_a_newer_guidebook_replaces_the_seeds(build):
-    rows = [row for row in rows_of("extracts/emep-eea-guidebook-factors.csv") if row["NFR"].startswith("1.A.2")]
-    changed = [
-        row | {"Value": "75"} if (row["Table"], row["Pollutant"]) == ("Table_3-3", "NOx") else row for row in rows
-    ]
-    text = "\n".join(
-        ",".join('"' + cell.replace('"', '""') + '"' for cell in row) for row in [rows[0], *map(dict.values, changed)]
-    )
-    warehouse = build(new=text, fuel_use="region,year,sector,fuel,value,unit\nDEU,2020,chemicals,natural_gas,1000,TJ")
-    assert total(warehouse, gas="NOx") == approx(75)
+def test_a_newer_guidebook_replaces_the_seeds(downloads):
+    assert total(downloads, region="DEU", gas="NOx") == approx(75)
 
 
 @needs_public_data
-def test_waterbase_accounts_for_every_active_plant(alone):
-    warehouse = alone("eea-waterbase-uwwtps.csv", extracts="year\n2016")
+def test_waterbase_accounts_for_every_active_plant(downloads):
     loads = {
         row["uwwCode"]: float(row["uwwLoadEnteringUWWTP"] or 0)
         for row in rows_of("extracts/eea-waterbase-uwwtps.csv")
         if row["uwwState"] == "1"
     }
-    assert total(warehouse, "fct_wastewater_loads", "tow_kg") == approx(sum(loads.values()) * 0.06 * 365, rel=1e-9)
-    assert {row["notation_key"] for row in warehouse.select("fct_emissions_by_source", source="unspecified")} == {"NE"}
-    assert failed_data_tests(warehouse) == []
+    assert total(downloads, "fct_wastewater_loads", "tow_kg") == approx(sum(loads.values()) * 0.06 * 365, rel=1e-9)
+    assert {row["notation_key"] for row in downloads.select("fct_emissions_by_source", source="unspecified")} == {"NE"}
+    assert failed_data_tests(downloads) == []
 
 
 @needs_public_data
@@ -181,9 +184,8 @@ def test_the_world(build):
 
 
 @needs_public_data
-def test_uk_fuel(build):
-    warehouse = build(PUBLIC_DATA / "uk-fuel")
-    assert set(warehouse.column("select left(category, 3) from fct_emissions where emissions_t > 0")) == {"1A2"}
+def test_uk_fuel(downloads):
+    burning = "select left(category, 3) from fct_emissions where region = 'GBR' and category < '5' and emissions_t > 0"
+    assert set(downloads.column(burning)) == {"1A2"}
     given = sum(float(row["value"]) for row in rows_of("uk-fuel/fuel_use.csv") if row["fuel"] == "natural_gas")
-    assert total(warehouse, gas="CO2", fuel="natural_gas") == approx(given * 41.868 * 0.9 * 56.1)
-    assert failed_data_tests(warehouse) == []
+    assert total(downloads, region="GBR", gas="CO2", fuel="natural_gas") == approx(given * 41.868 * 0.9 * 56.1)

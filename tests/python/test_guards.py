@@ -86,8 +86,8 @@ def test_a_report_under_a_limit_is_written_or_says_why_not(folder, tmp_path, lim
     assert result.returncode == status and words in result.stdout + result.stderr and "Traceback" not in result.stderr
 
 
-def test_a_control_character_does_not_end_a_report(build, tmp_path):
-    write_report(
-        build(**TABLES | {"population": "region,year,value\nKEN,2020,1\nBRA,2020,1"}), tmp_path / "report.html"
-    )
+def test_a_control_character_does_not_end_a_report(folder, tmp_path):
+    warehouse = open_warehouse(folder / "w.duckdb")
+    assert warehouse.column("select distinct region from fct_emissions order by 1") == ["KEN", "PER"]
+    write_report(warehouse, tmp_path / "report.html")
     assert "<svg" in (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -1,7 +1,6 @@
 """What must hold wherever methods meet, on generated inputs. PLUMEBOOK_TEST_SEED draws others."""
 
 import copy
-import json
 import os
 import random
 import shutil
@@ -10,15 +9,15 @@ from collections import defaultdict
 import duckdb
 import pytest
 from generated import METHODS, YEARS, Generator, as_text
-from helpers import failed_data_tests, findings, total
+from helpers import compiled_models, failed_data_tests, together, total
 from plumebook import diff, montecarlo
-from plumebook.build import compiled
 from plumebook.warehouse import open_warehouse
 from pytest import approx
 
 SEED = int(os.environ.get("PLUMEBOOK_TEST_SEED", 1))
 TABLES = Generator(SEED).tables
 EMISSIONS = "select (inventory, region, year, category, gas), coalesce(emissions_t, -1) from fct_emissions"
+FINDINGS = "select (inventory, region, check_name), message from fct_findings where region is not null"
 
 
 def results(warehouse, query):
@@ -34,9 +33,48 @@ def plain(build):
     return build(**as_text(TABLES))
 
 
+def lose_a_figure(tables, region, chance):
+    """One of the first or last year, since any other would be interpolated."""
+    figures = [
+        (name, row)
+        for name in ("population", "treatment_plants", "production", "fuel_use", "wastewater_loads")
+        for row in tables[name]
+        if row["region"] == region and row["year"] in (YEARS[0], YEARS[-1])
+    ]
+    name, row = chance.choice(figures)
+    tables[name].remove(row)
+
+
+def lose_a_table(tables, region, chance):
+    """One that the region's method needs, with its measures and rules."""
+    needed = ["protein", "domestic_pathways", "industrial_pathways"]
+    if rows("regions", region=region, domestic_method="plants"):
+        needed += ["population", "treatment_plants"]
+    lost = chance.choice(needed)
+    tables[lost] = [row for row in tables[lost] if row["region"] != region]
+    for name in ("measures", "series_rules"):
+        tables[name] = [row for row in tables[name] if (row["region"], row["table"]) != (region, lost)]
+
+
+LOSSES = {"less a figure": lose_a_figure, "less a table": lose_a_table}
+
+
 @pytest.fixture(scope="module")
 def with_gaps(build):
-    return build(**as_text(Generator(SEED + 100, gaps=0.12).tables))
+    """Another draw, with notation keys and zeros. Beside it are the regions of `plain`, such as "R0 less a figure"."""
+    cases = [Generator(SEED + 100, gaps=0.12).tables]
+    for turn, (loss, lose) in enumerate(LOSSES.items()):
+        chance, tables = random.Random(SEED + turn), copy.deepcopy(TABLES)
+        for row in TABLES["regions"]:
+            lose(tables, row["region"], chance)
+        # The rows that name no region are the same in every draw, so the first case has them.
+        cases.append(
+            {
+                name: [row | {"region": f"{row['region']} {loss}"} for row in table if row.get("region")]
+                for name, table in tables.items()
+            }
+        )
+    return build(**together(*map(as_text, cases)))
 
 
 def test_the_books_balance_with_and_without_gaps(plain, with_gaps):
@@ -207,54 +245,31 @@ def test_a_reported_factor_is_diluted_by_no_gap(plain):
     assert factors
 
 
-@pytest.mark.parametrize("turn", [0, 1])
-def test_removing_an_input_never_leaves_a_smaller_total_that_is_complete(build, plain, turn):
-    """Each region loses one figure of the first or last year, or a whole table that its method needs."""
-    chance, tables = random.Random(SEED + turn), copy.deepcopy(TABLES)
-    for index in range(len(METHODS)):
-        if turn:
-            table = chance.choice(
-                ["protein", "domestic_pathways", "industrial_pathways"]
-                + ["population", "treatment_plants"] * (METHODS[index] == "plants")
-            )
-            tables[table] = [row for row in tables[table] if row["region"] != f"R{index}"]
-            tables["measures"] = [
-                row for row in tables["measures"] if (row["region"], row["table"]) != (f"R{index}", table)
-            ]
-            tables["series_rules"] = [
-                row for row in tables["series_rules"] if (row["region"], row["table"]) != (f"R{index}", table)
-            ]
-        else:
-            names = ("population", "treatment_plants", "production", "fuel_use", "wastewater_loads")
-            table, row = chance.choice(
-                [
-                    (n, r)
-                    for n in names
-                    for r in tables[n]
-                    if r["region"] == f"R{index}" and r["year"] in (YEARS[0], YEARS[-1])
-                ]
-            )
-            tables[table].remove(row)
-    fewer = build(**as_text(tables))
+@pytest.mark.parametrize("loss", LOSSES)
+def test_removing_an_input_never_leaves_a_smaller_total_that_is_complete(plain, with_gaps, loss):
+    def after(query):
+        """The results of the regions with this loss, under the names that they have in `plain`."""
+        found = results(with_gaps, query)
+        return {(key[0], key[1].split()[0], *key[2:]): found[key] for key in found if key[1].endswith(loss)}
+
+    warned = {(region, check) for _, region, check in after(FINDINGS)}
     # A country's default split, which stands in with a warning, is another estimate and not a part of this one.
-    defaulted = set(fewer.column("select region from fct_findings where check_name = 'default_pathways'"))
+    defaulted = {region for region, check in warned if check == "default_pathways"}
     smaller = 0
     for query in (
         "select (inventory, region, year, category, gas), (emissions_t, is_complete) from fct_emissions where gas in ('CO2', 'CH4', 'N2O')",
         "select (inventory, region, year), (total_t, is_complete) from fct_national_totals where pool = 'CO2e'",
     ):
         before = results(plain, query)
-        for key, (amount, is_complete) in results(fewer, query).items():
+        for key, (amount, is_complete) in after(query).items():
             if key[1] not in defaulted and key in before and (amount or 0) < (before[key][0] or 0) * (1 - 1e-9):
                 assert not is_complete, key
                 smaller += 1
-    assert smaller > 10 and findings(fewer, "not_estimated")
+    assert smaller > 10 and any(check == "not_estimated" for _, check in warned)
 
 
 def test_both_approaches_agree_where_the_ranges_are_small(plain, tmp_path):
     path = shutil.copyfile(plain.path, tmp_path / "plumebook.duckdb")
-    with compiled.project(print) as project:
-        models = json.loads((project.folder / "plan.json").read_text(encoding="utf-8"))["models"]
     with duckdb.connect(path) as connection:
         # A hundredth of each range, and none where it could not be the same on both sides.
         connection.execute(
@@ -272,7 +287,7 @@ def test_both_approaches_agree_where_the_ranges_are_small(plain, tmp_path):
             "fct_trend_uncertainty",
             "fct_pollutant_trend_uncertainty",
         ):
-            table, sql, *_ = models[f"model.plumebook.{name}"]
+            table, sql = compiled_models()[name]
             connection.execute(f"delete from {table}; insert into {table} by name ({sql}\n)")
     montecarlo.run(path, 20_000, 0, {})
     warehouse = open_warehouse(path)

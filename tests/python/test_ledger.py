@@ -1,7 +1,6 @@
 """Double entry: the equations are plain, and the check that holds the terms to them notices any one wrong term."""
 
 import itertools
-import json
 import os
 import re
 import shutil
@@ -10,19 +9,16 @@ import sys
 import duckdb
 import pytest
 import test_national_methods
-from helpers import failed_data_tests, run
+from helpers import compiled_models, failed_data_tests, run, tables_of_example, together
 from plumebook import registry
-from plumebook.build import compiled
-from plumebook.project import EXAMPLES, ROOT
+from plumebook.project import ROOT
 from plumebook.warehouse import Warehouse
 
 OLD_DUCKDB = ROOT / ".venv" / "duckdb-1.0"
 TERM = re.compile(r"'(\w+)' as term_name")
-# Underscores after the name of a table do not count, so several cases can each have their own file.
-TABLES = {
-    **{file.stem + "__": file.read_text(encoding="utf-8") for file in (EXAMPLES / "denmark").glob("*.csv")},
-    **{name + "_": text for name, text in test_national_methods.UK_TABLES.items()},
-    "inventories_": "inventory,edition\nold,ipcc2006",
+OTHERS = {
+    "inventories": "inventory,edition\nold,ipcc2006",
+    "carried_emissions": "region,year,category,gas,value,unit\nNOR,2020,5D1,N2O,5,t",
     "regions": """
         region,country,domestic_method,industrial_method
         DEU,DEU,population,
@@ -78,6 +74,7 @@ TABLES = {
         ef_biological_gross,5,,composting
         """,
 }
+TABLES = together(OTHERS, test_national_methods.UK_TABLES, tables_of_example("denmark"))
 
 
 def registered(field):
@@ -85,15 +82,19 @@ def registered(field):
 
 
 @pytest.fixture(scope="module")
-def sql(build):
-    with compiled.project(print) as project:
-        models = json.loads((project.folder / "plan.json").read_text(encoding="utf-8"))["models"]
-    return {name.split(".")[-1]: model[1] for name, model in models.items()}
+def sql():
+    return {name: sql for name, (_, sql) in compiled_models().items()}
 
 
 @pytest.fixture(scope="module")
-def ledger(build, tmp_path_factory):
-    copy = shutil.copyfile(build(**TABLES).path, tmp_path_factory.mktemp("ledger") / "plumebook.duckdb")
+def warehouse(build):
+    return build(**TABLES)
+
+
+@pytest.fixture(scope="module")
+def ledger(warehouse, tmp_path_factory):
+    """A copy that can be written to."""
+    copy = shutil.copyfile(warehouse.path, tmp_path_factory.mktemp("ledger") / "plumebook.duckdb")
     return Warehouse(duckdb.connect(copy), copy)
 
 
@@ -181,9 +182,9 @@ def test_a_wrong_list_of_factors_fails_its_data_test(ledger, change):
 
 
 @pytest.mark.skipif(not OLD_DUCKDB.exists(), reason="make test installs DuckDB 1.0 apart")
-def test_duckdb_1_0_reads_every_table(build):
+def test_duckdb_1_0_reads_every_table(warehouse):
     """The inputs reach every model of terms, whose lists are what it could trip over."""
-    warehouse = build(**TABLES, carried_emissions="region,year,category,gas,value,unit\nDEU,2020,5D1,N2O,5,t")
+    assert all(warehouse.rows(f"from main_intermediate.{model} limit 1") for model in registered("terms"))
     tables = warehouse.column("select schema_name || '.' || table_name from duckdb_tables() where not temporary")
     program = "import duckdb, sys; db = duckdb.connect(sys.argv[1], True); "
     program += "print(duckdb.__version__, len([db.sql('from ' + t).fetchall() for t in sys.argv[2:]]))"

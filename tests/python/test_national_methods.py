@@ -3,7 +3,8 @@
 import shutil
 
 import numpy as np
-from helpers import analysis, errors, failed_data_tests, findings, one, total
+import pytest
+from helpers import analysis, errors, failed_data_tests, findings, one, together, total
 from plumebook.project import EXAMPLES
 from pytest import approx
 
@@ -100,15 +101,6 @@ def test_fits_follow_the_data(build, example, tmp_path):
     assert next(row["emissions_t"] for row in terms if "|incineration|" in row["term_key"]) == approx(-0.2 * refitted)
 
 
-def test_missing_tables_and_short_regressions(build):
-    tables = {"inventories": "inventory,domestic_method\nx,denmark", "population": "region,year,value\nDNK,2000,100"}
-    bare = build(**tables)
-    assert "influent_loads" in findings(bare, "tables_missing")[0]
-    assert {row["notation_key"] for row in bare.select("fct_emissions")} == {"NE"}
-    text = errors(build, **tables, influent_loads="region,substance,unit,2000,2001\nDNK,COD,t,1,2")
-    assert "influent_loads.csv, row 2" in text and "2 points" in text
-
-
 UK_TABLES = {
     "inventories": "inventory,edition\nuk,ipcc2006",
     "regions": "region,country,parent,domestic_method\nGBR,GBR,Kingdom,uk_companies\nFLK,FLK,Kingdom,",
@@ -137,8 +129,22 @@ UK_TABLES = {
         """,
 }
 
+BARE_DENMARK = {"regions": "region,domestic_method\nDNK,denmark", "population": "region,year,value\nDNK,2000,100"}
 
-def test_uk_companies(build):
+
+@pytest.fixture(scope="module")
+def warehouse(build):
+    return build(**together(UK_TABLES, BARE_DENMARK))
+
+
+def test_missing_tables_and_short_regressions(build, warehouse):
+    assert "influent_loads" in findings(warehouse, "tables_missing", region="DNK")[0]
+    assert {row["notation_key"] for row in warehouse.select("fct_emissions", region="DNK")} == {"NE"}
+    text = errors(build, **BARE_DENMARK, influent_loads="region,substance,unit,2000,2001\nDNK,COD,t,1,2")
+    assert "influent_loads.csv, row 2" in text and "2 points" in text
+
+
+def test_uk_companies(warehouse):
     """Two companies serve 8 of 10 million p.e. in 2013, so their sludge is grossed up by 1.25.
 
     works      (60 + 20) t / 8 million p.e. x 10 million             100 t
@@ -149,7 +155,6 @@ def test_uk_companies(build):
     N2O        (default - 30) x (1 - 6/10) + 40, as company A gives its own
     In 1995 the factors are held back: 20 kt to farmland give 200 t, and 10 kt at sea x 0.8 x 0.6 x 0.1 give 480 t.
     """
-    warehouse = build(**UK_TABLES)
 
     def methane(year):
         rows = warehouse.select("fct_emissions_by_source", region="GBR", year=year, gas="CH4")

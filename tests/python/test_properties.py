@@ -4,12 +4,13 @@ import random
 from collections import defaultdict
 
 import pytest
+from helpers import together
 from plumebook import diff
 from plumebook.project import seed
 from pytest import approx
 
 PATHWAYS = [row["pathway"] for row in seed("pathways") if row["pathway"] not in ("overall", "latrine_emptied")]
-COUNTRIES = ["BRA", "DEU", "IND", "NAM", "NOR", "USA"]
+COUNTRIES = ["AUS", "BRA", "DEU", "EGY", "IND", "JPN", "NAM", "NOR", "USA"]
 EDITIONS = "inventory,edition\na,ipcc2019\nb,ipcc2006\nc,ipcc2019_draft"
 
 
@@ -42,7 +43,7 @@ def written(tables, wide=False, other_units=False, shuffle=None):
         "sludge": ("route,unit", "value", ("t",), ("kt", 1e-3)),
         "domestic_pathways": ("pathway,note", "share", ("",), ("", 100)),
     }
-    texts = {"inventories": EDITIONS}
+    texts = {}
     for name, rows in tables.items():
         columns, measure, (unit,), (other, scale) = layouts[name]
         series = defaultdict(dict)
@@ -63,46 +64,79 @@ def written(tables, wide=False, other_units=False, shuffle=None):
     return texts
 
 
-def results(
-    warehouse, query="select concat_ws(' ', inventory, term_key, term_id), emissions_t from fct_emission_terms"
-):
-    return dict(warehouse.connection.execute(query).fetchall())
+def results(warehouse, query, regions):
+    return dict(warehouse.connection.execute(query, [regions]).fetchall())
+
+
+# Each form in which a third of the countries are written again.
+FORMS = {
+    "order": (COUNTRIES[0::3], {"shuffle": random.Random(2).shuffle}),
+    "layout": (COUNTRIES[1::3], {"wide": True}),
+    "units": (COUNTRIES[2::3], {"other_units": True}),
+}
+HALVES = {"north": 0.3, "south": 0.7}
+HALF_REGIONS = [f"{code} {half}" for code in COUNTRIES for half in HALVES]
+# A weak hash confuses some of these, whichever bytes the two characters that differ fall on.
+ALIKE = [
+    f"{'x' * pad}{first}1234567{second}123456789" for pad in range(8) for first in range(10) for second in range(10)
+]
 
 
 @pytest.fixture(scope="module")
 def plain(build):
-    return build(**written(inventory(1)))
+    return build(inventories=EDITIONS, **written(inventory(1)))
 
 
-@pytest.mark.parametrize(
-    "options",
-    [{"shuffle": random.Random(2).shuffle}, {"wide": True}, {"other_units": True}],
-    ids=["order", "layout", "units"],
-)
-def test_the_form_of_the_inputs_does_not_matter(build, plain, options):
-    assert len(results(plain)) > 1000
-    assert results(build(**written(inventory(1), **options))) == approx(results(plain), rel=1e-9, abs=1e-9)
-
-
-def test_splitting_a_region_keeps_the_total(build, plain):
+@pytest.fixture(scope="module")
+def rewritten(build):
+    """The same countries in other forms, each of them again in two halves, and France with keys that are alike."""
+    tables = inventory(1)
+    forms = [
+        written({name: [row for row in rows if row[0] in countries] for name, rows in tables.items()}, **options)
+        for countries, options in FORMS.values()
+    ]
     halves = {
         name: [
             (f"{region} {half}", year, keys, value * (part if name in ("population", "sludge") else 1))
             for region, year, keys, value in rows
-            for half, part in (("north", 0.3), ("south", 0.7))
+            for half, part in HALVES.items()
         ]
-        for name, rows in inventory(1).items()
+        for name, rows in tables.items()
     }
-    regions = "region,country\n" + "\n".join(
-        f"{code} {half},{code}" for code in COUNTRIES for half in ("north", "south")
+    return build(
+        inventories=EDITIONS,
+        regions="region,country" + "".join(f"\n{name},{name[:3]}" for name in HALF_REGIONS),
+        wastewater_volumes="inventory,region,year,category,industry,value,unit"
+        + "".join(f"\na,FRA,2020,5D2,{name},1e9,m3" for name in ALIKE),
+        **together(*forms, written(halves)),
     )
-    query = "select concat_ws(' ', inventory, region[:3], year, gas), sum(emissions_t) from fct_emissions group by all"
-    assert results(build(**written(halves), regions=regions), query) == approx(results(plain, query), rel=1e-9)
 
 
-@pytest.mark.parametrize(("number", "old", "new"), [(2, None, None), (3, "a", "b"), (1, "b", "c")])
-def test_causes_add_up_to_the_change(build, plain, number, old, new):
-    result = diff.compare(diff.Side(plain, old), diff.Side(build(**written(inventory(number))), new))
+@pytest.fixture(scope="module")
+def redrawn(build):
+    return build(inventories=EDITIONS, **written(inventory(2)))
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_the_form_of_the_inputs_does_not_matter(plain, rewritten, form):
+    query = "select concat_ws(' ', inventory, term_key, term_id), emissions_t from fct_emission_terms where region in ?"
+    countries, _ = FORMS[form]
+    expected = results(plain, query, countries)
+    assert len(expected) > 500
+    assert results(rewritten, query, countries) == approx(expected, rel=1e-9, abs=1e-9)
+
+
+def test_splitting_a_region_keeps_the_total(plain, rewritten):
+    query = (
+        "select (inventory, region[:3], year, gas), sum(emissions_t) from fct_emissions where region in ? group by 1"
+    )
+    expected = results(plain, query, COUNTRIES)
+    assert expected and results(rewritten, query, HALF_REGIONS) == approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize(("is_redrawn", "old", "new"), [(True, None, None), (True, "a", "b"), (False, "b", "c")])
+def test_causes_add_up_to_the_change(plain, redrawn, is_redrawn, old, new):
+    result = diff.compare(diff.Side(plain, old), diff.Side(redrawn if is_redrawn else plain, new))
     sums = defaultdict(float)
     for row in result.causes:
         sums[row["inventory"], row["region"], row["year"], row["gas"]] += row["change_t"]
@@ -111,11 +145,6 @@ def test_causes_add_up_to_the_change(build, plain, number, old, new):
     assert sums == approx(changes, rel=1e-8, abs=1e-7)
 
 
-def test_keys_that_differ_in_two_characters_stay_apart(build):
-    """A weak hash confuses some of these, whichever bytes the two characters fall on."""
-    names = [
-        f"{'x' * pad}{first}1234567{second}123456789" for pad in range(8) for first in range(10) for second in range(10)
-    ]
-    rows = "".join(f"\nDEU,2020,5D2,{name},1e9,m3" for name in names)
-    warehouse = build(wastewater_volumes="region,year,category,industry,value,unit" + rows)
-    assert warehouse.column("select emissions_t from fct_emissions_by_source") == approx([15] * len(names))
+def test_keys_that_differ_in_two_characters_stay_apart(rewritten):
+    amounts = rewritten.column("select emissions_t from fct_emissions_by_source where region = 'FRA'")
+    assert amounts == approx([15] * len(ALIKE))

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from helpers import errors, failed_data_tests, findings, one, total
+from helpers import errors, failed_data_tests, findings, one, together, total
 from pytest import approx
 
 YEARS, PEOPLE, INDEX = [2000, 2001, 2002, 2004], [100, 130, 120, 170], [10, 14, 12, 16]
@@ -47,10 +47,21 @@ TABLES = {
         """,
 }
 
+CHAINED = {
+    "population": "region,2000,2002\nBEL,1,1",
+    "domestic_pathways": "region,pathway,2000\nBEL,untreated,0.5\nBEL,septic_tank,0.5",
+    "measures": """
+        inventory,region,table,first_year,last_year,move_from,move_to
+        base,BEL,domestic_pathways,2000,2001,untreated,septic_tank
+        base,BEL,domestic_pathways,2001,2002,septic_tank,lagoon_deep
+        """,
+}
+JUMPS = {"population": "region,2000,2001\nDEU,0.3,0.45\nFRA,5.326499999999999,9\nITA,5.326500000000001,9"}
+
 
 @pytest.fixture(scope="module")
 def warehouse(build):
-    return build(**TABLES)
+    return build(**together(TABLES, CHAINED, JUMPS))
 
 
 def people(warehouse, region, year):
@@ -110,7 +121,8 @@ def test_a_gap_between_two_bases_is_not_interpolated(warehouse):
     ],
 )
 def test_shares_are_interpolated_and_moved(warehouse, inventory, year, expected):
-    rows = warehouse.select("fct_series", "pathway", inventory=inventory, input_table="domestic_pathways", year=year)
+    keys = {"inventory": inventory, "region": "hold", "year": year}
+    rows = warehouse.select("fct_series", "pathway", input_table="domestic_pathways", **keys)
     assert [row["value"] for row in rows] == approx(expected)
 
 
@@ -165,22 +177,13 @@ def test_bad_rules_and_measures_are_reported_by_row(build):
     assert "measures.csv, row 2, column share: the measures move 140 %" in text
 
 
-def test_a_measure_that_follows_another_warns(build):
-    chained = build(
-        population="region,2000,2002\nDEU,1,1",
-        domestic_pathways="region,pathway,2000\nDEU,untreated,0.5\nDEU,septic_tank,0.5",
-        measures="""
-            table,first_year,last_year,move_from,move_to
-            domestic_pathways,2000,2001,untreated,septic_tank
-            domestic_pathways,2001,2002,septic_tank,lagoon_deep
-            """,
-    )
-    assert one(chained, "fct_findings", check_name="measure_chain")["input_row"] == 3
+def test_a_measure_that_follows_another_warns(warehouse):
+    rows = warehouse.select("fct_findings", check_name="measure_chain")
+    assert {(row["input_file"], row["input_row"]) for row in rows} == {("measures_.csv", 3)}
 
 
-def test_the_last_digits_neither_make_a_jump_nor_change_its_message(build):
+def test_the_last_digits_neither_make_a_jump_nor_change_its_message(warehouse):
     assert 0.45 - 0.3 > 0.5 * 0.3
-    jumps = build(population="region,2000,2001\nDEU,0.3,0.45\nFRA,5.326499999999999,9\nITA,5.326500000000001,9")
-    assert findings(jumps, "jump", region="DEU") == findings(jumps, "emission_jump", region="DEU") == []
+    assert findings(warehouse, "jump", region="DEU") == findings(warehouse, "emission_jump", region="DEU") == []
     for region in ("FRA", "ITA"):
-        assert "from 5.327 in 2000" in findings(jumps, "jump", region=region)[0]
+        assert "from 5.327 in 2000" in findings(warehouse, "jump", region=region)[0]

@@ -82,9 +82,53 @@ TABLES = {
 }
 
 
+def pdf(path, *pages, password=None):
+    from pypdf import PdfWriter
+    from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
+
+    def names(**entries):
+        return DictionaryObject(
+            {NameObject(f"/{key}"): NameObject(v) if isinstance(v, str) else v for key, v in entries.items()}
+        )
+
+    writer = PdfWriter()
+    for text in pages:
+        page = writer.add_blank_page(400, 400)
+        page[NameObject("/Resources")] = names(
+            Font=names(F1=names(Type="/Font", Subtype="/Type1", BaseFont="/Helvetica"))
+        )
+        content = DecodedStreamObject()
+        content.set_data(
+            (
+                "BT /F1 10 Tf 14 TL 20 380 Td " + " ".join(f"({line}) Tj T*" for line in text.splitlines()) + " ET"
+            ).encode()
+        )
+        page.replace_contents(content)
+    if password:
+        writer.encrypt(password)
+    writer.write(path)
+
+
 @pytest.fixture(scope="module")
-def warehouse(build):
-    return build(**TABLES)
+def searched(tmp_path_factory):
+    """What `permits` prints, and the table that it writes."""
+    tmp_path = tmp_path_factory.mktemp("permits")
+    folder = tmp_path / "permits" / "food"
+    folder.mkdir(parents=True)
+    pdf(folder / "a.pdf", "Nothing here", "The effluent treat-\nment\nplant uses de-\nnitrification.")
+    pdf(folder / "locked.pdf", "lagoon", password="secret")
+    pdf(folder / "scan.pdf", "")
+    (folder / "broken.pdf").write_bytes(b"%PDF-1.4 nonsense")
+    (folder / "b.txt").write_text("=Two lagoons and a reed bed; getPage is no ETP.", encoding="utf-16")
+    (tmp_path / "more.txt").write_text("reed bed\n")
+    out = tmp_path / "inputs" / "permit_hits.csv"
+    result = command("permits", folder.parent, "--out", out, "--phrases", tmp_path / "more.txt")
+    return result.stdout, out
+
+
+@pytest.fixture(scope="module")
+def warehouse(build, searched):
+    return build(**TABLES, permit_hits=searched[1].read_text(encoding="utf-8"))
 
 
 def test_plants(warehouse):
@@ -182,46 +226,10 @@ def test_dates_are_never_month_first(build):
     assert "row 2, column effective_date" in errors(build, consents="region,permit,effective_date\nGBR,A,04/30/2015")
 
 
-def pdf(path, *pages, password=None):
-    from pypdf import PdfWriter
-    from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
-
-    def names(**entries):
-        return DictionaryObject(
-            {NameObject(f"/{key}"): NameObject(v) if isinstance(v, str) else v for key, v in entries.items()}
-        )
-
-    writer = PdfWriter()
-    for text in pages:
-        page = writer.add_blank_page(400, 400)
-        page[NameObject("/Resources")] = names(
-            Font=names(F1=names(Type="/Font", Subtype="/Type1", BaseFont="/Helvetica"))
-        )
-        content = DecodedStreamObject()
-        content.set_data(
-            (
-                "BT /F1 10 Tf 14 TL 20 380 Td " + " ".join(f"({line}) Tj T*" for line in text.splitlines()) + " ET"
-            ).encode()
-        )
-        page.replace_contents(content)
-    if password:
-        writer.encrypt(password)
-    writer.write(path)
-
-
-def test_permit_texts(build, tmp_path):
-    folder = tmp_path / "permits" / "food"
-    folder.mkdir(parents=True)
-    pdf(folder / "a.pdf", "Nothing here", "The effluent treat-\nment\nplant uses de-\nnitrification.")
-    pdf(folder / "locked.pdf", "lagoon", password="secret")
-    pdf(folder / "scan.pdf", "")
-    (folder / "broken.pdf").write_bytes(b"%PDF-1.4 nonsense")
-    (folder / "b.txt").write_text("=Two lagoons and a reed bed; getPage is no ETP.", encoding="utf-16")
-    (tmp_path / "more.txt").write_text("reed bed\n")
-    out = tmp_path / "inputs" / "permit_hits.csv"
-    result = command("permits", folder.parent, "--out", out, "--phrases", tmp_path / "more.txt")
+def test_permit_texts(searched, warehouse):
+    printed, out = searched
     assert all(
-        reason in result.stdout for reason in ("locked.pdf: it is encrypted", "scanned", "broken.pdf: it is unreadable")
+        reason in printed for reason in ("locked.pdf: it is encrypted", "scanned", "broken.pdf: it is unreadable")
     )
     hits = list(csv.DictReader(out.open()))
     assert [(hit["page"], hit["phrase"]) for hit in hits] == [
@@ -232,7 +240,7 @@ def test_permit_texts(build, tmp_path):
         ("1", "reed bed"),
     ]
     assert hits[-1]["context"].startswith("'=Two")
-    assert one(build(out.parent), "fct_permit_phrases", phrase="lagoon") == {
+    assert one(warehouse, "fct_permit_phrases", phrase="lagoon") == {
         "sector": "food",
         "phrase": "lagoon",
         "permits": 1,

@@ -5,7 +5,7 @@ import shutil
 from math import exp
 
 import pytest
-from helpers import PUBLIC_DATA, errors, failed_data_tests, findings, needs_public_data, one, total
+from helpers import PUBLIC_DATA, errors, failed_data_tests, findings, needs_public_data, one, together, total
 from plumebook import diff, montecarlo
 from plumebook.explain import explain
 from plumebook.warehouse import open_warehouse
@@ -83,10 +83,16 @@ revised,One,decay_rate,0.1,,,food,,""",
     "measures": "inventory,table,region,first_year,last_year,move_from,move_to,waste\nrevised,waste_routes,Shares,2018,2020,landfill,composting,food",
 }
 
+HISTORY = {
+    "regions": "region,climate\nTZA,tropical_dry",
+    "population": "region,2000,2010\nTZA,100,200",
+    "waste": "region,route,unit,1950,2010\nTZA,landfill,t,10,10",
+}
+
 
 @pytest.fixture(scope="module")
 def warehouse(build):
-    return build(**TABLES)
+    return build(**together(TABLES, HISTORY))
 
 
 @pytest.mark.parametrize(
@@ -193,19 +199,13 @@ def test_diff_names_a_rate_or_an_old_deposit_and_explain_leads_to_the_deposits(w
     }
 
 
-def test_history_makes_no_results_and_no_totals(build, example):
+def test_history_makes_no_results_and_no_totals(warehouse, example):
     assert example("waste").column(
         "select min(year) from fct_emissions union select min(year) from fct_wastewater_loads"
     ) == [1990]
     assert example("waste").column("select min(year) from fct_landfill_decay") == [1950]
-    warehouse = build(
-        regions="region,climate\nKEN,tropical_dry",
-        population="region,2000,2010\nKEN,100,200",
-        waste="region,route,unit,1950,2010\nKEN,landfill,t,10,10",
-    )
-    assert warehouse.column(
-        "select min(year) from fct_national_totals union select min(base_year) from fct_trend_uncertainty"
-    ) == [2000]
+    for first in ("min(year) from fct_national_totals", "min(base_year) from fct_trend_uncertainty"):
+        assert warehouse.column(f"select {first} where region = 'TZA'") == [2000]
 
 
 def test_wrong_inputs_are_refused(build):

@@ -3,7 +3,7 @@ import math
 
 import numpy as np
 import pytest
-from helpers import PUBLIC_DATA, command, errors, findings, needs_public_data, one
+from helpers import PUBLIC_DATA, command, errors, findings, needs_public_data, one, together
 from plumebook import montecarlo
 from plumebook.montecarlo.kernel import Ledger, Quantity, Term, simulate
 from plumebook.warehouse import open_warehouse
@@ -49,10 +49,21 @@ TABLES = {
         """,
 }
 
+# The two years differ by the last bit of one figure.
+FLAT = {
+    "reported_emissions": """
+        region,year,category,name,gas,value,unit
+        HUN,2000,1.A,a,CO2,0.1,t
+        HUN,2000,1.A,,CO2,0.3,t
+        HUN,2001,1.A,a,CO2,0.1,t
+        HUN,2001,1.A,,CO2,0.30000000000000004,t
+        """
+}
+
 
 @pytest.fixture(scope="module")
 def warehouse(build):
-    path = build(**TABLES).path
+    path = build(**together(TABLES, FLAT)).path
     montecarlo.run(path, 20_000, 1, {})
     return open_warehouse(path)
 
@@ -125,20 +136,9 @@ def test_trend_assessment_by_edition(warehouse, inventory, scores):
     assert [row["share"] for row in rows] == approx([score / sum(scores) for score in scores])
 
 
-def test_rounding_dust_makes_no_trend_key(build):
-    """The two years differ by the last bit of one figure."""
-    flat = build(
-        inventories=TABLES["inventories"],
-        reported_emissions="""
-            region,year,category,name,gas,value,unit
-            POL,2000,1.A,a,CO2,0.1,t
-            POL,2000,1.A,,CO2,0.3,t
-            POL,2001,1.A,a,CO2,0.1,t
-            POL,2001,1.A,,CO2,0.30000000000000004,t
-            """,
-    )
-    assert flat.select("fct_key_categories", assessment="level")
-    assert flat.select("fct_key_categories", assessment="trend") == []
+def test_rounding_dust_makes_no_trend_key(warehouse):
+    assert warehouse.select("fct_key_categories", region="HUN", assessment="level")
+    assert warehouse.select("fct_key_categories", region="HUN", assessment="trend") == []
 
 
 def test_land_use_grouping_and_tier_advice(warehouse):
