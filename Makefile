@@ -4,6 +4,8 @@ BIN := .venv/$(SCRIPTS)
 LOWEST := .venv/lowest/$(SCRIPTS)
 PIP := -m pip install --quiet --disable-pip-version-check
 CACHE := PLUMEBOOK_CACHE="$(CURDIR)/.venv/cache"
+SQL_FOLDERS := models analyses tests/data
+SQL := $(shell find $(SQL_FOLDERS) -name '*.sql')
 
 .PHONY: install demo test lint lint-python lint-sql test-dbt test-python test-spark test-lowest other-readers bench docs lock
 
@@ -12,8 +14,9 @@ install: .venv/installed
 demo: install
 	$(BIN)/plumebook build
 
-test: .venv/developing
-	$(MAKE) --jobs 2 lint-sql lint-python test-dbt test-python
+# The linters start beside pytest, whose workers both wait while dbt compiles the project. pytest runs dbt's own tests too.
+test: .venv/developing other-readers
+	$(MAKE) --jobs 2 test-python lint-sql lint-python
 
 lint: lint-python lint-sql
 
@@ -22,17 +25,21 @@ lint-python: .venv/developing
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+lint-sql: .venv/linted
+
+# Lints the SQL that has changed since the last time, or all of it after a change of a macro or a rule.
 # Collecting garbage less often halves sqlfluff's time.
-lint-sql: .venv/developing
+.venv/linted: $(SQL) $(wildcard macros/*.sql) .sqlfluff .venv/developing
 	PLUMEBOOK_DB=.venv/lint.duckdb $(BIN)/python -c "import gc; gc.set_threshold(200_000, 50, 100); \
-		from sqlfluff.cli.commands import cli; cli()" lint models analyses tests/data
+		from sqlfluff.cli.commands import cli; cli()" lint $(if $(filter-out $(SQL),$?),$(SQL_FOLDERS),$?)
+	touch $@
 
 test-dbt: install
 	$(CACHE) $(BIN)/plumebook build --db .venv/test.duckdb > /dev/null
 	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt test --quiet --target-path .venv/target --log-level-file none
 
 test-python: .venv/developing other-readers
-	$(CACHE) $(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(CACHE) $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 test-spark: .venv/developing
 	$(BIN)/pytest -m spark_full

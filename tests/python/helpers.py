@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from filelock import FileLock
-from plumebook.build import BuildRefused, compiled, engine
+from plumebook.build import BuildRefused, compiled, engine, replay
 from plumebook.display import located
 from plumebook.project import EXAMPLES, ROOT
 from plumebook.reader import read_inputs
@@ -128,10 +128,10 @@ def dbt(project, folder, *arguments):
 
 @cache
 def compiled_models():
-    """The table and the SQL of each model that a build stores, by its name."""
+    """Each model that a build stores, by its key in dbt, such as model.plumebook.int_terms."""
     with compiled.project(print) as project:
         models = json.loads((project.folder / "plan.json").read_text(encoding="utf-8"))["models"]
-    return {key.split(".")[-1]: (table, sql) for key, (table, sql, *_) in models.items()}
+    return {key: replay.Model(*model) for key, model in models.items()}
 
 
 @cache

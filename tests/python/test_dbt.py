@@ -16,10 +16,18 @@ from plumebook.warehouse import open_warehouse
 
 @pytest.fixture(scope="module")
 def folder(example, tmp_path_factory):
-    """It starts with a warehouse of the command's, so the seeds are there."""
+    """It starts with a warehouse of the command's, so the seeds are there. dbt parses the project once for it."""
     folder = tmp_path_factory.mktemp("dbt")
     shutil.copyfile(example("germany").path, folder / "plumebook.duckdb")
     return folder
+
+
+def test_the_data_tests_and_the_unit_tests_pass(example, folder):
+    shutil.copyfile(example("uk").path, folder / "plumebook.duckdb")
+    shutil.rmtree(folder / "inputs", ignore_errors=True)
+    shutil.copytree(EXAMPLES / "uk", folder / "inputs")
+    result = dbt(ROOT, folder, "test")
+    assert result.returncode == 0 and "Done. PASS=" in result.stdout, result.stdout
 
 
 def test_every_mart_is_the_same(all_inputs, all_built, folder):
@@ -38,8 +46,8 @@ def test_every_mart_is_the_same(all_inputs, all_built, folder):
 def test_the_command_skips_no_model_that_has_rows(example, name):
     """dbt runs every model. The command skips those that it expects to be empty, which in an example are many."""
     warehouse = example(name)
-    empty = {table: sql for table, sql in compiled_models().values() if not warehouse.rows(f"from {table} limit 1")}
-    assert empty and [table for table, sql in empty.items() if warehouse.connection.execute(sql).fetchone()] == []
+    empty = [model for model in compiled_models().values() if not warehouse.rows(f"from {model.table} limit 1")]
+    assert empty and [model.table for model in empty if warehouse.rows(model.sql)] == []
 
 
 def test_every_model_is_described(folder):

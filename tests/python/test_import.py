@@ -268,7 +268,7 @@ def test_a_workbook_comes_back_as_it_was(build, tmp_path, name):
     export(warehouse, "crt", tmp_path / "crt.xlsx", year=int(name[-4:]))
     book = openpyxl.load_workbook(file, read_only=True, data_only=True)
     net = next(cells for label, cells in original(book, "Summary2") if label.startswith("total (net"))
-    if not agree(sheet(tmp_path / "crt.xlsx", "Summary2")[3][2:7], net): print("NET",sheet(tmp_path / "crt.xlsx", "Summary2")[2:4], net)
+    assert agree(sheet(tmp_path / "crt.xlsx", "Summary2")[3][2:7], net)
 
     theirs = by_category_and_fuel(original(book, *(f"Table1.A(a)s{number}" for number in "124")))
     filled = [row for row in sheet(tmp_path / "crt.xlsx", "Table1.A(a)")[3:] if isinstance(row[3], int | float)]
@@ -276,8 +276,14 @@ def test_a_workbook_comes_back_as_it_was(build, tmp_path, name):
     for row in filled:
         if "crf" in name and row[1] == "1.A.2.g Other" and row[2] != "Total":
             continue  # The CRF has this category's fuels only under its two parts.
-        cells=theirs.get((row[1].split()[0].lower(), row[2].lower()),[])
-        if not agree(row[3:12], cells): print(row[1:3], [(i,a,b) for i,(a,b) in enumerate(zip(row[3:12],cells)) if not agree([a],[b])] if cells else "MISSING")
+        code, fuel = row[1].split()[0].lower(), row[2].lower()
+        cells = theirs[code, fuel]
+        # The two blanks of ours: a sum over fuels or categories states no calorific basis, and import keeps no "NO" for
+        # captured CO2.
+        has_parts = any(other.startswith(f"{code}.") for other, _ in theirs)
+        basis = cells[1] if row[4] is None and (fuel == "total" or has_parts) else row[4]
+        captured = "NO" if row[11] is None and cells[8] == "NO" else row[11]
+        assert agree([row[3], basis, *row[5:11], captured], cells), (row, cells)
 
     theirs = [cells for label, cells in original(book, "Table5.D") if "wastewater" in label and len(label) < 40][-2:]
     for row, cells in zip(sheet(tmp_path / "crt.xlsx", "Table5.D")[3:5], theirs, strict=True):

@@ -11,7 +11,7 @@ from helpers import DBT, replace, run, write_tables
 from plumebook.build.compiled import fingerprint
 from pytest import approx
 
-VOLUMES = {"wastewater_volumes": "region,year,category,value,unit\nDEU,2020,5D1,1e9,m3"}
+VOLUMES = "region,year,category,value,unit,colour\nDEU,2020,5D1,1e9,m3,red"
 SUBMISSION = """party,year,category,classification,measure,gas,unit,numberValue,stringValue
 NOR,2020,1.A.2.c  Chemicals,Total for category,Net emissions/removals,CO₂,kt,50,
 NOR,2020,1.A.2.c  Chemicals,Gaseous Fuels,Net emissions/removals,CO₂,kt,50,
@@ -76,7 +76,7 @@ def test_the_cache_is_never_stale(copy, file, old, new):
 
 
 def test_another_dbt_project_builds_the_marts_from_its_own_tables(copy, tmp_path):
-    project = write_tables(tmp_path / "theirs" / "seeds", {"volumes": VOLUMES["wastewater_volumes"]}).parent
+    project = write_tables(tmp_path / "theirs" / "seeds", {"volumes": VOLUMES}).parent
     (project / "packages.yml").write_text("packages:\n  - local: ../copy\n")
     (project / "profiles.yml").write_text(
         "theirs: {target: a, outputs: {a: {type: duckdb, path: theirs.duckdb, threads: 2}}}"
@@ -90,7 +90,12 @@ def test_another_dbt_project_builds_the_marts_from_its_own_tables(copy, tmp_path
             "create schema raw; create table raw.people as select 'DEU' as region, 2020 as year, 1000 as value"
         )
     run(*DBT, "deps", cwd=project)
-    run(*DBT, "build", "--exclude-resource-type", "unit_test", cwd=project)
+    output = run(*DBT, "build", "--exclude-resource-type", "unit_test", cwd=project)
     with duckdb.connect(project / "theirs.duckdb") as connection:
         found = dict(connection.sql("select gas, emissions_t from fct_emissions").fetchall())
+        unknown = connection.sql(
+            "select severity, input_file, input_column from fct_findings where check_name = 'unknown_column'"
+        ).fetchall()
+    assert unknown == [("warning", "wastewater_volumes", "colour")]
+    assert 'the column "colour" of volumes is left out' in output and "depends on the root project" not in output
     assert found["NMVOC"] == approx(15) and found["CH4"] > 0

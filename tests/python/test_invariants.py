@@ -5,6 +5,7 @@ import os
 import random
 import shutil
 from collections import defaultdict
+from graphlib import TopologicalSorter
 
 import duckdb
 import pytest
@@ -268,27 +269,33 @@ def test_removing_an_input_never_leaves_a_smaller_total_that_is_complete(plain, 
     assert smaller > 10 and any(check == "not_estimated" for _, check in warned)
 
 
+def run_again(connection, after):
+    """Runs every model that reads the model `after`, directly or through others."""
+    models, changed = compiled_models(), {f"model.plumebook.{after}"}
+    for key in TopologicalSorter({key: model.parents for key, model in models.items()}).static_order():
+        if key in models and changed.intersection(models[key].parents):
+            connection.execute(f"delete from {models[key].table}")
+            connection.execute(f"insert into {models[key].table} by name ({models[key].sql}\n)")
+            changed.add(key)
+
+
 def test_both_approaches_agree_where_the_ranges_are_small(plain, tmp_path):
     path = shutil.copyfile(plain.path, tmp_path / "plumebook.duckdb")
     with duckdb.connect(path) as connection:
         # A hundredth of each range, and none where it could not be the same on both sides.
+        half = "if({0}value in (0, {1}), 0, ({0}high - {0}low) / 200)"
+        series, factor = half.format("", "if(unit = 'fraction', 1, null)"), half.format("", "maximum")
+        derived = half.format("f.", "f.maximum")
         connection.execute(
-            """
-            create temp table narrow as select *, if(value in (0, maximum), 0, (high - low) / 200) as half from fct_term_factors;
-            delete from fct_term_factors;
-            insert into fct_term_factors select * exclude (half) replace (value - half as low, value + half as high) from narrow
+            f"""
+            update main_intermediate.int_series set low = value - {series}, high = value + {series};
+            update main_intermediate.int_factor_values set low = value - {factor}, high = value + {factor};
+            update main_intermediate.int_terms set derived = [
+                if(f is null, f, struct_update(f, low := f.value - {derived}, high := f.value + {derived})) for f in derived
+            ]
             """
         )
-        for name in (
-            "int_effects",
-            "int_line_effects",
-            "fct_uncertainty",
-            "int_trend_uncertainty",
-            "fct_trend_uncertainty",
-            "fct_pollutant_trend_uncertainty",
-        ):
-            table, sql = compiled_models()[name]
-            connection.execute(f"delete from {table}; insert into {table} by name ({sql}\n)")
+        run_again(connection, after="int_terms")
     montecarlo.run(path, 20_000, 0, {})
     warehouse = open_warehouse(path)
     for query in (

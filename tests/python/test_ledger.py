@@ -83,7 +83,7 @@ def registered(field):
 
 @pytest.fixture(scope="module")
 def sql():
-    return {name: sql for name, (_, sql) in compiled_models().items()}
+    return {key.split(".")[-1]: model.sql for key, model in compiled_models().items()}
 
 
 @pytest.fixture(scope="module")
@@ -105,12 +105,19 @@ def test_equations_have_no_jinja_but_ref(model):
 
 
 def test_the_shared_steps_name_no_method():
-    folders = {model.split("__")[0] for field in ("terms", "loads") for model in registered(field) if "__" in model}
+    fields = ("staging", "loads", "emissions", "terms")
+    folders = {model.split("__")[0] for field in fields for model in registered(field)}
     tables = set(registry.tables()) | {method["choice"] for method in registry.methods().values() if "choice" in method}
-    tables.remove("carried_emissions")  # Like measured emissions, they stand in for any method's estimate.
     named = re.compile("|".join([*folders, *(rf"\b{name}\b" for name in tables), "5D", "1A"]))
     for file in (ROOT / "models" / "intermediate" / "shared").rglob("*.sql"):
         assert named.findall(file.read_text(encoding="utf-8")) == [], file.name
+
+
+def test_no_intermediate_model_reads_a_mart():
+    marts = {f"model.plumebook.{file.stem}" for file in (ROOT / "models" / "marts").rglob("*.sql")}
+    intermediate = {key: model for key, model in compiled_models().items() if "main_intermediate" in model.table}
+    read = {key: marts.intersection(model.parents) for key, model in intermediate.items()}
+    assert marts and read and {key: found for key, found in read.items() if found} == {}
 
 
 @pytest.mark.parametrize(
@@ -184,7 +191,7 @@ def test_a_wrong_list_of_factors_fails_its_data_test(ledger, change):
 @pytest.mark.skipif(not OLD_DUCKDB.exists(), reason="make test installs DuckDB 1.0 apart")
 def test_duckdb_1_0_reads_every_table(warehouse):
     """The inputs reach every model of terms, whose lists are what it could trip over."""
-    assert all(warehouse.rows(f"from main_intermediate.{model} limit 1") for model in registered("terms"))
+    assert warehouse.select("fct_emission_terms", method="carried")
     tables = warehouse.column("select schema_name || '.' || table_name from duckdb_tables() where not temporary")
     program = "import duckdb, sys; db = duckdb.connect(sys.argv[1], True); "
     program += "print(duckdb.__version__, len([db.sql('from ' + t).fetchall() for t in sys.argv[2:]]))"

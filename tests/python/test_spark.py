@@ -22,7 +22,7 @@ MASTER = os.environ.get("PLUMEBOOK_TEST_MASTER", "local[2]")
 @pytest.fixture(autouse=True)
 def quick_java(monkeypatch):
     """With so few rows, the optimising compiler costs more than it gains. Without it, the code cache is too small."""
-    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m")
+    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseSerialGC")
 
 
 @needs_java
