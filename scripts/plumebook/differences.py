@@ -1,83 +1,187 @@
-"""The SQL that sets two inventories side by side: old_ and new_ totals, lines, national and factors."""
+"""The SQL that sets two inventories side by side. What counts in the national total is compared by its lines."""
 
-from plumebook.causes import KEYS
+from plumebook import takeovers
+from plumebook.causes import CAUSES, KEYS
 
-
-def with_share(query: str, column: str) -> str:
-    """Adds each change as a share of the national total without land use, if its line counts in one."""
-    return f"""
-        select changes.*, if(counted.year is not null, 100 * {column} / nullif(abs(coalesce(old.without_land_use_t, new.without_land_use_t)), 0), null)
-            as share_of_total_pct
-        from ({query}) as changes
-        left join (select {KEYS} from old_lines union select {KEYS} from new_lines) as counted using ({KEYS})
-        left join old_national as old using (inventory, region, year) left join new_national as new using (inventory, region, year)
-        """
-
-
-# The lines of the national total. A basket of gases has no mass and no GWP.
+# Under the codes of the tree. A basket of gases has no mass, and so no weight.
 LINES = """
-select inventory as own_name, region, year, category, gas, is_ours, pool, sum(amount_t) as amount_t, any_value(weight) as weight
+select
+    inventory, region, year, replace(code, '.', '') as category, gas, is_ours, pool = 'CO2e' as is_co2e,
+    sum(amount_t) as amount_t, sum(emissions_t) as mass_t, sum(amount_t) / nullif(sum(emissions_t), 0) as weight
 from fct_national_inventory
-left join (
-    select inventory, region, year, category, gas, coalesce(max(co2e_t / nullif(emissions_t, 0)), if(count(co2e_t) = 0, 1, null)) as weight
-    from fct_reported_emissions group by all
-) using (inventory, region, year, category, gas)
+group by inventory, region, year, replace(code, '.', ''), gas, is_ours, pool
+"""
+
+FACTORS = f"""
+select
+    {KEYS}, source, fuel, term_key, emissions_t, parameter, method, gwp, discharge, size_class,
+    source = pathway as is_pathway, product(value) as value, bool_or(is_activity) as is_activity,
+    min(unit) as unit, min(settings) as settings
+from fct_emission_terms
+inner join fct_term_factors using (term_id)
+left join (from fct_factor_curves where z = 0) using (inventory, region, year, category, source, part, parameter)
 group by all
 """
 
+# What is read from each side. `tree`, say, becomes old_tree and new_tree, and `tree` for both with a column `side`.
+SIDE_TABLES = {
+    "totals": "from fct_emissions",
+    "lines": LINES,
+    "factors": FACTORS,
+    "national": "from fct_national_totals where pool = 'CO2e'",
+    "tree": f"""
+        select {KEYS}, parent, emissions_t, coalesce(co2e_t, emissions_t) as amount_t, notation_key
+        from fct_category_totals where gas <> 'CO2e'
+        """,
+    "replaced": f"""
+        select {KEYS} from fct_coverage
+        where taken_from = 'calculated' and coalesce(reported_t, reported_co2e_t) is not null
+        """,
+}
+
+YEARS = "select distinct inventory, region, year, side from (from totals union all by name from lines)"
+
+ADDED_YEARS = """
+from (from years where side = 'new')
+anti join (from years where side = 'old') using (inventory, region, year)
+semi join (from years where side = 'old') using (inventory, region)
+"""
+
+# Our estimates that are no part of a takeover. Beside a total that they are not in, they are given no CO2e.
+OUR_ESTIMATES = f"""
+select
+    {KEYS},
+    paired.year is not null or not has_number as is_counted,
+    is_counted or national.year is null as has_co2e
+from (select {KEYS}, count(emissions_t) > 0 as has_number from totals group by all)
+left join (from paired where is_ours) as paired using ({KEYS})
+left join within_levels using ({KEYS})
+left join (select distinct inventory, region, year from national) as national using (inventory, region, year)
+where level is null or (paired.year is not null and absent_from is null)
+"""
+
+# Takeovers and reported lines, with the category's figures from the tree. Where lines below it have changed too, and
+# are listed by themselves, the figures are those of the rest.
+LINE_CHANGES = f"""
+with changes as (
+    select *, difference as at_old_gwp from takeovers
+    union all by name
+    select *, coalesce(new_t * old_weight - old_amount, difference) as at_old_gwp
+    from (from paired where not is_ours)
+    anti join taken_over using ({KEYS}, is_ours)
+)
+select
+    {KEYS}, takeover, parts, is_co2e, difference, at_old_gwp,
+    coalesce(changes.new_t, 0) - coalesce(changes.old_t, 0) as difference_t,
+    1e-10 * greatest(abs(changes.old_amount), abs(changes.new_amount)) as dust,
+    abs(coalesce(new.amount_t, 0) - coalesce(old.amount_t, 0) - difference)
+        > 1e-10 * greatest(abs(old.amount_t), abs(new.amount_t), abs(difference)) as is_rest,
+    if(is_rest, changes.old_t, old.emissions_t) as old_t,
+    if(is_rest, changes.new_t, new.emissions_t) as new_t,
+    if(is_rest, changes.old_amount, old.amount_t) as old_amount,
+    if(is_rest, changes.new_amount, new.amount_t) as new_amount,
+    if(old.amount_t is null, old.notation_key, null) as old_key,
+    if(new.amount_t is null, new.notation_key, null) as new_key
+from changes
+left join old_tree as old using ({KEYS})
+left join new_tree as new using ({KEYS})
+"""
+
+# Tables to make, in this order
+STEPS = {
+    "years": YEARS,
+    "added_years": ADDED_YEARS,
+    **takeovers.STEPS,
+    "our_estimates": OUR_ESTIMATES,
+    "line_changes": LINE_CHANGES,
+}
+
 TOTALS = f"""
-select {KEYS}, old.emissions_t as old_t, new.emissions_t as new_t, coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t,
-    100 * difference_t / nullif(old_t, 0) as difference_pct, old.notation_key as old_key, new.notation_key as new_key,
-    old.co2e_t as old_co2e_t, new.co2e_t as new_co2e_t, coalesce(new_co2e_t, 0) - coalesce(old_co2e_t, 0) as difference_co2e_t,
-    false as is_reported
-from old_totals as old full join new_totals as new using ({KEYS})
-where abs(difference_t) > 1e-12 * greatest(old_t, new_t) or old_key is distinct from new_key or (old_t is null) <> (new_t is null)
+select
+    {KEYS}, old.emissions_t as old_t, new.emissions_t as new_t,
+    coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t, 100 * difference_t / nullif(old_t, 0) as difference_pct,
+    old.notation_key as old_key, new.notation_key as new_key, old.co2e_t as old_co2e_t, new.co2e_t as new_co2e_t,
+    if(has_co2e, coalesce(new_co2e_t, 0) - coalesce(old_co2e_t, 0), 0) as difference_co2e_t,
+    false as is_reported, is_counted, false as is_rest
+from old_totals as old
+full join new_totals as new using ({KEYS})
+inner join our_estimates using ({KEYS})
+where abs(difference_t) > 1e-12 * greatest(old_t, new_t)
     or abs(difference_co2e_t) > 1e-12 * greatest(old_co2e_t, new_co2e_t)
+    or old_key is distinct from new_key
+
+union all by name
+select
+    {KEYS}, old_t, new_t, difference_t, 100 * difference / nullif(abs(old_amount), 0) as difference_pct,
+    old_key, new_key, if(is_co2e, old_amount, null) as old_co2e_t, if(is_co2e, new_amount, null) as new_co2e_t,
+    if(is_co2e, difference, null) as difference_co2e_t,
+    takeover is null as is_reported, true as is_counted, is_rest, takeover
+from line_changes
+where abs(difference) > dust
 """
 
-REPORTED = f"""(
-select {KEYS}, coalesce(old.pool, new.pool) = 'CO2e' as is_co2e, old.amount_t as old_amount, new.amount_t as new_amount,
-    old.amount_t / old.weight as old_t, new.amount_t / new.weight as new_t, coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t,
-    coalesce(new_amount, 0) - coalesce(old_amount, 0) as difference,
-    -- What the same masses would have changed by at the old GWP
-    coalesce((coalesce(new_amount, 0) / coalesce(new.weight, 1) - coalesce(old_t, 0)) * coalesce(old.weight, new.weight), difference) as at_old_gwp,
-    1e-10 * greatest(abs(old_amount), abs(new_amount)) as dust
-from (from old_lines where not is_ours) as old full join (from new_lines where not is_ours) as new using ({KEYS})
-)"""
+ALL_CAUSES = f"""
+select {KEYS}, cause, change_t, old_t, new_t, if(has_co2e, change_co2e_t, null) as change_co2e_t, is_counted
+from ({CAUSES})
+inner join our_estimates using ({KEYS})
+where has_co2e or cause <> 'gwp'
 
-REPORTED_TOTALS = f"""
-select {KEYS}, old_t, new_t, difference_t, 100 * difference / nullif(abs(old_amount), 0) as difference_pct, true as is_reported,
-    if(is_co2e, old_amount, null) as old_co2e_t, if(is_co2e, new_amount, null) as new_co2e_t, if(is_co2e, difference, null) as difference_co2e_t
-from {REPORTED} where abs(difference) > dust
-"""
-
-REPORTED_CAUSES = f"""
-select {KEYS}, cause, if(cause = 'gwp', 0, difference_t) as change_t, old_t, new_t, if(is_co2e, amount, null) as change_co2e_t
-from (select *, unnest(['reported_emissions', 'gwp']) as cause, unnest([at_old_gwp, difference - at_old_gwp]) as amount from {REPORTED})
+union all
+select {KEYS}, cause, if(cause = 'gwp', 0, difference_t), old_t, new_t, if(is_co2e, amount, null), true
+from (
+    select *, coalesce(takeover, 'reported_emissions') as cause, at_old_gwp as amount from line_changes
+    union all
+    select *, 'gwp', difference - at_old_gwp from line_changes
+)
 where abs(amount) > dust
 """
 
+MOVES = f"""
+select {KEYS}, takeover as cause, parts from line_changes where takeover is not null and abs(difference) <= dust
+"""
+
 NATIONAL = """
-select inventory, region, year, old.total_t as old_co2e_t, new.total_t as new_co2e_t, new_co2e_t - old_co2e_t as difference_co2e_t,
-    100 * difference_co2e_t / nullif(abs(old_co2e_t), 0) as difference_pct, old.is_complete and new.is_complete as is_complete
-from old_national as old inner join new_national as new using (inventory, region, year)
+select
+    inventory, region, year, old.total_t as old_co2e_t, new.total_t as new_co2e_t,
+    new_co2e_t - old_co2e_t as difference_co2e_t,
+    100 * difference_co2e_t / nullif(abs(old_co2e_t), 0) as difference_pct,
+    old.is_complete and new.is_complete as is_complete
+from old_national as old
+inner join new_national as new using (inventory, region, year)
 where abs(difference_co2e_t) > 1e-11 * abs(old_co2e_t)
 """
 
 NEW_YEARS = f"""
-select {KEYS}, 'new year' as cause, emissions_t as change_t, null as old_t, emissions_t as new_t, co2e_t as change_co2e_t,
-    null as share_of_total_pct, total_t
-from (
-    select {KEYS}, emissions_t, co2e_t from new_totals where emissions_t is not null
+with figures as (
+    select {KEYS}, mass_t, if(is_co2e, amount_t, null) as co2e_t, true as is_counted from new_lines
     union all
-    select {KEYS}, amount_t / weight, if(pool = 'CO2e', amount_t, null) from new_lines where not is_ours
-) left join new_national using (inventory, region, year)
+    select {KEYS}, emissions_t, if(has_co2e, co2e_t, null), false
+    from new_totals inner join our_estimates using ({KEYS})
+    where not is_counted
+)
+select
+    {KEYS}, 'new year' as cause, mass_t as change_t, null as old_t, mass_t as new_t, co2e_t as change_co2e_t,
+    null as share_of_total_pct, total_t, is_counted
+from figures
+left join new_national using (inventory, region, year)
 """
 
 ACTIVITIES = """
-select distinct inventory, region, year, category, concat_ws(' ', source, fuel) as source, parameter, new.unit,
+select distinct
+    inventory, old.region, old.year, old.category, concat_ws(' ', old.source, old.fuel) as source, parameter, new.unit,
     old.value as old_value, new.value as new_value
-from old_factors as old inner join (select * exclude (region, year, category, source, fuel) from new_factors) as new
-    using (inventory, term_key, parameter)
+from old_factors as old
+inner join new_factors as new using (inventory, term_key, parameter)
 where new.is_activity and abs(new.value - old.value) > 1e-12 * old.value
 """
+
+
+def with_share(query: str, column: str) -> str:
+    """Adds each change that counts as a share of the total without land use."""
+    whole = "abs(coalesce(old.without_land_use_t, new.without_land_use_t))"
+    return f"""
+        select changes.*, if(is_counted, 100 * nullif({column}, 0) / nullif({whole}, 0), null) as share_of_total_pct
+        from ({query}) as changes
+        left join old_national as old using (inventory, region, year)
+        left join new_national as new using (inventory, region, year)
+        """

@@ -1,13 +1,24 @@
 """How one figure came about, as data. explain.py prints it."""
 
+import math
 from collections import defaultdict
 
 from plumebook.warehouse import Row, Warehouse, condition
 
 LARGEST_SITES = 5
+KEYS = ("inventory", "region", "year", "category", "gas")
+FIGURE_COLUMNS = ("emissions_t", "co2e_t", "notation_key", "is_complete", "is_projected", "parent", "calculated_share")
+OWNER_COLUMNS = ("taken_from", "reason", "reason_text", "detail", "reported_t", "reported_key")
 SOURCE_KEYS = ("source", "stage", "fuel", "size_class")
 FACTOR_COLUMNS = ("parameter", "value", "unit", "low", "high", "origin", "reference", "variable_id")
 TERM_COLUMNS = ("term_id", "term_name", "equation", "pathway", "discharge", "part", "emissions_t")
+
+# All that can be explained: the tree, and estimates outside it, such as biogenic CO2.
+FIGURES = """(
+    select inventory, region, year, category, gas from fct_category_totals
+    union
+    select inventory, region, year, category, gas from fct_emissions
+)"""
 
 
 def explain(
@@ -19,38 +30,126 @@ def explain(
     year: int | None = None,
     source: str | None = None,
 ) -> Row:
+    """The figure of any category of the tree. Its `children` are figures of the same form."""
     keys: Row = {}
     if inventory is None and "default" in warehouse.column("select inventory from dim_inventory"):
         inventory = "default"
     for column, wanted in (("inventory", inventory), ("region", region), ("category", category), ("gas", gas)):
-        keys[column] = warehouse.choose(column, wanted, **keys)
+        keys[column] = warehouse.choose(column, wanted, FIGURES, **keys)
     if year is None:
-        year = warehouse.select("fct_emissions", "is_projected, year desc", **keys)[0]["year"]
-    keys["year"] = warehouse.choose("year", year, **keys)
-    result = warehouse.select("fct_emissions", **keys)[0]
-    intervals = warehouse.select("fct_uncertainty", "approach", **keys)
-    result["uncertainty"] = [{name: row[name] for name in ("approach", "lower_t", "upper_t")} for row in intervals]
-    place = {name: keys[name] for name in ("inventory", "region", "year", "category")}
+        dated = f"(from {FIGURES} inner join dim_inventory using (inventory))"
+        year = warehouse.select(dated, "coalesce(year >= first_projected_year, false), year desc", **keys)[0]["year"]
+    keys["year"] = warehouse.choose("year", year, FIGURES, **keys)
     if source is not None:
-        place["source"] = keys["source"] = warehouse.choose("source", source, "fct_emissions_by_source", **keys)
-    result["sources"] = _sources(warehouse, keys)
-    result["measurements"] = []
-    if "fct_measured_emissions" in warehouse.marts():
-        cell = {name: value for name, value in keys.items() if name != "source"}
-        result["measurements"] = warehouse.select("fct_measured_emissions", **cell)
-    result["largest_sites"] = _sites(warehouse, place, keys["gas"])
-    result["deposit_years"] = []
-    if "fct_landfill_cohorts" in warehouse.marts():
-        result["deposit_years"] = warehouse.select("fct_landfill_cohorts", "source, deposit_year desc", **place)
-    details = "fct_finding_details" if "fct_finding_details" in warehouse.marts() else "fct_findings"
-    result["findings"] = warehouse.rows(
-        f"select distinct severity, check_name, message from {details} where region = ?"
-        " and coalesce(inventory = ?, true) and coalesce(year = ?, true) and category = ?"
-        " and (gas = ? or (gas is null and (check_name <> 'not_estimated' or list_contains("
-        "string_split(split_part(message, ' from ', 1), ', '), ?)))) order by all",
-        [keys[name] for name in ("region", "inventory", "year", "category", "gas", "gas")],
+        source = warehouse.choose("source", source, "fct_emissions_by_source", **keys)
+    return _figure(warehouse, keys, source)
+
+
+def _figure(warehouse: Warehouse, keys: Row, source: str | None = None) -> Row:
+    """The figure is the tree's. Where the tree has no row, it is our estimate, and `is_in_tree` is false."""
+    in_tree = _first(warehouse.select("fct_category_totals", **keys))
+    estimate = _first(warehouse.select("fct_emissions", **keys))
+    owner = _first(warehouse.select("fct_coverage", **keys))
+    figure = {name: keys[name] for name in KEYS}
+    figure |= {name: (estimate | in_tree).get(name) for name in FIGURE_COLUMNS}
+    figure |= {name: owner.get(name) for name in OWNER_COLUMNS}
+    intervals = warehouse.select("fct_uncertainty", "approach", **keys)
+    if not estimate:
+        # The interval of a category's CO2e is that of our own gases, which may not be all that counts.
+        intervals = [row for row in intervals if math.isclose(row["estimate_t"], figure["emissions_t"] or 0)]
+    is_set_aside = bool(estimate) and figure["taken_from"] == "reported"
+    return (
+        figure
+        | _our_estimate(warehouse, keys, estimate, source)
+        | {
+            "is_in_tree": bool(in_tree),
+            "reported": _reported(warehouse, keys),
+            "reported_above": _above(warehouse, keys) if is_set_aside and figure["reported_t"] is None else None,
+            "children": [_figure(warehouse, child) for child in _children(warehouse, keys)],
+            "uncertainty": [{name: row[name] for name in ("approach", "lower_t", "upper_t")} for row in intervals],
+            "gaps": warehouse.select("fct_gaps", **keys),
+            "findings": _findings(warehouse, keys),
+        }
     )
-    return result
+
+
+def _first(rows: list[Row]) -> Row:
+    return rows[0] if rows else {}
+
+
+def _our_estimate(warehouse: Warehouse, keys: Row, estimate: Row, source: str | None) -> Row:
+    if not estimate:
+        return {"estimate": None, "sources": [], "measurements": [], "largest_sites": [], "deposit_years": []}
+    place = {name: value for name, value in keys.items() if name != "gas"}
+    if source:
+        place["source"] = source
+    return {
+        "estimate": {name: estimate[name] for name in ("emissions_t", "co2e_t", "notation_key", "is_complete")},
+        "sources": _sources(warehouse, keys | place),
+        "measurements": warehouse.select("fct_measured_emissions", **keys),
+        "largest_sites": _sites(warehouse, place, keys["gas"]),
+        "deposit_years": warehouse.select("fct_landfill_cohorts", "source, deposit_year desc", **place),
+    }
+
+
+def _reported(warehouse: Warehouse, keys: Row) -> list[Row]:
+    """The reported lines that count here, and the rows of the category that do not, such as a parent's own sum."""
+    where, parameters = condition(keys)
+    return warehouse.rows(
+        f"""
+        with lines as (
+            select name, emissions_t, if(pool = 'CO2e', amount_t, null) as co2e_t, reference, true as is_counted
+            from (select * replace (replace(code, '.', '') as category) from fct_national_inventory)
+            where not is_ours and {where}
+        ),
+        given as (
+            select name, emissions_t, co2e_t, notation_key, concat_ws(', row ', input_file, input_row) as reference,
+                false as is_counted
+            from fct_reported_emissions
+            where scheme = 'crt' and is_countable and {where}
+        )
+        from lines union all by name from given anti join lines using (reference)
+        order by is_counted, name, reference
+        """,
+        parameters * 2,
+    )
+
+
+def _above(warehouse: Warehouse, keys: Row) -> Row | None:
+    """The nearest category above that has a figure."""
+    where, parameters = condition({name: value for name, value in keys.items() if name != "category"})
+    rows = warehouse.rows(
+        f"""
+        select category, emissions_t from fct_category_totals
+        where {where} and emissions_t is not null
+            and starts_with((select min(crt_code) from dim_category where category = ?), code || '.')
+        order by length(code) desc
+        """,
+        [*parameters, keys["category"]],
+    )
+    return _first(rows) or None
+
+
+def _children(warehouse: Warehouse, keys: Row) -> list[Row]:
+    """The keys of the categories below. For CO2e, where there are none, those of the category's greenhouse gases."""
+    place = {name: keys[name] for name in ("inventory", "region", "year")}
+    children = warehouse.select("fct_category_totals", "category", **place, parent=keys["category"], gas=keys["gas"])
+    if keys["gas"] == "CO2e" and not children:
+        gases = warehouse.select("fct_category_totals", "co2e_t desc, gas", **place, category=keys["category"])
+        children = [row for row in gases if row["pool"] == "CO2e" and row["gas"] != "CO2e"]
+    return [{name: row[name] for name in keys} for row in children]
+
+
+def _findings(warehouse: Warehouse, keys: Row) -> list[Row]:
+    return warehouse.rows(
+        """
+        select distinct severity, check_name, message from fct_finding_details
+        where region = ? and coalesce(inventory = ?, true) and coalesce(year = ?, true) and category = ?
+            and coalesce(list_contains(string_split(gases, ', '), ?), true)
+        order by all
+        """,
+        [keys[name] for name in ("region", "inventory", "year", "category", "gas")],
+    )
 
 
 def _sources(warehouse: Warehouse, keys: Row) -> list[Row]:
@@ -64,7 +163,7 @@ def _sources(warehouse: Warehouse, keys: Row) -> list[Row]:
         factors[factor["term_id"]].append({name: factor[name] for name in FACTOR_COLUMNS})
     terms = defaultdict(list)
     for term in warehouse.select("fct_emission_terms", "emissions_t desc, term_key", **keys):
-        described = {name: term.get(name) for name in TERM_COLUMNS} | {"factors": factors[term["term_id"]]}
+        described = {name: term[name] for name in TERM_COLUMNS} | {"factors": factors[term["term_id"]]}
         terms[tuple(term[name] for name in SOURCE_KEYS)].append(described)
     columns = (*SOURCE_KEYS, "emissions_t", "notation_key", "is_complete", "missing", "method", "tier")
     return [

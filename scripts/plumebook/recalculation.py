@@ -5,17 +5,8 @@ from pathlib import Path
 
 import duckdb
 
-from plumebook.causes import CAUSES, KEYS
-from plumebook.differences import (
-    ACTIVITIES,
-    LINES,
-    NATIONAL,
-    NEW_YEARS,
-    REPORTED_CAUSES,
-    REPORTED_TOTALS,
-    TOTALS,
-    with_share,
-)
+from plumebook import differences
+from plumebook.causes import KEYS
 from plumebook.errors import UserError
 from plumebook.warehouse import Row, Warehouse, condition, open_warehouse
 
@@ -34,94 +25,79 @@ class Recalculation:
     national: list[Row] = field(default_factory=list)
     # Years that the old side lacks, which are no recalculation.
     new_years: list[Row] = field(default_factory=list)
+    # Categories that have another owner or other parts, and the same amount.
+    moves: list[Row] = field(default_factory=list)
 
 
 def sides(old: str, new: str, db: Path, old_inventory: str | None, new_inventory: str | None) -> tuple[Side, Side]:
-    found = []
-    for name, inventory in ((old, old_inventory), (new, new_inventory)):
-        path = Path(name)
-        inventories = (
-            open_warehouse(db).column("select inventory from dim_inventory")
-            if db.exists() and not path.is_file()
-            else []
-        )
-        if name in inventories and not (path / "manifest.json").exists():
-            path, inventory = db, name
-        elif not path.exists():
-            choices = f" The inventories of {db} are: {', '.join(inventories)}." if inventories else ""
-            raise UserError(f'"{name}" is not a submission, a warehouse or an inventory.{choices}')
-        warehouse = open_warehouse(path)
-        found.append(Side(warehouse, inventory and warehouse.choose("inventory", inventory, "dim_inventory")))
-    return found[0], found[1]
+    return _side(old, db, old_inventory), _side(new, db, new_inventory)
 
 
-def _pairs(old: Side, new: Side) -> list[tuple[str, str]]:
+def _side(name: str, db: Path, inventory: str | None) -> Side:
+    """`name` is the path of a submission or a warehouse, or an inventory of `db`."""
+    path = Path(name)
+    inventories = _inventories(open_warehouse(db)) if db.exists() and not path.is_file() else []
+    if name in inventories and not (path / "manifest.json").exists():
+        path, inventory = db, name
+    elif not path.exists():
+        choices = f" The inventories of {db} are: {', '.join(inventories)}." if inventories else ""
+        raise UserError(f'"{name}" is not a submission, a warehouse or an inventory.{choices}')
+    warehouse = open_warehouse(path)
+    return Side(warehouse, inventory and warehouse.choose("inventory", inventory, "dim_inventory"))
+
+
+def _inventories(warehouse: Warehouse) -> list[str]:
+    return warehouse.column("select inventory from dim_inventory")
+
+
+def _pairs(old: Side, new: Side) -> tuple[list[str], list[str]]:
     """Which inventories to compare: those named, the only ones, or else those of the same name."""
-    olds, news = (
-        [side.inventory] if side.inventory else side.warehouse.column("select inventory from dim_inventory")
-        for side in (old, new)
-    )
+    olds = [old.inventory] if old.inventory else _inventories(old.warehouse)
+    news = [new.inventory] if new.inventory else _inventories(new.warehouse)
     if len(olds) == len(news) == 1:
-        return [(olds[0], news[0])]
+        return olds, news
     if shared := sorted(set(olds) & set(news)):
-        return [(name, name) for name in shared]
+        return shared, shared
     raise UserError(f"Choose with --old-inventory ({', '.join(olds)}) and --inventory ({', '.join(news)}).")
 
 
+def _side_by_side(old: Side, new: Side) -> Warehouse:
+    """Both sides in one database, with the inventories under their new names."""
+    work = duckdb.connect()
+    olds, news = _pairs(old, new)
+    for table, query in differences.SIDE_TABLES.items():
+        renamed = f"""
+            select own.* replace (new_name as inventory)
+            from ({query}) as own
+            inner join (select unnest(?) as inventory, unnest(?) as new_name) using (inventory)
+            """
+        work.register(f"old_{table}", old.warehouse.connection.sql(renamed, params=[olds, news]).to_arrow_table())
+        work.register(f"new_{table}", new.warehouse.connection.sql(renamed, params=[news, news]).to_arrow_table())
+        both = f"select *, 'old' as side from old_{table} union all by name select *, 'new' as side from new_{table}"
+        work.execute(f"create view {table} as {both}")
+    for table, query in differences.STEPS.items():
+        work.execute(f"create table {table} as {query}")
+    return Warehouse(work, Path("either side"))
+
+
 def compare(old: Side, new: Side, region: str | None = None, year: int | None = None) -> Recalculation:
-    work = Warehouse(duckdb.connect(), Path("either side"))
-    pairs = _pairs(old, new)
-    for index, (name, side) in enumerate((("old", old), ("new", new))):
-        names = "(select unnest(?) as own_name, unnest(?) as inventory)"
-        parameters = [[pair[index] for pair in pairs], [pair[1] for pair in pairs]]
-        for table, query in (
-            ("totals", "select * exclude (inventory), inventory as own_name from fct_emissions"),
-            ("lines", LINES),
-            (
-                "national",
-                "select * exclude (inventory), inventory as own_name from fct_national_totals where pool = 'CO2e'",
-            ),
-            (
-                "factors",
-                "select inventory as own_name, region, year, category, gas, source, fuel, term_key, emissions_t, parameter,"
-                " method, gwp, discharge, size_class, source = pathway as is_pathway,"
-                " product(value) as value, bool_or(is_activity) as is_activity, min(unit) as unit, min(settings) as settings"
-                f" from (select columns(lambda c: c <> 'part'), {side.warehouse.column_or_null('fct_emission_terms', 'part')} from fct_emission_terms)"
-                " inner join fct_term_factors using (term_id)"
-                " left join (from fct_factor_curves where z = 0) using (inventory, region, year, category, source, part, parameter) group by all",
-            ),
-        ):
-            rows = side.warehouse.connection.sql(
-                f"from ({query}) inner join {names} using (own_name)", params=parameters
-            )
-            work.connection.register(f"{name}_{table}", rows.to_arrow_table())
-    for name in ("old", "new"):
-        work.connection.execute(
-            f"create view {name}_years as select inventory, region, year from {name}_totals"
-            f" union select inventory, region, year from {name}_lines"
-        )
-    where, values = condition(work.narrow("(from old_years union from new_years)", region=region, year=year))
-    work.connection.execute(
-        "create table new_years_only as from new_years anti join old_years using (inventory, region, year) semi join old_years using (inventory, region)"
-    )
+    """The changes that count add up to that of the total, and each one's causes add up to it."""
+    work = _side_by_side(old, new)
+    where, values = condition(work.narrow("years", region=region, year=year))
 
-    def rows_of(query: str, order: str, join: str = "anti") -> list[Row]:
-        return work.rows(
-            f"from ({query}) {join} join new_years_only using (inventory, region, year) where {where} order by {order}",
-            values,
-        )
+    def rows(query: str, order: str = "all", join: str = "anti") -> list[Row]:
+        chosen = f"from ({query}) {join} join added_years using (inventory, region, year) where {where}"
+        return work.rows(f"{chosen} order by {order}", values)
 
-    largest = "abs(coalesce({}, 0)) desc, " + KEYS
+    def largest_first(query: str, column: str, then: str) -> list[Row]:
+        order = f"not is_counted, abs(coalesce({column}, 0)) desc, {KEYS}, {then}"
+        return rows(differences.with_share(query, column), order)
+
     return Recalculation(
-        rows_of(
-            with_share(f"{TOTALS} union all by name {REPORTED_TOTALS}", "difference_co2e_t"),
-            largest.format("difference_co2e_t"),
-        ),
-        rows_of(
-            with_share(f"from ({CAUSES}) union all by name {REPORTED_CAUSES}", "change_co2e_t"),
-            largest.format("change_co2e_t") + ", cause",
-        ),
-        rows_of(ACTIVITIES, "all"),
-        rows_of(NATIONAL, "all"),
-        rows_of(NEW_YEARS, "all", "semi"),
+        totals=largest_first(differences.TOTALS, "difference_co2e_t", "is_reported"),
+        causes=largest_first(differences.ALL_CAUSES, "change_co2e_t", "cause"),
+        activities=rows(differences.ACTIVITIES),
+        national=rows(differences.NATIONAL),
+        new_years=rows(differences.NEW_YEARS, join="semi"),
+        moves=rows(differences.MOVES),
     )

@@ -6,11 +6,24 @@ from typing import Any
 
 from markupsafe import Markup
 
+from plumebook import contracts
+from plumebook.display import number
 from plumebook.project import seed
 from plumebook.warehouse import EVERYTHING, OUTERMOST, Row, Warehouse
 
 MOST_ROWS = 250
 YEARS = "concat_ws('-', min(year), nullif(max(year), min(year)))"
+
+IN_SCOPE = "coalesce(inventory = getvariable('inventory'), true) and coalesce(region = getvariable('region'), true)"
+LATEST_YEAR = """
+select coalesce(max(year) filter (not is_projected), max(year), (select max(year) from {fct_national_inventory})) as year
+from {fct_emissions}
+"""
+# Reported lines keep the codes of their own scheme.
+LINE_LABELS = """
+select category, label from dim_category
+where category_key in (select category_key from {fct_national_inventory} where pool = 'CO2e')
+"""
 
 
 @dataclass
@@ -40,6 +53,11 @@ def table(caption: str, rows: list[Row], most: int = MOST_ROWS) -> list[Table]:
     return [Table(caption, shown, max(len(rows) - most, 0))] if rows else []
 
 
+def rounded(value: float) -> str:
+    """To four significant figures."""
+    return number(float(f"{value:.4g}"))
+
+
 def by(rows: list[Row], key: str) -> dict[Any, list[Row]]:
     groups = defaultdict(list)
     for row in rows:
@@ -52,34 +70,29 @@ class Scope:
 
     def __init__(self, warehouse: Warehouse, inventory: str, region: str | None, year: int | None) -> None:
         self.warehouse, self.inventory = warehouse, inventory
-        self.regions = (
-            [region]
-            if region
-            else warehouse.column(f"select distinct region from {EVERYTHING} where inventory = ?", [inventory])
-        )
+        regions = f"select distinct region from {EVERYTHING} where inventory = ?"
+        self.regions = [region] if region else warehouse.column(regions, [inventory])
         self.region = self.regions[0] if len(self.regions) == 1 else None
         warehouse.connection.execute("set variable inventory = ?", [inventory])
         warehouse.connection.execute("set variable region = ?::varchar", [self.region])
-        latest = "select coalesce(max(year) filter (not is_projected), max(year), (select max(year) from {fct_national_inventory})) as year"
-        self.year = year or self.rows(latest + " from {fct_emissions}")[0]["year"]
+        self.year = year or self.rows(LATEST_YEAR)[0]["year"]
+        categories = [*seed("category_trees"), *warehouse.select("dim_category")]
+        self.labels = {row["category"]: row["label"] for row in categories if row["crt_code"]}
 
     def rows(self, query: str) -> list[Row]:
-        scope = (
-            "coalesce(inventory = getvariable('inventory'), true) and coalesce(region = getvariable('region'), true)"
-        )
-        tables = [*self.warehouse.marts(), "fct_national_totals"]
-        scoped = {name: f"(from {name} where {scope})" for name in tables}
-        summable = scoped["fct_emissions"] if self.region else f"(from {OUTERMOST} where {scope})"
+        scoped = {name: f"(from {name} where {IN_SCOPE})" for name in contracts.marts()}
+        summable = scoped["fct_emissions"] if self.region else f"(from {OUTERMOST} where {IN_SCOPE})"
         return self.warehouse.rows(query.format_map(scoped | {"summable": summable}))
 
+    def label(self, category: str) -> str:
+        return f"{category} {self.labels.get(category, '')}".strip()
+
     def named(self, rows: list[Row]) -> list[Row]:
-        """Adds its name to each row's Category, in the numbering that the reported figures use."""
-        (row,) = self.rows("select coalesce(max(scheme), 'crt') as scheme from {fct_reported_emissions}")
-        labels = {each["category"]: each["label"] for each in seed("category_trees") if each["scheme"] == row["scheme"]}
-        labels |= {each["category"]: each["label"] for each in seed("categories")}
-        return [
-            row
-            | {"Category": f"{row['Category']} {label}".strip(), "Name": None if row["Name"] == label else row["Name"]}
-            for row in rows
-            for label in [labels.get(row["Category"], "")]
-        ]
+        """Adds its label to each row's Category, and blanks a Name that would repeat it."""
+        labels = self.labels | {row["category"]: row["label"] for row in self.rows(LINE_LABELS)}
+        named = []
+        for row in rows:
+            label = labels.get(row["Category"], "")
+            name = None if row["Name"] == label else row["Name"]
+            named.append(row | {"Category": f"{row['Category']} {label}".strip(), "Name": name})
+        return named

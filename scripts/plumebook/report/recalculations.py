@@ -1,76 +1,77 @@
-"""The report's recalculations: the largest real changes first, and new years and sources apart."""
+"""The report's recalculations: the largest changes of what counts first, and new years apart."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 
-from plumebook.diff import Recalculation
+from plumebook.diff import note
 from plumebook.display import number
 from plumebook.errors import counted
-from plumebook.report.parts import Section, by, table
+from plumebook.recalculation import Recalculation
+from plumebook.report.parts import Section, Table, by, rounded, table
 from plumebook.warehouse import Row, Warehouse
 
 MOST_SHOWN = 40
-KEYS = ("region", "year", "category", "gas")
+KEYS = ("region", "year", "category", "gas", "is_counted")
 
 
 def rows(result: Recalculation) -> tuple[list[Row], list[Row]]:
-    """The changes of figures that both sides have, and the rest; each with its causes, and the largest first."""
+    """The changes that count in the total, and the rest; each with its causes, and the largest first."""
     causes = defaultdict(list)
     for row in result.causes:
         change, unit = (row["change_t"], "t") if row["change_t"] else (row["change_co2e_t"], "t CO2e")
-        amount = f"{'+' * (change > 0)}{number(float(f'{change:.4g}'))} {unit}"
-        causes[tuple(row[key] for key in KEYS)].append(f"{row['cause']} {amount}")
-    changed: list[Row] = []
-    others: list[Row] = []
+        sign = "+" if change > 0 else ""
+        causes[tuple(row[key] for key in KEYS)].append(f"{row['cause']} {sign}{rounded(change)} {unit}")
+    changes: dict[bool, list[Row]] = {True: [], False: []}
     for row in result.totals:
-        old, new = (
-            row[f"{side}_key"] or (row[f"{side}_co2e_t"] if row[f"{side}_t"] is None else row[f"{side}_t"])
-            for side in ("old", "new")
-        )
-        (others if old is None or new is None else changed).append(
+        changes[row["is_counted"]].append(
             {
                 "Region": row["region"],
                 "Year": str(row["year"]),
                 "Category": row["category"],
                 "Gas": row["gas"],
-                "Old, t": old,
-                "New, t": new,
+                "Old, t": _figure(row, "old"),
+                "New, t": _figure(row, "new"),
+                "%": row["difference_pct"],
+                "Change, t CO2e": row["difference_co2e_t"] or None,
+                "Share of the total": row["share_of_total_pct"] and f"{row['share_of_total_pct']:+.2g} %",
+                "Causes": ", ".join(causes[tuple(row[key] for key in KEYS)]),
+                "Note": note(row | {"takeover": None, "is_reported": False}),
             }
-            | {"%": row["difference_pct"], "Change, t CO2e": row["difference_co2e_t"] or None}
-            | {"Share of the total": row["share_of_total_pct"] and f"{row['share_of_total_pct']:+.2g} %"}
-            | {"Causes": ", ".join(causes[tuple(row[key] for key in KEYS)])}
         )
-    return changed, others
+    return changes[True], changes[False]
+
+
+def _figure(change: Row, side: str) -> float | str | None:
+    """A basket of gases has no mass, and is shown in CO2e."""
+    mass_t = change[f"{side}_t"]
+    return mass_t if mass_t is not None else change[f"{side}_key"] or change[f"{side}_co2e_t"]
+
+
+def largest(caption: str, changes: list[Row], most: int = MOST_SHOWN) -> list[Table]:
+    """Each category and gas gets a row before any gets a second, so that the years of one cannot bury the rest."""
+    seen: Counter[tuple[object, ...]] = Counter()
+    turns = defaultdict(list)
+    for row in changes:
+        series = (row.get("Region"), row["Category"], row["Gas"])
+        seen[series] += 1
+        turns[seen[series]].append(row)
+    return table(caption, [row for turn in turns.values() for row in turn], most)
 
 
 def section(result: Recalculation, previous: Warehouse) -> Section:
     changed, others = rows(result)
-    text = f"Against {previous.path.name}. " + (
-        "The causes add up to each difference." if result.totals else "No emission has changed."
-    )
-    points = (
-        [f"New, and no recalculation: {', '.join(map(str, sorted(by(result.new_years, 'year'))))}."]
-        if result.new_years
-        else []
-    )
+    outcome = "The causes add up to each difference." if result.totals else "No emission has changed."
+    points = []
+    if years := sorted(by(result.new_years, "year")):
+        named = ", ".join(map(str, years)) if len(years) <= 3 else f"{len(years)} years from {years[0]} to {years[-1]}"
+        points.append(f"New, and no recalculation: {named}.")
     if result.national:
-        largest = max(result.national, key=lambda row: abs(row["difference_co2e_t"]))
+        most = max(result.national, key=lambda row: abs(row["difference_co2e_t"]))
         points.append(
-            f"The total has changed in {counted(len(result.national), 'year')}, most in {largest['year']}:"
-            f" by {number(round(largest['difference_co2e_t'], 1))} t CO2e, or {largest['difference_pct'] or 0:+.2f} %."
+            f"The total has changed in {counted(len(result.national), 'year')}, most in {most['year']}:"
+            f" by {number(round(most['difference_co2e_t'], 1))} t CO2e, or {most['difference_pct'] or 0:+.2f} %."
         )
-    folded = [
-        {
-            "Category": category,
-            "Gases": ", ".join(sorted(by(found, "Gas"))),
-            "Years": "-".join(sorted({min(by(found, "Year")), max(by(found, "Year"))})),
-        }
-        | {
-            "Largest change, t CO2e": max((row["Change, t CO2e"] or 0 for row in found), key=abs),
-            "Causes": found[0]["Causes"],
-        }
-        for category, found in by(others, "Category").items()
-    ]
-    tables = table("The largest changes", changed, MOST_SHOWN) + table(
-        "Figures that only one side has", folded, MOST_SHOWN
-    )
-    return Section("Recalculations", text, tables=tables, points=points)
+    for cause, moves in by(result.moves, "cause").items():
+        points.append(f"With the amount as it was, {cause}: {', '.join(sorted(by(moves, 'category')))}.")
+    tables = largest("The largest changes: each category's largest, and then its other years", changed)
+    tables += largest("Estimates that do not count in the total", others, 10)
+    return Section("Recalculations", f"Against {previous.path.name}. {outcome}", tables=tables, points=points)

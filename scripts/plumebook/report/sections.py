@@ -1,6 +1,6 @@
 """What the report says: each section as a query or two, a sentence, charts and tables."""
 
-from plumebook import diff
+from plumebook.recalculation import Recalculation, Side, compare
 from plumebook.report import categories, charts, coverage, recalculations
 from plumebook.report.parts import MOST_ROWS, YEARS, Scope, Section, Table, by, table
 from plumebook.views import CHART, HAS_TREND, IS_MAIN_GAS
@@ -39,8 +39,8 @@ class Sections(Scope):
             if each.figures or each.tables or each.parts or each.title in ("Summary", "Recalculations")
         ]
 
-    def _changes(self, previous: Warehouse) -> diff.Recalculation:
-        return diff.compare(diff.Side(previous, None), diff.Side(self.warehouse, self.inventory), self.region)
+    def _changes(self, previous: Warehouse) -> Recalculation:
+        return compare(Side(previous, None), Side(self.warehouse, self.inventory), self.region)
 
     def summary(self) -> Section:
         rows = self.rows(
@@ -63,16 +63,12 @@ class Sections(Scope):
             f"""select category as "Category", name as "Name", gas as "Gas", amount_t as "t CO2e", nullif(uncertainty_pct, 0) as "± %"
             from {{fct_national_inventory}} where year = {self.year} and pool = 'CO2e' and not is_ours order by abs(amount_t) desc limit 15"""
         )
-        return Section(
-            "Summary",
-            text,
-            points=points,
-            tables=table(
-                "Our estimates, each in its latest year",
-                rows if len(rows) <= MOST_BARS else self._by_category() or rows,
-            )
-            + table("The largest reported figures", self.named(reported) if self.region else []),
-        )
+        if len(rows) > MOST_BARS:
+            rows = self._by_category() or rows
+        tables = table("Our estimates, each in its latest year", rows)
+        if self.region:
+            tables = coverage.tables(self) + tables + table("The largest reported figures", self.named(reported))
+        return Section("Summary", text, points=points, tables=tables)
 
     def _by_category(self) -> list[Row]:
         """The greenhouse gases alone, in one row for each category. Its own section has each gas and pollutant."""
@@ -171,10 +167,9 @@ class Sections(Scope):
                 sludge = min(row["sludge_kg"] or 0, row["tow_kg"] - discharged)
                 rest = row["tow_kg"] - sludge - discharged
                 # Without a pathway, nobody knows how much of the rest is discharged.
-                is_known = (
-                    row["effluent_tow_kg"] is not None or row["weighted_mcf"] is not None and row["source"] != "overall"
-                )
-                amounts = (sludge, rest * is_known, discharged, rest * (not is_known))
+                has_pathway = row["weighted_mcf"] is not None and row["source"] != "overall"
+                is_known = has_pathway or row["effluent_tow_kg"] is not None
+                amounts = (sludge, rest, discharged, 0) if is_known else (sludge, 0, discharged, rest)
                 bars += [
                     {"name": row["label"], "part": part, "amount": kg / 1000}
                     for part, kg in zip(parts, amounts, strict=True)
@@ -209,8 +204,6 @@ class Sections(Scope):
         return Section("Fuel splits", "The largest uses of fuel, by size of plant where that is known.", figures)
 
     def decay(self) -> Section:
-        if "fct_landfill_decay" not in self.warehouse.marts():
-            return Section("Landfills", "")
         figures = []
         for title, unit, column in (
             ("Deposits", "t", "deposited_t"),
@@ -227,16 +220,14 @@ class Sections(Scope):
         return Section("Landfills", "Waste goes on decaying for decades after it is deposited.", figures)
 
     def account(self) -> Section:
-        rows = []
-        if "fct_input_account" in self.warehouse.marts():
-            rows = self.warehouse.rows(
-                """select input_file as "File", replace(fate, '_', ' ') as "Fate", sum(figures)::int as "Figures",
-                    if(count(distinct coalesce(unit, '')) = 1 and fate <> 'used', sum(amount), null) as "Amount",
-                    if(count(distinct unit) = 1 and fate <> 'used', min(unit), null) as "Unit",
-                    left(string_agg(distinct reason, '; ' order by reason), 300) as "Why"
-                from fct_input_account where coalesce(region = getvariable('region'), true)
-                group by input_file, fate order by fate <> 'unmapped', input_file, fate <> 'used', fate"""
-            )
+        rows = self.warehouse.rows(
+            """select input_file as "File", replace(fate, '_', ' ') as "Fate", sum(figures)::int as "Figures",
+                if(count(distinct coalesce(unit, '')) = 1 and fate <> 'used', sum(amount), null) as "Amount",
+                if(count(distinct unit) = 1 and fate <> 'used', min(unit), null) as "Unit",
+                left(string_agg(distinct reason, '; ' order by reason), 300) as "Why"
+            from fct_input_account where coalesce(region = getvariable('region'), true)
+            group by input_file, fate order by fate <> 'unmapped', input_file, fate <> 'used', fate"""
+        )
         return Section(
             "Account of inputs",
             "What became of every figure. fct_input_account has it by year and unit.",
@@ -310,13 +301,13 @@ class Sections(Scope):
         )
 
     def findings(self) -> Section:
-        stake = "at_stake_co2e_t" if "fct_finding_details" in self.warehouse.marts() else "null::double"
         rows = self.rows(
-            f"""select case when is_accepted then 'accepted' else severity end as "Kind", check_name as "Check", count(*) as "Count",
-                max({stake}) as "At stake, t CO2e",
-                first(concat_ws(': ', nullif(concat_ws(', row ', input_file, input_row), ''), message) order by {stake} desc nulls last, message) as "Example",
+            """select case when is_accepted then 'accepted' else severity end as "Kind", check_name as "Check", count(*) as "Count",
+                max(at_stake_co2e_t) as "At stake, t CO2e",
+                first(concat_ws(': ', nullif(concat_ws(', row ', input_file, input_row), ''), message)
+                    order by at_stake_co2e_t desc nulls last, message) as "Example",
                 accepted_reason as "Accepted because"
-            from {{fct_findings}} group by severity, check_name, is_accepted, accepted_reason
+            from {fct_findings} group by severity, check_name, is_accepted, accepted_reason
             order by severity desc, is_accepted, 4 desc nulls last, check_name"""
         )
         return Section(
