@@ -9,7 +9,7 @@ import duckdb
 from plumebook.warehouse import literal
 
 # A core works on one row group at a time, and at DuckDB's usual size most tables would be a single one.
-ROW_GROUP = 32_768
+ROW_GROUP = 8_192
 
 
 def host_of(draft: Path) -> Path:

@@ -18,6 +18,11 @@ from plumebook.errors import UserError
 from plumebook.project import ROOT, project_files
 
 THREADS = 2
+# On these models, DuckDB spends longer in trying these rewrites than they save.
+UNHELPFUL_OPTIMIZERS = (
+    "aggregate_reuse, common_subplan, duplicate_groups, join_elimination, outer_join_simplification,"
+    " partial_aggregate_pushdown, projection_placement, projection_pullup, self_join_aggregate"
+)
 INPUT = "source.plumebook.inputs."
 # What Jinja can read that is not in the project's files.
 OUTSIDE = re.compile(r"\b(env_var|run_query|run_started_at|invocation_id|thread_id|modules\.datetime)\b|\|\s*random\b")
@@ -162,6 +167,7 @@ def run(
     done = 0
     order = TopologicalSorter({key: set(model.parents) & models.keys() for key, model in models.items()})
     order.prepare()
+    connection.execute(f"set disabled_optimizers = '{UNHELPFUL_OPTIMIZERS}'")
     cursors = {key: connection.cursor() for key in models}
 
     def refill(key: str) -> None:
