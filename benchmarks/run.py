@@ -88,7 +88,7 @@ def growth(job: str, small: Cost, tenth: Cost, whole: Cost) -> None:
 
 
 def example() -> None:
-    report("the UK example", build(DEFAULT_EXAMPLE), build(DEFAULT_EXAMPLE).seconds / floor(), "the floor", 1.3)
+    report("the UK example", build(DEFAULT_EXAMPLE), build(DEFAULT_EXAMPLE).seconds / floor(), "the floor", 1.1)
 
 
 def check() -> None:
@@ -109,7 +109,7 @@ def commands() -> None:
 
 
 def countries() -> None:
-    report("198 countries", build(world()), build(world()).seconds / floor(), "the floor", 2.5, 1.5)
+    report("198 countries", build(world()), build(world()).seconds / floor(), "the floor", 2.2, 1.5)
 
 
 def more_countries() -> None:

@@ -1,3 +1,4 @@
+-- Approach 1 for each source and stage, and for each component that a method names within one.
 {% set keys = 'inventory, region, year, category, gas, source, stage' %}
 with terms as (
     select * from {{ ref('fct_emission_terms') }} where notation_key is null

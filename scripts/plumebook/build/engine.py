@@ -1,11 +1,13 @@
 """Running dbt in this process, quietly."""
 
 import os
+import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
 import duckdb
+import pyarrow as pa
 
 from plumebook.display import Progress
 from plumebook.project import ROOT, project_files
@@ -95,3 +97,12 @@ def limit_memory(connection: duckdb.DuckDBPyConnection, input_bytes: int) -> Non
     (available,) = connection.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
     connection.execute(f"set memory_limit = '{min(available, MEMORY_BYTES + 10 * input_bytes)}B'")
     connection.execute("set preserve_insertion_order = false")
+
+
+def start_arrow_without_pandas() -> None:
+    """For the command alone. Arrow looks for pandas once, and to import it takes a tenth of a small build."""
+    folders, sys.path = sys.path, []
+    try:
+        pa.array([])
+    finally:
+        sys.path = folders
