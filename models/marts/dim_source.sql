@@ -6,7 +6,11 @@ with labels as (
     union all
     select code, label, vocabulary
     from {{ ref('codes') }}
-    where vocabulary in ('{{ vocabularies | join("', '") }}') or code = 'energy_recovery'
+    where
+        code = 'energy_recovery'
+        {% for vocabulary in vocabularies %}
+            or vocabulary = '{{ vocabulary }}'
+        {% endfor %}
 ),
 
 everything as (

@@ -46,7 +46,9 @@ given as (
         null,
         null,
         coalesce(ea_consents.treatment, ea_effluents.treatment)
-        {%- for name in measures %}, ea_effluents.{{ name }}, ea_effluents.{{ name }}_unit{% endfor %}
+        {%- for name in measures %},
+            ea_effluents.{{ name }}, ea_effluents.{{ name }}_unit
+        {%- endfor %}
     from ea_consents
     left join ea_effluents
         on
@@ -61,7 +63,9 @@ select
     {{ blanks_as_text(['version', 'outlet', 'effluent']) }},
     -- Ricardo 2021, section 7.4: the first of the four that is given. A zero stands for a blank in the register.
     coalesce(
-        {% for name in measures %}nullif(given.{{ name }}, 0) * {{ name }}_units.to_base, {% endfor %}
+        {% for name in measures %}
+            nullif(given.{{ name }}, 0) * {{ name }}_units.to_base,
+        {% endfor %}
         case when 0 in (given.{{ measures | join(', given.') }}) then 0 end
     ) as effluent_m3,
     coalesce(

@@ -55,7 +55,11 @@ by_size as (
         {{ keys }},
         target_year as year,
         sizes.code as size_class,
-        case sizes.code {% for size in sizes %} when '{{ size }}' then filled_{{ size }}{% endfor %} end as share,
+        case sizes.code
+            {% for size in sizes %}
+                when '{{ size }}' then filled_{{ size }}
+            {% endfor %}
+        end as share,
         {{ variable_year() }} as variable_year,
         basis || {{ filled_from() }} as reference,
         fill

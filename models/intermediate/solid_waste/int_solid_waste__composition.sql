@@ -40,7 +40,14 @@ shares as (
             {% for waste in components %}
                 when '{{ waste }}' then {{ waste }}_pct
             {% endfor %}
-            when 'inert' then round(100 - coalesce({{ components | join('_pct, 0) - coalesce(') }}_pct, 0), 6)
+            when 'inert'
+                then round(
+                    100
+                    {% for component in components %}
+                        - coalesce({{ component }}_pct, 0)
+                    {% endfor %},
+                    6
+                )
         end / 100 as share
     from chosen
     cross join {{ ref('waste_kinds') }} as kinds

@@ -34,8 +34,12 @@ series as (
 select
     series.* {{ without() }} (region),
     scopes.region,
-    concat_ws(' '{% for key in keys %}, case when series.{{ key }} <> '' then '{{ key }}' end{% endfor %})
-        as named_keys,
+    concat_ws(
+        ' ',
+        {% for key in keys %}
+            case when series.{{ key }} <> '' then '{{ key }}' end{{ ',' if not loop.last }}
+        {% endfor %}
+    ) as named_keys,
     -- Any of them outranks every default. Among them, a plant's own comes first; then the one that fills most keys;
     -- then the inventory's own before a shared one; then the region's own before its country's.
     10000 + 10000 * cast(series.plant <> '' as int) + 100 * {{ filled_keys(['region'] + keys, 'series.') }}
