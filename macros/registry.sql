@@ -11,7 +11,10 @@
         'tables': {
             'population': {'keys': ['population_group'], 'family': [], 'parts': 'population_group', 'is_index': true},
             'protein': {'keys': []},
-            'domestic_pathways': {'keys': ['population_group', 'pathway', 'discharge'], 'shares': ['pathway', 'discharge']},
+            'domestic_pathways': {
+                'keys': ['population_group', 'pathway', 'discharge'],
+                'shares': ['pathway', 'discharge'],
+            },
         },
         'staging': ['stg_population', 'stg_protein', 'stg_domestic_pathways'],
         'loads': ['int_domestic__loads'],
@@ -31,7 +34,11 @@
         'needs': ['treatment_plants'],
         'chosen_if': ['treatment_plants'],
         'tables': {
-            'treatment_plants': {'keys': ['plant'], 'sites': ['stg_treatment_plants', 'year'], 'checked_elsewhere': true},
+            'treatment_plants': {
+                'keys': ['plant'],
+                'sites': ['stg_treatment_plants', 'year'],
+                'checked_elsewhere': true,
+            },
         },
         'staging': ['stg_ruled_plants'],
         'loads': ['int_plants__loads'],
@@ -131,7 +138,12 @@
     },
     'pathways': {
         'tables': {
-            'sludge': {'keys': ['pathway', 'industry', 'route', 'treatment'], 'family': ['industry'], 'by_basis': true, 'history': true},
+            'sludge': {
+                'keys': ['pathway', 'industry', 'route', 'treatment'],
+                'family': ['industry'],
+                'by_basis': true,
+                'history': true,
+            },
             'sludge_nitrogen': {'keys': ['pathway', 'industry', 'route', 'treatment'], 'checked_elsewhere': true},
             'methane_recovery': {'keys': ['pathway', 'industry', 'item']},
         },
@@ -142,6 +154,7 @@
         'emissions': ['int_wastewater__emissions'],
         'terms': ['int_wastewater__terms'],
         'site_shares': ['int_wastewater__site_shares'],
+        'crt_cells': ['crt_wastewater__cells'],
         'input_findings': ['int_wastewater__input_findings'],
         'findings': ['int_wastewater__findings', 'int_wastewater__result_findings'],
         'covers': ['5D'],
@@ -179,6 +192,8 @@
         'pieces': ['int_combustion__pieces'],
         'measurements': ['int_combustion__measurements'],
         'site_shares': ['int_combustion__site_shares'],
+        'crt_places': ['crt_combustion__places'],
+        'crt_cells': ['crt_combustion__cells'],
         'input_findings': ['int_combustion__input_findings'],
         'findings': ['int_combustion__register_findings', 'int_combustion__findings'],
         'covers': ['1A1', '1A2', '1A4', '1A5'],
@@ -199,9 +214,18 @@
     },
     'solid_waste': {
         'tables': {
-            'waste': {'keys': ['route', 'waste', 'site', 'waste_basis'], 'may_end': "route = 'landfill'", 'moves': ['route', 'site']},
+            'waste': {
+                'keys': ['route', 'waste', 'site', 'waste_basis'],
+                'may_end': "route = 'landfill'",
+                'moves': ['route', 'site'],
+            },
             'waste_generation': {'keys': [], 'history': true},
-            'waste_routes': {'keys': ['route', 'site'], 'shares': ['route', 'site'], 'history': true, 'measured_as': 'waste'},
+            'waste_routes': {
+                'keys': ['route', 'site'],
+                'shares': ['route', 'site'],
+                'history': true,
+                'measured_as': 'waste',
+            },
             'waste_composition': {'keys': ['route', 'waste'], 'shares': ['waste'], 'history': true},
             'landfill_gas': {'keys': ['route', 'site', 'item'], 'scales': true},
         },
@@ -211,6 +235,8 @@
         'emissions': ['int_landfills__emissions', 'int_biological__emissions', 'int_burning__emissions'],
         'terms': ['int_landfills__terms', 'int_biological__terms', 'int_burning__terms'],
         'curves': ['int_landfills__curves'],
+        'crt_places': ['crt_solid_waste__places'],
+        'crt_cells': ['crt_solid_waste__cells'],
         'wholes': ['int_landfills__wholes'],
         'pieces': ['int_solid_waste__pieces'],
         'overlaps': ['int_solid_waste__overlaps'],

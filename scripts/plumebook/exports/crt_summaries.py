@@ -5,12 +5,19 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from plumebook import diff
-from plumebook.exports.figures import GASES, KT, Figures, is_within
-from plumebook.exports.sheets import Book, Cell, figure, total
+from plumebook.crt_layout import BASKETS as BASKETS
+from plumebook.crt_layout import GASES, codes_of, is_within, of_table
+from plumebook.exports.figures import KT, Figures
+from plumebook.exports.sheets import Book, Cell
 from plumebook.project import seed
 from plumebook.warehouse import EVERYTHING, Warehouse
 
-BASKETS = ("HFCs", "PFCs", "Unspecified mix of HFCs and PFCs", "SF6", "NF3")
+SUMMARY = next(row for row in seed("crt_tables") if row["kind"] == "summary")
+COLUMNS = of_table("crt_columns", SUMMARY["table_name"])
+# The column of each greenhouse gas
+COLUMN_OF = {gas: gas for gas in GASES} | {
+    row["fluorinated_gas"]: row["basket"] or row["fluorinated_gas"] for row in seed("fluorinated_gases")
+}
 RECALCULATIONS = [
     "Year",
     "Category",
@@ -30,8 +37,8 @@ Lines = Iterator[list[Any]]
 
 
 def write(book: Book, figures: Figures, previous: Warehouse | None) -> None:
-    headers = ["Year", "Category", *(f"{gas} (kt CO2e)" for gas in (*GASES, *BASKETS, "Total")), "Incomplete"]
-    book.table("Summary2", "Summary 2: CO2 equivalent emissions", headers, _summary(figures))
+    headers = ["Year", "Category", *(column["heading"] for column in COLUMNS), "Incomplete"]
+    book.table(SUMMARY["table_name"], SUMMARY["title"], headers, _summary(figures))
     if previous:
         book.table(
             "Table8",
@@ -47,17 +54,10 @@ def write(book: Book, figures: Figures, previous: Warehouse | None) -> None:
     )
 
 
-def _columns(*sides: Figures) -> dict[str, list[str]]:
-    """The gases of each column. Any other is in the total alone."""
-    columns = {gas: [gas] for gas in (*GASES, *BASKETS)}
-    for row in seed("fluorinated_gases"):
-        columns.get(row["basket"], []).append(row["fluorinated_gas"])
-    return columns | {"Total": sorted({*GASES, *(gas for side in sides for _, gas in side.lines)})}
-
-
-def _rows(figures: Figures) -> list[tuple[str, str]]:
-    codes = [figures.codes[row["category"]] for row in seed("crt_rows") if row["crt_table"] == "Summary2"]
-    return [("", "Total (net emissions)"), *((code, f"{code} {figures.labels[code]}") for code in codes)]
+def _rows(figures: Figures, is_national: bool) -> Iterator[tuple[str, str]]:
+    whole = "Total (net emissions)" if is_national else "Sum of the categories below (not a national total)"
+    for code in (row["code"] for row in of_table("crt_rows", SUMMARY["table_name"])):
+        yield code, whole if code == "total" else f"{code} {figures.labels[code]}"
 
 
 def _totals(figures: Figures) -> dict[int, dict[str, Any]]:
@@ -66,25 +66,25 @@ def _totals(figures: Figures) -> dict[int, dict[str, Any]]:
 
 
 def _summary(figures: Figures) -> Lines:
-    columns = _columns(figures).values()
     for year, totals in _totals(figures).items():
         lacking = (
             None
             if totals["is_complete"]
             else ", ".join(filter(None, (totals["lacking_sectors"], totals["lacking"]))) or "yes"
         )
-        for code, name in _rows(figures):
+        for code, name in _rows(figures, totals["is_national"]):
             yield [
                 year,
                 name,
-                *(figures.co2e(year, code, gases) for gases in columns),
-                figures.incomplete(year, code) if code else lacking,
+                *(figures.cell(year, code, "co2e", column["gas"]) for column in COLUMNS),
+                figures.incomplete(year, code) if code != "total" else lacking,
             ]
+        whole = "Total CO2 equivalent emissions" if totals["is_national"] else "Sum of the categories above"
         for name, column in (("without", "without_land_use_t"), ("with", "total_t")):
             yield [
                 year,
-                f"Total CO2 equivalent emissions {name} LULUCF",
-                *[None] * (len(columns) - 1),
+                f"{whole} {name} LULUCF",
+                *[None] * (len(COLUMNS) - 1),
                 totals[column] / KT,
                 lacking,
             ]
@@ -100,15 +100,16 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
     causes = defaultdict(list)
     for row in diff.compare(diff.Side(previous, earlier), diff.Side(figures.warehouse, inventory), region).causes:
         if row["change_co2e_t"]:
-            causes[row["year"], row["gas"]].append(row)
+            for column in ("CO2e", COLUMN_OF.get(row["gas"])):
+                causes[row["year"], column].append(row)
     codes = {
         row["category"]: row["code"] for rows in (*old.reported.values(), *figures.reported.values()) for row in rows
     } | figures.codes
-    totals, columns = _totals(figures), _columns(figures, old)
+    totals = _totals(figures)
     for year in sorted(totals.keys() & _totals(old).keys()):
-        for code, name in _rows(figures):
-            for column, gases in columns.items():
-                before, after = old.co2e(year, code, gases), figures.co2e(year, code, gases)
+        for code, name in _rows(figures, totals[year]["is_national"]):
+            for gas in (column["gas"] for column in COLUMNS):
+                before, after = old.cell(year, code, "co2e", gas), figures.cell(year, code, "co2e", gas)
                 amounts = [cell if isinstance(cell, float) else 0.0 for cell in (before, after)]
                 if not any(amounts):
                     continue
@@ -117,34 +118,29 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
                 )
                 wholes = (
                     amounts[0],
-                    None if code[:1] == "4" else totals[year]["without_land_use_t"] / KT,
+                    None if code.startswith(codes_of("land_use")) else totals[year]["without_land_use_t"] / KT,
                     totals[year]["total_t"] / KT,
                 )
                 found = {
                     f"{row['category']}: {row['cause']}"
-                    for gas in gases
                     for row in causes[year, gas]
-                    if change and is_within(codes.get(row["category"], ""), code)
+                    if change and (code == "total" or is_within(codes.get(row["category"], ""), code))
                 }
                 shares = [100 * change / whole if whole else None for whole in wholes]
+                column = "Total" if gas == "CO2e" else gas
                 yield [year, name, column, before, after, change, *shares, "; ".join(sorted(found))[:1000] or None]
 
 
 def _completeness(figures: Figures) -> Lines:
     found: dict[tuple[str, ...], set[int]] = defaultdict(set)
-    greenhouse = {gas for gases in _columns(figures).values() for gas in gases}
-    for (year, measure, gas), entries in figures.entries.items():
-        for entry in entries if measure == "emissions" else ():
-            row = entry.row or {}
-            keys = {"NE"} if row["missing"] else set(str(row["notation_key"]).split(",")) & {"NE", "IE"}
-            for key in keys if not entry.memo_in else ():
-                reason = f"The inputs lack {row['missing']}." if row["missing"] else f"The inputs give {key}."
-                reason = "It is burnt for energy, and is in 1.A." if row["source"] == "energy_recovery" else reason
-                source = ", ".join(filter(None, (row["source"], row["fuel"], row["stage"])))
-                found[key, gas, f"{entry.code} {figures.labels.get(entry.code, '')}", source, reason].add(year)
+    for row in (entry.row or {} for entries in figures.entries.values() for entry in entries):
+        for key in set(str(row["gap_key"]).split(",")) & {"NE", "IE"}:
+            category = f"{row['code']} {figures.labels.get(row['code'], '')}"
+            reason = row["gap_reason"] or f"The inputs give {key}."
+            found[key, row["gas"], category, row["gap_source"], reason].add(row["year"])
     for (year, code, gas), rows in figures.reported.items():
-        is_replaced = figures.is_ours(year, code) and not isinstance(figures.emissions(year, code, gas), str)
-        for row in rows if rows[0]["is_countable"] and not is_replaced and gas in greenhouse else ():
+        is_replaced = figures.is_ours(year, code) and isinstance(figures.cell(year, code, "emissions", gas), float)
+        for row in rows if rows[0]["is_countable"] and not is_replaced and gas in COLUMN_OF else ():
             for key in set(str(row["notation_key"]).split(",")) & {"NE", "IE"}:
                 found[
                     key,
@@ -160,18 +156,6 @@ def _completeness(figures: Figures) -> Lines:
 
 
 def pollutants(figures: Figures) -> Callable[[int, str], list[Cell]]:
-    """For a year and a code: its precursors in kt, from our estimates or else as they are reported."""
-    gases = ("NOx", "CO", "NMVOC", "SOx")
-    ours = defaultdict(list)
-    for row in (row for gas in gases for row in figures.rows("fct_emissions", gas=gas)):
-        ours[row["year"], row["gas"]].append((figures.codes[row["category"]], figure(row, per=KT)))
-
-    def of(year: int, code: str) -> list[Cell]:
-        own = [total(cell for at, cell in ours[year, gas] if is_within(at, code)) for gas in gases]
-        reported = [figures.reported_figure(year, code, gas) for gas in gases]
-        return [
-            mine if theirs is None or isinstance(mine, float) and figures.is_ours(year, code) else theirs
-            for mine, theirs in zip(own, reported, strict=True)
-        ]
-
-    return of
+    """For a year and a code: its precursors in kt."""
+    gases = [row["gas"] for row in seed("crt_columns") if row["quantity"] == "emissions" and row["gas"] not in GASES]
+    return lambda year, code: [figures.emissions(year, code, gas) for gas in dict.fromkeys(gases)]

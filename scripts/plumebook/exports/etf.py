@@ -9,17 +9,20 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from plumebook.crt_layout import GASES, is_within
 from plumebook.errors import UserError
-from plumebook.exports.figures import ADDITIONAL, GASES, Figures, is_within
-from plumebook.exports.sheets import Cell, total
+from plumebook.exports.figures import ADDITIONAL, Figures
+from plumebook.exports.sheets import Cell
 from plumebook.files import written_whole
-from plumebook.warehouse import Row, Warehouse, condition
+from plumebook.project import seed
+from plumebook.warehouse import Row, Warehouse
 
 VARIABLES = Path(__file__).with_name("etf_variables.csv")
 # A key or a choice is a sum of bits. The tool has no NR.
 BITS = {"C": 1, "CS": 4, "D": 8, "IE": 32, "NA": 256, "NR": 256, "NCV": 512, "NE": 1024, "NO": 2048, "PS": 16384}
 BITS |= {"T1": 131072, "T2": 2097152, "T3": 4194304}
-AMOUNTS = ("activity", "emissions", "captured", "sludge", "effluent_n", "flared", "energy")
+_PARTS = {row["quantity"] for row in seed("crt_columns") if row["part_of"]}
+AMOUNTS = {row["quantity"] for row in seed("crt_quantities") if row["is_summed"] == "true"} - _PARTS
 
 
 class Variable(NamedTuple):
@@ -41,7 +44,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
         )
     with VARIABLES.open(encoding="utf-8", newline="") as file:
         variables = {uid: Variable(*rest) for uid, *rest in csv.reader(file)}
-    figures, own_factors = Figures(warehouse, chosen), _own_factors(warehouse, chosen)
+    figures = Figures(warehouse, chosen)
     filled: dict[int, set[Variable]] = defaultdict(set)
     for year, values in years.items():
         places = [
@@ -51,7 +54,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
         for value, variable in places if year in figures.estimated else ():
             if (
                 _is_fillable(figures, year, variable, present)
-                and (cell := _cell(figures, year, variable, own_factors)) is not None
+                and (cell := _cell(figures, year, variable)) is not None
             ):
                 kept = value["value"] if isinstance(value.get("value"), dict) else {}
                 is_key = isinstance(cell, str)
@@ -91,17 +94,6 @@ def _read(template: Path) -> tuple[dict[str, Any], dict[int, list[dict[str, Any]
     return document, years
 
 
-def _own_factors(warehouse: Warehouse, chosen: Row) -> set[tuple[Any, ...]]:
-    """The year, gas, source and fuel of each estimate that has a factor of the user's, or one that plants imply."""
-    where, parameters = condition(chosen)
-    query = f"""
-        select distinct year, category, gas[:3], source, fuel from fct_emission_terms inner join fct_term_factors using (term_id)
-        where {where} and not is_activity and split_id is null and origin <> 'constant' and parameter not like 'waste%'
-            and (origin in ('input', 'filled') or parameter = 'ef_combustion' and origin = 'derived')
-        """
-    return set(warehouse.connection.execute(query, parameters).fetchall())
-
-
 def _is_fillable(figures: Figures, year: int, variable: Variable, present: set[Variable]) -> bool:
     """A parent of our categories is filled only where the template does not break it down."""
     return (
@@ -113,35 +105,16 @@ def _is_fillable(figures: Figures, year: int, variable: Variable, present: set[V
     )
 
 
-def _cell(figures: Figures, year: int, variable: Variable, own_factors: set[tuple[Any, ...]]) -> Cell:
+def _cell(figures: Figures, year: int, variable: Variable) -> Cell:
     code, fuel, measure, gas = variable
-    if measure in ADDITIONAL:
-        return total(entry.value for entry in figures.matching(year, code, measure))
-    if measure == "mcf":
-        return figures.mcf(year, code)
     if measure == "basis":
         return "NCV" if isinstance(figures.own(year, code, "activity", "", fuel), float) else None
     if measure not in ("method", "factor"):
         return figures.own(year, code, measure, gas, fuel)
-    if figures.own(year, code, "emissions", gas, fuel) is None:
+    cell = figures.cells.get((year, code, "emissions", gas, fuel))
+    if not cell or not cell["is_ours"]:
         return None
-    rows = [
-        entry.row or {}
-        for entry in figures.matching(year, code, "emissions", gas, fuel)
-        if isinstance(entry.value, float)
-    ]
-    kinds = [
-        f"T{row['tier']}"
-        if measure == "method"
-        else "PS"
-        if row["method"] == "measured"
-        else "CS"
-        if (year, row["category"], gas, row["source"], row["fuel"]) in own_factors
-        else "D"
-        for row in rows
-        if row["method"] != "carried"
-    ]
-    return total(kinds) or (None if rows else "NA")
+    return "NA" if cell["our_key"] else cell["method" if measure == "method" else "factor_source"]
 
 
 def _unplaced(figures: Figures, filled: dict[int, set[Variable]], years: list[int]) -> list[str]:

@@ -27,7 +27,7 @@ def write(warehouse: Warehouse, kind: str, out: Path, chosen: Row) -> str:
 
 
 def _query(warehouse: Warehouse, mart: str, kind: str, chosen: Row) -> str:
-    types = {row["column_name"]: row["column_type"] for row in warehouse.rows(f"describe {mart}")}
+    types = {row["column_name"]: row["column_type"] for row in warehouse.rows(f"describe {warehouse.stored(mart)}")}
     tests = {column: f"coalesce({column} = {literal(value)}, true)" for column, value in chosen.items()}
     where = [test for column, test in tests.items() if column in types]
     if mart == "fct_term_factors" and chosen:
@@ -39,4 +39,4 @@ def _query(warehouse: Warehouse, mart: str, kind: str, chosen: Row) -> str:
         else quoted(name)
         for name, column_type in types.items()
     ]
-    return f"select {', '.join(columns)} from {mart} where {' and '.join(['true', *where])}"
+    return f"select {', '.join(columns)} from {warehouse.stored(mart)} where {' and '.join(['true', *where])}"

@@ -115,13 +115,7 @@ def _choices(years: list[Year], tables: Tables) -> dict[str, object]:
     """Every submission so far rests on the 2006 Guidelines."""
     latest = max(years, key=lambda year: (not year.is_nfr, year.year))
     choices: dict[str, object] = {"inventory": "default", "edition": "ipcc2006", "gwp": gwp_of(latest)}
-    categories = {row["category"] for row in tables.rows.get("wastewater_loads", [])}
-    choices |= {
-        method: "loads"
-        for method, category in (("domestic_method", "5D1"), ("industrial_method", "5D2"))
-        if category in categories
-    }
-    return choices | {"gases": "pollutants" if latest.is_nfr else "greenhouse"}
+    return choices | dict(sorted(tables.choices.items())) | {"gases": "pollutants" if latest.is_nfr else "greenhouse"}
 
 
 def _write(file: Path, rows: list[dict[str, object]]) -> None:

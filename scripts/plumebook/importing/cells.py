@@ -120,21 +120,7 @@ def fuel_of(label: str) -> str | None:
 
 
 # The words that head each further column of the background tables, or name it in the data interface.
-MEASURES = {
-    "captured": "captured",
-    "flared": "flar(ed|ing)",
-    "energy": "energy recovery",
-    "effluent_n": "N in effluent",
-    "sludge": "sludge removed",
-    "basis": "NCV/GCV|calorific value",
-    "population": "^population",
-    "protein": "^protein consumption",
-    "nitrogen_in_protein": "^fraction of nitrogen in protein",
-    "non_consumed_protein": "^F ?NON-CON$|^factor of non-consumed",
-    "industrial_protein": "^F ?IND-COM$|^factor of industrial",
-    "plant_utilisation": "^T ?PLANT$|^degree of utili",
-    "activity": r"consumption|total organic product|annual waste|amount of wastes",
-}
+MEASURES = {row["quantity"]: row["submitted_heading"] for row in seed("crt_quantities") if row["submitted_heading"]}
 
 
 @cache

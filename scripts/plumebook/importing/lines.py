@@ -1,14 +1,15 @@
-"""A submission's activities, each beside the emissions that it gives: what we can calculate."""
+"""A submission's activities, each beside the emissions that it gives. The seed crt_inputs says which cells they are."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
+from plumebook.crt_layout import GASES, KT_PER_UNIT, is_within, of_table
 from plumebook.importing.cells import Figure, Year, published_codes, summed
 from plumebook.project import seed
 from plumebook.reader.spellings import fold
 
-GASES = ("CO2", "CH4", "N2O")
 Cells = dict[str, str]
+FUELS = {row["fuel"]: row for row in seed("crt_fuel_rows")}
 
 
 @dataclass
@@ -35,6 +36,8 @@ class Line:
     deduction: float = 0
     # Further rows that hold only if the line is used: their table, their cells and their figure.
     rows: list[tuple[str, Cells, Figure | None]] = field(default_factory=list)
+    # The method that the line needs, as a cell of the table inventories
+    choice: Cells = field(default_factory=dict)
 
 
 def _sector(code: str) -> dict[str, str] | None:
@@ -45,19 +48,16 @@ def _sector(code: str) -> dict[str, str] | None:
 def _fuels(year: Year, code: str) -> dict[str, list[str]]:
     """Each fuel of a row, with the codes that give it: the row's own, or else those below it."""
     found: dict[str, list[str]] = {}
-    codes = {key.code for key in year.figures if key.fuel and f"{key.code}.".startswith(f"{code}.")}
+    codes = {key.code for key in year.figures if key.fuel and is_within(key.code, code)}
     top = {each for each in codes if not any(each.startswith(f"{other}.") for other in codes)}
     for each, fuel in dict.fromkeys((key.code, key.fuel) for key in year.figures if key.code in top and key.fuel):
         found.setdefault(fuel, []).append(each)
-    liquids = [fuel for fuel in ("petrol", "gas_oil", "lpg", "fuel_oil", "other_petroleum") if fuel in found]
-    if liquids and "liquid_fuels" in found:
-        parts = sum(year.number(each, "activity", "", fuel) for fuel in liquids for each in found[fuel])
-        whole = sum(year.number(each, "activity", "", "liquid_fuels") for each in found["liquid_fuels"])
-        return {
-            fuel: at
-            for fuel, at in found.items()
-            if fuel not in (["liquid_fuels"] if abs(parts - whole) <= 1e-9 * whole else liquids)
-        }
+    for group in {FUELS[fuel]["part_of"] for fuel in found} & set(found):
+        fuels = [fuel for fuel in found if FUELS[fuel]["part_of"] == group]
+        parts = sum(year.number(each, "activity", "", fuel) for fuel in fuels for each in found[fuel])
+        whole = sum(year.number(each, "activity", "", group) for each in found[group])
+        for fuel in [group] if abs(parts - whole) <= 1e-9 * whole else fuels:
+            del found[fuel]
     return found
 
 
@@ -78,41 +78,6 @@ def _leaves(year: Year, code: str, children: dict[str, list[str]]) -> Iterator[s
             yield from _leaves(year, part, children)
 
 
-def combustion(year: Year) -> Iterator[Line]:
-    children: dict[str, list[str]] = {}
-    for code in sorted({key.code for key in year.figures if key.code.startswith("1.A.")}):
-        children.setdefault(code.rpartition(".")[0], []).append(code)
-    for code in _leaves(year, "1.A", children):
-        sector = _sector(code) or {}
-        for fuel, codes in _fuels(year, code).items():
-
-            def figure(measure: str, gas: str = "") -> Figure | None:
-                return summed(year.get(each, measure, gas, fuel) for each in codes)  # noqa: B023
-
-            basis, captured = figure("basis"), figure("captured")
-            is_gross = bool(basis and "GCV" in str(basis.value))
-            net = _net_to_gross(fuel) if is_gross else 1
-            cells = {"sector": sector["sector"], "fuel": fuel}
-            carried = {"category": sector["category"], "source": sector["sector"], "fuel": fuel}
-            line = Line(
-                code,
-                "fuel_use",
-                cells | {"unit": "TJ"} | ({"basis": "gross"} if is_gross else {}),
-                figure("activity"),
-                carried,
-            )
-            for gas in GASES:
-                named = {"parameter": "ef_combustion", **cells, "gas": gas, "unit": "t/TJ" if gas == "CO2" else "kg/TJ"}
-                taken = abs(captured.number) if captured and gas == "CO2" else 0
-                name = "CO2_biogenic" if (gas, fuel) == ("CO2", "biomass") else gas
-                line.factors[name] = Factor(
-                    named, net * (1e-3 if gas == "CO2" else 1e-6), figure("emissions", gas), taken
-                )
-            if captured and captured.number:
-                line.rows.append(("co2_captured", cells | {"unit": "kt"}, _positive(captured)))
-            yield line
-
-
 def _net_to_gross(fuel: str) -> float:
     group = next(row["fuel_group"] for row in seed("fuels") if row["fuel"] == fuel)
     rows = [row for row in seed("net_to_gross") if row["fuel_group"] == group and row["fuel"] in ("", fuel)]
@@ -126,131 +91,135 @@ def _positive(figure: Figure | None) -> Figure | None:
     return figure and Figure(abs(figure.number), figure.place)
 
 
-def _recovery(year: Year, code: str, table: str, cells: Cells) -> list[tuple[str, Cells, Figure | None]]:
-    return [(table, cells | {"use": use, "unit": "kt"}, _positive(year.get(code, use))) for use in ("flared", "energy")]
+def cells_of(text: str, **names: str) -> Cells:
+    """From the seed's form: fuel={fuel}|unit=TJ."""
+    return dict(pair.split("=") for pair in text.format(**names).split("|") if pair)
+
+
+def _lines_of(table: str) -> list[list[Cells]]:
+    """The seed's rows for each line of a table. The activity is the first."""
+    rows = of_table("crt_inputs", table)
+    return [[row for row in rows if row["line"] == first["line"]] for first in rows if first["role"] == "activity"]
+
+
+def _line(code: str, rows: list[Cells], figure: Callable[[Cells], Figure | None], **names: str) -> Line:
+    """`figure` reads the submission's cell for a row of the seed."""
+    first = rows[0]
+    cells, carried = (cells_of(first[column], **names) for column in ("input_cells", "carried_cells"))
+    line = Line(code, first["input_table"], cells, figure(first), carried, choice=cells_of(first["choice"]))
+    for row in rows[1:]:
+        cells, amount = cells_of(row["input_cells"], **names), _positive(figure(row))
+        if row["role"] == "factor":
+            factor = Factor(cells, KT_PER_UNIT[cells["unit"]] if cells else 1, figure(row))
+            factor.maximum = float(row["maximum"] or "inf")
+            line.factors[cells.get("gas", row["gas"])] = factor
+        elif row["role"] == "deduction":
+            if amount and line.activity and amount.number < line.activity.number:
+                line.deduction = amount.number
+                line.rows.append((row["input_table"], cells, amount))
+        elif amount and (amount.number or row["role"] == "recovery"):
+            line.factors[row["gas"]].recovery += amount.number
+            line.rows.append((row["input_table"], cells, amount))
+    return line
+
+
+def _by_fuel(year: Year, rows: list[Cells]) -> Iterator[Line]:
+    children: dict[str, list[str]] = {}
+    for code in sorted({key.code for key in year.figures}):
+        children.setdefault(code.rpartition(".")[0], []).append(code)
+    for code in _leaves(year, rows[0]["code"], children):
+        sector = _sector(code) or {}
+        for fuel, codes in _fuels(year, code).items():
+
+            def figure(row: Cells) -> Figure | None:
+                gas = row["gas"] if row["role"] == "factor" else ""
+                return summed(year.get(each, row["quantity"], gas, fuel) for each in codes)  # noqa: B023
+
+            line = _line(code, rows, figure, sector=sector["sector"], category=sector["category"], fuel=fuel)
+            basis = summed(year.get(each, "basis", "", fuel) for each in codes)
+            if basis and "GCV" in str(basis.value):
+                line.cells["basis"] = "gross"
+                for factor in line.factors.values():
+                    factor.scale *= _net_to_gross(fuel)
+            if FUELS[fuel]["co2_as"]:
+                line.factors = {FUELS[fuel]["co2_as"]: line.factors.pop("CO2"), **line.factors}
+            yield line
+
+
+def _by_row(year: Year, rows: list[Cells], has_recovery: set[str]) -> Line:
+    code = rows[0]["code"]
+    if code in has_recovery:
+        rows = [row | {"input_cells": f"{row['input_cells']}|{row['if_recovered']}"} for row in rows]
+    elif any(row["if_recovered"] for row in rows):
+        rows = [row for row in rows if row["role"] != "recovery"]
+
+    def figure(row: Cells) -> Figure | None:
+        gas = row["gas"] if row["role"] == "factor" else ""
+        parts = [column["quantity"] for column in seed("crt_columns") if column["part_of"] == row["otherwise"]]
+        is_undivided = row["otherwise"] and not any(year.get(code, part, gas) for part in parts)
+        return year.get(row["code"], row["otherwise"] if is_undivided else row["quantity"], gas)
+
+    line = _line(code, rows, figure)
+    if not rows[0]["quantity"]:
+        key = figure(rows[1])
+        line.activity = key if key and isinstance(key.value, str) else Figure("IE", "the table has no such figure")
+    return line
+
+
+def background(year: Year, has_recovery: set[str], *tables: str) -> Iterator[Line]:
+    """The lines of these tables of the CRT, or else of all. `has_recovery` has the codes that recover in any year."""
+    for table in tables or dict.fromkeys(row["table_name"] for row in seed("crt_inputs") if row["table_name"] != "NFR"):
+        for rows in _lines_of(table):
+            yield from _by_fuel(year, rows) if rows[0]["line"] == "fuel" else [_by_row(year, rows, has_recovery)]
+
+
+def combustion(year: Year) -> Iterator[Line]:
+    return background(year, set(), "Table1.A(a)")
 
 
 def wastewater(year: Year) -> Iterator[Line]:
-    for code, category, organics in (("5.D.1", "5D1", "BOD"), ("5.D.2", "5D2", "COD")):
-        of = {"category": category}
-        load = of | {"unit": "kt"}
-        carried = of | {"source": "overall"}
-        line = Line(
-            code,
-            "wastewater_loads",
-            load | {"substance": organics, "stage": "influent"},
-            year.get(code, "activity"),
-            carried | {"stage": "treatment"},
-        )
-        line.rows = _recovery(year, code, "methane_recovery", of)
-        recovered = sum(figure.number for _, _, figure in line.rows if figure)
-        line.factors["CH4"] = Factor(
-            {"parameter": "ef_ch4", **of, "unit": "kg/kg"}, 1, year.get(code, "emissions", "CH4"), recovered
-        )
-        sludge = _positive(year.get(code, "sludge"))
-        if sludge and sludge.number < year.number(code, "activity"):
-            line.deduction = sludge.number
-            line.rows.append(("sludge", of | {"unit": f"kt {organics}"}, sludge))
-        yield line
-        plants = year.get(code, "plants", "N2O")
-        effluent = year.get(code, "effluent", "N2O") or (None if plants else year.get(code, "emissions", "N2O"))
-        line = Line(
-            code,
-            "wastewater_loads",
-            load | {"substance": "N", "stage": "effluent"},
-            year.get(code, "effluent_n"),
-            carried | {"stage": "discharge"},
-        )
-        line.factors["N2O"] = Factor(
-            {"parameter": "ef_n2o_discharge", **of, "unit": "kg N2O-N/kg N"}, 44 / 28, effluent, maximum=1
-        )
-        yield line
-        # The tables give no nitrogen that enters the plants.
-        key = plants if plants and isinstance(plants.value, str) else Figure("IE", "the table has no such figure")
-        line = Line(
-            code,
-            "wastewater_loads",
-            load | {"substance": "N", "stage": "influent"},
-            key,
-            carried | {"stage": "treatment"},
-        )
-        line.factors["N2O"] = Factor({}, 1, plants)
-        yield line
+    return background(year, set(), "Table5.D")
 
 
 def solid_waste(year: Year, has_recovery: set[str]) -> Iterator[Line]:
-    for code, route in (
-        ("5.B.1", "composting"),
-        ("5.B.2", "anaerobic_digestion"),
-        ("5.C.1", "incineration"),
-        ("5.C.2", "open_burning"),
-    ):
-        is_burnt, of = code.startswith("5.C"), {"route": route, "waste": "unspecified"}
-        carried = {
-            "category": code.replace(".", ""),
-            "source": "unspecified",
-            "stage": "combustion" if is_burnt else "treatment",
-        }
-        line = Line(
-            code,
-            "waste",
-            of | {"unit": "kt", "basis": "wet" if is_burnt else "dry"},
-            year.get(code, "activity"),
-            carried,
-        )
-        for gas in (*GASES, "CO2_biogenic") if is_burnt else GASES[1:]:
-            emission = (
-                year.get(f"{code}.a", "emissions", "CO2") if gas == "CO2_biogenic" else year.get(code, "emissions", gas)
-            )
-            cells = {"parameter": "ef_burning" if is_burnt else "ef_biological", **of, "gas": gas, "unit": "g/kg"}
-            line.factors[gas] = Factor(cells, 1e-3, emission)
-        if code in has_recovery:
-            line.rows = _recovery(year, code, "landfill_gas", {"route": route})
-            line.factors["CH4"].cells["parameter"] = "ef_biological_gross"
-            line.factors["CH4"].recovery = sum(figure.number for _, _, figure in line.rows if figure)
-        yield line
+    return background(year, has_recovery, "Table5.B", "Table5.C")
 
 
 def air_pollutants(year: Year) -> Iterator[Line]:
+    for rows in _lines_of("NFR"):
+        first = rows[0]
+        if first["line"] == "fuel":
+            yield from _by_nfr_fuel(year, *rows)
+        elif activity := year.get(first["code"].replace(".", ""), first["quantity"]):
+            line = _by_row(year, rows, set())
+            line.activity = activity
+            yield line
+
+
+def _by_nfr_fuel(year: Year, activity: Cells, factor: Cells) -> Iterator[Line]:
     """The NFR has one emission for all the fuels of a row, so they all take the same factor."""
     mapped = {(row["kind"], fold(row["published"])): row["code"] for row in seed("extract_codes")}
-    gases = [row["gas"] for row in seed("gases") if row["kind"] == "pollutant"]
-    categories = {row["category"]: row["crt_code"] for row in seed("categories")}
-    for (kind, _), name in mapped.items():
-        if kind != "nfr_sector":
-            continue
-        category = next(row["category"] for row in seed("sectors") if row["sector"] == name)
-        code = categories[category]
+    rows = [activity] + [
+        factor | {"gas": row["gas"], "input_cells": factor["input_cells"].replace("{gas}", row["gas"])}
+        for row in seed("gases")
+        if row["kind"] == "pollutant"
+    ]
+    codes = {row["category"]: row["crt_code"] for row in seed("categories")}
+    for sector in (name for (kind, _), name in mapped.items() if kind == "nfr_sector"):
+        category = next(row["category"] for row in seed("sectors") if row["sector"] == sector)
         fuels = {
-            mapped.get(("nfr_fuel", fold(key.fuel))): figure
+            fuel: figure
             for key, figure in year.figures.items()
-            if key[:2] == (category, "nfr_fuel")
+            if key[:2] == (category, activity["quantity"]) and (fuel := mapped.get(("nfr_fuel", fold(key.fuel))))
         }
-        burnt = sum(figure.number for fuel, figure in fuels.items() if fuel)
-        for index, (fuel, figure) in enumerate((fuel, figure) for fuel, figure in fuels.items() if fuel):
-            cells = {"sector": name, "fuel": fuel}
-            line = Line(
-                code,
-                "fuel_use",
-                cells | {"unit": "TJ"},
-                figure,
-                {"category": category, "source": name, "stage": "combustion"},
-            )
-            for gas in gases:
-                emission = year.get(code, "emissions", gas)
-                if emission and emission.number:
-                    emission = Figure(
-                        emission.number * (figure.number / burnt if burnt else index == 0), emission.place
-                    )
-                line.factors[gas] = Factor(
-                    {"parameter": "ef_combustion", **cells, "gas": gas, "unit": "g/GJ"}, 1e-6, emission
-                )
-            yield line
-    for code in ("5.D.1", "5.D.2"):
-        of = {"category": code.replace(".", "")}
-        if volume := year.get(of["category"], "volume"):
-            line = Line(code, "wastewater_volumes", of | {"unit": "m3"}, volume, of | {"source": "overall"})
-            line.factors["NMVOC"] = Factor(
-                {"parameter": "ef_nmvoc", **of, "unit": "mg/m3"}, 1e-12, year.get(code, "emissions", "NMVOC")
-            )
+        burnt = sum(figure.number for figure in fuels.values())
+        for index, (fuel, figure) in enumerate(fuels.items()):
+            share = figure.number / burnt if burnt else index == 0
+
+            def part(row: Cells) -> Figure | None:
+                whole = year.get(codes[category], row["quantity"], row["gas"])  # noqa: B023
+                return Figure(whole.number * share, whole.place) if whole and whole.number else whole  # noqa: B023
+
+            line = _line(codes[category], rows, part, sector=sector, category=category, fuel=fuel)
+            line.activity = figure
             yield line

@@ -4,6 +4,7 @@ import csv
 import io
 from functools import cache
 
+from plumebook.crt_layout import codes_of
 from plumebook.errors import UserError
 from plumebook.importing.cells import Figure, Key, LeftOut, Year, fuel_of, gas_of, measure_of, plain
 from plumebook.reader import spellings
@@ -26,7 +27,7 @@ def _key(category: str, classification: str, measure: str, gas: str, unit: str) 
         return "totals with indirect CO2"
     code = code if code[0].isdigit() and " " not in code or category in TOTALS else f"memo {plain(category)}"
     fuel = "" if classification == "Total for category" else fuel_of(classification)
-    is_ours = code.startswith(("1.A.1", "1.A.2", "1.A.4", "1.A.5", "5.B", "5.C", "5.D"))
+    is_ours = code.startswith(codes_of("imported"))
     if measure == "Net emissions/removals" and (fuel == "" or fuel and is_ours):
         name = "CO2e" if gas == "Aggregate GHGs" else gas_of(gas)
         kind = "co2e" if "equivalent" in unit else "emissions"

@@ -1,11 +1,11 @@
 """What an import says of itself: what is calculated, what is carried, and whether the submission adds up."""
 
+from plumebook.crt_layout import BASKETS, GASES, codes_of
 from plumebook.importing.cells import Year
 from plumebook.importing.tables import Tables, gwp_of, gwps
 from plumebook.project import seed
 
-BASKETS = ("HFCs", "PFCs", "Unspecified mix of HFCs and PFCs", "SF6", "NF3")
-SECTORS = "123456"
+SECTORS = "".join(codes_of("sector"))
 MOST_LISTED = 15
 
 
@@ -29,7 +29,7 @@ def _mismatches(year: Year) -> list[str]:
         weights = gwps(gwp_of(year))
         sums = {
             gas: (_co2e(year, "total", gas, weights), sum(_co2e(year, code, gas, weights) for code in SECTORS))
-            for gas in ("CO2", "CH4", "N2O", *BASKETS)
+            for gas in (*GASES, *BASKETS)
         }
     for gas, (stated, parts) in sums.items():
         if stated and abs(stated - parts) > 1e-6 * abs(stated):
@@ -43,7 +43,7 @@ def _mismatches(year: Year) -> list[str]:
 
 def _shares(year: Year, tables: Tables) -> list[str]:
     weights = {"NOx": 1.0} if year.is_nfr else gwps(gwp_of(year))
-    gases = ["NOx"] if year.is_nfr else ["CO2", "CH4", "N2O", *BASKETS]
+    gases = ["NOx"] if year.is_nfr else [*GASES, *BASKETS]
 
     def calculated(prefix: str) -> float:
         return sum(
@@ -55,7 +55,8 @@ def _shares(year: Year, tables: Tables) -> list[str]:
     def reported(*codes: str) -> float:
         return sum(_co2e(year, code, gas, weights) for code in codes for gas in gases)
 
-    total = reported("memo NATIONAL TOTAL") if year.is_nfr else reported(*SECTORS.replace("4", ""))
+    without_land_use = [code for code in SECTORS if code not in codes_of("land_use")]
+    total = reported("memo NATIONAL TOTAL") if year.is_nfr else reported(*without_land_use)
     if not total:
         return [f"{year.region} in {year.year} has no national total."]
     what = "kt of NOx" if year.is_nfr else "kt CO2e without land use"

@@ -3,18 +3,21 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from plumebook.crt_layout import codes_of
 from plumebook.importing import lines
 from plumebook.importing.cells import Figure, LeftOut, Year
-from plumebook.importing.lines import Cells, Line
+from plumebook.importing.lines import Cells, Line, cells_of
 from plumebook.project import seed
 
 # It marks a row as imported, so that the checks do not query what was submitted.
 CITED = "submission: "
+_ROLES = {
+    role: [row for row in seed("crt_inputs") if row["role"] == role] for role in ("additional", "deduction", "recovery")
+}
 ADDITIONAL = {
-    "nitrogen_in_protein": "fraction",
-    "non_consumed_protein": "ratio",
-    "industrial_protein": "ratio",
-    "plant_utilisation": "%",
+    row["quantity"]: cells_of(row["input_cells"])["unit"]
+    for row in _ROLES["additional"]
+    if row["input_table"] == "factors"
 }
 
 
@@ -24,7 +27,7 @@ def gwps(name: str) -> dict[str, float]:
 
 def gwp_of(year: Year) -> str:
     """The set whose GWP turns the submission's CH4 from animals or landfills into its CO2e."""
-    for code in ("3.A", "5.A", "5.D", "3", "5", "1"):
+    for code in codes_of("shows_gwp"):
         co2e = year.number(code, "co2e", "CH4") or (year.number(code, "co2e", "CO2e") if "." in code else 0)
         for row in seed("gwps") if year.number(code, "emissions", "CH4") else ():
             if row["gas"] == "CH4" and abs(co2e / year.number(code, "emissions", "CH4") - float(row["value"])) < 0.05:
@@ -41,6 +44,7 @@ class Tables:
     carried: dict[tuple[str, int, str, str], float] = field(default_factory=lambda: defaultdict(float))
     notes: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    choices: Cells = field(default_factory=dict)
 
     def add(self, table: str, year: Year, cells: Cells, figure: Figure | None) -> None:
         if figure:
@@ -57,15 +61,10 @@ class Tables:
         """The CRT's fuel serves where a Party has an NFR workbook too, whose emissions are then carried."""
         own = [year for year in years if not year.is_nfr] or years
         recovering = {
-            code
-            for year in own
-            for code in ("5.B.1", "5.B.2")
-            if year.number(code, "flared") or year.number(code, "energy")
+            row["code"] for year in own for row in _ROLES["recovery"] if year.number(row["code"], row["quantity"])
         }
         found = {
-            year.year: list(lines.air_pollutants(year))
-            if year.is_nfr
-            else [*lines.combustion(year), *lines.wastewater(year), *lines.solid_waste(year, recovering)]
+            year.year: list(lines.air_pollutants(year) if year.is_nfr else lines.background(year, recovering))
             for year in own
         }
         every = [line for of_year in found.values() for line in of_year]
@@ -73,27 +72,24 @@ class Tables:
         used = {
             _identity(line): line
             for line in every
-            if line.carried["category"] in categories and (_has_number(line) or line.table == "wastewater_loads")
+            if line.carried["category"] in categories and (_has_number(line) or line.choice)
         }
-        with_sludge = {
-            cells["category"]: cells
-            for line in every
-            for table, cells, figure in line.rows
-            if table == "sludge" and figure
+        deducting = {row["input_table"] for row in _ROLES["deduction"]}
+        deductions = {
+            (table, cells["category"]): cells for line in every for table, cells, _ in line.rows if table in deducting
         }
         for year in own:
             given = {_identity(line): line for line in found[year.year]}
             for identity, model in used.items():
+                self.choices |= model.choice
                 self._add_line(
                     year, given.get(identity) or Line(model.code, model.table, model.cells, None, model.carried)
                 )
-            for category, cells in with_sludge.items():
-                if category in categories and not any(
-                    table == "sludge" and c == cells for line in given.values() for table, c, _ in line.rows
-                ):
-                    self.add("sludge", year, cells, Figure(0.0, "none is deducted in this year"))
-            if "5D1" in categories and not year.is_nfr:
-                self._add_additional(year)
+            deducted = [row[:2] for line in given.values() for row in line.rows]
+            for (table, category), cells in deductions.items():
+                if category in categories and (table, cells) not in deducted:
+                    self.add(table, year, cells, Figure(0.0, "none is deducted in this year"))
+            self._add_additional(year, categories)
         nfr_years = {year.year for year in years if year.is_nfr}
         occurring = {key.gas for year in years for key, figure in year.figures.items() if figure.number}
         absent = {row["fluorinated_gas"] for row in seed("fluorinated_gases") if row["basket"] != "F-gases"} - occurring
@@ -141,18 +137,12 @@ class Tables:
                 figure and (figure if is_calculated or not figure.number else Figure(0.0, figure.place)),
             )
 
-    def _add_additional(self, year: Year) -> None:
-        wanted = [
-            ("population", "population", {"unit": "thousand"}),
-            ("protein", "protein", {"unit": "kg/person/year"}),
-        ]
-        wanted += [
-            ("factors", name, {"parameter": name, "category": "5D1", "unit": unit}) for name, unit in ADDITIONAL.items()
-        ]
-        for table, measure, cells in wanted:
-            figure = year.get("5.D.1", measure) or year.get("5.D", measure)
-            if figure and 0 < figure.number <= {"nitrogen_in_protein": 1, "plant_utilisation": 100}.get(measure, 1e9):
-                self.add(table, year, cells, figure)
+    def _add_additional(self, year: Year, categories: set[str]) -> None:
+        for row in _ROLES["additional"]:
+            code, quantity = row["code"], row["quantity"]
+            figure = year.get(code, quantity) or year.get(code.rpartition(".")[0], quantity)
+            if code.replace(".", "") in categories and figure and 0 < figure.number <= float(row["maximum"] or 1e9):
+                self.add(row["input_table"], year, cells_of(row["input_cells"]), figure)
 
     def _add_reported(self, year: Year, is_calculated: bool, has_nfr: bool, absent: set[str]) -> None:
         gwp = gwp_of(year)
@@ -206,13 +196,14 @@ class Tables:
     def _fluorinated_to_drop(self, year: Year, gwp: str) -> set[str]:
         """The basket where its species add up to it, and else the species."""
         dropped, weights = set(), gwps(gwp)
+        (code,) = codes_of("fluorinated")
         for basket in ("HFCs", "PFCs"):
             species = {row["fluorinated_gas"] for row in seed("fluorinated_gases") if row["basket"] == basket}
             parts = sum(
-                year.number("2", "emissions", gas) * weights[gas] if gas in weights else year.number("2", "co2e", gas)
+                year.number(code, "emissions", gas) * weights[gas] if gas in weights else year.number(code, "co2e", gas)
                 for gas in species
             )
-            whole = year.number("total", "co2e", basket) or year.number("2", "co2e", basket)
+            whole = year.number("total", "co2e", basket) or year.number(code, "co2e", basket)
             if whole and abs(parts - whole) <= 1e-7 * whole:
                 dropped |= {basket}
             else:

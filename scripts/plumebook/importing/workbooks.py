@@ -4,14 +4,16 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from plumebook.crt_layout import LABELS, codes_of, is_within
 from plumebook.errors import UserError
 from plumebook.importing.cells import Figure, Key, LeftOut, Year, fuel_of, gas_of, measure_of, parsed, plain, summed
+from plumebook.project import seed
 from plumebook.reader import spellings
 from plumebook.reader.grid import Grid
 from plumebook.reader.layout import column_letters
 
 SECTORAL = r"Table ?([1-5])(\(II?\))?(s\d)?"
-BACKGROUND = r"Table ?(1\.A\(a\)s[124]|5\.[BCD])"
+BACKGROUND = f"Table ?({'|'.join(row['submitted_sheets'] for row in seed('crt_tables') if row['submitted_sheets'])})"
 SUMMARY = r"Summary ?2"
 SHEETS = f"{SECTORAL}|{BACKGROUND}|{SUMMARY}"
 SECTORS = r"([1-6])\.? (energy$|industrial proc|agriculture$|land use|waste$|other \(as spec)"
@@ -113,7 +115,7 @@ def _emissions(grid: Grid, year: Year, outline: Outline, whole: str) -> None:
             outline.path = [sector[1]]
         is_total = not has_started and re.match(r"(\d\. )?Total", label)
         code = whole if is_total else sector[1] if sector else outline.code(label)
-        if is_memo and not (code or "").startswith(("1.D", "5.F")):
+        if is_memo and not (code or "").startswith(codes_of("memo")):
             code = f"memo {label}"
         has_started = True
         for gas, column in gases.items() if code and re.search(FIGURE, "\n".join(cells[2:]), re.MULTILINE) else ():
@@ -142,14 +144,17 @@ def _background(grid: Grid, year: Year, outline: Outline) -> None:
     # A Party's own subdivisions of a category have no code, and fuels of their own.
     of_parts: dict[Key, list[Figure | None]] = defaultdict(list)
     code, in_part, has_fuels = None, False, False
+    table = ".".join(outline.path)
+    is_by_fuel = any(row["code"] == table and row["fuels_shown"] for row in seed("crt_rows"))
+    unnumbered = {(each.rpartition(".")[0], LABELS[each]): each for each in codes_of("unnumbered")}
     for line, label, cells in rows:
         if re.match("(?i)information item|note|documen|additional", label):
             break
-        fuel = fuel_of(label) if outline.path[0] == "1" else None
+        fuel = fuel_of(label) if is_by_fuel else None
         if not fuel and (found := outline.code(label)):
             code, in_part, has_fuels = found, False, False
-        elif not fuel and code and outline.path[:2] == ["5", "C"] and label == "Biogenic":
-            code = ".".join([*outline.path[:3], "a"])
+        elif not fuel and code and (found := unnumbered.get((".".join(outline.path[:3]), label))):
+            code = found
         elif not fuel:
             in_part |= not has_fuels
             continue
@@ -163,12 +168,13 @@ def _background(grid: Grid, year: Year, outline: Outline) -> None:
     for of_part, figures in of_parts.items():
         if figure := summed(figures):
             year.figures.setdefault(of_part, figure)
-    if outline.path[:2] == ["5", "D"]:
-        _additional_information(grid, year)
+    for each in {row["code"] for row in seed("crt_inputs") if row["role"] == "additional"}:
+        if is_within(each, table):
+            _additional_information(grid, year, each)
 
 
-def _additional_information(grid: Grid, year: Year) -> None:
+def _additional_information(grid: Grid, year: Year, code: str) -> None:
     for line, row in zip(grid.lines, grid.head, strict=False):
         for column, (label, cell) in enumerate(zip(row, row[1:], strict=False)):
             if len(label) < 40 and re.match(FIGURE, cell) and (measure := measure_of(label)):
-                year.put(Key("5.D.1", measure), cell, _place(grid, column + 1, int(line)))
+                year.put(Key(code, measure), cell, _place(grid, column + 1, int(line)))

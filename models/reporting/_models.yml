@@ -1,0 +1,10 @@
+models:
+  - {name: crt_combustion__places, description: "The row of Table 1.A(a) for each sector."}
+  - {name: crt_combustion__cells, description: "Fuel burnt and CO2 captured, for Table 1.A(a)."}
+  - {name: crt_solid_waste__places, description: "The row of Tables 5.A to 5.C for each kind of landfill and of waste."}
+  - {name: crt_solid_waste__cells, description: "Waste treated, MCF and recovery, for Tables 5.A to 5.C."}
+  - {name: crt_wastewater__cells, description: "Loads, recovery, the parts of N2O and the additional information, for Table 5.D."}
+  - {name: crt_emissions, description: "The emissions of each source, in its finest row."}
+  - {name: crt_totals, description: "The totals of the CRT's tree, by the codes of its rows."}
+  - {name: crt_row_sums, description: "Our entries that count, summed into each row that holds them."}
+  - {name: crt_row_emissions, description: "The emissions of each row, all fuels together."}

@@ -1,0 +1,78 @@
+{{ config(materialized='ephemeral') }}
+-- The emissions of each source, in the finest row that its method names, or else in that of its category.
+with gases as (
+    select gas, gas as column_gas, false as is_memo from {{ ref('gases') }} where kind = 'greenhouse'
+    union all
+    select 'CO2_biogenic', 'CO2', true
+),
+
+-- An air pollutant is wanted only where a table has a cell for it.
+wanted as (
+    select category, crt_code, gas, column_gas, is_memo from {{ ref('categories') }} cross join gases
+    union
+    select categories.category, categories.crt_code, table_columns.gas, table_columns.gas, false
+    from {{ ref('crt_columns') }} as table_columns
+    inner join {{ ref('crt_rows') }} as table_rows on table_columns.table_name = table_rows.table_name
+    inner join {{ ref('categories') }} as categories on table_rows.code = categories.crt_code
+    where table_columns.quantity = 'emissions'
+),
+
+-- The sources that have a factor of the user's, or one that plants imply
+own_factors as (
+    select distinct inventory, region, year, category, substr(gas, 1, 3) as gas, source, coalesce(fuel, '') as fuel
+    from {{ ref('fct_emission_terms') }}
+    inner join {{ ref('fct_term_factors') }} using (term_id)
+    where
+        not is_activity and split_id is null and parameter not like 'waste%'
+        and (origin in ('input', 'filled') or (parameter = 'ef_combustion' and origin = 'derived'))
+),
+
+sources as (
+    select
+        estimates.*,
+        wanted.column_gas,
+        wanted.is_memo,
+        coalesce(case when wanted.is_memo then places.biogenic_code end, places.code, wanted.crt_code) as code,
+        case when wanted.is_memo then places.memo_in end as memo_in,
+        case
+            when wanted.is_memo then null
+            when estimates.missing is not null or estimates.notation_key like '%NE%' then true
+            when estimates.notation_key like '%IE%' then true
+        end as is_gap,
+        estimates.emissions_t is not null and estimates.method <> 'carried' as is_calculated,
+        own_factors.gas is not null as has_own_factor
+    from {{ ref('fct_emissions_by_source') }} as estimates
+    inner join wanted on {{ same('estimates', 'wanted', 'category gas') }}
+    left join ({{ rows_of('crt_places') }}) as places
+        on
+            {{ same('estimates', 'places', 'category source') }}
+            and (places.inventory is null or estimates.inventory = places.inventory)
+    left join own_factors
+        on
+            {{ same('estimates', 'own_factors', 'inventory region year category source') }}
+            and wanted.column_gas = own_factors.gas and coalesce(estimates.fuel, '') = own_factors.fuel
+)
+
+select
+    inventory, region, year, category, code, fuel,
+    'emissions' as quantity,
+    column_gas as gas,
+    emissions_t / 1000 as value,
+    notation_key,
+    is_memo,
+    memo_in,
+    is_complete,
+    case when is_calculated then 'T' || tier end as method,
+    case
+        when not is_calculated then null
+        when method = 'measured' then 'PS'
+        when has_own_factor then 'CS'
+        else 'D'
+    end as factor_source,
+    case when is_gap and missing is not null then 'NE' when is_gap then notation_key end as gap_key,
+    case when is_gap then concat_ws(', ', source, fuel, stage) end as gap_source,
+    case
+        when is_gap and source = 'energy_recovery' then 'It is burnt for energy, and is in 1.A.'
+        when is_gap then 'The inputs lack ' || missing || '.'
+    end as gap_reason
+from sources

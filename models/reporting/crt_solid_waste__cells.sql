@@ -1,0 +1,77 @@
+{{ config(materialized='ephemeral') }}
+-- Tables 5.A to 5.C: the waste treated, the landfills' MCF, and the CH4 recovered, which is negative.
+{% set place = 'inventory, region, year, category, code' %}
+with routes as (
+    select 'composting' as route, '5B1' as route_category, true as is_reported_dry
+    union all
+    select 'anaerobic_digestion', '5B2', true
+    union all
+    select 'incineration', '5C1', false
+    union all
+    select 'open_burning', '5C2', false
+),
+
+sites as (
+    select site, category, crt_code as code from {{ ref('waste_sites') }}
+),
+
+deposits as (
+    select {{ place }}, site, mass_t, notation_key
+    from {{ ref('fct_waste_flows') }} as flows
+    inner join sites using (site)
+    where flows.route = 'landfill'
+),
+
+dry_share as (
+    select threshold as dry_share from {{ ref('check_limits') }} where check_name = 'dry_share_of_compost'
+),
+
+treated as (
+    select
+        flows.*,
+        kinds.category,
+        kinds.crt_code as code,
+        case when is_reported_dry and basis = 'wet' then mass_t * dry_share else mass_t end as reported_t
+    from {{ ref('fct_waste_flows') }} as flows
+    inner join routes on flows.route = routes.route
+    inner join {{ ref('waste_rows') }} as kinds on routes.route_category = kinds.category and flows.kind = kinds.kind
+    cross join dry_share
+),
+
+landfill_gas as (
+    select {{ place }}, site, mcf, nullif(flared_t, 0) as flared_t, nullif(energy_t, 0) as energy_t
+    from {{ ref('fct_landfill_gas') }}
+    inner join sites using (site, category)
+),
+
+recovered as (
+    select inventory, region, year, categories.category, categories.crt_code as code, item, value, notation_key
+    from {{ ref('fct_series') }} as series
+    inner join routes on series.route = routes.route
+    inner join {{ ref('categories') }} as categories on routes.route_category = categories.category
+    where input_table = 'landfill_gas'
+),
+
+cells as (
+    select {{ place }}, 'activity' as quantity, mass_t / 1000 as value, notation_key from deposits
+    union all
+    select {{ place }}, 'activity', reported_t / 1000, notation_key from treated
+    union all
+    -- Weighted by the year's deposits
+    select {{ place }}, 'mcf', sum(mcf * mass_t) / nullif(sum(mass_t), 0), null
+    from landfill_gas
+    inner join deposits using ({{ place }}, site)
+    where mcf is not null
+    group by {{ place }}
+    union all
+    select {{ place }}, 'flared', -flared_t / 1000, 'NO' from landfill_gas
+    union all
+    select {{ place }}, 'energy', -energy_t / 1000, 'NO' from landfill_gas
+    union all
+    -- Recovery whose use is not stated is shown as flared, and as included elsewhere under energy.
+    select {{ place }}, coalesce(item, 'flared'), -value / 1000, notation_key from recovered
+    union all
+    select {{ place }}, 'energy', null, 'IE' from recovered where item is null
+)
+
+select {{ place }}, cast(null as string) as fuel, quantity, '' as gas, value, notation_key from cells

@@ -1,0 +1,27 @@
+"""The layout of the common reporting tables, from the seeds in seeds/reporting. Exports and the import share it."""
+
+from plumebook.project import seed
+
+
+def is_within(code: str, whole: str) -> bool:
+    return not whole or f"{code}.".startswith(f"{whole}.")
+
+
+def of_table(name: str, table: str) -> list[dict[str, str]]:
+    """A table's rows in one of the seeds, in their order."""
+    return [row for row in seed(name) if row["table_name"] == table]
+
+
+def fuel_rows(code: str) -> list[dict[str, str]]:
+    rows = seed("crt_fuel_rows")
+    return [row for row in rows if row["for_code"] == code] or [row for row in rows if not row["for_code"]]
+
+
+def codes_of(role: str) -> tuple[str, ...]:
+    return tuple(row["code"] for row in seed("crt_code_roles") if row["role"] == role)
+
+
+KT_PER_UNIT = {row["unit"]: float(row["kt_per_unit"]) for row in seed("crt_factor_units")}
+LABELS = {row["crt_code"]: row["label"] for row in seed("category_trees") if row["scheme"] == "crt"}
+GASES = tuple(row["gas"] for row in seed("gases") if row["kind"] == "greenhouse")
+BASKETS = tuple(row["gas"] for row in of_table("crt_columns", "Summary2") if row["gas"] not in (*GASES, "CO2e"))
