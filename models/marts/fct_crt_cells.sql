@@ -11,7 +11,7 @@ with layout as (
 
 partly_reported as (
     select distinct {{ row }}, true as is_partly_reported
-    from {{ ref('crt_totals') }}
+    from {{ ref('fct_category_totals') }}
     semi join (select gas from {{ ref('gases') }} where kind = 'greenhouse') as greenhouse using (gas)
     where calculated_share < 1 - 1e-12
 ),
@@ -93,13 +93,15 @@ implied_factors as (
 columns_of_gases as (
     select gas, gas as column_gas from {{ ref('gases') }} where kind = 'greenhouse'
     union all
-    select fluorinated_gas, coalesce(basket, fluorinated_gas) from {{ ref('fluorinated_gases') }}
+    select fluorinated_gas, fluorinated_gas from {{ ref('fluorinated_gases') }}
+    union all
+    select fluorinated_gas, basket from {{ ref('fluorinated_gases') }}
 ),
 
 co2e as (
     select {{ row }}, column_gas as gas, co2e_kt, notation_key from emissions inner join columns_of_gases using (gas)
     union all
-    select {{ row }}, gas, co2e_t / 1000, null from {{ ref('crt_totals') }} where gas = 'CO2e'
+    select {{ row }}, gas, co2e_t / 1000, notation_key from {{ ref('fct_category_totals') }} where gas = 'CO2e'
     union all
     select {{ row }}, 'CO2e', null, notation_key from emissions semi join columns_of_gases using (gas)
 ),

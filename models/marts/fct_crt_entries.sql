@@ -34,7 +34,7 @@ reported_gases as (
 ),
 
 totals as (
-    select {{ category }}, gas, true as has_total from {{ ref('crt_totals') }} where emissions_t is not null
+    select {{ category }}, gas, true as has_total from {{ ref('fct_category_totals') }} where emissions_t is not null
 ),
 
 -- An estimate is set aside where the national total has a reported figure in its place.

@@ -5,6 +5,5 @@ models:
   - {name: crt_solid_waste__cells, description: "Waste treated, MCF and recovery, for Tables 5.A to 5.C."}
   - {name: crt_wastewater__cells, description: "Loads, recovery, the parts of N2O and the additional information, for Table 5.D."}
   - {name: crt_emissions, description: "The emissions of each source, in its finest row."}
-  - {name: crt_totals, description: "The totals of the CRT's tree, by the codes of its rows."}
   - {name: crt_row_sums, description: "Our entries that count, summed into each row that holds them."}
   - {name: crt_row_emissions, description: "The emissions of each row, all fuels together."}

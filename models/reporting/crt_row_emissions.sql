@@ -20,7 +20,7 @@ moved_up as (
 
 totals as (
     select *
-    from {{ ref('crt_totals') }}
+    from {{ ref('fct_category_totals') }}
     semi join table_rows using (code)
     anti join moved_up using ({{ cell }})
     where gas <> 'CO2e'
@@ -55,7 +55,7 @@ memo_items as (
 
 -- The first that has a number gives the cell, or else the first that has a key.
 candidates as (
-    select {{ cell }}, 1 as choice, emissions_t / 1000 as value, co2e_t / 1000 as co2e_kt, null as notation_key
+    select {{ cell }}, 1 as choice, emissions_t / 1000 as value, co2e_t / 1000 as co2e_kt, notation_key
     from totals
     union all
     select {{ cell }}, 2, sum(emissions_t) / 1000, null, null from memo_items group by {{ cell }}
@@ -72,7 +72,8 @@ select
     min_by(value, case when value is not null then choice end) as value,
     max(co2e_kt) as co2e_kt,
     case
-        when count(value) = 0 then min_by(notation_key, case when notation_key is not null then choice end)
+        when count(value) + count(co2e_kt) = 0
+            then min_by(notation_key, case when notation_key is not null then choice end)
     end as notation_key
 from candidates
 group by {{ cell }}

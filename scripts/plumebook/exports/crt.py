@@ -40,7 +40,9 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, previous: Warehouse | No
             name = table["table_name"]
             fuels = ["Fuels"] if _has_fuels(name) else []
             headings = [column["heading"] for column in of_table("crt_columns", name)]
-            book.table(name, table["title"], ["Year", "Category", *fuels, *headings, "Incomplete"], _lines(figures, table))
+            book.table(
+                name, table["title"], ["Year", "Category", *fuels, *headings, "Incomplete"], _lines(figures, table)
+            )
         crt_summaries.write(book, figures, previous)
         if others:
             rows = (

@@ -15,9 +15,8 @@ from plumebook.warehouse import EVERYTHING, Warehouse
 SUMMARY = next(row for row in seed("crt_tables") if row["kind"] == "summary")
 COLUMNS = of_table("crt_columns", SUMMARY["table_name"])
 # The column of each greenhouse gas
-COLUMN_OF = {gas: gas for gas in GASES} | {
-    row["fluorinated_gas"]: row["basket"] or row["fluorinated_gas"] for row in seed("fluorinated_gases")
-}
+COLUMN_OF = {row["fluorinated_gas"]: row["basket"] for row in seed("fluorinated_gases")}
+COLUMN_OF |= {gas: gas for gas in (*GASES, *BASKETS)}
 RECALCULATIONS = [
     "Year",
     "Category",
@@ -132,23 +131,30 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
 
 
 def _completeness(figures: Figures) -> Lines:
+    explanations = figures.warehouse.select(
+        "fct_explanations", inventory=figures.chosen["inventory"], about="notation_key"
+    )
+
+    def explained(year: int, code: str, gas: str) -> str:
+        scope = {"region": figures.chosen["region"], "year": year, "gas": gas}
+        return " ".join(
+            row["text"]
+            for row in explanations
+            if is_within(code, row["code"]) and all(row[name] in (None, value) for name, value in scope.items())
+        )
+
     found: dict[tuple[str, ...], set[int]] = defaultdict(set)
     for row in (entry.row or {} for entries in figures.entries.values() for entry in entries):
         for key in set(str(row["gap_key"]).split(",")) & {"NE", "IE"}:
             category = f"{row['code']} {figures.labels.get(row['code'], '')}"
-            reason = row["gap_reason"] or f"The inputs give {key}."
+            reason = explained(row["year"], row["code"], row["gas"]) or row["gap_reason"] or f"The inputs give {key}."
             found[key, row["gas"], category, row["gap_source"], reason].add(row["year"])
     for (year, code, gas), rows in figures.reported.items():
         is_replaced = figures.is_ours(year, code) and isinstance(figures.cell(year, code, "emissions", gas), float)
         for row in rows if rows[0]["is_countable"] and not is_replaced and gas in COLUMN_OF else ():
             for key in set(str(row["notation_key"]).split(",")) & {"NE", "IE"}:
-                found[
-                    key,
-                    gas,
-                    f"{code} {figures.labels.get(code, '')}",
-                    row["name"] or "",
-                    f"Reported so in {row['input_file']}.",
-                ].add(year)
+                reason = explained(year, code, gas) or f"Reported so in {row['input_file']}."
+                found[key, gas, f"{code} {figures.labels.get(code, '')}", row["name"] or "", reason].add(year)
     for (key, gas, category, source, reason), years in sorted(
         found.items(), key=lambda item: (item[0][0] != "NE", item[0][2], item[0])
     ):

@@ -52,10 +52,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
         ]
         present = {variable for _, variable in places}
         for value, variable in places if year in figures.estimated else ():
-            if (
-                _is_fillable(figures, year, variable, present)
-                and (cell := _cell(figures, year, variable)) is not None
-            ):
+            if _is_fillable(figures, year, variable, present) and (cell := _cell(figures, year, variable)) is not None:
                 kept = value["value"] if isinstance(value.get("value"), dict) else {}
                 is_key = isinstance(cell, str)
                 number = sum({BITS[key] for key in str(cell).split(",")}) if is_key else cell

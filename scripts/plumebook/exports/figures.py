@@ -80,8 +80,10 @@ class Figures:
         return total(self._total(year, code, gas, "co2e_t") for gas in gases)
 
     def _total(self, year: int, code: str, gas: str, column: str) -> Cell:
-        rows = self.warehouse.select("fct_category_totals", **self.chosen | {"year": year}, gas=gas, code=code or "total")
-        return total(figure(row, column, KT) for row in rows if row["scheme"] == "crt")
+        rows = self.warehouse.select(
+            "fct_category_totals", **self.chosen | {"year": year}, gas=gas, code=code or "total"
+        )
+        return total(figure(row, column, KT) for row in rows)
 
     def reported_figure(self, year: int, code: str, gas: str, column: str = "emissions_t") -> Cell:
         rows = self.reported.get((year, code, gas), [])

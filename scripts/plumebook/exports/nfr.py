@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from plumebook.crt_layout import is_within
 from plumebook.errors import UserError, counted
 from plumebook.exports.sheets import Book, Cell, figure, put_row, total, workbook
 from plumebook.project import seed
@@ -23,51 +24,45 @@ GROUP_HEADERS = {
     31: "Activity Data",
 }
 PAHS, PAH_TOTAL, VOLUME = range(23, 27), 27, 36
+TOTAL = "NATIONAL TOTAL"
 KEYS = ("C", "NE", "IE", "NO", "NA", "NR")
+# The rows that make the national total, by their codes in the tree
+ROWS = {category_code(row["nfr_code"]): row["nfr_code"] for row in seed("nfr_rows") if row["is_in_total"] == "true"}
+ROW_OF_SOURCE = {(row["category"], row["kind"]): row["nfr_code"] for row in seed("waste_rows")}
 Cells = dict[str, dict[int, Cell]]
+# A year, a row and a gas
+Place = tuple[int, str, str]
 
 
 def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     gases = {row["gas"]: row for row in warehouse.rows("from dim_gas where nfr_column is not null")}
     tonnes = {row["unit"]: float(row["to_base"]) for row in seed("units") if row["base_unit"] == "t"}
-    row_of = {
-        row["category"]: row["nfr_code"] or row["category"]
-        for row in warehouse.select("dim_category")
-        if row["crt_code"]
-    }
-    by_source = {(row["category"], row["kind"]): row["nfr_code"] for row in seed("waste_rows")}
-    spelt = {
-        category_code(row["nfr_code"]): row["nfr_code"] for row in seed("nfr_rows") if row["is_in_total"] == "true"
-    }
-    reported: dict[tuple[int, str, str], list[Row]] = defaultdict(list)
-    for row in warehouse.select("fct_reported_emissions", scheme="crt", **chosen):
-        reported[row["year"], spelt.get(row["code"]) or row["code"].removeprefix("memo "), row["gas"]].append(row)
-    lines = warehouse.select("fct_national_inventory", **chosen)
-    in_total = {(line["year"], line["category"], line["gas"]) for line in lines if line["is_ours"]}
-    standing = {(line["year"], line["category"], line["gas"]) for line in lines if not line["is_ours"]}
-    ours: dict[tuple[int, str, str], list[Row]] = defaultdict(list)
-    for row in warehouse.select("fct_emissions_by_source", **chosen):
-        place = row["year"], by_source.get((row["category"], row["source"])) or row_of[row["category"]], row["gas"]
-        # As in the national total, a reported figure stands where ours is a key, partial, incomplete or rough.
-        if (row["year"], row["category"], row["gas"]) in in_total or place not in reported:
-            ours[place].append(row)
+    categories = {row["category"]: row for row in warehouse.select("dim_category") if row["crt_code"]}
+    row_of = {category: row["nfr_code"] or category for category, row in categories.items()}
+    estimates: dict[Place, list[Row]] = defaultdict(list)
+    for row in (row for row in warehouse.select("fct_emissions_by_source", **chosen) if row["gas"] in gases):
+        code = ROW_OF_SOURCE.get((row["category"], row["source"])) or row_of[row["category"]]
+        estimates[row["year"], code, row["gas"]].append(row)
+    counted_t, ours = _counted(warehouse, chosen, estimates, row_of)
     years: dict[int, Cells] = defaultdict(lambda: defaultdict(dict))
-    incomplete: dict[tuple[int, str], list[str]] = defaultdict(list)
-    for year, code, gas in (place for place in {**reported, **ours} if place[2] in gases):
-        rows = ours.get((year, code, gas)) or reported[year, code, gas]
-        wholes = [row for row in rows if not row.get("name")] or rows
-        cell = total(figure(row, per=tonnes[gases[gas]["nfr_unit"]]) for row in wholes)
-        is_replaced = (
-            rows[0].get("is_countable")
-            and cell
-            and not isinstance(cell, str)
-            and _is_replaced(rows[0], in_total, standing)
-        )
-        years[year][code][gases[gas]["nfr_column"] - 1] = "IE" if is_replaced else cell
-        if isinstance(cell, float) and not all(row.get("is_complete", True) for row in rows):
-            incomplete[year, code].append(gas)
+    for (year, code, gas), cell in (_uncounted(warehouse, chosen, estimates, counted_t) | counted_t).items():
+        if gas in gases:
+            per = tonnes[gases[gas]["nfr_unit"]]
+            years[year][code][gases[gas]["nfr_column"] - 1] = cell / per if isinstance(cell, float) else cell
     if not years:
         raise UserError("There are no air pollutants to export. They come from fuel_use, waste and wastewater_volumes.")
+    incomplete: dict[int, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for (year, code, gas), rows in estimates.items():
+        is_shown = (year, code, gas) in ours or (year, TOTAL, gas) not in counted_t
+        if (
+            is_shown
+            and any(row["emissions_t"] is not None for row in rows)
+            and not all(row["is_complete"] for row in rows)
+        ):
+            incomplete[year][code].append(gas)
+    known = {row["nfr_code"] for row in seed("nfr_rows")}
+    others = sorted({code for (_, code, gas), amount in counted_t.items() if amount and gas in gases} - known)
+    labels = {code: categories[code]["label"] if code in categories else "" for code in others}
     _add_activity(warehouse, chosen, years, row_of)
     region = warehouse.select("dim_region", region=chosen["region"])[0]
     country = region["alpha_2"] if region["region"] == region["country"] else region["region"]
@@ -75,23 +70,56 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         for year in sorted(years):
             sheet = book.book.add_worksheet(str(year))
             _write_headers(book, sheet, country, year, gases)
-            _write_rows(
-                book, sheet, years[year], {code: names for (y, code), names in incomplete.items() if y == year}, gases
-            )
+            _write_rows(book, sheet, years[year], incomplete[year], gases, labels)
     message = (
         f"Wrote {counted(len(years), 'sheet')} to {out}. Categories that are neither estimated nor reported are blank."
     )
-    if unplaced := {code for _, code, gas in ours if gas in gases} - set(spelt.values()):
-        message += f" The template has no row for {', '.join(sorted(unplaced))}, which its total leaves out."
+    if others:
+        message += f" The template has no row for {', '.join(others)}: they are listed below it, and are in its total."
     return message
 
 
-def _is_replaced(row: Row, in_total: set[tuple[Any, ...]], standing: set[tuple[Any, ...]]) -> bool:
-    """Whether the national total has dropped this reported figure for an estimate of ours that other rows hold."""
-    year, category, gas = row["year"], row["category"], row["gas"]
-    return (year, category, gas) not in standing and any(
-        (year, own["category"], gas) in in_total for own in seed("categories") if own["category"][:3] == category[:3]
-    )
+def _counted(
+    warehouse: Warehouse, chosen: Row, estimates: dict[Place, list[Row]], row_of: dict[str, str]
+) -> tuple[dict[Place, Cell], set[Place]]:
+    """The tonnes of fct_category_totals in each row, or in their own category if it fits none; and which are ours."""
+    lines = warehouse.select("fct_national_inventory", is_ours=True, **chosen)
+    calculated = {(line["year"], line["category"], line["gas"]) for line in lines}
+    ours = {
+        place
+        for place, rows in estimates.items()
+        if any((place[0], row["category"], place[2]) in calculated for row in rows)
+    }
+    amounts: dict[Place, list[Cell]] = defaultdict(list)
+    # Where the template divides one of our categories, its sources say how.
+    divided = {category for category, _ in ROW_OF_SOURCE if row_of[category] not in ROWS.values()}
+    for place in ours:
+        amounts[place] += [row["emissions_t"] for row in estimates[place] if row["category"] in divided]
+    for node in warehouse.select("fct_category_totals", **chosen):
+        year, category, gas = node["year"], node["category"], node["gas"]
+        if category == "total":
+            amounts[year, TOTAL, gas].append(node["emissions_t"])
+        elif node["own_t"] is not None and not (category in divided and (year, category, gas) in calculated):
+            above = (row for code, row in ROWS.items() if is_within(node["code"], code))
+            named = row_of.get(category) if row_of.get(category) in ROWS.values() else category
+            amounts[year, next(above, named or category), gas].append(node["own_t"])
+    return {place: amount for place, parts in amounts.items() if (amount := total(parts)) is not None}, ours
+
+
+def _uncounted(
+    warehouse: Warehouse, chosen: Row, estimates: dict[Place, list[Row]], counted_t: dict[Place, Cell]
+) -> dict[Place, Cell]:
+    """Notation keys, memo items, and the years that make no total. A figure that another has replaced is IE."""
+    reported: dict[Place, list[Row]] = defaultdict(list)
+    for row in warehouse.select("fct_reported_emissions", scheme="crt", **chosen):
+        reported[row["year"], ROWS.get(row["code"]) or row["code"].removeprefix("memo "), row["gas"]].append(row)
+    wholes = {place: [row for row in rows if row["name"] is None] or rows for place, rows in reported.items()}
+    cells = {}
+    for (year, code, gas), rows in (estimates | wholes).items():
+        cell = total(map(figure, rows))
+        is_replaced = cell and isinstance(cell, float) and code in ROWS.values() and (year, TOTAL, gas) in counted_t
+        cells[year, code, gas] = "IE" if is_replaced else cell
+    return {place: cell for place, cell in cells.items() if place[1] != TOTAL}
 
 
 def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells], row_of: dict[str, str]) -> None:
@@ -109,9 +137,7 @@ def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells], ro
             cells[VOLUME], cells[VOLUME + 1] = total([cells.get(VOLUME), figure(row, "value")]), activity["unit"]
     columns = {row["header"].lower(): int(row["nfr_column"]) - 1 for row in ACTIVITIES if row["kind"] == "ipcc_group"}
     place = {name: value for name, value in chosen.items() if name != "inventory"}
-    for row in (
-        warehouse.select("fct_reported_activity", **place) if "fct_reported_activity" in warehouse.marts() else ()
-    ):
+    for row in warehouse.select("fct_reported_activity", **place):
         cells, column = years[row["year"]][row["nfr_code"]], columns.get((row["activity"] or "").lower(), VOLUME)
         if column == VOLUME and VOLUME not in cells:
             cells[VOLUME + 1] = row["activity"]
@@ -151,20 +177,31 @@ def _write_headers(book: Book, sheet: Any, country: str, year: int, gases: dict[
     sheet.freeze_panes(13, 2)
 
 
-def _write_rows(book: Book, sheet: Any, cells: Cells, incomplete: dict[str, list[str]], gases: dict[str, Row]) -> None:
-    in_total: dict[int, list[Cell]] = defaultdict(list)
-    for row in seed("nfr_rows"):
-        index, code = int(row["sheet_row"]) - 1, row["nfr_code"]
+def _write_rows(
+    book: Book,
+    sheet: Any,
+    cells: Cells,
+    incomplete: dict[str, list[str]],
+    gases: dict[str, Row],
+    others: dict[str, str],
+) -> None:
+    """`others` has the label of each category that is in the total and in no row of the template."""
+    rows = [(int(row["sheet_row"]) - 1, row["gnfr"], row["nfr_code"], row["label"]) for row in seed("nfr_rows")]
+    listed = [code for code in others if code in cells]
+    rows += [(index, "", code, others[code]) for index, code in enumerate(listed, rows[-1][0] + 2)]
+    for index, gnfr, code, label in rows:
         own = dict(cells.get(code, {}))
-        own[PAH_TOTAL] = total(own.get(column) for column in PAHS)
         note = f"Incomplete: {', '.join(incomplete[code])}" if code in incomplete else None
+        if code == TOTAL:
+            for column in (gas["nfr_column"] - 1 for gas in gases.values()):
+                own.setdefault(column, total(cells.get(row, {}).get(column) for row in ROWS.values()))
+            note = "The sum of the rows that are filled" + (", some of them incomplete" if incomplete else "")
+        own[PAH_TOTAL] = total(own.get(column) for column in PAHS)
         if code.startswith("COMPLIANCE") and own[PAH_TOTAL] is not None:
             note = "As it was reported"
-        if code == "NATIONAL TOTAL":
-            own |= {column: total(values) for column, values in in_total.items() if column < min(FUEL_COLUMNS.values())}
-            note = "The sum of the rows that are filled" + (", some of them incomplete" if incomplete else "")
-        put_row(sheet, index, 0, [row["gnfr"] or None, code, row["label"], note])
+        if code in others:
+            note = "In the total, but in no row of the template"
+        put_row(sheet, index, 0, [gnfr or None, code, label, note])
         marked = {gases[gas]["nfr_column"] - 1 for gas in incomplete.get(code, [])}
         for column, cell in own.items():
             put_row(sheet, index, column, [_one_key(cell)], book.incomplete if column in marked else None)
-            in_total[column] += [cell] * (row["is_in_total"] == "true")

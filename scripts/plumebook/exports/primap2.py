@@ -9,11 +9,24 @@ import yaml
 from plumebook import guard
 from plumebook.errors import UserError
 from plumebook.files import put_in_place, safe_cell, scratch_beside
-from plumebook.warehouse import Row, Warehouse
+from plumebook.warehouse import Row, Warehouse, condition
 
 # The gases that primap2's unit registry knows by these names.
 ENTITIES = {gas: gas for gas in ("CO2", "CH4", "N2O", "NOx", "NMVOC", "NH3", "CO", "BC")} | {"SOx": "SO2"}
 DIMENSIONS = ["source", "scenario (plumebook)", "area (ISO3)", "entity", "unit", "category (CRT)"]
+# Our categories, each with the figure that counts. A year that makes no total has the estimate itself.
+COUNTED = """
+    select inventory, region, year, category, gas,
+        if(has_total, totals.emissions_t, estimates.emissions_t) as emissions_t,
+        estimates.is_complete or coalesce(totals.calculated_share = 0, false) as is_complete
+    from (from fct_emissions where {where}) as estimates
+    left join fct_category_totals as totals using (inventory, region, year, category, gas)
+    left join (
+        select inventory, region, year, gas, true as has_total from fct_category_totals
+        where code = 'total' and emissions_t is not null
+    ) using (inventory, region, year, gas)
+    order by all
+    """
 
 
 def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
@@ -33,7 +46,8 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     codes = {row["category"]: row["crt_code"] for row in warehouse.select("dim_category")}
     series: dict[tuple[object, ...], dict[int, float | None]] = defaultdict(dict)
     left_out, incomplete = set(), set()
-    for row in warehouse.select("fct_emissions", **chosen):
+    where, parameters = condition(chosen)
+    for row in warehouse.rows(COUNTED.format(where=where), parameters):
         gas = row["gas"]
         if gas == "CO2_biogenic":
             left_out.add(gas)
@@ -64,6 +78,5 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         (draft / table.name).with_suffix(".yaml").write_text(yaml.safe_dump(metadata), encoding="utf-8")
         for made in sorted(draft.iterdir()):
             put_in_place(made, table.with_name(made.name))
-    return f"Wrote {table} and {table.with_suffix('.yaml')}." + (
-        " The memo item CO2_biogenic is left out." if left_out else ""
-    )
+    said = f"Wrote {table} and {table.with_suffix('.yaml')}, with the categories that we estimate."
+    return said + (" The memo item CO2_biogenic is left out." if left_out else "")
