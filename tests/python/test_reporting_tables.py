@@ -1,0 +1,129 @@
+"""The reporting tables agree with the national total. The figures are made up; the factors are the IPCC's defaults."""
+
+import csv
+import json
+
+import openpyxl
+import pytest
+from helpers import one, total
+from plumebook.crt_layout import LABELS, is_within
+from plumebook.exports import etf, export
+from plumebook.exports.figures import Figures
+from plumebook.project import seed
+from pytest import approx
+
+GAS_KT_PER_TJ = 56.1e-3
+
+
+@pytest.fixture(scope="module")
+def warehouse(build):
+    """Austria has only compost. Belgium's chemicals are ours, and Czechia's reported. Denmark reports a parent."""
+    return build(
+        waste="region,year,route,waste,value,unit\nAUT,2020,composting,food,10,kt",
+        fuel_use="""
+            region,year,sector,fuel,value,unit
+            BEL,2020,chemicals,natural_gas,1000,TJ
+            CZE,2020,chemicals,natural_gas,1000,TJ
+            DNK,2020,chemicals,natural_gas,1000,TJ
+            """,
+        factors="parameter,sector,fuel,gas,value,unit\nef_combustion,chemicals,natural_gas,NOx,100,g/GJ",
+        coverage="region,category,taken_from\nCZE,1A2c,reported",
+        explanations="category,about,text\n3A,notation_key,No herd has been counted.",
+        reported_emissions="""
+            region,year,category,gas,value,unit
+            BEL,2020,1.A.2.c,CO2,70,kt
+            BEL,2020,1.A.3.b,CO2,30,kt
+            BEL,2020,2.A.1,CO2,5,kt
+            BEL,2020,3.A,CH4,NE,kt
+            BEL,2020,3.G,CO2,2,kt
+            BEL,2020,5.C.1,CO2,1,kt
+            BEL,2020,1.A.3.b,NOx,8,kt
+            BEL,2020,1.A.3.b.i,NOx,5,kt
+            CZE,2020,1.A.2.c,CO2,70,kt
+            CZE,2020,1.A.2.c,NOx,3,kt
+            DNK,2020,1.A.2,NOx,4,kt
+            """,
+    )
+
+
+def sheets(warehouse, kind, region, folder):
+    message = export(warehouse, kind, folder / "out.xlsx", region=region, year=2020)
+    return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(folder / "out.xlsx")}, message
+
+
+def test_the_seeds_name_one_another():
+    tables = {row["table_name"] for row in seed("crt_tables")}
+    assert {row["table_name"] for row in seed("crt_rows")} == tables
+    assert {row["table_name"] for row in seed("crt_columns")} == tables
+    assert {row["code"] for row in seed("crt_rows")} - set(LABELS) == {"total"}
+    implied = {row["unit"] for row in seed("crt_columns") if row["quantity"] == "implied_factor"}
+    assert implied <= {row["unit"] for row in seed("crt_factor_units")}
+    rows = {row["code"] for row in seed("crt_rows") if row["table_name"] != "Summary2"}
+    assert {row["crt_code"] for row in seed("categories") + seed("waste_rows") + seed("waste_sites")} <= rows
+    for row in seed("waste_rows"):
+        assert is_within(row["crt_code"], ".".join(row["category"]))
+
+
+def test_each_cell_is_there_once(warehouse):
+    keys = "inventory, region, year, table_name, code, fuel, quantity, gas"
+    assert warehouse.rows(f"select {keys} from fct_crt_cells group by all having count(*) > 1") == []
+    assert warehouse.rows("from fct_crt_cells where (value is null) = (notation_key is null)") == []
+
+
+def test_a_fuels_row_and_its_parents(warehouse):
+    figures = Figures(warehouse, {"inventory": "default", "region": "BEL"})
+    assert figures.cell(2020, "1.A.2.c", "implied_factor", "CO2", "Gaseous fuels") == approx(56.1)
+    assert figures.own(2020, "1.A.2", "activity") == approx(1000)
+    assert figures.emissions(2020, "1.A", "CO2") == approx(1000 * GAS_KT_PER_TJ + 30)
+    assert figures.own(2020, "1.A", "activity") is None
+    assert figures.emissions(2020, "1.A.3.b", "CO2") == figures.co2e(2020, "1.A.3", ["CO2"]) == approx(30)
+    assert figures.is_all_ours(2020, "1.A.2") and not figures.is_all_ours(2020, "1.A")
+    assert not figures.is_untouched(2020, "1.A.2.c", "CO2")
+
+
+def test_compost_is_reported_dry(warehouse):
+    """IPCC 2006 vol. 5, Table 4.1: 4 g of CH4 for a kg of wet waste, or 10 g for a kg of dry."""
+    cell = {"region": "AUT", "table_name": "Table5.B", "code": "5.B.1.a"}
+    assert one(warehouse, "fct_crt_cells", quantity="activity", **cell)["value"] == approx(4)
+    assert one(warehouse, "fct_crt_cells", quantity="implied_factor", gas="CH4", **cell)["value"] == approx(10)
+
+
+def test_an_estimate_that_does_not_count_is_in_no_cell(warehouse, tmp_path):
+    cells = warehouse.select("fct_crt_cells", region="CZE", table_name="Table1.A(a)", code="1.A.2.c")
+    assert [(row["quantity"], row["gas"], row["fuel"], row["value"]) for row in cells if row["value"]] == [
+        ("emissions", "CO2", None, approx(70))
+    ]
+    with etf.VARIABLES.open(encoding="utf-8") as file:
+        values = [{"variable_uid": uid} for uid, code, *_ in csv.reader(file) if code == "1.A.2.c"]
+    (tmp_path / "in.json").write_text(
+        json.dumps({"version": {}, "data": {"values": [{"inventory_year": 2020, "values": values}]}})
+    )
+    assert "with 0 values" in export(warehouse, "etf", tmp_path / "out", region="CZE", template=tmp_path / "in.json")
+    export(warehouse, "primap2", tmp_path / "out.csv", region="CZE")
+    with (tmp_path / "out.csv").open(encoding="utf-8") as file:
+        assert [float(row["2020"]) for row in csv.DictReader(file) if row["entity"] == "CO2"] == approx([70_000])
+
+
+def test_only_a_national_total_is_called_one(warehouse, tmp_path):
+    book, _ = sheets(warehouse, "crt", "AUT", tmp_path)
+    assert not any(str(row[1]).startswith("Total") for row in book["Summary2"])
+    book, _ = sheets(warehouse, "crt", "BEL", tmp_path)
+    assert book["Summary2"][3][1:3] == ("Total (net emissions)", approx(1000 * GAS_KT_PER_TJ + 30 + 5 + 2 + 1))
+    assert [row[5] for row in book["Table9"] if str(row[2]).startswith("3.A")] == ["No herd has been counted."]
+
+
+@pytest.mark.parametrize(
+    ("region", "rows"),
+    [
+        ("BEL", {"1A2c": 0.1, "1A3bi": 5, "NATIONAL TOTAL": 8.1, "1A3b": 3}),
+        ("CZE", {"1A2c": 3, "NATIONAL TOTAL": 3}),
+        ("DNK", {"1A2c": "IE", "NATIONAL TOTAL": 4, "1A2": 4}),
+    ],
+)
+def test_the_nfrs_total_is_the_marts(warehouse, tmp_path, region, rows):
+    book, message = sheets(warehouse, "nfr", region, tmp_path)
+    assert {row[1]: row[4] for row in book["2020"][13:] if row[4] is not None} == approx(rows)
+    assert total(warehouse, "fct_national_totals", "total_t", region=region, pool="NOx") == approx(
+        1000 * rows["NATIONAL TOTAL"]
+    )
+    assert ("no row for" in message) == (region != "CZE")
