@@ -245,6 +245,9 @@
         'findings': ['int_solid_waste__findings', 'int_landfills__findings'],
         'covers': ['5A', '5B', '5C'],
     },
+    'crt': {
+        'findings': ['int_crt_findings'],
+    },
     'carried': {
         'tables': {'carried_emissions': {'keys': ['category', 'gas', 'item', 'fuel', 'stage']}},
         'staging': ['stg_carried_emissions'],

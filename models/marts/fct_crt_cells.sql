@@ -101,7 +101,7 @@ columns_of_gases as (
 co2e as (
     select {{ row }}, column_gas as gas, co2e_kt, notation_key from emissions inner join columns_of_gases using (gas)
     union all
-    select {{ row }}, gas, co2e_t / 1000, notation_key from {{ ref('fct_category_totals') }} where gas = 'CO2e'
+    select {{ row }}, gas, co2e_t / 1000, null from {{ ref('fct_category_totals') }} where gas = 'CO2e'
     union all
     select {{ row }}, 'CO2e', null, notation_key from emissions semi join columns_of_gases using (gas)
 ),

@@ -19,7 +19,6 @@ ABOUT = [
     "A figure that has a part which is NE or C is named in the last column.",
     "CO2 from biomass is a memo item, and is not in the totals of its category.",
     "Recovery and capture are negative, and implied factors are before them.",
-    "Where a reported figure counts in place of our estimate, our activity and implied factors are left out.",
     "A parent's emissions are those of the national total. Its activity is blank where a part of it is only reported.",
 ]
 OTHERS = ["Year", "Category", "Gas", "Emissions (kt)", "Incomplete"]

@@ -50,9 +50,12 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
         places = [
             (value, found) for value in values if (found := variables.get(str(value.get("variable_uid")).lower()))
         ]
-        present = {variable for _, variable in places}
+        parts = {(variable.code, variable.measure) for _, variable in places}
+        divided = {
+            (code.rsplit(".", up)[0], measure) for code, measure in parts for up in range(1, code.count(".") + 1)
+        }
         for value, variable in places if year in figures.estimated else ():
-            if _is_fillable(figures, year, variable, present) and (cell := _cell(figures, year, variable)) is not None:
+            if _is_fillable(figures, year, variable, divided) and (cell := _cell(figures, year, variable)) is not None:
                 kept = value["value"] if isinstance(value.get("value"), dict) else {}
                 is_key = isinstance(cell, str)
                 number = sum({BITS[key] for key in str(cell).split(",")}) if is_key else cell
@@ -91,14 +94,12 @@ def _read(template: Path) -> tuple[dict[str, Any], dict[int, list[dict[str, Any]
     return document, years
 
 
-def _is_fillable(figures: Figures, year: int, variable: Variable, present: set[Variable]) -> bool:
+def _is_fillable(figures: Figures, year: int, variable: Variable, divided: set[tuple[str, str]]) -> bool:
     """A parent of our categories is filled only where the template does not break it down."""
     return (
         variable.measure in ADDITIONAL
         or figures.is_ours(year, variable.code)
-        or not any(
-            other.code.startswith(f"{variable.code}.") and other.measure == variable.measure for other in present
-        )
+        or (variable.code, variable.measure) not in divided
     )
 
 
