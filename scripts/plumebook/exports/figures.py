@@ -58,7 +58,8 @@ class Figures:
         return found
 
     def years(self) -> list[int]:
-        return sorted({key[0] for key in self.cells})
+        """Those that have a greenhouse gas."""
+        return sorted({year for year, _, quantity, gas, _ in self.cells if quantity == "co2e" or gas in GASES})
 
     def cell(self, year: int, code: str, quantity: str, gas: str = "", fuel: str = "") -> Cell:
         row = self.cells.get((year, code, quantity, gas, fuel))
