@@ -23,48 +23,34 @@ entries as (
     group by {{ entry }}
 ),
 
-own_lines as (
-    select distinct {{ category }}, gas, true as has_line from {{ ref('fct_national_inventory') }} where is_ours
+years_with_a_total as (
+    select inventory, region, year, pool, true as has_total from {{ ref('fct_national_totals') }}
 ),
 
-reported_gases as (
-    select distinct inventory, region, year, gas, true as is_reported
-    from {{ ref('fct_national_inventory') }}
-    where not is_ours
-),
-
-totals as (
-    select {{ category }}, gas, true as has_total from {{ ref('fct_category_totals') }} where emissions_t is not null
-),
-
--- An estimate is set aside where the national total has a reported figure in its place.
+-- An estimate is set aside where its category is taken from what is reported. In a year without a total, that needs a
+-- reason: landfills that outlast every other input are in no total either.
 estimates as (
     select
-        {{ category }},
-        gas,
-        kind,
-        has_line is not null as has_line,
-        has_line is null and is_reported is not null
-        and (emissions_t is not null or has_total is not null) as is_set_aside
-    from {{ ref('fct_emissions') }}
-    inner join {{ ref('gases') }} using (gas)
-    left join own_lines using ({{ category }}, gas)
-    left join reported_gases using (inventory, region, year, gas)
-    left join totals using ({{ category }}, gas)
+        {{ category }}, gas, pool,
+        taken_from = 'reported' and (reason is not null or has_total is not null) as is_set_aside,
+        taken_from = 'calculated' and calculated_t is not null as is_counted
+    from {{ ref('fct_coverage') }}
+    left join years_with_a_total using (inventory, region, year, pool)
+    where calculated_t is not null or calculated_key is not null
 ),
 
 -- Activity and biogenic CO2 are set aside with the last of their category's greenhouse gases.
 categories as (
-    select {{ category }}, bool_or(is_set_aside) and not bool_or(has_line) as is_set_aside
+    select {{ category }}, bool_or(is_set_aside) and not bool_or(is_counted) as is_set_aside
     from estimates
-    where kind <> 'pollutant'
+    where pool = 'CO2e'
     group by {{ category }}
 ),
 
 years as (
-    select inventory, region, year from categories
+    select inventory, region, year from {{ ref('fct_emissions') }}
     union
-    select inventory, region, year from reported_gases
+    select inventory, region, year from years_with_a_total
 )
 
 select

@@ -101,7 +101,8 @@ def test_an_estimate_that_does_not_count_is_in_no_cell(warehouse, tmp_path):
     assert "with 0 values" in export(warehouse, "etf", tmp_path / "out", region="CZE", template=tmp_path / "in.json")
     export(warehouse, "primap2", tmp_path / "out.csv", region="CZE")
     with (tmp_path / "out.csv").open(encoding="utf-8") as file:
-        assert [float(row["2020"]) for row in csv.DictReader(file) if row["entity"] == "CO2"] == approx([70_000])
+        tonnes = {row["entity"]: float(row["2020"]) for row in csv.DictReader(file) if row["2020"]}
+    assert tonnes == approx({"CO2": 70_000, "NOx": 3000})
 
 
 def test_only_a_national_total_is_called_one(warehouse, tmp_path):
@@ -127,3 +128,8 @@ def test_the_nfrs_total_is_the_marts(warehouse, tmp_path, region, rows):
         1000 * rows["NATIONAL TOTAL"]
     )
     assert ("no row for" in message) == (region != "CZE")
+
+
+def test_the_nfr_has_no_estimate_where_the_reported_figure_is_chosen_and_lacking(warehouse, tmp_path):
+    book, _ = sheets(warehouse, "nfr", "CZE", tmp_path)
+    assert [row[5] for row in book["2020"] if row[1] in ("1A2c", "NATIONAL TOTAL")] == ["NE", "NE"]

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from plumebook import diff
 from plumebook.crt_layout import BASKETS as BASKETS
 from plumebook.crt_layout import GASES, codes_of, is_within, of_table
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Book, Cell
 from plumebook.project import seed
+from plumebook.recalculation import Side, compare
 from plumebook.warehouse import EVERYTHING, Warehouse
 
 SUMMARY = next(row for row in seed("crt_tables") if row["kind"] == "summary")
@@ -97,13 +97,11 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
     previous.choose("region", region, EVERYTHING)
     old = Figures(previous, figures.chosen | {"inventory": earlier})
     causes = defaultdict(list)
-    for row in diff.compare(diff.Side(previous, earlier), diff.Side(figures.warehouse, inventory), region).causes:
+    for row in compare(Side(previous, earlier), Side(figures.warehouse, inventory), region).causes:
         if row["change_co2e_t"]:
             for column in ("CO2e", COLUMN_OF.get(row["gas"])):
                 causes[row["year"], column].append(row)
-    codes = {
-        row["category"]: row["code"] for rows in (*old.reported.values(), *figures.reported.values()) for row in rows
-    } | figures.codes
+    codes = {row["category"]: row["code"] for side in (old, figures) for row in side.rows("fct_category_totals")}
     totals = _totals(figures)
     for year in sorted(totals.keys() & _totals(old).keys()):
         for code, name in _rows(figures, totals[year]["is_national"]):

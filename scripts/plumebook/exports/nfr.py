@@ -109,16 +109,24 @@ def _counted(
 def _uncounted(
     warehouse: Warehouse, chosen: Row, estimates: dict[Place, list[Row]], counted_t: dict[Place, Cell]
 ) -> dict[Place, Cell]:
-    """Notation keys, memo items, and the years that make no total. A figure that another has replaced is IE."""
+    """Notation keys, memo items, and the years that make no total. A figure that does not count has a key, or IE."""
     reported: dict[Place, list[Row]] = defaultdict(list)
     for row in warehouse.select("fct_reported_emissions", scheme="crt", **chosen):
         reported[row["year"], ROWS.get(row["code"]) or row["code"].removeprefix("memo "), row["gas"]].append(row)
     wholes = {place: [row for row in rows if row["name"] is None] or rows for place, rows in reported.items()}
-    cells = {}
-    for (year, code, gas), rows in (estimates | wholes).items():
-        cell = total(map(figure, rows))
-        is_replaced = cell and isinstance(cell, float) and code in ROWS.values() and (year, TOTAL, gas) in counted_t
-        cells[year, code, gas] = "IE" if is_replaced else cell
+    keys = {
+        (node["year"], ROWS.get(node["code"]), node["gas"]): node["notation_key"]
+        for node in warehouse.select("fct_category_totals", **chosen)
+    }
+    has_owner = {(row["year"], row["gas"]) for row in warehouse.select("fct_coverage", **chosen) if row["reason"]}
+    cells = {place: total(map(figure, rows)) for place, rows in (estimates | wholes).items()}
+    for (year, code, gas), cell in cells.items():
+        if not cell or isinstance(cell, str) or code not in ROWS.values():
+            continue
+        if (year, TOTAL, gas) in counted_t:
+            cells[year, code, gas] = keys.get((year, code, gas)) or "IE"
+        elif (year, gas) in has_owner:
+            cells[year, code, gas] = keys.get((year, code, gas)) or "NE"
     return {place: cell for place, cell in cells.items() if place[1] != TOTAL}
 
 

@@ -17,10 +17,11 @@ DIMENSIONS = ["source", "scenario (plumebook)", "area (ISO3)", "entity", "unit",
 # Our categories, each with the figure that counts. A year that makes no total has the estimate itself.
 COUNTED = """
     select inventory, region, year, category, gas,
-        if(has_total, totals.emissions_t, estimates.emissions_t) as emissions_t,
+        if(has_total or reason is not null, totals.emissions_t, estimates.emissions_t) as emissions_t,
         estimates.is_complete or coalesce(totals.calculated_share = 0, false) as is_complete
     from (from fct_emissions where {where}) as estimates
     left join fct_category_totals as totals using (inventory, region, year, category, gas)
+    left join fct_coverage using (inventory, region, year, category, gas)
     left join (
         select inventory, region, year, gas, true as has_total from fct_category_totals
         where code = 'total' and emissions_t is not null
