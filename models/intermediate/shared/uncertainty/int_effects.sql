@@ -26,7 +26,7 @@ lone_zeros as (
     having count_if(value = 0) = 1
 ),
 
--- A factor with a curve, such as the decay of waste, can fall as its variable rises. Its low and high then swap.
+-- A factor with a curve, such as first-order decay, can fall as its variable rises. Its low and high then swap.
 falling as (
     select terms.term_id, curves.parameter
     from (
