@@ -32,6 +32,7 @@ models:
         ledger: {+tags: ledger}
         uncertainty: {+tags: uncertainty}
         national: {+tags: national}
+      carried: {+tags: carried}
       combustion: {+tags: combustion}
       solid_waste:
         +tags: solid_waste

@@ -2,9 +2,11 @@
 
 import csv
 import io
+import shutil
 
 import duckdb
 import pytest
+from helpers import differences
 from plumebook import contracts, migrations
 from plumebook.project import ROOT
 from plumebook.query import run_query
@@ -61,3 +63,15 @@ def test_seeds_are_read_as_dbt_reads_them(example):
         ours, dbts = connection.sql(renderer.node(file.stem)), connection.sql(f"from main_seeds.{file.stem}")
         assert (ours.columns, ours.types) == (dbts.columns, dbts.types), file.stem
         assert sorted(ours.fetchall(), key=repr) == sorted(dbts.fetchall(), key=repr), file.stem
+
+
+def test_a_derived_mart_is_what_a_build_gives(example, tmp_path):
+    built = example("uk")
+    derived = [mart for mart in migrations.DERIVED_MARTS if mart in built.marts()]
+    with duckdb.connect(shutil.copyfile(built.path, tmp_path / "earlier.duckdb")) as connection:
+        for mart in derived:
+            connection.execute(f"drop table {mart}")
+    earlier = open_warehouse(tmp_path / "earlier.duckdb")
+    assert derived and set(derived).isdisjoint(earlier.marts())
+    for mart in derived:
+        assert not differences(built.select(mart), earlier.select(mart)), mart
