@@ -12,6 +12,7 @@ from plumebook.errors import UserError
 from plumebook.project import EXAMPLES, ROOT
 from plumebook.submission import freeze
 from plumebook.warehouse import open_warehouse
+from test_extending import leave_out_what_no_build_reads
 
 
 @pytest.fixture(scope="module")
@@ -83,6 +84,7 @@ def test_the_command_does_not_import_dbt(example, tmp_path):
 
 
 def test_hooks_variables_and_queries_are_run_by_dbt(copy, tmp_path):
+    leave_out_what_no_build_reads(copy)
     (copy / "models" / "own.sql").write_text("""
         {{ config(post_hook="create table main.hooked as select 1 as one") }}
         {% set query = 'select sum(emissions_t) from ' ~ ref('fct_emissions') %}

@@ -113,7 +113,7 @@ def downloads(build, tmp_path_factory):
 @needs_public_data
 def test_flanders(downloads):
     assert total(downloads, category="5D1", gas="NMVOC", year=2019) == approx(2.9117, abs=5e-5)
-    assert total(downloads, region="BEL", category="1A2c", gas="CO2", year=2019) > 0
+    assert total(downloads, region="BEF", category="1A2c", gas="CO2", year=2019) > 0
 
 
 @needs_public_data

@@ -99,7 +99,7 @@ def test_a_partial_total_is_never_headed_as_the_national_one(example, tmp_path):
     )
 
 
-def test_a_methods_finding_has_only_its_own_categories_at_stake(build):
+def test_a_finding_has_at_stake_only_what_it_is_about(build):
     warehouse = build(
         population="region,2019,2020\nKEN,1e6,1e6",
         domestic_pathways="region,year,pathway,share\nKEN,2019,lagoon_deep,1",
@@ -107,7 +107,6 @@ def test_a_methods_finding_has_only_its_own_categories_at_stake(build):
         reported_emissions="region,category,gas,unit,2019,2020\nKEN,2A1,CO2,kt,9000,9000",
     )
     ours_t = total(warehouse, column="co2e_t", year=2020)
-    assert one(warehouse, "fct_findings", check_name="recovery_missing")["at_stake_co2e_t"] == approx(ours_t)
-    assert one(warehouse, "fct_findings", check_name="no_range", severity="warning")["at_stake_co2e_t"] == approx(
-        ours_t + 9e6
-    )
+    stakes = {"recovery_missing": 1 * 28, "key_category_at_tier1": ours_t, "no_range": 9e6}
+    for check, co2e_t in stakes.items():
+        assert one(warehouse, "fct_findings", check_name=check, severity="warning")["at_stake_co2e_t"] == approx(co2e_t)

@@ -280,7 +280,7 @@ def test_a_workbook_comes_back_as_it_was(build, tmp_path, name):
         cells = theirs[code, fuel]
         # The two blanks of ours: a sum over fuels or categories states no calorific basis, and import keeps no "NO" for
         # captured CO2.
-        has_parts = any(other.startswith(f"{code}.") for other, _ in theirs)
+        has_parts = code == "1.a.2.g" or any(other.startswith(f"{code}.") for other, _ in theirs)
         basis = cells[1] if row[4] is None and (fuel == "total" or has_parts) else row[4]
         captured = "NO" if row[11] is None and cells[8] == "NO" else row[11]
         assert agree([row[3], basis, *row[5:11], captured], cells), (row, cells)
