@@ -9,7 +9,9 @@
 {% macro words_among(text, words) -%}
     nullif(concat_ws(
         ','
-        {%- for word in words %}, case when bool_or(contains({{ text }}, '{{ word }}')) then '{{ word }}' end{% endfor %}
+        {%- for word in words -%}
+            , case when bool_or(contains({{ text }}, '{{ word }}')) then '{{ word }}' end
+        {%- endfor %}
     ), '')
 {%- endmacro %}
 

@@ -3,8 +3,8 @@
 {% set cell = row ~ ', fuel, quantity, gas' %}
 with layout as (
     select
-        table_name, code, quantity, coalesce(gas, '') as gas, unit, fuels_shown, fuel_rows_only, per, recovered, part_of,
-        if_blank
+        table_name, code, quantity, coalesce(gas, '') as gas, unit, fuels_shown, fuel_rows_only, per, recovered,
+        part_of, if_blank
     from {{ ref('crt_rows') }}
     inner join {{ ref('crt_columns') }} using (table_name)
 ),
