@@ -191,7 +191,7 @@ def _own_changes(changes: Recalculation, code: str, codes: dict[str, str]) -> li
     """The changes of a category and its parts, and any takeover above that it is a part of."""
     totals = []
     for row in changes.totals:
-        changed = codes.get(row["category"], row["category"]) + "."
+        changed = (codes.get(row["category"]) or row["category"]) + "."
         if changed.startswith(code + ".") or (row["takeover"] and code.startswith(changed)):
             totals.append(row)
     counted, others = recalculations.rows(replace(changes, totals=totals))
