@@ -77,6 +77,9 @@ models:
       - {name: text, data_type: string, description: "The explanation."}
   - name: fct_national_inventory
     description: "The lines of the national total: ours, and the reported ones that they do not replace."
+    data_tests:
+      - relationships: {column_name: region, arguments: {to: ref('dim_region'), field: region}}
+      - relationships: {column_name: category_key, arguments: {to: ref('dim_category'), field: category_key}}
     columns:
       - *inventory
       - *region

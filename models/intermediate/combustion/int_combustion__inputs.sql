@@ -4,7 +4,7 @@
 {%- endset %}
 with given as (
     select {{ columns }}, sector, quantity_id, true as is_national
-    from ({{ series_of('fuel_use') }}) as national
+    from {{ ref('int_combustion__national_fuel') }}
     union all
     select {{ columns }}, plant_sector, null, false
     from {{ ref('int_combustion__entries') }}

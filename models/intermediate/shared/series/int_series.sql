@@ -91,6 +91,7 @@ activities as (
         min(input_file) as input_file,
         min(year) as first_year,
         max(year) as last_year,
+        max_by(coalesce(notation_key, 'NE'), year) as last_key,
         min(min(year)) over by_table as table_first_year,
         max(max(year)) over by_table as table_last_year
     from filled
@@ -112,9 +113,14 @@ missing as (
         cast(null as double) as value,
         cast(null as double) as low,
         cast(null as double) as high,
-        input_file || ' has no row for that year' as reference,
-        'missing' as filled_by,
-        year as from_year,
+        -- A key in the last year holds.
+        year > last_year and last_key <> 'NE' as is_held,
+        case
+            when is_held then 'held from ' || input_file || ' (' || last_year || ')'
+            else input_file || ' has no row for that year'
+        end as reference,
+        case when is_held then 'held' else 'missing' end as filled_by,
+        case when is_held then last_year else year end as from_year,
         cast(null as int) as input_row
     from (select *, {{ each_year('table_first_year', 'table_last_year') }} as year from activities) as years
     where year not between first_year and last_year
@@ -138,7 +144,10 @@ combined as (
         'fraction', '', null, false, value = 0, null, null, unmoved_value, unmoved_by
     from changed
     union all
-    select {{ shared }}, series_key, series_key, null, unit, basis, 'NE', false, false, null, null, null, null
+    select
+        {{ shared }}, series_key, series_key, null, unit, basis,
+        case when is_held then last_key else 'NE' end,
+        false, false, null, null, null, null
     from missing
 )
 

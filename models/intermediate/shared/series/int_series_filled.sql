@@ -76,6 +76,7 @@ extended as (
         kept.*,
         rule_years.rule_year,
         rule_years.rule_name,
+        rule_years.direction,
         rule_years.r_squared,
         rule_years.fit_points,
         case
@@ -117,13 +118,15 @@ anchors as (
     from kept
     union all
     select
-        * {{ without() }} ({{ own }}, rule_year, rule_name, r_squared, fit_points, rule_value, rule_reference),
+        * {{ without() }} (
+            {{ own }}, rule_year, rule_name, direction, r_squared, fit_points, rule_value, rule_reference
+        ),
         rule_year,
         rule_value,
         -- A filled value keeps the relative range of the row that it starts from.
         case when value > 0 then rule_value * low / value when low is not null then rule_value end,
         case when value > 0 then rule_value * high / value when high is not null then rule_value + high end,
-        case when value is null then 'NE' end,
+        case when value is not null then null when direction = 1 then notation_key else 'NE' end,
         rule_reference,
         case when rule_name = 'hold' then variable_year else rule_year || '@' || inventory end,
         year,
@@ -161,7 +164,11 @@ select
     case when not changes_basis then filled_value end as value,
     filled_low as low,
     filled_high as high,
-    case when fill = 'given' then notation_key when filled_value is null or changes_basis then 'NE' end as notation_key,
+    case
+        -- A key in the last year of a series holds in the later years.
+        when fill = 'given' or (fill = 'held' and target_year > year) then notation_key
+        when filled_value is null or changes_basis then 'NE'
+    end as notation_key,
     changes_basis,
     is_extract,
     rule_name not in ('given', 'hold') as is_ruled,
