@@ -292,11 +292,11 @@ def test_edits_of_italys_submission(build, tmp_path):
             + "default,,ipcc2006,loads,loads,greenhouse,2023\n"
             + "".join(f"{name},default,,,,,\n" for name in scenarios),
             "regions": "region,climate\nITA,temperate_wet",
-            "reported_emissions_edits": "inventory,region,year,category,gas,value,unit\n"
+            "reported_emissions_": "inventory,region,year,category,gas,value,unit\n"
             f"dairy,ITA,2023,3.A.1.a,CH4,{dairy + 50},kt",
-            "fuel_use_edits": "inventory,region,year,sector,fuel,value,unit\n"
+            "fuel_use_": "inventory,region,year,sector,fuel,value,unit\n"
             + "".join(f"elsewhere,ITA,2023,paper,{fuel},IE,TJ\n" for fuel in fuels),
-            "waste_edits": "inventory,region,year,route,waste,value,unit\n"
+            "waste_": "inventory,region,year,route,waste,value,unit\n"
             + "".join(f"{name},ITA,{year},landfill,food,1000,kt\n" for name in scenarios[1:3] for year in (1950, 2023)),
             "coverage": "inventory,category,taken_from\nbeside,5A,reported",
         },

@@ -32,7 +32,7 @@ figures as (
         and series.fuel in ('', coalesce(sized.fuel, series.fuel))
 ),
 
--- A figure can reach many years, as waste in a landfill does. The year in which it counts most is taken.
+-- A figure can reach many years, as a deposit in a landfill does. The year in which it counts most is taken.
 of_figures as (
     select finding_id, max(co2e_t) as co2e_t
     from (

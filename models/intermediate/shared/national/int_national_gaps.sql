@@ -67,7 +67,7 @@ expected as (
     where parts.amount_t <> 0
 ),
 
--- A piece of a category, such as its sludge, does not make up for a reported figure.
+-- A piece of a category, such as one measured plant, does not make up for a reported figure.
 absent as (
     select * from expected
     anti join (select {{ cell }}, is_piece from entries) as present

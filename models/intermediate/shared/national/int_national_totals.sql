@@ -23,7 +23,7 @@ gaps as (
     group by {{ total }}
 ),
 
--- A national total has a figure, or a key that is no open gap, in energy, industrial processes, agriculture and waste.
+-- A national total has a figure, or a key that is no open gap, in each of the CRT's sectors 1, 2, 3 and 5.
 sectors as (
     select {{ total }}, count(distinct substr(code, 1, 1)) = 4 as is_national
     from (
