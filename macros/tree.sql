@@ -30,15 +30,5 @@
     + cast(coalesce({{ row }}.first_year, {{ row }}.last_year) is not null as int)
 {%- endmacro %}
 
-{# An aggregate: the notation keys among the rows, each once; null if there are none. #}
-{% macro notation_keys(key) -%}
-    nullif(concat_ws(
-        ','
-        {%- for each in ['C', 'FX', 'IE', 'NA', 'NE', 'NO', 'NR'] -%}
-        , max(case when contains({{ key }}, '{{ each }}') then '{{ each }}' end)
-        {%- endfor %}
-    ), '')
-{%- endmacro %}
-
 {# An aggregate: the first and the last year of the rows, as 1990-2023, or the one year. #}
 {% macro years_spanned() -%} concat_ws('-', min(year), nullif(max(year), min(year))) {%- endmacro %}

@@ -11,13 +11,13 @@ models:
       - {name: code, data_type: string, description: "The row's category, with points; total for the sum of all sectors."}
       - {name: fuel, data_type: string, description: "The label of a fuel's row; null in the row of the whole category."}
       - &quantity {name: quantity, data_type: string, description: "The column: emissions, activity, or another of the seed crt_columns."}
-      - &gas {name: gas, data_type: string, description: "The column's gas, if it has one."}
+      - &column_gas {name: gas, data_type: string, description: "The column's gas, if it has one."}
       - {name: value, data_type: double, description: "The figure. Recovery and capture are negative."}
-      - &notation_key {name: notation_key, data_type: string, description: "The keys, where there is no number."}
+      - &cell_keys {name: notation_key, data_type: string, description: "The keys, where there is no number."}
       - {name: unit, data_type: string, description: "The unit of the value."}
       - {name: is_ours, data_type: boolean, description: "Whether the cell is a sum of rows of fct_crt_entries and of nothing else."}
       - {name: our_key, data_type: string, description: "The keys of our entries. Where a key is also reported, notation_key has that."}
-      - &is_complete {name: is_complete, data_type: boolean, description: "False if our estimate in it has a part that is NE or C."}
+      - &estimate_is_complete {name: is_complete, data_type: boolean, description: "False if our estimate in it has a part that is NE or C."}
       - &method {name: method, data_type: string, description: "The tiers of the emissions that we calculate: T1, T2, T3."}
       - &factor_source {name: factor_source, data_type: string, description: "Their factors: D (default), CS (the country's own) or PS (a plant's)."}
   - name: fct_crt_entries
@@ -30,13 +30,13 @@ models:
       - {name: code, data_type: string, description: "The finest row that holds the figure, with points."}
       - {name: fuel, data_type: string, description: "The fuel, as in dim_fuel."}
       - *quantity
-      - *gas
+      - *column_gas
       - {name: value, data_type: double, description: "The figure, in its column's unit: masses in kt, and fuel in TJ."}
-      - *notation_key
+      - *cell_keys
       - {name: counts, data_type: boolean, description: "False where the national total has a reported figure in place of the estimate."}
       - {name: is_memo, data_type: boolean, description: "Whether it is biogenic CO2, which is in its fuel's row but not in its category's."}
       - {name: memo_in, data_type: string, description: "For biogenic CO2, the highest row that holds it, if any does."}
-      - *is_complete
+      - *estimate_is_complete
       - *method
       - *factor_source
       - {name: gap_key, data_type: string, description: "NE or IE, for an emission that Table 9 lists."}

@@ -1,5 +1,7 @@
 with lines as (
-    select * {{ without() }} (is_complete), not is_ours and activity_range + factor_rise + factor_fall = 0 as has_no_range
+    select
+        * {{ without() }} (is_complete),
+        not is_ours and activity_range + factor_rise + factor_fall = 0 as has_no_range
     from {{ ref('int_national_lines') }}
     where is_counted
 ),

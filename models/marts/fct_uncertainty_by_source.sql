@@ -14,7 +14,8 @@ estimates as (
         union all
         select {{ keys }}, component, sum(emissions_t), bool_and(is_complete)
         from terms
-        inner join (select {{ keys }}, is_complete from {{ ref('fct_emissions_by_source') }}) as sources using ({{ keys }})
+        inner join (select {{ keys }}, is_complete from {{ ref('fct_emissions_by_source') }}) as sources
+            using ({{ keys }})
         where component is not null
         group by {{ keys }}, component
     ) as levels

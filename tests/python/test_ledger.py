@@ -108,7 +108,8 @@ def test_the_shared_steps_name_no_method():
     fields = ("staging", "loads", "emissions", "terms")
     folders = {model.split("__")[0] for field in fields for model in registered(field)}
     tables = set(registry.tables()) | {method["choice"] for method in registry.methods().values() if "choice" in method}
-    named = re.compile("|".join([*folders, *(rf"\b{name}\b" for name in tables), "5D", "1A"]))
+    words = [*(f"{name}(?![a-z])" for name in folders), *(rf"\b{name}\b" for name in tables)]
+    named = re.compile("|".join([*words, "5D", "1A"]))
     for file in (ROOT / "models" / "intermediate" / "shared").rglob("*.sql"):
         assert named.findall(file.read_text(encoding="utf-8")) == [], file.name
 

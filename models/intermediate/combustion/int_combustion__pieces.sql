@@ -12,7 +12,8 @@ downloads as (
 
 select inventory, region, year, category, method, 'the fuels of a filtered download' as piece
 from fuel
-semi join (select * from {{ ref('int_combustion__balances') }} where not has_all) as filtered using (region, year, parent)
+semi join (select * from {{ ref('int_combustion__balances') }} where not has_all) as filtered
+    using (region, year, parent)
 anti join {{ ref('int_combustion__wholes') }} as wholes
     on {{ same('fuel', 'wholes') }} and replace(wholes.code, '.', '') = fuel.parent
 left join downloads using (input_file)

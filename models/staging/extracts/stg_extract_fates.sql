@@ -1,5 +1,6 @@
 {{ config(materialized='table') }}
--- Every figure of an extract with its fate. A category's fuel has one source: the user, else Eurostat, else an NFR workbook.
+-- Every figure of an extract with its fate.
+-- A category's fuel has one source: the user, else Eurostat, else an NFR workbook.
 with figures as (
     select * from {{ ref('stg_extract_balance') }}
     union all
@@ -20,7 +21,9 @@ own as (
 
 -- other_industry stands for all of its NFR row. A row that is IE only marks one fuel.
 claims as (
-    select region, category, nfr_code, bool_or(sector = 'other_industry') as is_wide, min(year) as first_year, max(year) as last_year, 1 as source_rank
+    select
+        region, category, nfr_code, bool_or(sector = 'other_industry') as is_wide,
+        min(year) as first_year, max(year) as last_year, 1 as source_rank
     from own
     inner join sectors using (sector)
     where coalesce(notation_key, '') <> 'IE'
@@ -44,7 +47,9 @@ beaten as (
         on
             cases.region = claims.region and sectors.nfr_code = claims.nfr_code
             and cases.year between claims.first_year and claims.last_year
-    where (claims.source_rank = 1 or cases.extract = 'nfr_fuel') and (claims.is_wide or claims.category = sectors.category or cases.extract = 'nfr_fuel')
+    where
+        cases.extract = 'nfr_fuel'
+        or (claims.source_rank = 1 and (claims.is_wide or claims.category = sectors.category))
     group by cases.extract, cases.region, cases.year, cases.sector
 )
 

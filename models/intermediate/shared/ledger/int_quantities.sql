@@ -20,5 +20,6 @@ where series.input_table <> 'factors'
 
 union all
 
-select quantity_id, parameter, value, low, high, maximum, unit, variable_id, null, origin, reference, false, notation_key
+select
+    quantity_id, parameter, value, low, high, maximum, unit, variable_id, null, origin, reference, false, notation_key
 from {{ ref('int_factor_values') }}
