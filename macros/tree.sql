@@ -32,3 +32,6 @@
 
 {# An aggregate: the first and the last year of the rows, as 1990-2023, or the one year. #}
 {% macro years_spanned() -%} concat_ws('-', min(year), nullif(max(year), min(year))) {%- endmacro %}
+
+{# Whether a category is a memo item, as international bunkers are. Its terms are in no mart that adds up to a total. #}
+{% macro is_memo_item(category='category') -%} {{ category }} like '1D%' {%- endmacro %}

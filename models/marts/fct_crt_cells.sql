@@ -23,8 +23,15 @@ sums as (
     left join partly_reported using ({{ row }})
 ),
 
+-- The tables that are outside the national total. Our figure there takes the place of a reported one.
+memo_cells as (
+    {{ rows_of('crt_memo_cells') }}
+),
+
 emissions as (
-    select *, '' as fuel, 'emissions' as quantity from {{ ref('crt_row_emissions') }}
+    select *, '' as fuel, 'emissions' as quantity
+    from {{ ref('crt_row_emissions') }}
+    anti join (select * from memo_cells where fuel = '') as ours using ({{ row }}, gas)
 ),
 
 -- A reported key stands for the parts of its emission too.
@@ -38,6 +45,8 @@ keys_of_parts as (
 
 amounts as (
     select {{ cell }}, value, notation_key from emissions
+    union all
+    select {{ cell }}, value, notation_key from memo_cells
     union all
     select {{ cell }}, null, notation_key from keys_of_parts
     union all
@@ -128,12 +137,13 @@ select
     unit,
     coalesce(is_ours, false) as is_ours,
     sums.notation_key as our_key,
-    coalesce(is_complete, true) as is_complete,
+    coalesce(is_complete, is_memo_complete, true) as is_complete,
     method,
     factor_source
 from cells
 inner join layout using (code, quantity, gas)
 left join sums using ({{ cell }})
+left join (select {{ cell }}, is_complete as is_memo_complete from memo_cells) as memo using ({{ cell }})
 where
     (cells.value is not null or cells.notation_key is not null)
     and case when fuel = '' then not fuel_rows_only else fuels_shown is not null end

@@ -8,4 +8,4 @@ select
     crt_code
 from {{ ref('int_combustion__splits') }} as splits
 inner join (select inventory, sector, crt_code from {{ ref('stg_sectors') }}) as sectors using (inventory, sector)
-where {{ is_result('splits') }}
+where {{ is_result('splits') }} and not {{ is_memo_item() }}

@@ -25,10 +25,7 @@ estimates as (
     select
         {{ keys }},
         target_id,
-        case
-            when category = 'total' then sum(amount_t * scale)
-            else greatest(sum(amount_t * scale), 0)
-        end as estimate_t
+        sum(amount_t * scale) as estimate_t
     from targets
     group by {{ keys }}, target_id
 ),

@@ -7,3 +7,6 @@ models:
   - {name: crt_emissions, description: "The emissions of each source, in its finest row."}
   - {name: crt_row_sums, description: "Our entries that count, summed into each row that holds them."}
   - {name: crt_row_emissions, description: "The emissions of each row, all fuels together."}
+  - {name: crt_bunkers__cells, description: "The fuel and emissions of international bunkers, for Table 1.D."}
+  - {name: crt_reference__cells, description: "The reference approach and non-energy use, for Tables 1.A(b) and 1.A(d)."}
+  - {name: crt_comparison__cells, description: "The two approaches compared, for Table 1.A(c)."}

@@ -33,6 +33,8 @@ sources:
              description: "yes if fuel_use is a whole energy balance, so that it replaces the reported 1A1, 1A2 and 1A4."}
           - {name: gases, data_type: string, config: {meta: {kind: code, codes: gases}},
              description: "Which gases are estimated from fuel and from waste that is burnt; all if blank."}
+          - {name: petrol_vehicles, data_type: string, config: {meta: {kind: code, codes: petrol_vehicles}},
+             description: "The row of IPCC Table 3.2.2 for the CH4 and N2O of petrol on the road; uncontrolled if blank."}
           - {name: base_year, data_type: int, config: {meta: {kind: year}},
              description: "The start of trends; if blank, the first year that has all sectors."}
           - {name: fgas_base_year, data_type: int, config: {meta: {kind: year}},
@@ -240,6 +242,17 @@ sources:
              description: "TJ, GJ, PJ, GWh, MWh, ktoe, Mtoe or therm; or a mass; or a volume, with a calorific_value or density in factors."}
           - &optional_basis {name: basis, data_type: string, config: {meta: {kind: code, codes: energy_basis}},
              description: "Net (the default) or gross calorific value."}
+      - name: fuel_supply
+        description: The country's supply of fuel, for the reference approach. A flow without a row is nil.
+        columns:
+          - *region
+          - *year
+          - *fuel
+          - {name: item, data_type: string, config: {meta: {kind: code, codes: supply_flow, header: flow, need: cell}},
+             description: "The flow. A stock that grows is a positive stock_change; no other flow is negative."}
+          - *value
+          - *fuel_use_unit
+          - *optional_basis
       - name: co2_captured
         description: CO2 from combustion that is captured and stored for good. Gaps are never filled.
         columns:
@@ -250,6 +263,8 @@ sources:
           - *unit
           - {name: fuel, data_type: string, config: {meta: {kind: code, codes: fuel}},
              description: "The fuel; if blank, the sector's fossil fuels in proportion to their CO2."}
+          - {name: plant, data_type: string, config: {meta: {kind: text}},
+             description: "The plant that captures it. CO2 that this plant reports is taken to be net of it already."}
       - name: plant_fuel_use
         description: Fuel that plants report to a register. Gaps are never filled.
         columns:

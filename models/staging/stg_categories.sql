@@ -1,9 +1,10 @@
--- Our categories, each with its row of the NFR, the reported code within it that it never replaces, and whether its
--- emissions lag its activity.
+-- Our categories, each with its row of the NFR, the reported code within it that it never replaces, whether its
+-- emissions lag its activity, and whether it defers to a reported figure until `coverage` says otherwise.
 select
     categories.*,
     coalesce(traits.nfr_code, categories.category) as nfr_code,
     traits.except_code,
-    coalesce(traits.lags, false) as lags
+    coalesce(traits.lags, false) as lags,
+    coalesce(traits.defers, false) as defers
 from {{ ref('categories') }} as categories
 left join {{ ref('category_traits') }} as traits on categories.category = traits.category

@@ -12,6 +12,7 @@ select
     coalesce(own.fuel, published.fuel) as fuel,
     coalesce(own.fuel_group, published.fuel_group) as fuel_group,
     coalesce(own.ipcc_group, published.ipcc_group) as ipcc_group,
-    coalesce(published.stands_in_as, own.fuel, published.fuel) as factor_fuel
+    coalesce(published.stands_in_as, own.fuel, published.fuel) as factor_fuel,
+    coalesce(published.is_primary, true) as is_primary
 from {{ ref('fuels') }} as published
 full join own on published.fuel = own.fuel

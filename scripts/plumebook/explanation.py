@@ -13,12 +13,22 @@ SOURCE_KEYS = ("source", "stage", "fuel", "size_class")
 FACTOR_COLUMNS = ("parameter", "value", "unit", "low", "high", "origin", "reference", "variable_id")
 TERM_COLUMNS = ("term_id", "term_name", "equation", "pathway", "discharge", "part", "emissions_t")
 
-# All that can be explained: the tree, and estimates outside it, such as biogenic CO2.
+# All that can be explained: the tree, and estimates outside it, such as biogenic CO2 and bunkers.
 FIGURES = """(
     select inventory, region, year, category, gas from fct_category_totals
     union
     select inventory, region, year, category, gas from fct_emissions
+    union
+    select inventory, region, year, category, gas from fct_bunkers
 )"""
+# The marts of the sources, terms and factors of an estimate, and the same for bunkers, where a source is one term.
+LEDGER = ("fct_emissions_by_source", "fct_emission_terms", "fct_term_factors")
+BUNKER_TERMS = """(
+    select *, term_id as term_key, null as size_class, null as pathway, null as discharge, null as part,
+        missing is null as is_complete
+    from fct_bunker_terms
+)"""
+BUNKER_LEDGER = (BUNKER_TERMS, BUNKER_TERMS, "fct_bunker_factors")
 
 
 def explain(
@@ -41,19 +51,21 @@ def explain(
         year = warehouse.select(dated, "coalesce(year >= first_projected_year, false), year desc", **keys)[0]["year"]
     keys["year"] = warehouse.choose("year", year, FIGURES, **keys)
     if source is not None:
-        source = warehouse.choose("source", source, "fct_emissions_by_source", **keys)
+        source = warehouse.choose("source", source, _ledger(warehouse, keys)[0], **keys)
     return _figure(warehouse, keys, source)
 
 
 def _figure(warehouse: Warehouse, keys: Row, source: str | None = None) -> Row:
     """The figure is the tree's. Where the tree has no row, it is our estimate, and `is_in_tree` is false."""
     in_tree = _first(warehouse.select("fct_category_totals", **keys))
-    estimate = _first(warehouse.select("fct_emissions", **keys))
+    bunkers = [row | {"approach": 1} for row in warehouse.select("fct_bunkers", **keys)]
+    estimate = _first(bunkers or warehouse.select("fct_emissions", **keys))
     owner = _first(warehouse.select("fct_coverage", **keys))
     figure = {name: keys[name] for name in KEYS}
     figure |= {name: (estimate | in_tree).get(name) for name in FIGURE_COLUMNS}
     figure |= {name: owner.get(name) for name in OWNER_COLUMNS}
     intervals = warehouse.select("fct_uncertainty", "approach", **keys)
+    intervals += [row for row in bunkers if row["emissions_t"] is not None]
     if not estimate:
         # The interval of a category's CO2e is that of our own gases, which may not be all that counts.
         intervals = [row for row in intervals if math.isclose(row["estimate_t"], figure["emissions_t"] or 0)]
@@ -152,23 +164,28 @@ def _findings(warehouse: Warehouse, keys: Row) -> list[Row]:
     )
 
 
+def _ledger(warehouse: Warehouse, keys: Row) -> tuple[str, str, str]:
+    return BUNKER_LEDGER if warehouse.select("fct_bunkers", category=keys["category"]) else LEDGER
+
+
 def _sources(warehouse: Warehouse, keys: Row) -> list[Row]:
+    of_sources, of_terms, of_factors = _ledger(warehouse, keys)
     where, parameters = condition(keys)
     factors = defaultdict(list)
     for factor in warehouse.rows(
-        f"select * from fct_term_factors where term_id in (select term_id from fct_emission_terms where {where})"
+        f"select * from {of_factors} where term_id in (select term_id from {of_terms} where {where})"
         " order by not is_activity, origin = 'constant', parameter, variable_id",
         parameters,
     ):
         factors[factor["term_id"]].append({name: factor[name] for name in FACTOR_COLUMNS})
     terms = defaultdict(list)
-    for term in warehouse.select("fct_emission_terms", "emissions_t desc, term_key", **keys):
+    for term in warehouse.select(of_terms, "emissions_t desc, term_key", **keys):
         described = {name: term[name] for name in TERM_COLUMNS} | {"factors": factors[term["term_id"]]}
         terms[tuple(term[name] for name in SOURCE_KEYS)].append(described)
     columns = (*SOURCE_KEYS, "emissions_t", "notation_key", "is_complete", "missing", "method", "tier")
     return [
         {name: row[name] for name in columns} | {"terms": terms[tuple(row[name] for name in SOURCE_KEYS)]}
-        for row in warehouse.select("fct_emissions_by_source", "emissions_t desc nulls last, source, stage", **keys)
+        for row in warehouse.select(of_sources, "emissions_t desc nulls last, source, stage", **keys)
     ]
 
 

@@ -1,7 +1,9 @@
 {% set keys = 'inventory, region, year, sector, fuel' %}
 select {{ keys }}
 from {{ ref('fct_fuel_splits') }} as sizes
-full join (select * from {{ ref('int_combustion__fuel') }} where is_national) as national using ({{ keys }})
+full join (
+    select * from {{ ref('int_combustion__fuel') }} where is_national and not {{ is_memo_item() }}
+) as national using ({{ keys }})
 group by {{ keys }}
 having
     min(sizes.share) < 0

@@ -20,7 +20,7 @@ equations as (
     select {{ keys }}, sum(emissions_t) as equation_t
     from ({{ rows_of('emissions', keys ~ ', emissions_t') }}) as methods
     anti join {{ ref('fct_measured_emissions') }} as measured using (inventory, region, year, category, gas)
-    where {{ is_result('methods') }}
+    where {{ is_result('methods') }} and not {{ is_memo_item() }}
     group by {{ keys }}
 )
 

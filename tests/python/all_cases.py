@@ -12,6 +12,7 @@ import test_national_methods
 import test_series
 import test_sites
 import test_solid_waste
+import test_transport
 import test_uncertainty
 from helpers import tables_of_example, together
 
@@ -53,6 +54,7 @@ CASES = [
     test_national_methods.UK_TABLES,
     test_series.TABLES,
     test_sites.TABLES,
+    test_transport.TABLES,
     test_uncertainty.TABLES,
     {
         "waterbase": "rptMStateKey,uwwCode,uwwState,uwwLoadEnteringUWWTP,uwwNRemoval\nNO,N1,1,5000,1\nNO,N2,1,,0",

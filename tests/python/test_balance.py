@@ -117,7 +117,8 @@ def test_every_terajoule_is_accounted_for(warehouse):
 
 
 def test_a_whole_balance_replaces_its_parents_and_a_part_of_one_does_not(warehouse):
-    ours = total(warehouse, "fct_emissions", region="EST", gas="CO2")
+    """Our road transport does not count: the remainder of the reported 1.A holds it."""
+    ours = total(warehouse, "fct_emissions", region="EST", gas="CO2") - 999 * 74.1
     assert total(warehouse, "fct_national_inventory", "amount_t", region="EST", gas="CO2") == approx(
         ours + (400 + 50) * 1e3
     )
@@ -167,7 +168,8 @@ def test_every_fuel_of_the_ipcc_is_known_by_its_name():
 def test_eurostats_balance_alone(build):
     """The totals are those of a separate calculation with the same mapping."""
     warehouse = build(PUBLIC_DATA / "extracts" / "eurostat-nrg_bal_c-2019.csv")
-    query = "select region, sum(emissions_t) / 1e6 from fct_emissions where gas = 'CO2' and is_complete and category <> '1A5a' group by 1"
+    query = """select region, sum(emissions_t) / 1e6 from fct_emissions
+        where gas = 'CO2' and is_complete and left(category, 3) in ('1A1', '1A2', '1A4') group by 1"""
     assert dict(warehouse.connection.sql(query).fetchall()) == {
         "DEU": approx(484.6, abs=0.05),
         "GBR": approx(220.5, abs=0.05),

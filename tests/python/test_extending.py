@@ -158,7 +158,7 @@ def test_the_decision_tree_gives_its_advice(warehouse):
 
 def test_the_new_sector_has_its_category_and_factors(warehouse):
     """100 TJ of gas oil, at 74,100 kg of CO2 and 28.6 kg of N2O a TJ: IPCC 2006 vol. 2, Table 3.3.1."""
-    emitted = {gas: total(warehouse, inventory="default", category="1A5b", gas=gas) for gas in ("CO2", "N2O", "NOx")}
+    emitted = {gas: total(warehouse, inventory="default", category="1A4biii", gas=gas) for gas in ("CO2", "N2O", "NOx")}
     assert emitted.pop("NOx") > 0
     assert emitted == approx({"CO2": 7410, "N2O": 2.86})
 

@@ -2,7 +2,7 @@ models:
   - name: int_combustion__beliefs
     description: Which source the user believes, for each plant and year in which they say so.
   - name: int_combustion__defaults
-    description: "Default factors for each sector, fuel and size that a region uses: Ricardo's Tables B.1-B.10, the Guidebook and the IPCC."
+    description: "Default emission factors for each sector, fuel and size that a region uses: Ricardo's Tables B.1-B.10, the Guidebook and the IPCC."
   - name: int_combustion__emissions
     description: Each gas from each fuel and size of plant, as fuel times factor.
   - name: int_combustion__entries
@@ -47,3 +47,9 @@ models:
     description: Captured CO2, shared among the fuels that it comes from.
   - name: int_combustion__wholes
     description: The parent categories that a whole energy balance covers.
+  - name: int_combustion__fuel_defaults
+    description: Default calorific values, densities and ratios of net to gross.
+  - name: int_combustion__capture_findings
+    description: Checks of captured CO2.
+  - name: int_combustion__lost_factors
+    description: Fuels that take a default beside a factor of the user's for their group.

@@ -31,20 +31,22 @@ unit_tests:
         - {size_class: unsplit, size_tj: 1000}
 
   - name: fuel_times_factor_eq_2_1
-    description: 2000 TJ x 50 g/GJ is 100 t. Of 100,000 t of CO2, a quarter of the 40,000 t that are captured is this fuel's.
+    description: 2000 TJ x 50 g/GJ is 100 t. Of 100,000 t of CO2, a quarter of the 40,000 t that are captured is this fuel's. What is stored of biomass is negative.
     model: int_combustion__emissions
     given:
       - input: ref('int_combustion__factors')
         rows:
-          - &burnt {inventory: i, region: R, year: 2020, sector: paper, fuel: coal, gas: NOx, fuel_tj: 2000, factor_g_gj: 50}
+          - &burnt {inventory: i, region: R, year: 2020, category: 1A2d, sector: paper, fuel: coal, gas: NOx, fuel_tj: 2000, factor_g_gj: 50}
           - {<<: *burnt, gas: CO2, factor_g_gj: 50000}
       - input: ref('int_combustion__captured')
         rows:
-          - {inventory: i, region: R, year: 2020, sector: paper, fuel: coal, gas: CO2, co2_captured: 40000, share: 0.25}
+          - &captured {inventory: i, region: R, year: 2020, category: 1A2d, sector: paper, fuel: coal, gas: CO2, co2_captured: 40000, share: 0.25}
+          - {<<: *captured, fuel: biomass, share: 1}
     expect:
       rows:
         - {gas: NOx, emissions_t: 100}
         - {gas: CO2, emissions_t: 90000}
+        - {gas: CO2, emissions_t: -40000}
 
   - name: large_and_medium_fuel_of_a_plant
     description: 3000 of 4000 TJ are in the LCP register. In a year without that register, three quarters stay large.
@@ -75,7 +77,7 @@ unit_tests:
           - {<<: *plants, sector: glass, large_tj: 500, medium_tj: 1500}
       - input: ref('int_combustion__fuel')
         rows:
-          - &national {inventory: i, region: R, year: 2020, method: tier2, sector: paper, fuel: coal, is_national: true, fuel_tj: 1000}
+          - &national {inventory: i, region: R, year: 2020, method: tier2, sector: paper, fuel: coal, is_national: true, has_pollutants: true, fuel_tj: 1000}
           - {<<: *national, sector: glass}
       - input: ref('int_combustion__register_years')
         rows:

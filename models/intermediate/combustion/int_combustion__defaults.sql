@@ -1,4 +1,4 @@
--- Default factors for each sector, fuel and size that a region uses.
+-- Default emission factors for each sector, fuel and size that a region uses.
 -- They come from Ricardo's Tables B.1-B.10, the Guidebook and the IPCC.
 with used as (
     select distinct inventory, region, sector, fuel from {{ ref('int_given') }} where input_table = 'fuel_use'
@@ -10,22 +10,63 @@ cases as (
     select
         used.*,
         scopes.combustion_method,
+        scopes.petrol_vehicles,
         sectors.category,
         fuels.fuel_group,
         fuels.factor_fuel,
-        reported_in.ipcc_table,
-        reported_in.mobile_table,
+        tables.ipcc_table,
+        tables.mobile_table,
         chapters.chapter,
         chapters.like_sector
     from used
     inner join {{ ref('int_scopes') }} as scopes on {{ same('used', 'scopes', 'inventory region') }}
     inner join {{ ref('stg_sectors') }} as sectors on {{ same('used', 'sectors', 'inventory sector') }}
     inner join {{ ref('stg_fuels') }} as fuels on used.fuel = fuels.fuel
-    left join {{ ref('sectors') }} as published on used.sector = published.sector
-    left join {{ ref('combustion_chapters') }} as reported_in on sectors.category = reported_in.category
+    -- A row of the CRT below the category may have tables of its own, as pipelines do.
+    left join {{ ref('combustion_chapters') }} as finer on replace(sectors.crt_code, '.', '') = finer.category
+    left join {{ ref('combustion_chapters') }} as tables on coalesce(finer.category, sectors.category) = tables.category
     -- The Guidebook's tables follow the kind of sector, wherever the user reports it.
+    left join (
+        select sector, category from {{ ref('sectors') }}
+        semi join (select * from {{ ref('combustion_chapters') }} where chapter is not null) as listed using (category)
+    ) as published on used.sector = published.sector
     left join {{ ref('combustion_chapters') }} as chapters
         on coalesce(published.category, sectors.category) = chapters.category
+),
+
+-- A category that has only a mobile table gives a fuel which that table lacks the CH4 and N2O of another.
+with_stand_ins as (
+    select cases.*, stand_ins.stands_in_for
+    from cases
+    left join {{ ref('mobile_stand_ins') }} as stand_ins
+        on
+            cases.ipcc_table is null and cases.mobile_table = stand_ins.mobile_table
+            and coalesce(stand_ins.fuel_group, cases.fuel_group) = cases.fuel_group
+            and coalesce(stand_ins.fuel, cases.factor_fuel) = cases.factor_fuel
+    qualify row_number() over (
+        partition by cases.inventory, cases.region, cases.sector, cases.fuel
+        order by stand_ins.fuel nulls last, stand_ins.fuel_group nulls last
+    ) = 1
+),
+
+greenhouse as (
+    select
+        cases.*, ipcc.gas, ipcc.value, ipcc.low, ipcc.high, ipcc.figure, ipcc.reference, ipcc.note,
+        case when ipcc.fuel <> cases.factor_fuel then 'assumption: as ' || ipcc.fuel end as assumption
+    from (
+        select *, factor_fuel as listed_fuel from with_stand_ins
+        union all
+        select *, stands_in_for from with_stand_ins where stands_in_for <> factor_fuel
+    ) as cases
+    inner join {{ ref('combustion_ghg_factors') }} as ipcc on cases.listed_fuel = ipcc.fuel
+    where
+        (ipcc.ipcc_table is null and ipcc.fuel = cases.factor_fuel)
+        or ipcc.ipcc_table in (cases.ipcc_table, cases.mobile_table, cases.mobile_table || ' ' || cases.petrol_vehicles)
+    -- The fuel's own row comes first; then the chosen vehicles', the mobile table's and the stationary table's.
+    qualify row_number() over (
+        partition by cases.inventory, cases.region, cases.sector, cases.fuel, ipcc.gas
+        order by ipcc.fuel <> cases.factor_fuel, ipcc.ipcc_table desc
+    ) = 1
 ),
 
 assigned as (
@@ -48,6 +89,7 @@ assigned as (
             and coalesce(listed.method, cases.combustion_method) = cases.combustion_method
             and coalesce(listed.sector, cases.sector) in (cases.sector, cases.like_sector)
             and cases.like_sector is not null
+    where cases.chapter is not null
     qualify row_number() over (
         partition by cases.inventory, cases.region, cases.sector, cases.fuel, sizes.code
         order by listed.method is null, listed.sector <> cases.sector, tier1.fuel is null
@@ -102,31 +144,9 @@ combined as (
 
     union all
     select
-        inventory, region, 'ef_combustion', sector, cases.fuel, '', gas, value, low, high,
-        figure || '|' || gas, concat_ws('; ', reference, note), 1
-    from cases
-    inner join {{ ref('combustion_ghg_factors') }} as ipcc
-        on
-            cases.factor_fuel = ipcc.fuel
-            and coalesce(ipcc.ipcc_table, cases.ipcc_table) in (cases.ipcc_table, cases.mobile_table)
-    qualify row_number() over (
-        partition by inventory, region, sector, cases.fuel, gas order by ipcc.ipcc_table desc
-    ) = 1
-
-    union all
-    select inventory, region, 'calorific_value', sector, cases.fuel, '', '', value, low, high, figure, reference, 1
-    from cases
-    -- A group of fuels has no one calorific value.
-    inner join {{ ref('calorific_values') }} as ipcc on cases.fuel = ipcc.fuel
-
-    union all
-    select
-        inventory, region, 'net_to_gross', sector, cases.fuel, '', '', value, value, value,
-        coalesce(ratios.fuel, ratios.fuel_group), reference, 1
-    from cases
-    inner join {{ ref('net_to_gross') }} as ratios
-        on cases.fuel_group = ratios.fuel_group and coalesce(ratios.fuel, cases.fuel) = cases.fuel
-    qualify row_number() over (partition by inventory, region, sector, cases.fuel order by ratios.fuel nulls last) = 1
+        inventory, region, 'ef_combustion', sector, fuel, '', gas, value, low, high,
+        figure || '|' || gas, concat_ws('; ', reference, note, assumption), 1
+    from greenhouse
 )
 
 select

@@ -5,7 +5,7 @@ with wanted_factors as (
     from {{ ref('int_combustion__splits') }}
     inner join {{ ref('gases') }} as gases on gases.kind = 'pollutant'
     where
-        share > 0
+        share > 0 and has_pollutants
         and inventory in (
             select inventory from {{ ref('int_inventories') }} as choices where choices.gases <> 'greenhouse'
         )

@@ -83,15 +83,6 @@ where scale is null
 
 union all
 {{ finding(
-    'warning', 'capture_unused',
-    '[sector] has no such CO2 in [year], so nothing is subtracted. Check its sector and fuel.',
-    'row inventory region year', cause='[sector]', stake=tonnes_at_stake('value'), left_out='1'
-) }}
-from ({{ series_of('co2_captured') }}) as given
-where value > 0 and quantity_id not in (select co2_captured_id from {{ ref('int_combustion__captured') }})
-
-union all
-{{ finding(
     'warning', 'overlap_with_2c1',
     '[region] reports CO2 in 2C1, where many Parties count coke and the gases of steelworks. Ours are in 1A too:
     [burnt]. Where 2C1 holds them, give them IE, sector by sector, in fuel_use.',

@@ -17,20 +17,16 @@ placed as (
         given.value as fuel_use,
         given.quantity_id as fuel_use_id,
         coalesce(scopes.combustion_method, 'tier2') as method,
-        sectors.category
+        sectors.category,
+        -- Transport and its like have greenhouse gases only.
+        chapters.category is null or chapters.chapter is not null as has_pollutants
     from given
     inner join {{ ref('int_scopes') }} as scopes on {{ same('given', 'scopes', 'inventory region') }}
     inner join {{ ref('stg_sectors') }} as sectors on {{ same('given', 'sectors', 'inventory sector') }}
+    left join {{ ref('combustion_chapters') }} as chapters on sectors.category = chapters.category
 )
 
 select
     *,
-    unit = 'm3' and (calorific_value_volume is not null or density is null) as is_by_volume,
-    unit <> 'TJ' and not is_by_volume as is_by_mass,
-    -- The default calorific values are net.
-    basis = 'gross' and (not is_by_mass or calorific_value_is_own) as is_gross
-from ({{ with_factors(
-    'placed',
-    ['calorific_value', 'calorific_value_volume', 'density', 'net_to_gross', 'split_threshold'],
-    ['sector', 'fuel']
-) }}) as factors
+    {{ energy_route() }}
+from ({{ with_factors('placed', energy_factors() + ['split_threshold'], ['sector', 'fuel']) }}) as factors

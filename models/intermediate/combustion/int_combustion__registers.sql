@@ -20,7 +20,7 @@ observed as (
         from plants
         group by all
     ) as summed on {{ same('national', 'summed', 'inventory region year sector fuel') }}
-    where national.is_national and national.fuel_tj > 0 and national.method <> 'tier1'
+    where national.is_national and national.has_pollutants and national.fuel_tj > 0 and national.method <> 'tier1'
 ),
 
 completed as (

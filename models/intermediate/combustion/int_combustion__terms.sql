@@ -54,7 +54,7 @@ factors as (
     from {{ ref('int_combustion__factors') }}
     inner join energy using ({{ keys }})
     left join (
-        select distinct {{ keys }}, gas, true as has_capture from {{ ref('int_combustion__captured') }}
+        select distinct {{ keys }}, gas, has_floor from {{ ref('int_combustion__captured') }}
     ) as captured using ({{ keys }}, gas)
     left join shares using ({{ keys }}, size_class, is_split)
     left join (
@@ -68,7 +68,7 @@ factors as (
     'fuel', gas_sql='gas', stage='combustion', equation='fuel x factor',
     load='energy', factors=['share_used', 'ef_combustion_used'], derived=['register_share', 'implied_factor'],
     constant='1e-3',
-    by=['fuel', 'size_class'], floor_group_sql='case when has_capture then fuel end',
+    by=['fuel', 'size_class'], floor_group_sql='case when has_floor then fuel end',
     tier_sql='case when is_implied or ef_combustion_is_own then 2 else coalesce(table_tier, 1) end'
 ) }}
 from factors
@@ -78,7 +78,7 @@ union all
 {{ term(
     'captured', gas_sql='gas', stage='combustion', equation='2.7',
     factors=['co2_captured'], derived=['share_of_capture'], constant='-1',
-    by=['fuel', 'size_class', 'part'], floor_group_sql='fuel', tier=2
+    by=['fuel', 'size_class', 'plant', 'part'], floor_group_sql='case when has_floor then fuel end', tier_sql='tier'
 ) }}
 from (
     select
@@ -87,8 +87,8 @@ from (
         case when named_fuel = '' then 'of the sector' else '' end as part,
         {{ derived(
             'share_of_capture', value_sql='share', unit='fraction', maximum=1,
-            reference='the CO2 of this fuel over that of all fossil fuels in the sector',
-            variable_sql='region, year, sector, fuel',
+            reference='the CO2 of this fuel over that of all fossil fuels in the plant or sector',
+            variable_sql="region, year, sector, fuel, nullif(plant, '')",
             when_sql='share < 1'
         ) }} as share_of_capture
     from {{ ref('int_combustion__captured') }}

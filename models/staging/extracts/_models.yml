@@ -12,6 +12,6 @@ models:
   - name: stg_extract_totals
     description: The totals that a file states and that its rows do not add up to.
   - name: stg_extract_fuel
-    description: Eurostat's balance as fuel use by sector and fuel.
+    description: Eurostat's balance as fuel use by sector, and supply by flow.
   - name: stg_extracts
     description: What extracts give to the input tables.

@@ -39,6 +39,15 @@ claims as (
     group by region, category, nfr_code
 ),
 
+-- The supply of a group of fuels has one source too, since two may name its fuels differently.
+beaten_supply as (
+    select distinct given.region, given.year, alike.fuel as code, 'fuel_supply' as input_table
+    from {{ input('fuel_supply') }} as given
+    inner join {{ ref('stg_fuels') }} as fuels on given.fuel = fuels.fuel
+    inner join {{ ref('stg_fuels') }} as alike on fuels.ipcc_group = alike.ipcc_group
+    where given.inventory is null
+),
+
 beaten as (
     select cases.*, min(claims.source_rank) as source_rank
     from (select distinct extract, region, year, sector from figures where input_table = 'fuel_use') as cases
@@ -55,15 +64,18 @@ beaten as (
 
 select
     figures.* {{ without() }} (fate, reason),
-    figures.fate in ('used', 'unmapped') and coalesce(beaten.source_rank, marked.source_rank) is not null as is_beaten,
+    figures.fate in ('used', 'unmapped')
+    and (coalesce(beaten.source_rank, marked.source_rank) is not null or beaten_supply.code is not null) as is_beaten,
     case when is_beaten then 'replaced' else figures.fate end as fate,
     case
         when not is_beaten then figures.reason
+        when beaten_supply.code is not null then 'groups of fuels that fuel_supply gives too'
         when coalesce(beaten.source_rank, marked.source_rank) = 1 then 'categories or fuels that fuel_use gives too'
         else 'categories that the Eurostat balance gives too'
     end as reason,
     beaten.source_rank is not null as is_category_beaten
 from figures
 left join beaten on {{ same('figures', 'beaten', 'extract region year sector') }}
+left join beaten_supply on {{ same('figures', 'beaten_supply', 'region year code input_table') }}
 left join (select distinct region, year, sector, fuel as code, 1 as source_rank from own) as marked
     on {{ same('figures', 'marked', 'region year sector code') }} and figures.input_table = 'fuel_use'

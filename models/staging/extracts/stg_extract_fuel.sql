@@ -1,4 +1,4 @@
--- Eurostat's balance as fuel use: machinery apart, and the flows of one sector added up.
+-- Eurostat's balance as fuel use and supply: machinery apart, and the flows of one sector added up.
 {% set keys = 'region, year, sector, fuel' %}
 with figures as (
     select * from {{ ref('stg_extract_fates') }} where extract = 'eurostat_energy'
@@ -26,7 +26,11 @@ parts as (
     select
         {{ keys }}, input_file, input_row, unit,
         case
-            when not is_beaten then value * case when mobile_sector is null then 1 else 1 - mobile_share end
+            when is_beaten then null
+            -- Eurostat's stock change is positive where it adds to supply.
+            when sector = 'stock_change' then -value
+            when mobile_sector is null then value
+            else value * (1 - mobile_share)
         end as value,
         case when is_beaten and coalesce(value, 1) <> 0 then 'IE' else notation_key end as notation_key
     from burnt
@@ -61,7 +65,20 @@ gaps as (
     union all
     select region, year, sector, input_file, input_row, 'NE'
     from {{ ref('stg_extract_totals') }}
-    where extract = 'eurostat_energy' and value > parts_sum and sector is not null and not is_category_beaten
+    where
+        extract = 'eurostat_energy' and (value > parts_sum or sector = 'stock_change') and sector is not null
+        and not is_category_beaten
+    -- So does a flow of supply that the download lacks.
+    union all
+    select supplied.region, supplied.year, needed.supply_flow, supplied.input_file, supplied.input_row, 'NE'
+    from (
+        select region, year, min(input_file) as input_file, min(input_row) as input_row
+        from figures
+        where input_table = 'fuel_supply' and fate = 'used'
+        group by region, year
+    ) as supplied
+    inner join {{ ref('balance_flows') }} as needed on needed.supply_flow not in ('recovered', 'made')
+    anti join figures on {{ same('supplied', 'figures', 'region year') }} and needed.pattern = figures.first_code
 ),
 
 combined as (
@@ -83,8 +100,11 @@ series as (
 )
 
 -- Most of a balance is zeros. A sector that burns nothing keeps one of them.
-select * {{ without() }} (is_burnt)
+select
+    * {{ without() }} (is_burnt, flow),
+    case when flow is null then 'fuel_use' else 'fuel_supply' end as input_table
 from series
+left join (select code as flow from {{ ref('codes') }} where vocabulary = 'supply_flow') as flows on sector = flow
 qualify
     is_burnt
     or not bool_or(is_burnt) over (partition by region, sector) and fuel = min(fuel) over (partition by region, sector)

@@ -14,13 +14,14 @@ with figures as (
             or fate = 'unmapped' and extract = 'prodcom'
         )
     union all
-    select input_file, input_row, 'fuel_use', region, year, unit, sector, fuel, null, null, null, value, notation_key
+    select input_file, input_row, input_table, region, year, unit, sector, fuel, null, null, null, value, notation_key
     from {{ ref('stg_extract_fuel') }}
 )
 
 select
     * {{ without() }} (code, first_code, second_code, gas),
     code as fuel,
+    sector as item,
     first_code as plant,
     first_code as category,
     'lcp' as register,

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from plumebook.crt_layout import GASES, fuel_rows, is_within, of_table
-from plumebook.exports import crt_summaries
+from plumebook.exports import crt_memo_tables, crt_summaries
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Cell, figure, workbook
 from plumebook.project import seed
@@ -42,6 +42,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, previous: Warehouse | No
             book.table(
                 name, table["title"], ["Year", "Category", *fuels, *headings, "Incomplete"], _lines(figures, table)
             )
+        crt_memo_tables.write(book, figures)
         crt_summaries.write(book, figures, previous)
         if others:
             rows = (

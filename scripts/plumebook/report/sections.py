@@ -1,7 +1,7 @@
 """What the report says: each section as a query or two, a sentence, charts and tables."""
 
 from plumebook.recalculation import Recalculation, Side, compare
-from plumebook.report import categories, charts, coverage, recalculations
+from plumebook.report import categories, charts, coverage, energy, recalculations
 from plumebook.report.parts import MOST_ROWS, YEARS, Scope, Section, Table, by, table
 from plumebook.views import CHART, HAS_TREND, IS_MAIN_GAS
 from plumebook.warehouse import CAVEATS, Row, Warehouse, condition
@@ -27,6 +27,7 @@ class Sections(Scope):
             sections.append(recalculations.section(changes, previous))
         if self.region:
             sections += [self.trends(), self.sources(), self.organics(), self.fuel_splits(), self.decay()]
+            sections += [energy.reference_approach(self), energy.bunkers(self)]
             sections += [self.key_categories(), self.scenarios(), self.methods(), self.filled()]
         else:
             sections.append(self.overview())

@@ -29,7 +29,11 @@ factor_ids as (
 
 as_factors as (
     select factor_ids.quantity_id, listed.year, listed.outcome, listed.co2e_t
-    from (select year, outcome, co2e_t, {{ each_of('factor_ids') }} as factor_id from terms) as listed
+    from (
+        select year, outcome, co2e_t, {{ each_of('factor_ids') }} as factor_id from terms
+        union all
+        select year, outcome, null, quantity_id from ({{ rows_of('other_uses') }}) as outside_the_ledger
+    ) as listed
     inner join factor_ids on listed.factor_id = factor_ids.factor_id
 ),
 

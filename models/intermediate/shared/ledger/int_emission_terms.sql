@@ -6,3 +6,4 @@ select
     method, tier, term_name, component, equation, floor_group,
     emissions_t, gwp, emissions_t * gwp as co2e_t, notation_key, part, plant
 from {{ ledger_terms() }} as terms
+where not {{ is_memo_item() }}

@@ -30,7 +30,7 @@ active_terms as (
 ),
 
 judged as (
-    select summed.*, is_complete or total_t > 0 or coalesce(is_active, false) as has_number
+    select summed.*, is_complete or total_t <> 0 or coalesce(is_active, false) as has_number
     from summed
     left join (select distinct *, true as is_active from active_terms) as active using ({{ keys }})
 )

@@ -14,7 +14,7 @@ with summed as (
         min(method) as method,
         max(tier) as tier
     from {{ ref('int_terms') }} as terms
-    where kept > 0
+    where kept > 0 and not {{ is_memo_item() }}
     group by {{ keys }}
 )
 

@@ -95,6 +95,10 @@ nested as (
             and wholes.region = scopes.whole
 ),
 
+other_uses as (
+    {{ rows_of('other_uses') }}
+),
+
 ledger as (
     select distinct parameter, reference from {{ ref('int_ledger_factors') }}
 ),
@@ -106,6 +110,8 @@ unused as (
     from {{ ref('int_own_factors') }} as own
     left join (
         select distinct series_id from {{ ref('int_factor_values') }} semi join ledger using (parameter, reference)
+        union
+        select series_id from {{ ref('int_factor_values') }} semi join other_uses using (quantity_id)
     ) as used on own.series_id = used.series_id
     where own.parameter in (select ledger.parameter from ledger)
     group by own.parameter, own.input_file, own.input_row
@@ -160,6 +166,7 @@ union all
 ) }}
 from scopes
 anti join estimated using (inventory, region)
+anti join other_uses using (inventory, region)
 anti join (
     select inventory, country as region, 'factors' as table_names from scopes as parts where country <> region
 ) as countries using (inventory, region, table_names)

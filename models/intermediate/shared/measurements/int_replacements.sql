@@ -44,6 +44,7 @@ matched as (
         on
             {{ same('terms', 'site_shares', 'inventory region year category source stage') }}
             and measurements.plant = site_shares.site
+            and terms.term_name not in ('{{ registered('unshared_terms') | join("', '") }}')
             {% for key in keys %}
                 and coalesce(terms.{{ key }}, '') = site_shares.{{ key }}
             {% endfor %}

@@ -8,7 +8,9 @@ with blocks as (
         bool_and(is_complete) as is_block_complete,
         count(emissions_t) > 0 as has_estimate,
         coalesce(bool_and(is_rough), false) and not bool_or(is_whole) as is_block_rough,
-        count(piece) = count(*) as is_piece
+        count(piece) = count(*) as is_piece,
+        -- Transport and machinery leave a reported figure alone, unless they are in a wider block.
+        bool_and(defers and block_code = tree_code) as is_deferring
     from {{ ref('int_estimates') }}
     group by {{ in_block }}
 ),
@@ -74,6 +76,7 @@ judged as (
         case
             when parent_code is null and not coalesce(has_row, false) then 'only_calculated'
             when is_partial then 'partial'
+            when is_deferring and coalesce(parent_code, '1.A.3') = '1.A.3' then 'transport'
             when parent_code is not null then 'parent'
             when not is_block_complete and (has_figure or not has_estimate) then 'incomplete'
             when is_block_rough then 'default_factors'
@@ -86,7 +89,7 @@ judged as (
 -- Landfills go on emitting after every other input ends. Leave those years out of the national total.
 inventory_years as (
     select inventory, region, year from {{ ref('int_estimates') }}
-    where not lags and (emissions_t > 0 or not is_complete)
+    where not lags and (emissions_t <> 0 or not is_complete)
     union
     select inventory, region, year from {{ ref('int_reported') }} where counts
 ),

@@ -5,7 +5,7 @@ with amounts as (
         {{ ours }},
         fuel_group,
         -- Terms that cancel leave only the dust of rounding.
-        case when sum(emissions_t) > 1e-11 * max(abs(emissions_t)) then sum(emissions_t) else 0 end as total_t,
+        case when abs(sum(emissions_t)) > 1e-11 * max(abs(emissions_t)) then sum(emissions_t) else 0 end as total_t,
         max(gwp) as gwp,
         min(tier) as tier
     from {{ ref('int_emission_terms') }}

@@ -20,8 +20,11 @@ standing as (
         {{ years_spanned() }} as span,
         max(abs(emissions_t - coalesce(reported_t, 0))) as difference_t,
         max(case when is_whole then 'all of ' || block_code || ' with ' else '' end) || category as extent,
-        'the row "' || replace(min(case when is_whole then block_code else tree_code end), '.', '')
-        || ', calculated" to coverage' as advice
+        'the row "' || replace(min(case
+            when is_whole then block_code
+            when reason = 'transport' then coalesce(parent_code, tree_code)
+            else tree_code
+        end), '.', '') || ', calculated" to coverage' as advice
     from estimates
     -- A key or a zero of ours, where no figure is reported for the category, changes nothing either way.
     where taken_from = 'reported' and (emissions_t > 0 or not is_complete or reported_t <> 0 or has_remainder_above)
@@ -120,6 +123,7 @@ where reason = 'piece'
 
 {% for reason, why in [
     ('default_factors', 'rests only on groups of fuels and default factors'),
+    ('transport', 'is of transport or machinery, which the folder reports too'),
     ('partial', 'is marked as partial in reported_emissions')
 ] %}
     union all

@@ -43,6 +43,7 @@ steps as (
     where
         filled_by = 'given' and not is_absent and split_id is null
         and input_table not in ('indices', 'factors') and not {{ table_has('sites') }}
+        and not {{ table_has('fluctuates') }}
     window by_year as (partition by series_id order by year)
 ),
 

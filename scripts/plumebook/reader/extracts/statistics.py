@@ -55,7 +55,10 @@ def eurostat(file: Extract) -> Iterator[Block]:
         raise Unreadable("it has Eurostat's labels and not its codes. Download it again with codes, or with both.")
     if file.has("nrg_bal", "siec"):
         cells |= {"first_code": _code(file.column("nrg_bal")), "second_code": _code(file.column("siec"))}
-        yield file.block("extract_rows", annual, extract="eurostat_energy", unit=_code(file.column("unit")), **cells)
+        dataset = file.column("DATAFLOW", "STRUCTURE_ID")
+        is_balance = ~filled(dataset) | matches(dataset, r"\bNRG_BAL_[CS]\b")
+        kind = pa.chunked_array([pc.if_else(pa.array(is_balance), "eurostat_energy", "eurostat_survey")])
+        yield file.block("extract_rows", annual, extract=kind, unit=_code(file.column("unit")), **cells)
     elif file.has("indicators") and (file.has("prccode") or file.has("product")):
         product, indicator = _code(file.column("prccode", "product")), _code(file.column("indicators"))
         keys = list(zip(region.to_pylist(), product.to_pylist(), strict=True))
