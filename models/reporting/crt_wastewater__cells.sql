@@ -26,7 +26,7 @@ nitrous_oxide as (
         emissions_t / 1000 as value,
         -- The key of the nitrogen that enters the plants is that of their N2O.
         case
-            when stage is distinct from 'discharge' and notation_key = 'NA' then coalesce(influent_key, 'NA')
+            when notation_key = 'NA' and coalesce(stage, '') <> 'discharge' then coalesce(influent_key, 'NA')
             else notation_key
         end as notation_key
     from {{ ref('fct_emissions_by_source') }}

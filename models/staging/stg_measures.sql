@@ -1,3 +1,4 @@
+{{ config(materialized='table') }}
 -- Each inventory's measures.
 {% set keys = (split_keys() + ['parameter'] + factor_keys()) | unique | list %}
 with given as (

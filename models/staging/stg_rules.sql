@@ -1,3 +1,4 @@
+{{ config(materialized='table') }}
 select
     * {{ without() }} ({{ rule_keys() | join(', ') }}),
     {{ blanks_as_text(rule_keys()) }},

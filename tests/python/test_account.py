@@ -240,6 +240,7 @@ def extracts(build):
 41,"China, mainland",2656,Beer,5511,Production,1000 tonnes,1000""",
         crops=FAO + "114,Kenya,882,Raw milk of cattle,5510,Production,t,900000",
         prodcom="reporter,product,indicators,TIME_PERIOD,OBS_VALUE\nRO,1011,PQNTFLAG,2020,:C\nRO,1011,QNTUNIT,2020,KG",
+        industrial_pathways="region,year,pathway,share\nKEN,2020,lagoon_deep,1\nCHN,2020,lagoon_deep,1",
         products="product,industry\n1011,meat_poultry",
         liquids=TITLE.format("Liquid Fuels") + "Italy,1.A.1 Energy,5",
         whole=TITLE.format("Total for category") + "Spain,Total GHG emissions with LULUCF,9\nSpain,5.  Waste,7",

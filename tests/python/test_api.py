@@ -96,7 +96,7 @@ def test_queries(results):
         (lambda results, _: results.sql(""), "one query"),
         (lambda results, place: results.sql(f"copy dim_gas to '{place}'"), "only reads"),
         (lambda results, _: results.table("(select 1)"), "has no table"),
-        (lambda results, _: results.explain("5A", "CH4"), "There are: 1A2c"),
+        (lambda results, _: results.explain("5A", "CH4"), "There are: 1, 1A, 1A2, 1A2c, total"),
         (lambda results, _: results.diff(), "what to compare"),
         (lambda results, _: results.diff(old_inventory="other"), "no inventory"),
         (lambda results, place: results.diff(place), "no warehouse"),

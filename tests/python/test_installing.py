@@ -61,7 +61,7 @@ def test_an_installed_copy_works_and_writes_nothing_into_itself(copy, tmp_path, 
     ("file", "old", "new"),
     [
         ("seeds/factors/default_factors.csv", ",15,mg/m3,", ",20,mg/m3,"),
-        ("models/marts/fct_emissions.sql", "sum(emissions_t)", "max(emissions_t)"),
+        ("models/marts/fct_emissions.sql", "select *", "select distinct *"),
         ("macros/registry.sql", "'reported'", "'protein'"),
         ("dbt_project.yml", "enforced: true", "enforced: false"),
         ("scripts/plumebook/__init__.py", '__version__ = "', '__version__ = "9'),

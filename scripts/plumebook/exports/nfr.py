@@ -92,7 +92,7 @@ def _counted(
     }
     amounts: dict[Place, list[Cell]] = defaultdict(list)
     # Where the template divides one of our categories, its sources say how.
-    divided = {category for category, _ in ROW_OF_SOURCE if row_of[category] not in ROWS.values()}
+    divided = {category for category, _ in ROW_OF_SOURCE if row_of.get(category) not in ROWS.values()}
     for place in ours:
         amounts[place] += [row["emissions_t"] for row in estimates[place] if row["category"] in divided]
     for node in warehouse.select("fct_category_totals", **chosen):

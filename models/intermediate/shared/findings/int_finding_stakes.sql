@@ -66,7 +66,10 @@ in_scopes as (
             when scopes.category is not null then true
             {% for name, method in registry().items() if method.covers and method.findings %}
                 when scopes.method = '{{ name }}'
-                    then amounts.category like '{{ method.covers | join("%' or amounts.category like '") }}%'
+                    then
+                        {% for code in method.covers %}
+                            {{ 'or' if not loop.first }} amounts.category like '{{ code }}%'
+                        {% endfor %}
             {% endfor %}
             else not amounts.is_land_use
         end

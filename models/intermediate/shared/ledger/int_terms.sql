@@ -10,7 +10,11 @@ with written as {{ inlined() }} (
         coalesce(replaced.kept, 1) as kept
     from (
         select *, {{ source_key() }} as source_key, {{ term_key() }} as term_key
-        from ({{ written_terms() }} union all select *, false from {{ ref('int_measured_terms') }}) as methods
+        from (
+            {{ written_terms() }}
+            union all
+            select *, false from {{ ref('int_measured_terms') }}
+        ) as methods
     ) as terms
     left join (
         select inventory, term_key, greatest(round(1 - sum(share), 12), 0) as kept

@@ -13,7 +13,7 @@ with ours as (
     select
         *,
         -- An estimate that is only a part of the reported figure in one year is no more than that in another.
-        stated_owner is distinct from 'calculated' and block_reason <> 'replaces' and (
+        coalesce(stated_owner, '') <> 'calculated' and block_reason <> 'replaces' and (
             is_piece or bool_or(block_reason in ('partial', 'parent')) over (partition by inventory, region, gas, block)
         ) as is_only_part
     from {{ ref('int_estimate_owners') }}

@@ -91,6 +91,8 @@ select
         or category || '.' like '1.A.5.c.%' or (scheme = 'crt' and category || '.' like '5.F.%')
         -- The biogenic CO2 of 5.C, which its parent leaves out already
         or (scheme = 'crt' and gas = 'CO2' and (category || '.' like '5.C.1.a.%' or category || '.' like '5.C.2.a.%'))
+        -- Folders that an earlier import wrote have the CRF's subtotal "I. Livestock" under this code.
+        or (category = '3.I' and coalesce(reference, '') like 'submission: %[Table3s1]%')
         or (scheme = 'ipcc2006' and (category || '.' like '1.A.3.a.i.%' or category || '.' like '1.A.3.d.i.%'))
     ) as counts
 from weighted
