@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from plumebook import __version__
+from plumebook import __version__, interrupts
 from plumebook.errors import counted, plain_message
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -284,7 +284,8 @@ def main() -> None:
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
     try:
-        app(prog_name="plumebook")
+        with interrupts.quietly():
+            app(prog_name="plumebook")
     except Exception as error:
         message = plain_message(error)
         if message is None:

@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+import os
 import re
 import shutil
 import tempfile
@@ -13,6 +14,7 @@ from filelock import FileLock, Timeout
 from plumebook.errors import UserError
 
 PREFIX = ".plumebook-"
+LITTER = ("lost+found", ".DS_Store", "Thumbs.db", "desktop.ini")
 
 
 class DiskFull(UserError):
@@ -74,12 +76,62 @@ def put_in_place(made: Path, target: Path) -> None:
 
 @contextlib.contextmanager
 def written_whole(target: Path) -> Iterator[Path]:
-    """A path to write to. It becomes `target` if all goes well, and is removed if not."""
+    """A path to write to. It becomes `target`, or what that links to, if all goes well, and is removed if not."""
     if target.is_dir():
         raise UserError(f"{target} is a folder. Name a file.")
-    with scratch_beside(target) as folder:
+    place = followed(target)
+    with scratch_beside(place) as folder:
         yield folder / target.name
-        put_in_place(folder / target.name, target)
+        put_in_place(folder / target.name, place)
+
+
+def followed(path: Path) -> Path:
+    return Path(os.path.realpath(path)) if path.is_symlink() else path
+
+
+def must_be_empty(folder: Path) -> None:
+    """A folder counts as empty with what a file system, a file manager or a killed run leaves in it."""
+    if folder.exists() and not (
+        folder.is_dir() and all(each.name in LITTER or each.name.startswith(PREFIX) for each in folder.iterdir())
+    ):
+        raise UserError(f"{folder} exists, and is never overwritten. Name a new folder, or an empty one.")
+
+
+@contextlib.contextmanager
+def into_folder(folder: Path) -> Iterator[Path]:
+    """An empty draft, whose contents move into `folder` if all goes well.
+
+    A folder that exists stays the same folder, since it may be a link, a mount point or someone's working directory.
+    """
+    folder = followed(folder)
+    if not folder.exists():
+        with scratch_beside(folder) as draft:
+            yield draft
+            draft.rename(folder)
+        return
+    with scratch_beside(folder / "draft") as draft:
+        yield draft
+        added = []
+        try:
+            # Folders go first, so that a manifest is never there without what it lists.
+            for made in sorted(draft.iterdir(), key=Path.is_file):
+                target = folder / made.name
+                added += [] if target.exists() else [made]
+                put_in_place(made, target)
+        except BaseException:
+            for made in added:
+                with contextlib.suppress(OSError):
+                    (folder / made.name).rename(made)
+            raise
+
+
+@contextlib.contextmanager
+def new_folder(folder: Path) -> Iterator[Path]:
+    """The same, for a folder that must be new or empty."""
+    must_be_empty(folder)
+    with into_folder(folder) as draft:
+        yield draft
+        must_be_empty(folder)
 
 
 def checksum(file: Path) -> str:

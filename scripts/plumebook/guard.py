@@ -1,10 +1,11 @@
-"""What a command may not write over: a warehouse, an input file, or anything in a frozen submission."""
+"""What a command may not write over: a file that plumebook did not write, an input file, or a frozen submission."""
 
 from pathlib import Path
 
 from plumebook.errors import UserError
 from plumebook.files import checksum
 from plumebook.frozen import MANIFEST
+from plumebook.own_files import is_own
 from plumebook.warehouse import Warehouse, is_duckdb_file
 
 
@@ -18,12 +19,19 @@ def outside_submissions(target: Path) -> None:
 def may_write(target: Path, *warehouses: Warehouse, table: str = "") -> None:
     """`table` is the input table that the command itself writes, if it writes one."""
     outside_submissions(target)
-    if not target.is_file():
+    if not target.exists() or target.is_dir():
         return
+    if not target.is_file():
+        raise UserError(f"{target} is not an ordinary file, and will not be replaced. Name a file.")
     if is_duckdb_file(target):
         raise UserError(f"{target} is a database, and will not be replaced. Name another file.")
     if _is_input(target, warehouses, table):
         raise UserError(f"{target} is an input file, and will not be replaced. Name another file.")
+    if target.stat().st_size and not is_own(target):
+        raise UserError(
+            f"{target} is not an earlier export of plumebook's, or has been saved by another program since,"
+            " and will not be replaced. Name another file, or remove it."
+        )
 
 
 def _is_input(target: Path, warehouses: tuple[Warehouse, ...], table: str) -> bool:

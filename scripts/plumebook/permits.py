@@ -1,10 +1,13 @@
 """plumebook permits: finds phrases in permit texts, as Ricardo 2021, section 5, does."""
 
+import contextlib
 import csv
 import logging
 import multiprocessing
 import re
+import signal
 import unicodedata
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from functools import partial
@@ -90,14 +93,14 @@ def search(folder: Path, out: Path, extra: Path | None, progress: Progress) -> R
     files = sorted(f for f in folder.rglob("*") if f.is_file() and f.name[0] != "." and f.absolute() not in others)
     if not files:
         raise UserError(f"{folder} has no files.")
-    guard.may_write(out, table="permit_hits")
     if out.is_file() and (out.suffix.lower() == ".pdf" or extra and out.samefile(extra) or _is_permit(out, folder)):
         raise UserError(f"{out} is one of the files to read, and will not be replaced. Name another file.")
+    guard.may_write(out, table="permit_hits")
     result = Result(0, 0, [])
     with (
         written_whole(out) as draft,
         draft.open("w", encoding="utf-8", errors="replace", newline="") as table,
-        ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as pool,
+        _workers() as pool,
     ):
         writer = csv.writer(table)
         writer.writerow(["file", "page", "phrase", "context", "sector"])
@@ -113,6 +116,20 @@ def search(folder: Path, out: Path, extra: Path | None, progress: Progress) -> R
                 result.searched, result.hits = result.searched + 1, result.hits + len(hits)
             progress("Searching the permits", done, len(files))
     return result
+
+
+@contextlib.contextmanager
+def _workers() -> Iterator[ProcessPoolExecutor]:
+    """Processes that leave Ctrl-C to the command, which then drops the files that are waiting."""
+    pool = ProcessPoolExecutor(
+        mp_context=multiprocessing.get_context("spawn"),
+        initializer=signal.signal,
+        initargs=(signal.SIGINT, signal.SIG_IGN),
+    )
+    try:
+        yield pool
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def _is_permit(file: Path, folder: Path) -> bool:

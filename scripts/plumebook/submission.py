@@ -9,7 +9,7 @@ import duckdb
 
 from plumebook import guard
 from plumebook.errors import UserError
-from plumebook.files import checksum, scratch_beside
+from plumebook.files import checksum, new_folder
 from plumebook.frozen import FORMAT_VERSION, MANIFEST, open_submission
 from plumebook.warehouse import Warehouse
 
@@ -17,14 +17,12 @@ __all__ = ["FORMAT_VERSION", "MANIFEST", "freeze", "open_submission"]
 
 
 def freeze(warehouse: Warehouse, folder: Path) -> int:
-    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-        raise UserError(f"{folder} exists, and a submission is never overwritten. Name a new folder.")
     guard.outside_submissions(folder)
-    with scratch_beside(folder) as draft:
+    with new_folder(folder) as draft:
         if warehouse.path.is_dir():
             raise UserError(f"{warehouse.path} is frozen already. Copy the folder instead.")
         (draft / "marts").mkdir()
-        _write_inputs(warehouse, draft / "inputs")
+        write_inputs(warehouse, draft / "inputs")
         for mart in warehouse.marts():
             rows = warehouse.connection.sql(f"from {warehouse.stored(mart)}")
             rows.write_parquet(str(draft / "marts" / f"{mart}.parquet"), compression="zstd")
@@ -36,13 +34,10 @@ def freeze(warehouse: Warehouse, folder: Path) -> int:
             "sha256": files,
         }
         (draft / MANIFEST).write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
-        if folder.exists():
-            folder.rmdir()
-        draft.rename(folder)
     return len(files)
 
 
-def _write_inputs(warehouse: Warehouse, folder: Path) -> None:
+def write_inputs(warehouse: Warehouse, folder: Path) -> None:
     folder.mkdir()
     try:
         files = warehouse.rows("select * from main_build.input_files")

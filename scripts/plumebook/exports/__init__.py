@@ -26,6 +26,8 @@ def export(
         )
     if previous and kind != "crt":
         raise UserError("--previous gives Table 8 of export crt, and no other format takes it.")
+    if template and out.exists() and out.samefile(template):
+        raise UserError(f"{out} is the template, and will not be replaced. Name another file.")
     guard.may_write(out, warehouse, *filter(None, [previous]))
     chosen = warehouse.narrow(EVERYTHING, inventory=inventory, region=region, year=year)
     if kind in ("csv", "parquet"):

@@ -33,8 +33,6 @@ class Variable(NamedTuple):
 
 
 def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
-    if out.exists() and out.samefile(template):
-        raise UserError(f"{out} is the template, and will not be replaced. Name another file.")
     document, years = _read(template)
     stated = document["version"].get("country") if isinstance(document.get("version"), dict) else None
     country = warehouse.select("dim_region", region=chosen["region"])[0]["country"]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from plumebook import guard
 from plumebook.errors import UserError
-from plumebook.files import put_in_place, scratch_beside
+from plumebook.files import into_folder
 from plumebook.warehouse import Row, Warehouse, literal, quoted
 
 
@@ -14,15 +14,10 @@ def write(warehouse: Warehouse, kind: str, out: Path, chosen: Row) -> str:
     marts = warehouse.marts()
     for mart in marts:
         guard.may_write(out / f"{mart}.{kind}", warehouse)
-    with scratch_beside(out) as draft:
+    with into_folder(out) as draft:
         for mart in marts:
             relation = warehouse.connection.sql(_query(warehouse, mart, kind, chosen))
             (relation.write_csv if kind == "csv" else relation.write_parquet)(str(draft / f"{mart}.{kind}"))
-        if out.exists():
-            for file in draft.iterdir():
-                put_in_place(file, out / file.name)
-        else:
-            draft.rename(out)
     return f"Wrote {len(marts)} marts in {out}."
 
 

@@ -8,7 +8,7 @@ import yaml
 
 from plumebook import guard
 from plumebook.errors import UserError
-from plumebook.files import put_in_place, safe_cell, scratch_beside
+from plumebook.files import safe_cell, written_whole
 from plumebook.warehouse import Row, Warehouse, condition
 
 # The gases that primap2's unit registry knows by these names.
@@ -40,10 +40,8 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     )
     for file in (table, table.with_suffix(".yaml")):
         guard.may_write(file, warehouse)
-        if file != out and file.exists() and (file.is_dir() or DIMENSIONS[1].encode() not in file.read_bytes()):
-            raise UserError(
-                f"This export also writes {file}, which exists and is not an earlier export. Choose another name."
-            )
+        if file.is_dir():
+            raise UserError(f"This export writes {file}, which is a folder. Choose another name.")
     codes = {row["category"]: row["crt_code"] for row in warehouse.select("dim_category")}
     series: dict[tuple[object, ...], dict[int, float | None]] = defaultdict(dict)
     left_out, incomplete = set(), set()
@@ -71,13 +69,11 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
         "dimensions": {"*": ["time", *DIMENSIONS]},
         "data_file": table.name,
     }
-    with scratch_beside(table) as draft:
-        with (draft / table.name).open("w", encoding="utf-8", newline="") as text:
+    with written_whole(table) as draft, written_whole(table.with_suffix(".yaml")) as described:
+        with draft.open("w", encoding="utf-8", newline="") as text:
             writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
             writer.writerow([*DIMENSIONS, *map(str, years)])
             writer.writerows([*key, *(values.get(year) for year in years)] for key, values in series.items())
-        (draft / table.name).with_suffix(".yaml").write_text(yaml.safe_dump(metadata), encoding="utf-8")
-        for made in sorted(draft.iterdir()):
-            put_in_place(made, table.with_name(made.name))
+        described.write_text(yaml.safe_dump(metadata), encoding="utf-8")
     said = f"Wrote {table} and {table.with_suffix('.yaml')}, with the categories that we estimate."
     return said + (" The memo item CO2_biogenic is left out." if left_out else "")

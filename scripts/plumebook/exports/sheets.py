@@ -9,6 +9,7 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from plumebook.files import written_whole
+from plumebook.own_files import MARK
 from plumebook.warehouse import Row
 
 Cell = float | str | None
@@ -44,6 +45,7 @@ def put_row(sheet: Any, row: int, first: int, cells: Sequence[Any], style: Any =
 def workbook(out: Path) -> Iterator[Book]:
     with written_whole(out) as draft:
         book = xlsxwriter.Workbook(draft, {"in_memory": True})
+        book.set_properties({"comments": MARK})
         yield Book(book)
         try:
             book.close()

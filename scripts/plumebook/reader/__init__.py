@@ -9,7 +9,7 @@ from pathlib import Path
 import pyarrow as pa
 
 from plumebook.errors import UserError, nearest
-from plumebook.reader import balances, schema, spellings
+from plumebook.reader import balances, forms, schema, spellings
 from plumebook.reader.blocks import Block
 from plumebook.reader.codes import Codes
 from plumebook.reader.extracts import Extract, recognise
@@ -54,6 +54,7 @@ def read_inputs(path: Path) -> Inputs:
     blocks: list[Block] = []
     for grid, table in sorted(found, key=lambda pair: pair[1].name != "extracts"):
         try:
+            grid = forms.for_reading(grid, table)
             laid_out = balances.laid_out(grid, _stated(grid, blocks)) if table.name == "fuel_use" else grid
             blocks += find_blocks(laid_out, table, findings)
         except Unreadable as error:
@@ -72,7 +73,7 @@ def read_inputs(path: Path) -> Inputs:
     for name, rows in (("reader_account", findings.account), ("reader_headers", findings.headers)):
         parts[name].append(pa.Table.from_pylist(rows, schema.tables()[name].arrow_schema))
     tables = {
-        name: pa.concat_tables([table.arrow_schema.empty_table(), *parts[name]])
+        name: forms.without_those_given(pa.concat_tables([table.arrow_schema.empty_table(), *parts[name]]), table)
         for name, table in schema.tables().items()
     }
     return Inputs(tables, folder.files, findings, contents)

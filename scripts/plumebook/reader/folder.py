@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from plumebook.errors import nearest
-from plumebook.reader import limits, schema, spellings
+from plumebook.reader import forms, limits, schema, spellings
 from plumebook.reader.extracts import recognise
 from plumebook.reader.findings import Findings
 from plumebook.reader.grid import Grid, matches
@@ -42,8 +42,10 @@ class Folder:
 
     def _is_input(self, file: Path) -> bool:
         name, suffix = file.name.split(".")[0], file.suffix.lower()
-        if file.name.startswith((".", "~$")) or file.name.endswith("Zone.Identifier") or fold(name) in ABOUT:
+        if file.name.startswith((".", "~$")) or file.name.endswith("Zone.Identifier"):
             return False
+        if fold(name) in ABOUT:
+            return suffix in WORKBOOKS and _holds_form(file)
         if file.is_dir() and not table_named(name):
             if inside := [each.name for each in sorted(file.glob("*")) if each.suffix.lower() in READ]:
                 message = f"folders are not read, so {inside[0]} is left out. Move up the files that should count."
@@ -88,6 +90,15 @@ class Folder:
                 yield file, [read_text(file, file.name, self.findings, (together.split("\n\x1c\n")[index], encoding))]
             except Unreadable as error:
                 self.findings.add("error", "unreadable", str(error), file.name)
+
+
+def _holds_form(file: Path) -> bool:
+    try:
+        limits.enforce(file.stat().st_size, limits.FILE_BYTES, "bytes")
+        grids = read_workbook(file, file.name, file.read_bytes())
+        return any(table_named(grid.name) and forms.is_form(grid) for grid in grids)
+    except (Unreadable, OSError):
+        return False
 
 
 def tables_in(file: Path, grids: list[Grid], findings: Findings) -> Iterator[tuple[Grid, schema.Table]]:

@@ -1,5 +1,6 @@
 """A sheet or a text file as columns of text, before anything is known about its meaning."""
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -38,6 +39,15 @@ def constant(text: str, length: int) -> pa.ChunkedArray:
     return pa.chunked_array([pa.repeat(pa.scalar(text, pa.string()), length)])
 
 
+def _composed(column: pa.ChunkedArray) -> pa.ChunkedArray:
+    """An accent may be stored apart from its letter, as macOS does, and the name is still the same."""
+    others = pc.unique(column.filter(pc.invert(pc.string_is_ascii(column))))
+    if not pc.any(pc.match_substring_regex(others, r"[\p{M}\x{1100}-\x{11ff}]")).as_py():
+        return column
+    composed = pa.array([unicodedata.normalize("NFC", text) for text in others.to_pylist()], column.type)
+    return pc.coalesce(composed.take(pc.index_in(column, others)), column)
+
+
 @dataclass
 class Grid:
     file: str
@@ -70,7 +80,7 @@ class Grid:
         for index, column in enumerate(self.columns):
             longest = pc.max(pc.utf8_length(column)).as_py() or 0
             limits.enforce(longest, limits.CELL_CHARACTERS, "characters in a cell")
-            self.columns[index] = pc.utf8_trim(column, " \t\r\n\u00a0\u202f\u200b\ufeff")
+            self.columns[index] = pc.utf8_trim(_composed(column), " \t\r\n\u00a0\u202f\u200b\ufeff")
 
     def row(self, index: SupportsInt) -> list[str]:
         return [column[int(index)].as_py() for column in self.columns]

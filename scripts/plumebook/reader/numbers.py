@@ -136,8 +136,18 @@ def parse_year(cell: str) -> int:
     return year
 
 
-def parse_date(cell: str) -> date:
-    """An ISO date, a spreadsheet's serial number, or a date with the day first. Never month first."""
+def is_month_first(columns: list[pa.ChunkedArray]) -> bool:
+    """Whether some date of a file can only be read with the month first, and none only with the day first."""
+
+    def seen(pattern: str) -> bool:
+        return any(pc.any(pc.match_substring_regex(column, pattern)).as_py() for column in columns)
+
+    no_month = "(1[3-9]|2[0-9]|3[01])"
+    return seen(rf"^\d\d?[-/.]{no_month}[-/.]") and not seen(rf"^{no_month}[-/.]\d\d?[-/.]")
+
+
+def parse_date(cell: str, month_first: bool = False) -> date:
+    """An ISO date, a spreadsheet's serial number, or a date with the day first unless its file shows otherwise."""
     text = re.sub(r"[ T]\d\d?:\d\d.*", "", cell)
     months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
     try:
@@ -145,6 +155,8 @@ def parse_date(cell: str) -> date:
             return date(1899, 12, 30) + timedelta(days=int(text))
         first, month, last = re.split(r"[-/. ]+", text)
         year, day = (first, last) if len(first) == 4 else (last, first)
+        if month_first and len(first) < 4 and month.isdigit():
+            day, month = month, day
         full_year = int(year) + (0 if len(year) == 4 else 1900 if int(year) >= 50 else 2000)
         if limits.FIRST_YEAR <= full_year <= 9999:
             return date(full_year, int(month) if month.isdigit() else months.index(month[:3].lower()) + 1, int(day))

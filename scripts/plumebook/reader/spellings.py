@@ -170,7 +170,11 @@ def subdivision_country(text: str) -> str | None:
 
 def category_code(text: str) -> str:
     """A category with points between its levels, however it was written. Text without a code stays as it is."""
-    text = {"1A3ai(i)": "1A3ai", "1A3aii(i)": "1A3aii", "1A3di(ii)": "1A3di"}.get(text, unsigned(text))
+    text = unsigned(text)
+    # The NFR's codes with brackets. Those of cruising and of international shipping are memo items.
+    if bracketed := re.match(r"1[ .]*A[ .]*3[ .]*([ad])[ .]*(i+)[ .]*\( *(i+) *\)", text):
+        text = f"1A3{bracketed[1]}{bracketed[2]}({bracketed[3]})"
+        return {"1A3ai(i)": "1.A.3.a.i", "1A3aii(i)": "1.A.3.a.ii", "1A3di(ii)": "1.A.3.d.i"}.get(text, text)
     code = re.sub(r"[ .]+", ".", text.split("  ")[0]).strip(".")
     for candidate in (code, code.split(".")[0] if " " not in text else text.split()[0].strip(".")):
         match = re.fullmatch(

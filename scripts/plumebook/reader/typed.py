@@ -1,6 +1,8 @@
 """Turns a block of text into a typed table, and reports each cell that will not go."""
 
+import re
 from collections.abc import Callable
+from functools import cached_property
 from math import log
 from typing import Any
 
@@ -10,7 +12,7 @@ import pyarrow.compute as pc
 
 from plumebook.errors import nearest
 from plumebook.project import seed
-from plumebook.reader import numbers, spellings
+from plumebook.reader import bounds, numbers, schemes, spellings
 from plumebook.reader.blocks import Block
 from plumebook.reader.codes import Codes
 from plumebook.reader.findings import MOST_OF_A_KIND, Findings
@@ -34,11 +36,17 @@ class Typer:
         self.keep = np.ones(self.size, dtype=bool)
         self.keys = pa.nulls(self.size, pa.string())
         self.percent: dict[str, np.ndarray] = {}
+        self.relative = {name: np.zeros(self.size, dtype=bool) for name in ("low", "high")}
         self.suffixes = pa.nulls(self.size, pa.string())
         figures = [cells for name, cells in block.cells.items() if block.table.columns[name].data_type == "double"]
         self.mark = block.stated_mark or numbers.decimal_mark(figures, block.delimiter)
         if block.table.name == "population" and block.delimiter == "," and not self._states_units():
             self.mark = self.mark or "."  # People are whole.
+
+    @cached_property
+    def is_month_first(self) -> bool:
+        dates = [cells for name, cells in self.block.cells.items() if self.block.table.columns[name].kind == "date"]
+        return numbers.is_month_first(dates)
 
     def _states_units(self) -> bool:
         return bool(
@@ -51,7 +59,9 @@ class Typer:
         spec = self.block.table
         self._unit_from_header()
         typed = {name: self._column(spec.columns[name]) for name in self.block.cells}
+        self._apply_relative_bounds(typed)
         self._apply_percent_signs(typed)
+        self._check_schemes(typed)
         self._apply_suffixes(typed)
         self._check_blank_units(typed)
         self._check_blanks(typed)
@@ -131,7 +141,7 @@ class Typer:
             "unit": spellings.unit,
             "category_code": spellings.category_code,
             "year": numbers.parse_year,
-            "date": numbers.parse_date,
+            "date": lambda text: numbers.parse_date(text, self.is_month_first),
             "flag": numbers.parse_flag,
         }
         return parsers[column.kind]
@@ -165,7 +175,8 @@ class Typer:
 
     def _number(self, column: Column, text: str) -> Number:
         try:
-            number = numbers.parse_number(text, self.mark)
+            is_range = column.kind in ("bound", "percent")
+            number = numbers.parse_number(re.sub(r"^(±|\+/?[-−]) *", "", text) if is_range else text, self.mark)
         except Unparsable as error:
             if column.kind == "limit" and error.check == "not_a_number":
                 return Number()
@@ -193,6 +204,7 @@ class Typer:
             is_other = (
                 column.kind == "bound"
                 and spellings.scales(unit)
+                and spellings.unit(unit) != "%"
                 and stated
                 and spellings.unit(unit) != spellings.unit(stated)
             )
@@ -216,6 +228,62 @@ class Typer:
         self._report("error", "two_units", clash, "unit", lambda _: message)
         block.cells["unit"] = pc.if_else(pc.equal(cells, ""), stated, cells)
 
+    def _apply_relative_bounds(self, typed: dict[str, Any]) -> None:
+        """low and high in per cent of the value become the ends of its range."""
+        figure = next((name for name in ("value", "share") if name in typed), None)
+        marks = {name: self.percent[name] for name in ("low", "high") if name in typed}
+        if not figure or not any(mark.any() for mark in marks.values()):
+            return
+        blank = [None] * self.size
+        cells = {name: typed[name].to_pylist() if name in typed else list(blank) for name in ("low", "high")}
+        values, units = typed[figure].to_pylist(), typed["unit"].to_pylist() if "unit" in typed else blank
+        texts = {name: self.block.cells[name].to_pylist() for name in marks}
+        failures: dict[int, Unparsable] = {}
+        for index in np.flatnonzero(np.any(list(marks.values()), axis=0)).tolist():
+            given = [
+                bounds.Bound(cells[name][index], texts[name][index])
+                if name in marks and marks[name][index] and cells[name][index] is not None
+                else None
+                for name in cells
+            ]
+            value, is_signed = values[index], self.percent[figure][index]
+            ends: tuple[float | None, float | None] = (None, None)
+            try:
+                if value is not None:
+                    is_fraction = figure == "share" and not is_signed and value <= 1
+                    is_percent = is_signed or figure == "share" or units[index] == "%"
+                    if not bounds.are_relative(value * (100 if is_fraction else 1), is_percent, *given):
+                        self.percent[figure][index] |= units[index] == "%"
+                        continue
+                    # A share with a per cent sign is divided by 100 after this, and its range is not.
+                    ends = bounds.ends(value / (100 if figure == "share" and is_signed else 1), *given)
+            except Unparsable as error:
+                failures[index] = error
+            for name, bound, end in zip(cells, given, ends, strict=True):
+                if bound or cells[name][index] is None:
+                    is_floored = end is not None and self.block.table.name != "reported_emissions"
+                    cells[name][index] = max(end or 0, 0) if is_floored else end
+                    self.relative[name][index] = True
+        failed = np.isin(np.arange(self.size), list(failures))
+        self._report("error", "range", failed, min(marks), lambda index: str(failures[index]), "a range in per cent")
+        typed |= {name: pa.array(column, pa.float64()) for name, column in cells.items()}
+
+    def _check_schemes(self, typed: dict[str, Any]) -> None:
+        columns = self.block.table.columns
+        if "category" not in typed or columns["category"].kind != "category_code" or self.block.table.internal:
+            return
+        cells = [self.block.cells["category"], typed.get("name"), typed.get("scheme")]
+        texts = [constant("", self.size) if column is None else column.fill_null("") for column in cells]
+
+        def check(joined: str) -> None:
+            text, name, scheme = joined.split("\0")
+            if other := schemes.other_scheme(text, name, scheme or "crt"):
+                remedy = f'Put "{other}" in a column scheme' if "scheme" in columns else "Give the code of the CRT"
+                message = f"{shown(f'{text} {name}'.strip())} is a category of the scheme {other}, and its code means"
+                raise Unparsable("other_scheme", f"{message} something else here. {remedy}.", f"the scheme {other}")
+
+        self._each("category", pc.binary_join_element_wise(*texts, "\0"), check)
+
     def _apply_percent_signs(self, typed: dict[str, Any]) -> None:
         """A share or a rate becomes a fraction; a value gets the unit %; a range follows its value."""
         columns, none = self.block.table.columns, np.zeros(self.size, dtype=bool)
@@ -223,6 +291,7 @@ class Typer:
             kind = columns[name].kind
             if kind == "bound" and "share" in typed:
                 is_percent = is_percent | (self.percent["share"] & _mask(pc.greater(typed[name], 1)))
+            is_percent = is_percent & ~self.relative.get(name, none)
             if not is_percent.any():
                 continue
             if kind in ("share", "rate") or (kind == "bound" and "share" in typed):
@@ -233,8 +302,8 @@ class Typer:
                 self._report("error", "two_units", clash, name, lambda _: "a percentage does not suit this row's unit.")
                 typed["unit"] = pc.if_else(pa.array(is_percent), "%", units)
             elif kind == "bound":
-                wrong = is_percent & ~self.percent.get("value", none)
-                message = "a percentage is not a range. Give low and high in the unit of the value."
+                wrong = is_percent & ~self.percent.get("value", none) & _mask(pc.is_valid(typed[name]))
+                message = "this table has no value of which a range could be a percentage. Remove it."
                 self._report("error", "range", wrong, name, lambda _, text=message: text)  # type: ignore[misc]
 
     def _apply_suffixes(self, typed: dict[str, Any]) -> None:
