@@ -17,7 +17,7 @@ from plumebook.errors import UserError, nearest, plain_message
 from plumebook.query import is_read_only
 from plumebook.warehouse import Row, Warehouse, open_warehouse, quoted
 
-__all__ = ["Explanation", "Recalculation", "Results", "UserError", "build", "check", "open"]
+__all__ = ["Explanation", "Recalculation", "Results", "UserError", "build", "check", "open", "request"]
 
 PathLike = str | os.PathLike[str]
 # A folder, a workbook or a submission; or Arrow, pandas or Polars tables by the names of the input tables.
@@ -38,6 +38,14 @@ def check(inputs: Inputs) -> list[Row]:
             return building.check(path)
         except building.BuildRefused as refused:
             return list(refused.findings)
+
+
+def request(inputs: Inputs, out: PathLike, *, year: int, region: str | None = None) -> str:
+    """Writes the form of the figures that `year` lacks. Returns what the command says."""
+    from plumebook import request as requesting
+
+    with _user_errors(), _as_path(inputs) as path:
+        return requesting.request(path, year, Path(out), region)
 
 
 def open(db: PathLike = DEFAULT_DB) -> "Results":

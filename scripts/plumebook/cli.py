@@ -109,6 +109,7 @@ def build(
     display.totals(warehouse)
     display.account(warehouse)
     display.digest(warehouse)
+    display.still_owed(warehouse)
     display.next_steps(warehouse)
     display.say(f"\nBuilt {db}.")
 
@@ -132,6 +133,35 @@ def check(
         raise typer.Exit(1) from refused
     lines = list(dict.fromkeys(f"warning {found['check_name']}: {display.located(found)}" for found in warnings))
     display.say("\n".join([*lines[: display.MOST_LISTED], f"No errors, and {counted(len(lines), 'warning')}."]))
+
+
+@app.command()
+def request(
+    year: Annotated[int, typer.Option(help="The new year.")],
+    out: Annotated[Path, typer.Option(help="The workbook to write.")],
+    inputs: Annotated[
+        Path | None, typer.Argument(help="A folder of tables, or a workbook; those of --db if not given.")
+    ] = None,
+    db: Db = DEFAULT_DB,
+    region: Region = None,
+) -> None:
+    """Write a form of the figures that a new year lacks."""
+    from plumebook import build as building
+    from plumebook import display
+    from plumebook import request as requesting
+    from plumebook.project import DEFAULT_EXAMPLE
+    from plumebook.warehouse import open_warehouse
+
+    if inputs is None and db == DEFAULT_DB and not db.exists():
+        display.say("No inputs were named, and there is no warehouse, so this is for the UK example.", stderr=True)
+        inputs = DEFAULT_EXAMPLE
+    try:
+        with display.progress() as progress:
+            said = requesting.request(inputs or open_warehouse(db), year, out, region, progress)
+    except building.BuildRefused as refused:
+        display.refusal(refused.findings, "")
+        raise typer.Exit(1) from refused
+    display.say(said)
 
 
 @app.command()

@@ -142,6 +142,17 @@ def digest(warehouse: Warehouse) -> None:
         say(f"  {'and ' if shown else ''}{', '.join(counts)}.")
 
 
+def still_owed(warehouse: Warehouse) -> None:
+    """The first blank cells of a form, which has the largest figures at the top."""
+    rows = warehouse.select("fct_finding_details", "input_row, input_file", check_name="still_owed")
+    if rows:
+        say(f"\nStill owed: {counted(len(rows), 'figure')}. plumebook request writes a form of them.")
+    for row in rows[:MOST_DIGESTED]:
+        say(f"  {located(row)}")
+    if len(rows) > MOST_DIGESTED:
+        say(f"  and {len(rows) - MOST_DIGESTED:,} more, in fct_finding_details.")
+
+
 def next_steps(warehouse: Warehouse) -> None:
     """The inputs that would add most: what our own estimates lack, and then the largest of what we could estimate."""
     steps = [f"{row['missing']}, for {row['gases']} from {row['categories']}" for row in summary.lacking(warehouse)]

@@ -2,14 +2,21 @@
 
 import resource
 import shutil
+import signal
+import subprocess
+import sys
 
 import duckdb
+import openpyxl
 import pytest
+import xlsxwriter
 from helpers import command, total, write_tables
 from plumebook import submission
 from plumebook.build import build
 from plumebook.errors import UserError
 from plumebook.exports import export
+from plumebook.own_files import is_own
+from plumebook.project import ROOT
 from plumebook.report import write_report
 from plumebook.warehouse import open_warehouse
 
@@ -91,3 +98,61 @@ def test_a_control_character_does_not_end_a_report(folder, tmp_path):
     assert warehouse.column("select distinct region from fct_emissions order by 1") == ["KEN", "PER"]
     write_report(warehouse, tmp_path / "report.html")
     assert "<svg" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_only_what_plumebook_wrote_is_replaced(folder, tmp_path):
+    warehouse = open_warehouse(folder / "w.duckdb")
+    writers = {
+        "crt.xlsx": lambda out: export(warehouse, "crt", out, region="KEN"),
+        "report.html": lambda out: write_report(warehouse, out),
+        "csv": lambda out: export(warehouse, "csv", out),
+        "parquet": lambda out: export(warehouse, "parquet", out),
+    }
+    for name, write in [*writers.items()] * 2:
+        write(tmp_path / name)
+    # The user saves the workbook again, and puts files of their own in the place of the others.
+    openpyxl.load_workbook(tmp_path / "crt.xlsx").save(tmp_path / "crt.xlsx")
+    (tmp_path / "report.html").write_text("<!doctype html><p>Mine, on what was written by plumebook</p>")
+    (tmp_path / "csv" / "dim_gas.csv").write_text("gas,remark\nCH4,mine")
+    duckdb.sql("select 1 as mine").write_parquet(str(tmp_path / "parquet" / "dim_gas.parquet"))
+    before = {file: file.read_bytes() for file in tmp_path.rglob("*.*")}
+    for name, write in writers.items():
+        with pytest.raises(UserError, match="not be replaced"):
+            write(tmp_path / name)
+    assert {file: file.read_bytes() for file in tmp_path.rglob("*.*")} == before
+
+
+def test_the_files_of_earlier_releases_are_known(tmp_path):
+    for text, is_known in (("The sum of the rows that are filled", True), ("NATIONAL TOTAL", False)):
+        with xlsxwriter.Workbook(tmp_path / "nfr.xlsx") as book:
+            book.add_worksheet("2020").write_string(0, 0, text)
+        assert is_own(tmp_path / "nfr.xlsx") == is_known
+    marts = list((ROOT / "tests" / "fixtures" / "submission-v1" / "marts").iterdir())
+    assert marts and [file.name for file in marts if not is_own(file)] == []
+
+
+def test_a_folder_that_exists_or_is_a_link_stays_the_same_folder(folder, tmp_path):
+    warehouse = open_warehouse(folder / "w.duckdb")
+    (tmp_path / "disk" / "lost+found").mkdir(parents=True)
+    (tmp_path / "link").symlink_to("disk")
+    (tmp_path / "to-come").symlink_to("later")
+    node = (tmp_path / "disk").stat().st_ino
+    for name in ("link", "to-come"):
+        submission.freeze(warehouse, tmp_path / name)
+        assert (tmp_path / name).is_symlink() and open_warehouse(tmp_path / name).marts() == warehouse.marts()
+    assert (tmp_path / "disk").stat().st_ino == node
+    assert {each.name for each in (tmp_path / "disk").iterdir()} == {"inputs", "marts", "manifest.json", "lost+found"}
+
+
+def test_ctrl_c_shows_no_traceback_and_leaves_nothing(folder, tmp_path):
+    with subprocess.Popen(
+        [sys.executable, "-m", "plumebook", "build", folder / "inputs"],
+        cwd=tmp_path,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as running:
+        next(line for line in running.stderr if "Running the models" in line)
+        running.send_signal(signal.SIGINT)
+        assert (running.stderr.read().strip(), running.wait()) == ("Interrupted.", 130)
+    assert not (tmp_path / "plumebook.duckdb").exists()

@@ -86,9 +86,13 @@ def without_those_given(rows: pa.Table, table: Table) -> pa.Table:
     keys = ["year", *(column.name for column in key_columns(table))]
     owed, given = rows.filter(is_owed), rows.filter(pc.invert(is_owed))
     of_their_years = given.filter(pc.is_in(given["year"], pc.unique(owed["year"])))
-    seen = {tuple(row.values()) for row in of_their_years.select(keys).to_pylist()}
+    seen = set(map(_identity, of_their_years.select(keys).to_pylist()))
     keep = []
-    for row in owed.select(keys).to_pylist():
-        keep.append(tuple(row.values()) not in seen)
-        seen.add(tuple(row.values()))
+    for identity in map(_identity, owed.select(keys).to_pylist()):
+        keep.append(identity not in seen)
+        seen.add(identity)
     return pa.concat_tables([given, owed.filter(pa.array(keep))])
+
+
+def _identity(row: dict[str, object]) -> tuple[object, ...]:
+    return tuple((row | {"scheme": row.get("scheme") or "crt"}).values())

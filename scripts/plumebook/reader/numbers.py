@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 from plumebook.reader import limits, spellings
 from plumebook.reader.grid import TYPED, shown
 
-NOTATION_KEYS = ("C", "IE", "NA", "NE", "NO", "NR")
+NOTATION_KEYS = ("C", "FX", "IE", "NA", "NE", "NO", "NR")
 MISSING = re.compile(r"(:\s*[a-bd-z]{0,3}|\.{2,3}|[-–—])?")
 FLAGGED = re.compile(r"(.*\d)\s+\(?(?!bn)([bdefnprsuz]{1,3})\)?")
 LARGEST = 1e20

@@ -46,7 +46,15 @@ class Typer:
     @cached_property
     def is_month_first(self) -> bool:
         dates = [cells for name, cells in self.block.cells.items() if self.block.table.columns[name].kind == "date"]
-        return numbers.is_month_first(dates)
+        is_month_first = numbers.is_month_first(dates)
+        if is_month_first:
+            message = (
+                "some dates can only have the month first, so all are read in that way. To be sure, write 2015-04-30."
+            )
+            self.findings.add(
+                "note" if self.block.table.internal else "warning", "month_first", message, self.block.file
+            )
+        return is_month_first
 
     def _states_units(self) -> bool:
         return bool(
@@ -148,7 +156,8 @@ class Typer:
 
     def _numbers(self, column: Column, cells: Any) -> Any:
         plain = pc.match_substring_regex(cells, r"^-?\d{1,20}(\.\d+)?$" if self.mark == "." else r"^-?\d{1,20}$")
-        values = pc.cast(pc.if_else(plain, cells, None), pa.float64())
+        plain = pc.or_(plain, pc.match_substring_regex(cells, rf"^{TYPED}-?\d{{1,20}}(\.\d+)?(e-\d+)?$"))
+        values = pc.cast(pc.if_else(plain, pc.utf8_ltrim(cells, TYPED), None), pa.float64())
         rest = pc.if_else(plain, "", cells)
         results, indices = self._each(column.header, rest, lambda text: self._number(column, text))
         values = pc.coalesce(values, pa.array([r and r.value for r in results], pa.float64()).take(indices))

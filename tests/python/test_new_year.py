@@ -1,0 +1,169 @@
+"""plumebook request, and the form when it comes back."""
+
+import re
+import shlex
+import shutil
+
+import openpyxl
+import pytest
+from helpers import PUBLIC_DATA, command, needs_public_data, one, read, said, total, write_tables
+from plumebook import api
+from plumebook.errors import UserError
+from plumebook.project import ROOT
+from plumebook.warehouse import open_warehouse
+from pytest import approx
+
+TABLES = {
+    "inventories": "inventory,edition,gases\ndefault,ipcc2006,greenhouse",
+    "fuel_use": """
+        region,sector,fuel,unit,2022,2023
+        ALB,cement,coal,kt,1,2
+        ALB,public_power,gaseous_fuels,TJ,900,1000
+        ALB,public_power,liquid_fuels,TJ,50,NO
+        """,
+    "co2_captured": "region,year,sector,value,unit\nALB,2023,public_power,2,kt",
+    "factors": """
+        region,parameter,sector,fuel,route,gas,year,value,unit
+        ALB,ef_combustion,public_power,gaseous_fuels,,CO2,2023,59,t/TJ
+        ALB,ef_biological,,,composting,N2O,2023,NA,
+        """,
+    "waste": "region,route,waste,unit,2022,2023\nALB,composting,food,t,90,100\nMNE,composting,food,t,5,NO",
+    "production": """
+        region,industry,product,unit,2022,2023
+        ALB,dairy,milk,t,100,100
+        ALB,dairy,cheese,t,10,10
+        """,
+    "industrial_pathways": "region,year,pathway,share\nALB,2022,lagoon_deep,1",
+    "reported_emissions": """
+        region,category,name,gas,unit,low,high,2022,2023
+        ALB,1.A.1.a,,CO2,kt,,,50,57
+        ALB,1.D.1.a,,CO2,kt,,,9,9
+        ALB,2.A.1,,CO2,kt,5 %,5 %,30,40
+        ALB,2.A.2,,CO2,kt,,,3,NO
+        ALB,2.A.3,,CO2,kt,,,0,0
+        ALB,2.A.4,,CO2,kt,,,NE,NE
+        ALB,2.H.3,=one,CO2,kt,,,2,2
+        ALB,2.H.3,two,CO2,kt,,,1,1
+        ALB,3.A,,CH4,kt,,,10,10
+        ALB,3.A.1,,CH4,kt,,,8,8
+        MNE,2.A.1,,CO2,kt,,,1,1
+        """,
+    "explanations": "category,about,text,year\n2.A,notation_key,No data,2022\n2.A,notation_key,No data,2023\n5B,notation_key,None,",
+}
+
+
+def sheets(file):
+    book = openpyxl.load_workbook(file)
+    return {
+        sheet.title: [dict(zip(next(sheet.values), row, strict=True)) for row in list(sheet.values)[1:]]
+        for sheet in book
+    }
+
+
+def fill(form, filled, is_left=lambda row: False):
+    """Each figure 2 % above last year's."""
+    book = openpyxl.load_workbook(form)
+    for sheet in book:
+        for *_, was, new in (row for row in sheet.iter_rows(min_row=2) if not is_left([cell.value for cell in row])):
+            new.value = 1.02 * was.value
+    book.save(filled)
+
+
+@pytest.fixture(scope="module")
+def asked(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("new_year")
+    api.request(write_tables(folder / "inputs", TABLES), folder / "form.xlsx", year=2024)
+    return folder
+
+
+def test_the_form_asks_for_what_the_year_lacks_largest_first(asked):
+    form = sheets(asked / "form.xlsx")
+    assert list(form) == ["reported_emissions", "fuel_use", "co2_captured", "production", "waste"]
+    reported = [(row["region"], row["category"], row["name"]) for row in form["reported_emissions"]]
+    assert reported[:5] == [
+        ("ALB", "3.A", None),
+        ("ALB", "3.A.1", None),
+        ("ALB", "2.A.1", None),
+        ("ALB", "2.H.3", "=one"),
+        ("ALB", "2.H.3", "two"),
+    ]
+    assert reported[5:] == [("MNE", "2.A.1", None)]
+    assert [row["fuel"] for row in form["fuel_use"]] == ["gaseous_fuels", "coal"]
+    assert list(form["fuel_use"][1].items())[-4:] == [("unit", "kt"), ("was 2022", 1), ("was 2023", 2), ("2024", None)]
+    assert form["reported_emissions"][2]["label"] == "Cement production"
+    assert openpyxl.load_workbook(asked / "form.xlsx")["reported_emissions"]["C5"].data_type == "s"
+
+
+def test_a_half_filled_form_is_incomplete_until_a_second_has_the_rest(asked, build, tmp_path):
+    inputs = shutil.copytree(asked / "inputs", tmp_path / "inputs")
+    # Without a form, each of these would count as zero or as a declared gap.
+    left = {"cheese", "two", "3.A.1", "composting"}
+    fill(
+        asked / "form.xlsx",
+        inputs / "notes.xlsx",
+        lambda row: left & set(row) or row[-4:-1] == ["kt", None, 2] or row[-3:-1] == ["kt", 2],
+    )
+    half = build(inputs)
+    assert not one(half, "fct_national_totals", region="ALB", year=2024)["is_complete"]
+    owed = half.select("fct_gaps", region="ALB", year=2024, kind="owed", is_declared=False)
+    assert {row["category"] for row in owed} == {"1A1a", "2H3", "3A1", "5B1", "5D2"}
+    assert len(half.select("fct_finding_details", check_name="still_owed")) == 5
+    with pytest.raises(UserError, match="not be replaced"):
+        api.request(inputs, inputs / "notes.xlsx", year=2024)
+
+    assert "asks for 5 figures" in api.request(inputs, tmp_path / "rest.xlsx", year=2024)
+    fill(tmp_path / "rest.xlsx", inputs / "rest.xlsx")
+    whole = build(inputs)
+    for region in ("ALB", "MNE"):
+        before, after = (one(whole, "fct_national_totals", region=region, year=year) for year in (2023, 2024))
+        assert after["is_complete"] and after["total_t"] == approx(1.02 * before["total_t"])
+    assert not whole.select("fct_findings", input_file="notes.xlsx [reported_emissions]", severity="warning")
+    assert total(whole, "fct_national_inventory", "uncertainty_pct", region="ALB", year=2024, category="2A1") == approx(
+        5
+    )
+
+
+@needs_public_data
+def test_the_readmes_steps_take_italy_to_2024(tmp_path):
+    shutil.copy(PUBLIC_DATA / "submissions" / "crt-italy-2025-year-2023.xlsx", tmp_path / "CRT-2023.xlsx")
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    (steps,) = re.findall(r"```sh\n(plumebook import .*?)```", readme, re.DOTALL)
+    for step in steps.splitlines():
+        if step.startswith("# fill in"):
+            assert 100 < sum(map(len, sheets(tmp_path / "form-2024.xlsx").values())) < 400
+            fill(tmp_path / "form-2024.xlsx", tmp_path / "inputs" / "form-2024.xlsx")
+        else:
+            result = command(*shlex.split(step, comments=True)[1:], cwd=tmp_path)
+            assert result.returncode == 0, result.stderr
+    warehouse = open_warehouse(tmp_path / "plumebook.duckdb")
+    before, after = (warehouse.select("fct_national_totals", "pool", year=year) for year in (2023, 2024))
+    assert len(after) > 1 and all(row["is_complete"] for row in after)
+    assert [row["total_t"] for row in after] == approx([1.02 * row["total_t"] for row in before], rel=1e-9)
+
+
+def test_spellings_of_codes_regions_and_dates(tmp_path):
+    tables = {
+        "reported_emissions": "region,year,category,gas,value,unit\nQu\u00e9bec,2020,1 A 3 a i (i),NOx,1,t",
+        "population": "region,year,value\nQue\u0301bec,2020,5",
+        "consents": "region,permit,effective_date\nGBR,a,07/23/94\nGBR,b,02/03/2001",
+    }
+    folder = write_tables(tmp_path, tables)
+    assert read(folder, "reported_emissions", "region", "category") == [("Qu\u00e9bec", "1.A.3.a.i")]
+    assert read(folder, "population", "region") == [("Qu\u00e9bec",)]
+    assert [str(day) for (day,) in read(folder, "consents", "effective_date")] == ["1994-07-23", "2001-02-03"]
+    assert "month first" in said(folder, "warning")
+
+
+@pytest.mark.parametrize(
+    ("cells", "is_refused"),
+    [
+        ("4.A - Solid Waste Disposal,,", True),
+        ("3.B,Land,", True),
+        ("4.A Forest land,,ipcc2006", True),
+        ("4.A - Solid Waste Disposal,,ipcc2006", False),
+        ("4.A Forest land,,", False),
+    ],
+)
+def test_a_label_of_another_scheme_is_refused(tmp_path, cells, is_refused):
+    text = f"region,year,category,name,scheme,gas,value,unit\nRWA,2020,{cells},CH4,1,kt"
+    assert ("of the scheme" in said(write_tables(tmp_path, {"reported_emissions": text}), "error")) == is_refused
