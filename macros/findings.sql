@@ -157,6 +157,9 @@
 {# plumebook import starts the reference of each row that it writes with this. #}
 {% macro is_imported() -%} reference like 'submission: %' {%- endmacro %}
 
+{# The reader gives this reference to the NE that stands for a blank cell of a form. #}
+{% macro is_owed(prefix='') -%} coalesce({{ prefix }}reference = 'still owed', false) {%- endmacro %}
+
 {#
     Findings as the user should see them. input_column is the heading in the user's file, which is the year where years
     run across. Figures from plumebook import were published as they are, so their jumps and ranges are not queried.

@@ -82,8 +82,9 @@
 {#
     Gives each inventory its rows: its own, its baseline's and those that name no inventory. With `key`, only the first
     of these three is kept for each value of the key. With `extracts`, a user's row also replaces a publisher's.
+    With `forms`, either replaces a blank cell of a form.
 #}
-{% macro per_inventory(rows, key=none, extracts=false) -%}
+{% macro per_inventory(rows, key=none, extracts=false, forms=false) -%}
     select
         inventories.inventory,
         inventories.row_inventory,
@@ -95,7 +96,8 @@
     {% if key -%}
     qualify dense_rank() over (
         partition by inventories.inventory, {{ key }}
-        order by inventories.precedence desc{{ ', given.is_extract' if extracts }}
+        order by inventories.precedence desc
+            {{- ', ' ~ is_owed('given.') if forms }}{{ ', given.is_extract' if extracts }}
     ) = 1
     {%- endif %}
 {%- endmacro %}

@@ -45,3 +45,16 @@
 
 {# A line of the national inventory: a category and gas, by fuel group for combustion. #}
 {% macro line_id() -%} {{ id_of("inventory, region, year, category, gas, fuel_group") }} {%- endmacro %}
+
+{# The random variable of a stated range in one year, as a number. `kind` is activity or factor. #}
+{% macro stated_variable(kind, prefix='') -%}
+    {{ id_of("'stated " ~ kind ~ "', " ~ prefix ~ 'region, ' ~ prefix ~ 'range_of, ' ~ prefix ~ 'year') }}
+{%- endmacro %}
+
+{# A threshold that may be written as 85 or as 0.85. #}
+{% macro as_fraction(given) -%} case when {{ given }} > 1 then {{ given }} / 100 else {{ given }} end {%- endmacro %}
+
+{# A line's gas, with the fluorinated gases as one. #}
+{% macro gas_or_fluorinated() -%}
+    case when gas in (select fluorinated_gas from {{ ref('fluorinated_gases') }}) then 'F-gases' else gas end
+{%- endmacro %}

@@ -15,6 +15,7 @@ models:
       - {name: fgas_base_year, data_type: int, description: "The base year of the fluorinated gases in key categories, if they have their own."}
       - {name: waste_method, data_type: string, description: "The method for solid waste, if it names one."}
       - {name: first_year, data_type: int, description: "The first year with results."}
+      - {name: key_category_threshold, data_type: double, description: "The cumulative share at which Approach 1's key categories of greenhouse gases end."}
   - name: dim_region
     description: "Regions, with their parents and countries."
     columns:

@@ -60,7 +60,7 @@ models:
       - *category
       - *code
       - {name: gas, data_type: string, description: "The gas or pollutant; null for a whole sector."}
-      - {name: kind, data_type: string, description: "sector or missing: other years have it. region: only regions within have it. key: reported as NE, C or FX. estimate: ours is incomplete. owner: coverage names a side that has nothing. overlap: it may count twice."}
+      - {name: kind, data_type: string, description: "sector or missing: other years have it. region: only regions within have it. key: reported as NE, C or FX. estimate: ours is incomplete. owed: its cell in a form is blank. owner: coverage names a side that has nothing. overlap: it may count twice."}
       - *notation_key
       - {name: is_declared, data_type: boolean, description: "True if explanations has a row for it, or it is the key of an imported submission, or FX."}
       - {name: explanation, data_type: string, description: "The text of that row."}
@@ -106,6 +106,7 @@ models:
       - {name: ranges_of_year, data_type: int, description: "The nearest year in which that category is ours."}
       - *code
       - {name: emissions_t, data_type: double, description: "Tonnes of the gas itself; null for a basket of gases."}
+      - {name: range_of, data_type: string, description: "For a reported figure: the category whose stated range it takes. See fct_stated_ranges."}
   - name: fct_key_categories
     description: "Level and trend assessments, by both approaches."
     columns:
@@ -113,7 +114,7 @@ models:
       - *region
       - *year
       - *pool
-      - {name: aggregation, data_type: string, description: "detailed (5D1 and 5D2 apart) or grouped (5D together)."}
+      - {name: aggregation, data_type: string, description: "grouped: the rows of the CRT's Table 7. detailed: the same, with the categories that we can calculate apart, such as 5D1 and 5D2."}
       - {name: land_use, data_type: boolean, description: "True if land use is included."}
       - {name: assessment, data_type: string, description: "level or trend."}
       - {name: approach, data_type: int, description: "1: error propagation, or size alone for key categories. 2: Monte Carlo, or weighted by uncertainty."}
@@ -124,9 +125,10 @@ models:
       - {name: share, data_type: double, description: "The share, as a fraction."}
       - {name: cumulative_share, data_type: double, description: "The share of this row and all above it."}
       - {name: rank, data_type: int, description: "1 for the largest."}
-      - {name: is_key, data_type: boolean, description: "True for a key category."}
+      - {name: is_key, data_type: boolean, description: "True for a key category; null if the row is not assessed."}
       - *tier
-      - *is_complete
+      - {name: is_complete, data_type: boolean, description: "False if the total is incomplete, or under Approach 2 if any figure has no range."}
+      - {name: is_assessed, data_type: boolean, description: "False under Approach 2 for a row that has no range."}
   - name: fct_reported_emissions
     description: "Reported emissions as they were given. Parents stand beside children, so do not sum them."
     columns:

@@ -78,3 +78,19 @@ models:
       - {name: upper_pct, data_type: double, description: "Its upper end."}
       - *is_complete
       - *covered_share
+  - name: fct_stated_ranges
+    description: "The figures that take their range from a row of `uncertainties`, or from a reported parent."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - {name: category, data_type: string, description: "The figure's category, without points."}
+      - *gas
+      - {name: fuel, data_type: string, description: "The figure's fuel, if it has one."}
+      - {name: is_ours, data_type: boolean, description: "True for our estimate, false for a reported figure."}
+      - {name: range_of, data_type: string, description: "The category, gas and fuel that the range is stated for. Figures with the same rise and fall together."}
+      - {name: activity_pct, data_type: double, description: "The stated uncertainty of the activity data; null where ours is kept."}
+      - {name: factor_pct, data_type: double, description: "The same for the factor."}
+      - {name: activity_correlated, data_type: boolean, description: "True if the activity's error is the same in all years."}
+      - {name: factor_correlated, data_type: boolean, description: "The same for the factor."}
+      - {name: reference, data_type: string, description: "The file and row that state it."}

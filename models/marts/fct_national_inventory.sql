@@ -1,9 +1,5 @@
 with lines as (
-    select
-        * {{ without() }} (is_complete),
-        not is_ours and activity_range + factor_rise + factor_fall = 0 as has_no_range
-    from {{ ref('int_national_lines') }}
-    where is_counted
+    select * {{ without() }} (is_complete) from {{ ref('int_national_lines') }} where is_counted
 ),
 
 totals as (
@@ -27,10 +23,11 @@ select
     factor_fall, factor_rise, activity_correlated, factor_correlated, reference,
     totals.is_complete,
     coalesce(own_scheme.category_key, any_scheme.category_key) as category_key,
-    case when has_no_range then our_category end as ranges_of_category,
-    case when has_no_range then our_year end as ranges_of_year,
+    case when not has_range then our_category end as ranges_of_category,
+    case when not has_range then our_year end as ranges_of_year,
     tree_code as code,
-    emissions_t
+    emissions_t,
+    range_of
 from lines
 inner join totals using (inventory, region, year, pool)
 left join own_scheme using (scheme, category)

@@ -11,7 +11,12 @@ with variables as (
             concat_ws('|', 'reported {{ kind }}', category, gas, nullif(name, '')),
             'reported_emissions', reference
         from {{ ref('int_national_lines') }}
-        where not is_ours and (activity_range + factor_rise + factor_fall > 0 or our_year is not null)
+        where not is_ours and range_of is null and (has_range or our_year is not null)
+        union all
+        select
+            {{ stated_variable(kind) }}, 'stated {{ kind }}|' || range_of, 'uncertainties', min({{ place() }})
+        from {{ ref('int_stated_ranges') }}
+        group by region, year, range_of
     {% endfor %}
 ),
 

@@ -39,6 +39,8 @@ sources:
              description: "The start of trends; if blank, the first year that has all sectors."}
           - {name: fgas_base_year, data_type: int, config: {meta: {kind: year}},
              description: "For key categories: the base year of the fluorinated gases, such as 1995; base_year if blank."}
+          - {name: key_category_threshold, data_type: double, config: {meta: {kind: percent}},
+             description: "Where Approach 1's key categories end: 95 % if blank, or as low as 85 % for a Party that uses its flexibility."}
           - {name: first_year, data_type: int, config: {meta: {kind: year}},
              description: "The first year with results. Earlier inputs serve only as history."}
           - {name: last_year, data_type: int, config: {meta: {kind: year}},

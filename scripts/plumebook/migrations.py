@@ -119,6 +119,10 @@ LATER_COLUMNS = {
                 and category = stored.category and gas = stored.gas
             """,
     },
+    "fct_key_categories": {"is_assessed": "stored.approach = 1 or stored.share > 0 or stored.amount_t = 0"},
+    "dim_inventory": {
+        "key_category_threshold": "select max(threshold) from {{ ref('check_limits') }} where check_name = 'key_approach_1'",
+    },
     "fct_trend_uncertainty": {
         "is_complete": """
             select bool_and(is_complete) from {{ ref('fct_national_totals') }}

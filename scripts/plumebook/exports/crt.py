@@ -170,7 +170,8 @@ order by 1 desc, 2, 3, 4
 KEY = """
 select year as "Year", assessment as "Assessment", approach as "Approach",
     case when land_use then 'included' else 'excluded' end as "Land use", rank as "Rank", category as "Category",
-    name as "Name", gas as "Gas", amount_t / 1000 as "Estimate (kt CO2e)", share as "Share", cumulative_share as "Cumulative share"
-from fct_key_categories where {where} and pool = 'CO2e' and aggregation = 'detailed' and is_key
-order by 1 desc, 2, 3, 4, 5
+    name as "Name", gas as "Gas", amount_t / 1000 as "Estimate (kt CO2e)", share as "Share", cumulative_share as "Cumulative share",
+    case when not is_assessed then 'not assessed: it has no uncertainty' when not is_complete then 'incomplete' end as "Note"
+from fct_key_categories where {where} and pool = 'CO2e' and aggregation = 'grouped' and (is_key or not is_assessed)
+order by 1 desc, 2, 3, 4, 5, 6, 7, 8
 """

@@ -6,6 +6,7 @@ from typing import Any
 
 from plumebook.crt_layout import BASKETS as BASKETS
 from plumebook.crt_layout import GASES, codes_of, is_within, of_table
+from plumebook.explanations import Explanations
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Book, Cell
 from plumebook.project import seed
@@ -30,7 +31,9 @@ RECALCULATIONS += [
     "Impact on the total without LULUCF (%)",
     "Impact on the total with LULUCF (%)",
     "Causes",
+    "Explanation",
 ]
+EXPLANATIONS = ["Category", "About", "Gas", "Year", "Text"]
 COMPLETENESS = ["Key", "Gas", "Category", "Source", "Years", "Explanation"]
 Lines = Iterator[list[Any]]
 
@@ -51,6 +54,21 @@ def write(book: Book, figures: Figures, previous: Warehouse | None) -> None:
         COMPLETENESS,
         _completeness(figures),
     )
+    if texts := list(_documentation(figures)):
+        book.table("Explanations", "Methods, recalculations and planned improvements", EXPLANATIONS, texts)
+
+
+def _explanations(figures: Figures, about: str) -> Explanations:
+    return Explanations(figures.warehouse, figures.chosen["inventory"], figures.chosen["region"], about)
+
+
+def _documentation(figures: Figures) -> Lines:
+    """For the documentation boxes. Table 9 has the words on notation keys."""
+    for about in (row for row in seed("codes") if row["vocabulary"] == "about" and row["code"] != "notation_key"):
+        for row in _explanations(figures, about["code"]).rows:
+            if row["year"] is None or row["year"] == figures.chosen.get("year", row["year"]):
+                category = f"{row['code']} {figures.labels.get(row['code'], '')}".strip()
+                yield [category, about["label"], row["gas"], row["year"], row["text"]]
 
 
 def _rows(figures: Figures, is_national: bool) -> Iterator[tuple[str, str]]:
@@ -102,7 +120,7 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
             for column in ("CO2e", COLUMN_OF.get(row["gas"])):
                 causes[row["year"], column].append(row)
     codes = {row["category"]: row["code"] for side in (old, figures) for row in side.rows("fct_category_totals")}
-    totals = _totals(figures)
+    totals, explanations = _totals(figures), _explanations(figures, "recalculation")
     for year in sorted(totals.keys() & _totals(old).keys()):
         for code, name in _rows(figures, totals[year]["is_national"]):
             for gas in (column["gas"] for column in COLUMNS):
@@ -121,25 +139,23 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
                 found = {
                     f"{row['category']}: {row['cause']}"
                     for row in causes[year, gas]
-                    if change and (code == "total" or is_within(codes.get(row["category"], ""), code))
+                    if code == "total" or is_within(codes.get(row["category"], ""), code)
                 }
                 shares = [100 * change / whole if whole else None for whole in wholes]
                 column = "Total" if gas == "CO2e" else gas
-                yield [year, name, column, before, after, change, *shares, "; ".join(sorted(found))[:1000] or None]
+                texts = [row["text"] for row in explanations.at_or_above(year, code, gas)]
+                texts += [f"{row['code']}: {row['text']}" for row in explanations.below(year, code, gas)]
+                # Changes that cancel, as when emissions move between two children, have causes and no difference.
+                words = " ".join(dict.fromkeys(texts)) if change or found else None
+                causes_found = "; ".join(sorted(found))[:1000] if change else None
+                yield [year, name, column, before, after, change, *shares, causes_found or None, words or None]
 
 
 def _completeness(figures: Figures) -> Lines:
-    explanations = figures.warehouse.select(
-        "fct_explanations", inventory=figures.chosen["inventory"], about="notation_key"
-    )
+    explanations = _explanations(figures, "notation_key")
 
     def explained(year: int, code: str, gas: str) -> str:
-        scope = {"region": figures.chosen["region"], "year": year, "gas": gas}
-        return " ".join(
-            row["text"]
-            for row in explanations
-            if is_within(code, row["code"]) and all(row[name] in (None, value) for name, value in scope.items())
-        )
+        return " ".join(dict.fromkeys(row["text"] for row in explanations.at_or_above(year, code, gas)))
 
     found: dict[tuple[str, ...], set[int]] = defaultdict(set)
     for row in (entry.row or {} for entries in figures.entries.values() for entry in entries):
@@ -153,6 +169,14 @@ def _completeness(figures: Figures) -> Lines:
             for key in set(str(row["notation_key"]).split(",")) & {"NE", "IE"}:
                 reason = explained(year, code, gas) or f"Reported so in {row['input_file']}."
                 found[key, gas, f"{code} {figures.labels.get(code, '')}", row["name"] or "", reason].add(year)
+    # A gap that is declared has no row of its own where its key is held from an earlier year, or is FX.
+    listed = {(category.split()[0], gas, year) for (_, gas, category, _, _), years in found.items() for year in years}
+    for gap in figures.warehouse.select("fct_gaps", pool="CO2e", **figures.chosen):
+        is_explained = gap["kind"] in ("key", "owed") or gap["explanation"]
+        if is_explained and (gap["code"], gap["gas"], gap["year"]) not in listed:
+            category = f"{gap['code']} {figures.labels.get(gap['code'], '')}"
+            reason = gap["explanation"] or ("Still owed." if gap["kind"] == "owed" else "The inputs give this key.")
+            found[gap["notation_key"] or "NE", gap["gas"], category, "", reason].add(gap["year"])
     for (key, gas, category, source, reason), years in sorted(
         found.items(), key=lambda item: (item[0][0] != "NE", item[0][2], item[0])
     ):

@@ -20,6 +20,15 @@ from plumebook.warehouse import CAVEATS, EVERYTHING, Row, Warehouse, condition, 
 MOST_SHOWN = 20
 # NumPy lets go of the interpreter only while it works on a block, and each thread keeps its own draws in memory.
 THREADS = 2
+ACTIVITY, FACTOR = "reported activity", "reported factor"
+# Each term with the range that is stated for its category, which takes the place of its own.
+STATED_TERMS = """(
+    select terms.*, stated.activity_pct, stated.factor_pct
+    from fct_emission_terms as terms
+    left join (from fct_stated_ranges where is_ours) as stated
+        on terms.inventory = stated.inventory and terms.region = stated.region and terms.year = stated.year
+        and terms.category = stated.category and terms.gas = stated.gas and terms.fuel is not distinct from stated.fuel
+)"""
 
 
 def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
@@ -34,9 +43,12 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
             from fct_factor_curves where {where} group by all
         )
         select term_id, variable_id, value, low, high, maximum, split_id, is_activity, curve,
-            high > low or split_id is not null as varies
+            (high > low or split_id is not null) and if(is_activity, activity_pct, factor_pct) is null as varies
         from fct_term_factors
-        inner join (select term_id, inventory, region, year, category, source, part from fct_emission_terms where {where}) using (term_id)
+        inner join (
+            select term_id, inventory, region, year, category, source, part, activity_pct, factor_pct
+            from {STATED_TERMS} where {where}
+        ) using (term_id)
         left join curves using (inventory, region, year, category, source, part, parameter)
         """,
         parameters * 2,
@@ -56,7 +68,12 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
             found[inventory, region] = Ledger(inventory, region)
         return found[inventory, region].years.setdefault(year, [])
 
-    for *place, category, gas, exact, ids, gwp, floor_group, in_total in connection.execute(
+    stated = {}
+    for row in warehouse.select("fct_stated_ranges", is_ours=True, **chosen):
+        factor = (row["factor_pct"] or 0) / 100
+        figure = tuple(row[key] for key in ("inventory", "region", "year", "category", "gas", "fuel"))
+        stated[figure] = _multipliers(row, row["range_of"], factor, factor)
+    for *place, category, gas, fuel, exact, ids, gwp, floor_group, in_total in connection.execute(
         """
         with products as (
             select term_id, list_product(list_sort(list(factors.value) filter (not varies))) as exact,
@@ -66,7 +83,7 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
                 = (quantities.variable_id, quantities.value, quantities.low, quantities.high)
             group by term_id
         )
-        select inventory, region, year, category, gas, coalesce(exact, 1), ids, gwp, floor_group, counted is not null
+        select inventory, region, year, category, gas, fuel, coalesce(exact, 1), ids, gwp, floor_group, counted is not null
         from fct_emission_terms
         inner join products using (term_id)
         left join (select distinct inventory, region, year, category, gas, true as counted from fct_national_inventory where is_ours)
@@ -75,10 +92,10 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         order by inventory, region, term_key
         """
     ).fetchall():
-        terms_of(*place).append(
-            Term(category, gas, exact, [quantities[i] for i in ids or ()], gwp, floor_group, in_total)
-        )
+        varying = [quantities[i] for i in ids or ()] + stated.get((*place, category, gas, fuel), [])
+        terms_of(*place).append(Term(category, gas, exact, varying, gwp, floor_group, in_total))
     activities = set(warehouse.column("select distinct variable_id from factors where is_activity"))
+    activities |= {q.variable_id for both in stated.values() for q in both if q.variable_id.startswith(ACTIVITY)}
     for line in warehouse.select("fct_national_inventory", "year", is_ours=False, **chosen):
         terms = [_reported_term(line)]
         if year := line["ranges_of_year"]:
@@ -124,20 +141,25 @@ def _like_ours(line: Row, reported: Term, others: list[Term], activities: set[st
     ]
 
 
-def _reported_term(line: Row) -> Term:
-    """A reported figure times two multipliers around one, each the same in all years if it is correlated."""
-    activity = (line["activity_pct"] or 0) / 100
-    ranges = {"activity": (activity, activity), "factor": (line["factor_fall"], line["factor_rise"])}
-    name = "|".join(str(line[key]) for key in ("region", "category", "name", "gas", "is_land_use"))
-    quantities = [
-        Quantity(
-            f"reported {kind}|{name}|{'' if line[f'{kind}_correlated'] else line['year']}", 1.0, 1 - below, 1 + above
-        )
-        for kind, (fall, rise) in ranges.items()
-        # The upper end of a removal is the smaller removal.
-        for below, above in [(fall, rise) if line["amount_t"] >= 0 else (rise, fall)]
+def _multipliers(row: Row, name: str, below: float, above: float) -> list[Quantity]:
+    """Two quantities around one, each the same in all years if it is correlated. The ends given are the factor's."""
+    activity = (row["activity_pct"] or 0) / 100
+    kinds = [
+        (ACTIVITY, activity, activity, row["activity_correlated"]),
+        (FACTOR, below, above, row["factor_correlated"]),
+    ]
+    return [
+        Quantity(f"{kind}|{row['region']}|{name}|{'' if is_correlated else row['year']}", 1.0, 1 - fall, 1 + rise)
+        for kind, fall, rise, is_correlated in kinds
         if fall or rise
     ]
+
+
+def _reported_term(line: Row) -> Term:
+    name = line["range_of"] or "|".join(str(line[key]) for key in ("category", "name", "gas", "is_land_use"))
+    fall, rise = line["factor_fall"], line["factor_rise"]
+    # The upper end of a removal is the smaller removal.
+    quantities = _multipliers(line, name, *((fall, rise) if line["amount_t"] >= 0 else (rise, fall)))
     weight = 1.0 if line["pool"] == "CO2e" else None
     return Term(line["category"], line["gas"], line["amount_t"], quantities, weight, is_reported=True)
 

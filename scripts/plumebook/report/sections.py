@@ -1,7 +1,7 @@
 """What the report says: each section as a query or two, a sentence, charts and tables."""
 
 from plumebook.recalculation import Recalculation, Side, compare
-from plumebook.report import categories, charts, coverage, energy, recalculations
+from plumebook.report import categories, charts, coverage, energy, explanations, recalculations
 from plumebook.report.parts import MOST_ROWS, YEARS, Scope, Section, Table, by, table
 from plumebook.views import CHART, HAS_TREND, IS_MAIN_GAS
 from plumebook.warehouse import CAVEATS, Row, Warehouse, condition
@@ -25,13 +25,14 @@ class Sections(Scope):
         changes = self._changes(previous) if previous else None
         if previous and changes:
             sections.append(recalculations.section(changes, previous))
+            sections[-1].tables[:0] = explanations.tables(self, "recalculation", "The compiler's reasons")
         if self.region:
             sections += [self.trends(), self.sources(), self.organics(), self.fuel_splits(), self.decay()]
             sections += [energy.reference_approach(self), energy.bunkers(self)]
             sections += [self.key_categories(), self.scenarios(), self.methods(), self.filled()]
         else:
             sections.append(self.overview())
-        sections += [self.findings(), self.account()]
+        sections += [explanations.section(self, bool(changes)), self.findings(), self.account()]
         if self.region:
             sections.append(categories.section(self, changes))
         return [
@@ -241,13 +242,16 @@ class Sections(Scope):
             select category as "Category", name as "Name", gas as "Gas", max(amount_t) as "t CO2e",
                 100 * max(share) filter (assessment = 'level' and approach = 1) as "Level, %",
                 string_agg(upper(assessment[1]) || approach, ', ' order by assessment, approach) filter (is_key) as "Key by",
+                case when not bool_and(is_assessed) then 'not assessed' end as "Approach 2",
                 max(tier)::text as "Tier"
-            from {{fct_key_categories}} where year = {self.year} and pool = 'CO2e' and aggregation = 'detailed' and land_use
+            from {{fct_key_categories}} where year = {self.year} and pool = 'CO2e' and aggregation = 'grouped' and land_use
             group by category, name, gas having bool_or(is_key) order by 5 desc
             """
         )
+        threshold = self.warehouse.select("dim_inventory", inventory=self.inventory)[0]["key_category_threshold"]
         text = (
-            "L is level and T trend; 1 and 2 are the approaches. Only what is estimated or reported here is assessed."
+            f"The rows are those of the CRT's Table 7. L is level and T trend; 1 and 2 are the approaches. Approach 1 ends"
+            f" at {100 * threshold:g} %. Approach 2 does not assess a row that has no uncertainty."
         )
         return Section(
             "Key categories", text, tables=table(f"Greenhouse gases in {self.year}, with land use", self.named(rows))

@@ -16,7 +16,7 @@ replaced as (
     select
         *,
         {{ id_of('inventory, series_key') }} as series_id
-    from ({{ per_inventory('observations', 'given.replaces_id', extracts=true) }}) as prevailing
+    from ({{ per_inventory('observations', 'given.replaces_id', extracts=true, forms=true) }}) as prevailing
 ),
 
 -- A factor is either one value for all years or a value by year. Keep the kind that the highest precedence gives.

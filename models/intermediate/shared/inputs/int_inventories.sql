@@ -1,7 +1,7 @@
 -- Each inventory with its choices. A scenario takes from its baseline those that it leaves blank.
 {% set defaults = {
     'edition': "'ipcc2019'", 'gwp': "'AR5'",
-    'base_year': 'null', 'fgas_base_year': 'null',
+    'base_year': 'null', 'fgas_base_year': 'null', 'key_category_threshold': 'null',
     'first_year': 'null', 'last_year': 'null', 'first_projected_year': 'null'
 } %}
 {% for choice in method_choices() %}

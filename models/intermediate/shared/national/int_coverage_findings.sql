@@ -1,5 +1,5 @@
 {{ config(materialized='ephemeral') }}
--- Rows of `coverage` and `explanations` that cannot be followed.
+-- Rows of `coverage`, `explanations` and `uncertainties` that cannot be followed.
 with stated as (
     select * from {{ input('coverage') }}
 ),
@@ -8,6 +8,8 @@ coded as (
     select category, input_file, input_row from stated
     union all
     select category, input_file, input_row from {{ input('explanations') }}
+    union all
+    select category, input_file, input_row from {{ input('uncertainties') }} where coalesce(scheme, 'crt') = 'crt'
 ),
 
 known_codes as (
@@ -30,8 +32,22 @@ union all
 {{ finding(
     'error', 'range', 'the first year, [first_year], is after the last, [last_year]. Swap them.', 'row', 'first_year'
 ) }}
-from stated
+from (
+    select input_file, input_row, first_year, last_year from stated
+    union all
+    select input_file, input_row, first_year, last_year from {{ input('uncertainties') }}
+) as spans
 where first_year > last_year
+
+union all
+{{ finding(
+    'error', 'range', 'the threshold is [#key_category_threshold]. Give one from 85 % to 95 %.',
+    'row', 'key_category_threshold'
+) }}
+from {{ input('inventories') }}
+where
+    round({{ as_fraction('key_category_threshold') }}, 9)
+    not between {{ threshold('key_least') }} and {{ threshold('key_approach_1') }}
 
 union all
 {{ finding(

@@ -25,7 +25,9 @@ with trends as (
 {% endfor %}
 
 both_years as (
-    select total_id, {{ row }}, 0 as e, amount_t as f, tier, uncertainty as f_uncertainty, null as e_uncertainty
+    select
+        total_id, {{ row }}, own_gas, 0 as e, amount_t as f, tier, is_all_ranged,
+        uncertainty as f_uncertainty, null as e_uncertainty
     from f_rows
     union all
     -- Where the year assessed has only a parent, the base year is summed to that parent too.
@@ -33,24 +35,28 @@ both_years as (
         total_id, aggregation,
         coalesce(replace(parents.parent_code, '.', ''), e_rows.category),
         coalesce(parents.parent_name, e_rows.name),
-        e_rows.gas, is_land_use, amount_t, 0, null, null, uncertainty
+        case when parents.parent_code is null then e_rows.gas else e_rows.gas_group end,
+        is_land_use, own_gas, amount_t, 0, null, true, null, uncertainty
     from e_rows
     left join {{ ref('int_key_category_parents') }} as parents
         on
-            {{ same('e_rows', 'parents', 'inventory region gas') }} and e_rows.assessed_year = parents.year
-            and {{ is_within('e_rows.code', 'parents.parent_code') }}
+            {{ same('e_rows', 'parents', 'inventory region') }} and e_rows.gas_group = parents.gas
+            and e_rows.assessed_year = parents.year and {{ is_within('e_rows.code', 'parents.parent_code') }}
             and not (e_rows.is_group and e_rows.code = parents.parent_code)
 ),
 
 paired as (
     select
-        total_id, {{ row }},
+        total_id, aggregation, category, name, is_land_use,
+        -- Fluorinated gases are ranked together, and a row that has only one of them shows its name.
+        case when min(own_gas) = max(own_gas) then min(own_gas) else both_years.gas end as gas,
         sum(e) as e,
         sum(f) as f,
         max(tier) as tier,
-        coalesce(max(f_uncertainty), max(e_uncertainty), 0) as uncertainty
+        bool_and(is_all_ranged) as is_all_ranged,
+        coalesce(max(f_uncertainty), max(e_uncertainty)) as uncertainty
     from both_years
-    group by total_id, {{ row }}
+    group by total_id, aggregation, category, name, both_years.gas, is_land_use
 ),
 
 totalled as (
@@ -68,7 +74,7 @@ totalled as (
 
 scored as (
     select
-        total_id, assessment_id, land_use, {{ row }}, f, tier,
+        total_id, assessment_id, land_use, {{ row }}, f, tier, is_all_ranged,
         kinds.*,
         case
             when assessment = 'level' then abs(f)
@@ -79,7 +85,8 @@ scored as (
             else abs(e) / e_size * abs({{ difference(
                 '(1 + (f - e) / abs(e))', '(1 + (f_total - e_total) / nullif(abs(e_total), 0))'
             ) }})
-        end * case approach when 2 then uncertainty else 1 end as score
+        end as unweighted,
+        case when approach = 1 or unweighted = 0 then unweighted else unweighted * uncertainty end as score
     from totalled
     inner join (
         select 'level' as assessment, 1 as approach
@@ -89,39 +96,54 @@ scored as (
     ) as kinds on assessment = 'level' or has_trend
 ),
 
+-- Under Approach 2, a row with no range has no score. It is listed, and the assessment is incomplete.
 shares as (
-    select *, score / all_scores as share
+    select *, score / nullif(all_scores, 0) as share
     from scored
     inner join (
-        select assessment_id, assessment, approach, sum(score) as all_scores
+        select
+            assessment_id, assessment, approach,
+            sum(score) as all_scores,
+            approach = 1 or bool_and(unweighted = 0 or (score is not null and is_all_ranged)) as is_all_assessed
         from scored as each_row
-        group by all
-        having sum(score) > 0
+        group by assessment_id, assessment, approach
+        having sum(unweighted) > 0
     ) as sums using (assessment_id, assessment, approach)
+    where unweighted is not null
 ),
 
 ranked as (
     select
         *,
-        sum(share) over by_share as cumulative_share,
+        sum(share) over by_share as running_share,
         row_number() over by_share as position
     from shares
-    where share is not null
     window by_share as (
         partition by assessment_id, assessment, approach
-        order by round(share, 12) desc, category, name, gas, is_land_use
+        order by round(share, 12) desc nulls last, category, name, gas, is_land_use
         rows between unbounded preceding and current row
     )
+),
+
+judged as (
+    select
+        ranked.*, trends.inventory, trends.region, trends.year, trends.pool,
+        case assessment when 'level' then is_complete else are_both_complete end as has_all_figures,
+        coalesce(case when pool = 'CO2e' and approach = 1 then key_category_threshold end, limits.threshold) as cut_off
+    from ranked
+    inner join trends on ranked.total_id = trends.total_id
+    inner join {{ ref('check_limits') }} as limits
+        on limits.check_name = case when pool = 'CO2e' then 'key_approach_' || approach else 'key_pollutant' end
 )
 
 select
     inventory, region, year, pool, aggregation, land_use, assessment, approach, category, name, gas,
-    f as amount_t, share, cumulative_share,
-    cast(position as int) as rank,
-    share > 0 and cumulative_share - share < limits.threshold - 1e-12 as is_key,
+    f as amount_t,
+    share,
+    case when share is not null then running_share end as cumulative_share,
+    case when share is not null then cast(position as int) end as rank,
+    case when score is not null then score > 0 and running_share - share < cut_off - 1e-12 end as is_key,
     tier,
-    case assessment when 'level' then is_complete else are_both_complete end as is_complete
-from ranked
-inner join trends using (total_id)
-inner join {{ ref('check_limits') }} as limits
-    on limits.check_name = case when pool = 'CO2e' then 'key_approach_' || approach else 'key_pollutant' end
+    has_all_figures and is_all_assessed as is_complete,
+    score is not null as is_assessed
+from judged

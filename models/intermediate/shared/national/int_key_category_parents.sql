@@ -1,7 +1,9 @@
 -- The parents at which a year and its base year are assessed, since one of the two has no breakdown of them, or
 -- breaks them down in another way. Without this, a category would seem to vanish, and its children to appear.
 with lines as (
-    select distinct inventory, region, year, pool, gas, tree_code as code, is_ours, is_remainder, whole_code
+    select distinct
+        inventory, region, year, pool, {{ gas_or_fluorinated() }} as gas, tree_code as code,
+        is_ours, is_remainder, whole_code
     from {{ ref('int_national_lines') }}
     semi join (select distinct inventory, region, gas from {{ ref('int_reported_lines') }}) as reporting
         using (inventory, region, gas)

@@ -58,6 +58,17 @@ key_at_tier1 as (
 select * from {{ ref('int_ownership_findings') }}
 
 union all
+select * from {{ ref('int_uncertainty_findings') }}
+
+union all
+{{ finding(
+    'warning', 'still_owed',
+    '[@figure] is still blank for [year]. Give a number, or NO.',
+    'row region year', cause='blank cells of the form', stake=unknown_stake()
+) }}
+from (select distinct region, year, input_file, input_row, figure from {{ ref('int_owed') }}) as owed
+
+union all
 {{ finding(
     'warning', 'emission_jump',
     '[gas] from [category] in [region] jumps from [#earlier_t] t to [#emissions_t] t in [year].',
@@ -144,7 +155,7 @@ union all
 {{ finding(
     "case when pool = 'CO2e' then 'warning' else 'note' end", 'no_range',
     'the interval of the [pool] total of [region] covers [#round(100 * covered_share, 1)] % of it in [year]. The rest
-    is reported without an uncertainty, and counts as exact. Give activity_uncertainty and factor_uncertainty.',
+    is reported without an uncertainty, and counts as exact. Give its categories a row of uncertainties.',
     'inventory region', cause='[pool]', stake=share_of_scope("case when pool = 'CO2e' then 1 - covered_share end")
 ) }}
 from uncovered

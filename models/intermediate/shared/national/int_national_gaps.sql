@@ -4,6 +4,7 @@
 --   region    one that only the regions within it have
 --   key       one that is reported as NE, FX, or as C with no parent to hold it
 --   estimate  one of ours that is NE or C, in whole or in part
+--   owed      one whose cell in the form for a new year is still blank. No explanation declares it
 --   owner     one that `coverage` gives to the side that has nothing
 --   overlap   one that may count twice
 {% set total = 'inventory, region, year, pool' %}
@@ -164,6 +165,32 @@ gaps as (
     select distinct {{ entry }}, 'overlap', null, false from {{ ref('int_overlaps') }} where not is_accepted
 ),
 
+owed as (
+    select distinct {{ cell }}, case when is_ours then 'estimate' else 'key' end as kind, true as is_owed
+    from {{ ref('int_owed') }}
+),
+
+-- A key that holds keeps the explanation of the last year in which it was given.
+key_years as (
+    select inventory, region, gas, tree_code as code, max(case when not is_held then year end) as key_year
+    from reported
+    where amount_t is null
+    group by inventory, region, gas, tree_code
+    having bool_or(is_held)
+),
+
+judged as (
+    select
+        gaps.* {{ without() }} (kind, is_imported),
+        case when is_owed then 'owed' else gaps.kind end as kind,
+        gaps.is_imported and is_owed is null as is_imported,
+        key_year
+    from gaps
+    left join owed on {{ same('gaps', 'owed', 'inventory region year gas code kind') }}
+    left join key_years
+        on {{ same('gaps', 'key_years', 'inventory region gas code') }} and gaps.year > key_year and gaps.kind = 'key'
+),
+
 explained as (
     {{ per_inventory("(select * from " ~ input('explanations') ~ " where about = 'notation_key')") }}
 )
@@ -173,12 +200,12 @@ select
     replace(gaps.code, '.', '') as category,
     max_by(explained.text, length(explained.category)) as explanation,
     bool_and(gaps.is_imported) or count(explained.text) > 0 as is_declared
-from gaps
+from judged as gaps
 semi join years on {{ same('gaps', 'years', 'inventory region year pool') }}
 left join explained
     on
         {{ applies_to('explained', 'gaps') }}
-        and coalesce(explained.year, gaps.year) = gaps.year
+        and coalesce(explained.year, gaps.year) in (gaps.year, gaps.key_year)
         -- A parent's explanation reaches the keys below it, and not what has been forgotten there.
         and case
             when gaps.kind in ('key', 'estimate') then {{ is_within('gaps.code', 'explained.category') }}

@@ -1,5 +1,6 @@
 -- Our estimates, whether or not they count, and the reported figures that count.
 {% set ours = 'inventory, region, year, category, gas' %}
+{% set ranges = ['activity_range', 'factor_fall', 'factor_rise', 'activity_correlated', 'factor_correlated'] %}
 with amounts as (
     select
         {{ ours }},
@@ -69,7 +70,9 @@ select
     cast(null as double) as factor_rise,
     cast(null as boolean) as activity_correlated,
     cast(null as boolean) as factor_correlated,
-    cast(null as string) as reference
+    cast(null as string) as reference,
+    cast(null as string) as range_of,
+    true as has_range
 from amounts
 inner join estimates using ({{ ours }})
 inner join (select category, label from {{ ref('categories') }}) as categories using (category)
@@ -96,7 +99,15 @@ select
     whole_code,
     is_land_use,
     null,
-    activity_range, factor_fall, factor_rise, activity_correlated, factor_correlated,
-    {{ place() }} || case when is_remainder then ', less what is reported below it' else '' end
+    {% for column in ranges %}
+        coalesce(stated_{{ column }}, {{ column }}),
+    {% endfor %}
+    {{ place() }} || case when is_remainder then ', less what is reported below it' else '' end,
+    range_of,
+    range_of is not null or activity_range + factor_rise + factor_fall > 0
 from reported
 left join replacing using (line_id)
+left join (
+    select line_id, range_of{% for column in ranges %}, {{ column }} as stated_{{ column }}{% endfor %}
+    from {{ ref('int_stated_ranges') }}
+) as stated using (line_id)

@@ -5,8 +5,7 @@ with summed as (
         {{ total }},
         sum(amount_t) as total_t,
         sum(case when is_land_use then 0 else amount_t end) as without_land_use_t,
-        sum(case when our_year is not null or activity_range + factor_rise + factor_fall > 0 then abs(amount_t) end)
-            as covered_t,
+        sum(case when our_year is not null or has_range then abs(amount_t) end) as covered_t,
         sum(abs(amount_t)) as size_t
     from {{ ref('int_national_lines') }}
     where is_counted

@@ -4,7 +4,7 @@ with chosen as (
         ref('stg_reported_emissions'),
         "given.region, given.year, given.category, given.gas,
         case when given.inventory is not null then given.name end",
-        extracts=true
+        extracts=true, forms=true
     ) }}
 ),
 

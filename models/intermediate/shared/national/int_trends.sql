@@ -11,6 +11,7 @@ based as (
             inventories.base_year, min(totals.year) over (partition by totals.inventory, totals.region, totals.pool)
         ) as base_year,
         inventories.fgas_base_year,
+        {{ as_fraction('inventories.key_category_threshold') }} as key_category_threshold,
         inventories.base_edition
     from totals
     inner join {{ ref('int_inventories') }} as inventories on totals.inventory = inventories.inventory

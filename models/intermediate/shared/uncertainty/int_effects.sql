@@ -60,6 +60,7 @@ slopes as (
     from ({{ factors_of('terms', keep=term_columns) }}) as factors
     left join falling on {{ same('factors', 'falling', 'term_id parameter') }}
     left join lone_zeros on factors.term_id = lone_zeros.term_id
+    anti join {{ ref('int_stated_effects') }} as stated on {{ same('factors', 'stated', 'term_id is_activity') }}
     where factors.high > factors.low or factors.split_id is not null
 ),
 
@@ -86,6 +87,8 @@ effects as (
     from split_emissions
     inner join shares using (split)
     where split_t <> 0
+    union all
+    select line_id, source_id, component, null, variable, is_activity, up, down from {{ ref('int_stated_effects') }}
 ),
 
 -- Where deductions exceed the gross amount, the estimate is held at zero. It cannot fall, and it rises only by the part

@@ -16,7 +16,7 @@ borrowing as (
     from lines
     inner join lines as ours
         on {{ same('lines', 'ours', 'inventory region gas our_category our_year') }} and ours.is_ours
-    where not lines.is_ours and lines.activity_range + lines.factor_rise + lines.factor_fall = 0
+    where not lines.has_range
 ),
 
 borrowed as (
@@ -48,14 +48,19 @@ union all
 select line_id, total_id, {{ id_of("'activity', line_id") }}, true, activity_half_width, -activity_half_width
 from ({{ in_quadrature('borrowed', 'line_id, total_id') }}) as widths
 
--- Any other reported line has two variables of its own.
+-- Any other reported line has two variables: its own, or those of the category whose stated range it takes.
+-- The upper end of a removal is the smaller removal.
 {% for kind, rise, fall in [
     ('activity', 'activity_range', 'activity_range'), ('factor', 'factor_rise', 'factor_fall')
 ] %}
     union all
     select
-        line_id, total_id, {{ id_of("'" ~ kind ~ "', line_id") }}, {{ 'true' if loop.first else 'false' }},
-        abs(amount_t) * {{ rise }}, -abs(amount_t) * {{ fall }}
+        line_id,
+        total_id,
+        case when range_of is null then {{ id_of("'" ~ kind ~ "', line_id") }} else {{ stated_variable(kind) }} end,
+        {{ 'true' if loop.first else 'false' }},
+        amount_t * case when amount_t < 0 then {{ fall }} else {{ rise }} end,
+        -amount_t * case when amount_t < 0 then {{ rise }} else {{ fall }} end
     from lines
     where {{ rise }} + {{ fall }} > 0
 {% endfor %}

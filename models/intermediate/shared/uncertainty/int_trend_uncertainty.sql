@@ -11,8 +11,8 @@ trends as (
 ours as (
     select total_id, variable, is_activity, sum(up) as up, sum(down) as down
     from {{ ref('int_line_effects') }}
-    semi join (select * from lines where is_ours or activity_range + factor_rise + factor_fall = 0) as our_lines
-        using (line_id)
+    semi join (select * from lines where is_ours or not has_range) as our_lines using (line_id)
+    anti join {{ ref('int_stated_effects') }} as stated using (variable)
     group by total_id, variable, is_activity
 ),
 
@@ -29,21 +29,38 @@ our_effects as (
     inner join ours on trends.base_total_id = ours.total_id
 ),
 
+{% set ranges = ['activity_range', 'factor_rise', 'factor_fall', 'activity_correlated', 'factor_correlated'] %}
+-- The rows of Table 3.2: a reported line with a range of its own, or all that one stated range reaches.
+ranged as (
+    select
+        inventory, region, year, pool, amount_t, {{ ranges | join(', ') }},
+        coalesce(range_of, concat_ws('|', category, name, gas, cast(is_land_use as string))) as table_row
+    from lines
+    where not is_ours and has_range
+    union all
+    select
+        lines.inventory, lines.region, lines.year, lines.pool, stated.emissions_t * lines.weight,
+        coalesce(stated.activity_range, 0), coalesce(stated.factor_rise, 0), coalesce(stated.factor_fall, 0),
+        stated.activity_correlated, stated.factor_correlated, stated.range_of
+    from {{ ref('int_stated_ranges') }} as stated
+    inner join lines on stated.line_id = lines.line_id
+    where stated.is_ours
+),
+
 reported as (
     select
         trends.total_id,
         trends.e_total,
         trends.f_total,
-        sum(case when lines.year = trends.base_year then lines.amount_t else 0 end) as e,
-        sum(case when lines.year = trends.year then lines.amount_t else 0 end) as f,
-        {% for column in ['activity_range', 'factor_rise', 'factor_fall', 'activity_correlated', 'factor_correlated'] %}
-            max_by(lines.{{ column }}, lines.year) as {{ column }}{{ ',' if not loop.last }}
+        sum(case when ranged.year = trends.base_year then ranged.amount_t else 0 end) as e,
+        sum(case when ranged.year = trends.year then ranged.amount_t else 0 end) as f,
+        {% for column in ranges %}
+            max_by(ranged.{{ column }}, ranged.year) as {{ column }}{{ ',' if not loop.last }}
         {% endfor %}
     from trends
-    inner join lines
-        on {{ same('trends', 'lines', 'inventory region pool') }} and lines.year in (trends.year, trends.base_year)
-    where not lines.is_ours and lines.activity_range + lines.factor_rise + lines.factor_fall > 0
-    group by trends.total_id, trends.e_total, trends.f_total, lines.category, lines.name, lines.gas, lines.is_land_use
+    inner join ranged
+        on {{ same('trends', 'ranged', 'inventory region pool') }} and ranged.year in (trends.year, trends.base_year)
+    group by trends.total_id, trends.e_total, trends.f_total, ranged.table_row
 ),
 
 sensitivities as (
