@@ -27,7 +27,7 @@ TABLES = {
         ALB,ef_combustion,public_power,gaseous_fuels,,CO2,2023,59,t/TJ
         ALB,ef_biological,,,composting,N2O,2023,NA,
         """,
-    "waste": "region,route,waste,unit,2022,2023\nALB,composting,food,t,90,100\nMNE,composting,food,t,5,NO",
+    "waste": "region,route,waste,unit,2022,2023\nALB,composting,food,t,9,10\nMNE,composting,food,t,5,NO",
     "production": """
         region,industry,product,unit,2022,2023
         ALB,dairy,milk,t,100,100
@@ -106,7 +106,7 @@ def test_a_half_filled_form_is_incomplete_until_a_second_has_the_rest(asked, bui
     half = build(inputs)
     assert not one(half, "fct_national_totals", region="ALB", year=2024)["is_complete"]
     owed = half.select("fct_gaps", region="ALB", year=2024, kind="owed", is_declared=False)
-    assert {row["category"] for row in owed} == {"1A1a", "2H3", "3A1", "5B1", "5D2"}
+    assert {row["category"] for row in owed} == {"1A1a", "2H3", "3A1", "total"}
     assert len(half.select("fct_finding_details", check_name="still_owed")) == 5
     with pytest.raises(UserError, match="not be replaced"):
         api.request(inputs, inputs / "notes.xlsx", year=2024)

@@ -172,7 +172,7 @@ def _completeness(figures: Figures) -> Lines:
     # A gap that is declared has no row of its own where its key is held from an earlier year, or is FX.
     listed = {(category.split()[0], gas, year) for (_, gas, category, _, _), years in found.items() for year in years}
     for gap in figures.warehouse.select("fct_gaps", pool="CO2e", **figures.chosen):
-        is_explained = gap["kind"] in ("key", "owed") or gap["explanation"]
+        is_explained = gap["gas"] and (gap["kind"] in ("key", "owed") or gap["explanation"])
         if is_explained and (gap["code"], gap["gas"], gap["year"]) not in listed:
             category = f"{gap['code']} {figures.labels.get(gap['code'], '')}"
             reason = gap["explanation"] or ("Still owed." if gap["kind"] == "owed" else "The inputs give this key.")

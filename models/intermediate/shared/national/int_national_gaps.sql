@@ -36,6 +36,15 @@ entries as (
     from ours
     union all
     select {{ entry }}, amount_t, notation_key, true, false, is_held from reported
+    -- Our key in the last year of a category holds, though no table of activity reaches the later years.
+    union all
+    select inventory, region, years.year, pool, gas, tree_code, null, notation_key, false, false, true
+    from (
+        select * {{ without() }} (year), year as key_year from ours
+        qualify year = max(year) over (partition by inventory, region, gas, tree_code)
+    ) as latest
+    inner join years using (inventory, region, pool)
+    where years.year > key_year and emissions_t is null and is_complete and taken_from = 'calculated'
     -- A block that is ours, or a group such as 5.A that `coverage` gives us, has all of its categories.
     union all
     select distinct {{ total }}, gas, block_code, 0, cast(null as string), false, false, false
@@ -135,6 +144,14 @@ unowned as (
     where ours.taken_from = 'reported' and ours.block_reason = 'only_calculated' and ours.emissions_t > 0
 ),
 
+missing as (
+    select distinct {{ total }}, gas, code, kind from absent anti join covered using ({{ cell }})
+),
+
+unfinished as (
+    select distinct {{ total }}, split_part(code, '.', 1) as sector, true as is_unfinished from missing
+),
+
 gaps as (
     select
         {{ total }}, cast(null as string) as gas, sector as code, 'sector' as kind, 'NE' as notation_key,
@@ -142,12 +159,14 @@ gaps as (
     from (select distinct inventory, region, pool, split_part(code, '.', 1) as sector from wanted) as sectors
     inner join years using (inventory, region, pool)
     anti join (
-        select {{ total }}, split_part(code, '.', 1) as sector from entries
-        where not is_held and (amount_t is not null or not {{ is_gap('notation_key') }})
+        select {{ total }}, sector from (select *, split_part(code, '.', 1) as sector from entries) as placed
+        left join unfinished using ({{ total }}, sector)
+        -- Keys that hold make a sector only where it has nothing else.
+        where not (is_held and is_unfinished is not null) and (amount_t is not null or not {{ is_gap('notation_key') }})
     ) as present using ({{ total }}, sector)
 
     union all
-    select distinct {{ total }}, gas, code, kind, 'NE', false from absent anti join covered using ({{ cell }})
+    select *, 'NE', false from missing
 
     union all
     select distinct {{ entry }}, 'key', notation_key, is_imported or notation_key = 'FX'
@@ -165,9 +184,13 @@ gaps as (
     select distinct {{ entry }}, 'overlap', null, false from {{ ref('int_overlaps') }} where not is_accepted
 ),
 
+-- A blank cell whose category is not known leaves every total of its year open.
 owed as (
-    select distinct {{ cell }}, case when is_ours then 'estimate' else 'key' end as kind, true as is_owed
-    from {{ ref('int_owed') }}
+    select distinct {{ total }}, coalesce(blank.gas, nullif(pool, 'CO2e')) as gas, code
+    from {{ ref('int_owed') }} as blank
+    inner join years using (inventory, region, year)
+    left join {{ ref('gases') }} as gases on blank.gas = gases.gas
+    where code = 'total' or pool = case when gases.kind = 'pollutant' then gases.gas else 'CO2e' end
 ),
 
 -- A key that holds keeps the explanation of the last year in which it was given.
@@ -180,15 +203,13 @@ key_years as (
 ),
 
 judged as (
-    select
-        gaps.* {{ without() }} (kind, is_imported),
-        case when is_owed then 'owed' else gaps.kind end as kind,
-        gaps.is_imported and is_owed is null as is_imported,
-        key_year
+    select gaps.*, key_year
     from gaps
-    left join owed on {{ same('gaps', 'owed', 'inventory region year gas code kind') }}
+    anti join owed using ({{ cell }})
     left join key_years
         on {{ same('gaps', 'key_years', 'inventory region gas code') }} and gaps.year > key_year and gaps.kind = 'key'
+    union all
+    select *, 'owed', 'NE', false, null from owed
 ),
 
 explained as (

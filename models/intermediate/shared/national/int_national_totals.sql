@@ -16,7 +16,10 @@ gaps as (
     select
         {{ total }},
         {{ listed("case when kind = 'sector' then category end") }} as lacking_sectors,
-        {{ listed("case when kind <> 'sector' then category || ' ' || gas end") }} as lacking
+        {{ listed(
+            "case when code = 'total' then 'blank cells of the form'
+            when kind <> 'sector' then category || ' ' || gas end"
+        ) }} as lacking
     from {{ ref('int_national_gaps') }}
     where not is_declared
     group by {{ total }}

@@ -1,37 +1,47 @@
 -- The cells of a form for a new year that are still blank, each with the categories and gases that it leaves open.
+-- The code is `total` where the ledger does not tell them.
 with series as (
-    select inventory, region, year, input_file, input_row, series_key, {{ id_of('inventory, series_key, year') }} as id
+    select inventory, region, year, input_file, input_row, series_id, series_key
     from {{ ref('int_given') }}
     where reference like '% (still owed)'
 ),
 
--- A blank cell is NE, so the terms that it is a factor of have no number.
-unknown_terms as (
-    select category, gas, {{ each_of('factor_ids') }} as id
-    from {{ ref('int_terms') }}
-    semi join series using (inventory, region, year)
-    where emissions_t is null
+-- The terms that have the series as a factor in any year
+uses as (
+    select distinct figures.series_id, categories.crt_code, terms.gas
+    from (
+        select category, gas, {{ each_of('factor_ids') }} as quantity_id
+        from {{ ref('int_terms') }}
+        semi join series using (inventory, region)
+        where gas <> 'CO2_biogenic'
+    ) as terms
+    inner join (
+        select series_id, quantity_id from {{ ref('int_series') }} semi join series using (series_id)
+    ) as figures using (quantity_id)
+    inner join {{ ref('categories') }} as categories using (category)
+    -- A memo item has no place in the tree of the total.
+    where category in (select category from {{ ref('int_emissions') }})
 )
 
-select distinct
-    series.inventory, series.region, series.year, series.input_file, series.input_row, series.series_key as figure,
-    categories.crt_code as code, unknown_terms.gas, true as is_ours
+select
+    inventory, region, year, input_file, input_row, series_key as figure,
+    coalesce(crt_code, 'total') as code, gas
 from series
-left join unknown_terms on series.id = unknown_terms.id
-left join {{ ref('categories') }} as categories on unknown_terms.category = categories.category
+left join uses using (series_id)
 
 union all
 
 select
     inventory, region, year, input_file, input_row, concat_ws(' ', gas, 'from', code, nullif(name, '')),
-    tree_code, gas, false
+    case when counts then tree_code else 'total' end, case when counts then gas end
 from {{ ref('int_reported') }}
 semi join (select * from {{ input('reported_emissions') }} where {{ is_owed() }}) as blank
     using (input_file, input_row, year)
 
 {% for name, table in series_tables('sites').items() %}
     union all
-    select inventory, region, {{ table.sites[1] }}, input_file, input_row, 'a row of {{ name }}', null, null, true
-    from {{ input(name) }}
+    select
+        inventory, region, cast({{ table.sites[1] }} as int), input_file, input_row, 'a row of {{ name }}', 'total', null
+    from ({{ per_inventory(input(name)) }}) as sites
     where {{ is_owed() }}
 {% endfor %}

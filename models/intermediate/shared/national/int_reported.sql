@@ -3,7 +3,8 @@ with chosen as (
     {{ per_inventory(
         ref('stg_reported_emissions'),
         "given.region, given.year, given.category, given.gas,
-        case when given.inventory is not null then given.name end",
+        case when given.inventory is not null then given.name end,
+        case when given.name <> '' and " ~ is_owed('given.') ~ " then 'blank' end",
         extracts=true, forms=true
     ) }}
 ),
