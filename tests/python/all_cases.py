@@ -61,6 +61,7 @@ CASES = [
         "regions": "inventory,region,country,domestic_method\nneri,DNK,DNK,denmark\nneri_refit,DNK,DNK,denmark",
         "extracts": "year\n2016",
         "reported_emissions": "region,category,gas,unit,2019,2020\nNOR,1A3bi,NOx,t,5,4",
+        "uncertainties": "region,category,activity_uncertainty,factor_uncertainty\nNOR,1A3,5,50\nLVA,1A,3,\nNOR,5D1,10,20",
         "permit_hits": "file,phrase\nit's.pdf,lagoon",
         "accepted_findings": "check_name,reason\nno_sludge,it's \\ made up",
     },

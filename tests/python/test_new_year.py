@@ -46,7 +46,7 @@ TABLES = {
         ALB,2.H.3,two,CO2,kt,,,1,1
         ALB,3.A,,CH4,kt,,,10,10
         ALB,3.A.1,,CH4,kt,,,8,8
-        MNE,2.A.1,,CO2,kt,,,1,1
+        MNE,2.A.1,,CO2,t,,,1,1
         """,
     "explanations": "category,about,text,year\n2.A,notation_key,No data,2022\n2.A,notation_key,No data,2023\n5B,notation_key,None,",
 }
@@ -117,7 +117,7 @@ def test_a_half_filled_form_is_incomplete_until_a_second_has_the_rest(asked, bui
     for region in ("ALB", "MNE"):
         before, after = (one(whole, "fct_national_totals", region=region, year=year) for year in (2023, 2024))
         assert after["is_complete"] and after["total_t"] == approx(1.02 * before["total_t"])
-    assert not whole.select("fct_findings", input_file="notes.xlsx [reported_emissions]", severity="warning")
+    assert not {"still_owed", "unknown_column"} & set(whole.column("select check_name from fct_findings"))
     assert total(whole, "fct_national_inventory", "uncertainty_pct", region="ALB", year=2024, category="2A1") == approx(
         5
     )

@@ -242,7 +242,7 @@ class Sections(Scope):
             select category as "Category", name as "Name", gas as "Gas", max(amount_t) as "t CO2e",
                 100 * max(share) filter (assessment = 'level' and approach = 1) as "Level, %",
                 string_agg(upper(assessment[1]) || approach, ', ' order by assessment, approach) filter (is_key) as "Key by",
-                case when not bool_and(is_assessed) then 'not assessed' end as "Approach 2",
+                case when count_if(approach = 2 and is_assessed) = 0 then 'not assessed' end as "Approach 2",
                 max(tier)::text as "Tier"
             from {{fct_key_categories}} where year = {self.year} and pool = 'CO2e' and aggregation = 'grouped' and land_use
             group by category, name, gas having bool_or(is_key) order by 5 desc

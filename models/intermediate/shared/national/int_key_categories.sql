@@ -98,7 +98,7 @@ scored as (
 
 -- Under Approach 2, a row with no range has no score. It is listed, and the assessment is incomplete.
 shares as (
-    select *, score / nullif(all_scores, 0) as share
+    select *, score / all_scores as share
     from scored
     inner join (
         select
@@ -107,7 +107,7 @@ shares as (
             approach = 1 or bool_and(unweighted = 0 or (score is not null and is_all_ranged)) as is_all_assessed
         from scored as each_row
         group by assessment_id, assessment, approach
-        having sum(unweighted) > 0
+        having sum(score) > 0
     ) as sums using (assessment_id, assessment, approach)
     where unweighted is not null
 ),
