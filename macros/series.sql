@@ -97,3 +97,20 @@
         where choices.inventory = {{ rows }}.inventory and choices.first_year > {{ rows }}.year
     )
 {%- endmacro %}
+
+{# True for a row of a series that may start later or end earlier than the others of its table. #}
+{% macro may_end(prefix='') -%}
+    (
+        {%- for name, table in series_tables('may_end').items() -%}
+        {{ ' or ' if not loop.first }}{{ prefix }}input_table = '{{ name }}' and {{ table.may_end }}
+        {%- endfor -%}
+    )
+{%- endmacro %}
+
+{# The name of the series that are filled together with a row's: a supporting series' family, or else its table. #}
+{% macro filled_together(rows, fill) -%}
+    case
+        when {{ fill }} = 'supporting' then coalesce({{ rows }}.family_key, {{ rows }}.series_key)
+        else {{ rows }}.input_table
+    end
+{%- endmacro %}

@@ -17,15 +17,22 @@
     end
 {%- endmacro %}
 
+{# The name of the split that is the IPCC's composition. #}
+{% macro default_composition(is_burnt) -%}
+    case when {{ is_burnt }} then 'default composition for burning' else 'default composition' end
+{%- endmacro %}
+
 {#
-    The factors of a flow's mass, for the ledger. All years of one series are one random variable, as a landfill needs.
-    Where `composition_matters` is false, the composition only shares out a mass, and has no range.
+    The factors of a flow's mass, for the ledger. int_solid_waste__splits lists the other shares of its splits.
+    With `of_landfill`, the rows hold all the years of deposit so far.
 #}
-{% macro flow_factors(composition_matters='true') -%}
+{% macro flow_factors(of_landfill=false) -%}
+    {%- set when = 'site, year' if of_landfill else 'year' -%}
     {{ derived(
         'population', value_sql='people', unit='people', is_activity=true,
         reference_sql='people_reference',
-        variable_sql="region, 'all years'", low_sql='people_low', high_sql='people_high',
+        variable_sql="region, 'all years'" if of_landfill else 'region, year',
+        low_sql='people_low', high_sql='people_high',
         when_sql='people_reference is not null'
     ) }} as people_factor,
     {% for table in ['waste', 'waste_generation', 'sludge'] -%}
@@ -33,23 +40,22 @@
         table, value_sql='amount', unit_sql="case when people_reference is null then 't' else 't/person' end",
         is_activity=true,
         reference_sql='amount_reference', origin_sql='amount_origin',
-        variable_sql='amount_series', low_sql='amount_low', high_sql='amount_high',
+        variable_sql='amount_variable', low_sql='amount_low', high_sql='amount_high',
         notation_key_sql='notation_key', when_sql="amount_table = '" ~ table ~ "'"
     ) }} as {{ table }}_factor,
     {% endfor -%}
     {{ derived(
         'waste_routes', value_sql='route_share', unit='fraction', maximum=1,
         reference_sql='route_share_reference',
-        variable_sql="region, coalesce(moved_from, concat_ws(' ', route, site))", low_sql='route_share_low',
-        high_sql='route_share_high',
+        variable_sql='route_share_variable', low_sql='route_share_low', high_sql='route_share_high',
+        split_sql='region, route_split, ' ~ when,
         when_sql='route_share_reference is not null'
     ) }} as route_factor,
     {{ derived(
         'waste_composition', value_sql='waste_share', unit='fraction', maximum=1,
         reference_sql='waste_share_reference',
-        variable_sql='region, waste',
-        low_sql='case when ' ~ composition_matters ~ ' then waste_share_low else waste_share end',
-        high_sql='case when ' ~ composition_matters ~ ' then waste_share_high else waste_share end',
+        variable_sql='waste_share_variable', low_sql='waste_share_low', high_sql='waste_share_high',
+        split_sql='region, waste_split, ' ~ when,
         when_sql='waste_share_reference is not null'
     ) }} as composition_factor,
     {{ derived(
@@ -104,24 +110,4 @@
         moves.moved_share * moves.moved
     from {{ moves }} as moves
     left join {{ ref('waste_sites') }} as sites on moves.move_to = sites.site
-{%- endmacro %}
-
-{# CH4 that is recovered, with what the measures do to it. #}
-{% macro recovered_gas() -%}
-    select
-        given.inventory, given.region, given.year, given.route,
-        given.site, given.item, given.input_file, given.input_row,
-        given.value as landfill_gas,
-        given.quantity_id as landfill_gas_id,
-        greatest(1 + coalesce(sum(measures.relative_change * {{ phased_in('given.year') }}), 0), 0) as measure_scale
-    from ({{ series_of('landfill_gas') }}) as given
-    left join {{ ref('stg_measures') }} as measures
-        on
-            {{ same('given', 'measures', 'inventory input_table') }}
-            and {{ reaches('measures', 'given', ['region', 'route', 'site']) }} and given.year > measures.first_year
-    where given.value > 0
-    group by
-        given.inventory, given.region, given.year, given.route,
-        given.site, given.item, given.input_file, given.input_row,
-        given.value, given.quantity_id
 {%- endmacro %}

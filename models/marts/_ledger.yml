@@ -56,3 +56,37 @@ models:
       - {name: z, data_type: double, description: "The point, in standard deviations of a normal variable."}
       - {name: ratio, data_type: double, description: "The factor there, over its value."}
       - {name: settings, data_type: string, description: "Where z is 0: the parameters that shape the curve."}
+  - name: fct_split_shares
+    description: "Every share of a split of the ledger, where its terms do not have them all. The uncertainties keep their sum at one."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - {name: split_id, data_type: string, description: "The shares that sum to one."}
+      - {name: parameter, data_type: string, description: "The factor, as in fct_term_factors."}
+      - {name: variable_id, data_type: string, description: "The random variable. Rows with the same one rise and fall together."}
+      - {name: value, data_type: double, description: "The share; for a landfill, its mean by what each year of deposit still emits."}
+      - {name: low, data_type: double, description: "The lower end of the 95 % range."}
+      - {name: high, data_type: double, description: "The upper end of the 95 % range."}
+      - {name: reference, data_type: string, description: "The file and row, the published table, or how it was worked out."}
+  - name: fct_term_years
+    description: "For terms that sum earlier years, as a landfill's do: the factors of each of those years."
+    columns:
+      - *inventory
+      - *region
+      - {name: year, data_type: int, description: "The year that is summed, such as that of a deposit."}
+      - *category
+      - *source
+      - {name: part, data_type: string, description: "With the keys before it, the terms that have this factor."}
+      - {name: parameter, data_type: string, description: "The factor, as in fct_term_factors."}
+      - {name: value, data_type: double, description: "Its value in that year; 1 where lag gives it."}
+      - {name: unit, data_type: string, description: "The unit of the value."}
+      - {name: sets_years, data_type: boolean, description: "True for the activity whose series decides which years there are."}
+      - {name: lag, data_type: string, description: "For the factor that depends on the age of that year: its rows in fct_term_lags."}
+  - name: fct_term_lags
+    description: "The share of an earlier year that counts at each age, such as the share of a deposit's carbon that decomposes."
+    columns:
+      - *inventory
+      - {name: lag, data_type: string, description: "The parameters that give these shares."}
+      - {name: age, data_type: int, description: "The years from the year that is summed to the year of the term."}
+      - {name: share, data_type: double, description: "The share."}

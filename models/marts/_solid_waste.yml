@@ -54,3 +54,5 @@ models:
       - {name: energy_t, data_type: double, description: "Recovered for energy."}
       - {name: oxidised_t, data_type: double, description: "Oxidised in the cover."}
       - {name: emissions_t, data_type: double, description: "Tonnes of the gas itself; null where there is only a notation key."}
+      - {name: flared_key, data_type: string, description: "NE or C, where what is flared has no number."}
+      - {name: energy_key, data_type: string, description: "NE or C, where what is recovered for energy has no number."}

@@ -2,6 +2,8 @@ with variables as (
     select {{ id_of('variable_id') }} as variable, variable_id, min(parameter) as parameter, min(reference) as reference
     from (
         select distinct variable_id, parameter, reference from {{ ref('fct_term_factors') }} where high > low
+        union
+        select variable_id, parameter, reference from {{ ref('int_split_shares') }}
     ) as uncertain
     group by variable_id
     {% for kind in ['activity', 'factor'] %}

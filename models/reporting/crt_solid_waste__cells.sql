@@ -39,7 +39,8 @@ treated as (
 ),
 
 landfill_gas as (
-    select {{ place }}, site, mcf, nullif(flared_t, 0) as flared_t, nullif(energy_t, 0) as energy_t
+    select
+        {{ place }}, site, mcf, nullif(flared_t, 0) as flared_t, nullif(energy_t, 0) as energy_t, flared_key, energy_key
     from {{ ref('fct_landfill_gas') }}
     inner join sites using (site, category)
 ),
@@ -64,9 +65,9 @@ cells as (
     where mcf is not null
     group by {{ place }}
     union all
-    select {{ place }}, 'flared', -flared_t / 1000, 'NO' from landfill_gas
+    select {{ place }}, 'flared', -flared_t / 1000, coalesce(flared_key, 'NO') from landfill_gas
     union all
-    select {{ place }}, 'energy', -energy_t / 1000, 'NO' from landfill_gas
+    select {{ place }}, 'energy', -energy_t / 1000, coalesce(energy_key, 'NO') from landfill_gas
     union all
     -- Recovery whose use is not stated is shown as flared, and as included elsewhere under energy.
     select {{ place }}, coalesce(item, 'flared'), -value / 1000, notation_key from recovered

@@ -23,7 +23,9 @@ with restated as (
 
 given as (
     select
-        factors.* {{ without() }} (gas),
+        factors.* {{ without() }} (gas, waste_basis),
+        -- The carbon in a tonne depends on its water.
+        coalesce(factors.waste_basis, case when factors.parameter = 'doc' then 'wet' end) as waste_basis,
         case
             when factors.gas = 'CO2' and fuels.ipcc_group = 'biomass' then 'CO2_biogenic'
             else nullif(factors.gas, parameters.only_gas)

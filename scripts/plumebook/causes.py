@@ -2,7 +2,10 @@
 
 Terms are matched by term_key. A term is a product, so its change is split among its factors by the logarithmic mean:
 factor i gets L(new, old) x ln(new_i / old_i), with L(a, b) = (a - b) / ln(a / b). The parts add up exactly.
+The factors of a term that sums earlier years are split year by year: see summed_years.py.
 """
+
+from plumebook.summed_years import changed_setting, log_mean
 
 KEYS = "inventory, region, year, category, gas"
 SOURCE = f"{KEYS}, source, fuel"
@@ -56,7 +59,7 @@ terms as (
     select {SOURCE}, term_key, old.emissions_t as old_t, new.emissions_t as new_t, old.method as old_method, new.method as new_method,
         coalesce(old.gwp, new.gwp) as gwp, coalesce(old.is_pathway, new.is_pathway) as is_pathway,
         coalesce(new_t, 0) - coalesce(old_t, 0) as change_t, old_t is not null and new_t is not null as persists,
-        case when old_t * new_t > 0 then coalesce((new_t - old_t) / nullif(ln(new_t / old_t), 0), new_t) end as log_mean
+        {log_mean("old_t", "new_t")} as log_mean
     from (from term_rows where side = 'old') as old full join (from term_rows where side = 'new') as new using ({SOURCE}, term_key)
 ),
 estimates as (
@@ -81,7 +84,7 @@ factors as (
     select inventory, term_key, parameter, coalesce(old.value, 1) as old_value, coalesce(new.value, 1) as new_value,
         old.value is not null as is_old, new.value is not null as is_new, coalesce(old.is_activity, new.is_activity) as is_activity,
         old.settings is not null and new.settings is not null as has_curve,
-        split_part([each for each in string_split(new.settings, ' ') if each not in string_split(old.settings, ' ')][1], '=', 1) as setting
+        {changed_setting("old.settings", "new.settings")} as setting
     from (from ledgers where side = 'old') as old full join (from ledgers where side = 'new') as new using (inventory, term_key, parameter)
 ),
 joined as (
@@ -99,13 +102,23 @@ weighted as (
     end as blame
     from joined
 ),
+by_years as (
+    select {KEYS}, term_key, cause, gwp,
+        change * coalesce(log_mean / {log_mean("old_sum", "new_sum")}, change_t / (new_sum - old_sum)) as change_t
+    from terms inner join year_causes using (inventory, term_key)
+    where log_mean is not null or (persists and (old_sum = 0) <> (new_sum = 0))
+),
 parts as (
-    -- A factor with a curve also moves when the years behind it are weighted anew. That is down to what else changed most.
+    select {KEYS}, cause, change_t, gwp from by_years
+    union all
+    -- Without its years, a factor with a curve also moves when they are weighted anew. That is down to an activity that
+    -- changed, or else to what changed most.
     select {KEYS}, if(has_curve, coalesce(setting, mover), parameter) as cause, log_mean * ln(abs(new_value / old_value)) as change_t, gwp
     from (
-        select *, arg_max(parameter, (round(abs(ln(abs(new_value / old_value))), 12), is_activity)) filter (not has_curve)
-            over (partition by inventory, term_key) as mover
-        from joined where log_mean is not null
+        select *, round(abs(ln(abs(new_value / old_value))), 12) as moved,
+            arg_max(parameter, (is_activity and moved > 0, moved)) filter (not has_curve)
+                over (partition by inventory, term_key) as mover
+        from joined anti join summed_factors using (inventory, term_key, parameter) where log_mean is not null
     )
     where abs(new_value - old_value) > 1e-14 * abs(old_value)
     union all
@@ -122,7 +135,8 @@ parts as (
         end,
         change_t / count(*) over (partition by inventory, term_key), gwp
     from (
-        select *, bool_or(parameter = 'share') over by_term as has_share from weighted where log_mean is null and change_t <> 0
+        select *, bool_or(parameter = 'share') over by_term as has_share
+        from weighted anti join by_years using (inventory, term_key) where log_mean is null and change_t <> 0
         window by_term as (partition by inventory, term_key) qualify blame = max(blame) over by_term
     ) inner join estimates using ({KEYS}) inner join categories using (inventory, region, year, category)
 ),

@@ -1,6 +1,6 @@
 """The SQL that sets two inventories side by side. What counts in the national total is compared by its lines."""
 
-from plumebook import takeovers
+from plumebook import summed_years, takeovers
 from plumebook.causes import CAUSES, KEYS
 
 # Under the codes of the tree. A basket of gases has no mass, and so no weight.
@@ -14,7 +14,7 @@ group by inventory, region, year, replace(code, '.', ''), gas, is_ours, pool
 
 FACTORS = f"""
 select
-    {KEYS}, source, fuel, term_key, emissions_t, parameter, method, gwp, discharge, size_class,
+    {KEYS}, source, part, fuel, term_key, emissions_t, parameter, method, gwp, discharge, size_class,
     source = pathway as is_pathway, product(value) as value, bool_or(is_activity) as is_activity,
     min(unit) as unit, min(settings) as settings
 from fct_emission_terms
@@ -28,6 +28,7 @@ SIDE_TABLES = {
     "totals": "from fct_emissions",
     "lines": LINES,
     "factors": FACTORS,
+    **summed_years.SIDE_TABLES,
     "national": "from fct_national_totals where pool = 'CO2e'",
     "tree": f"""
         select {KEYS}, parent, emissions_t, coalesce(co2e_t, emissions_t) as amount_t, notation_key
@@ -92,6 +93,7 @@ STEPS = {
     "years": YEARS,
     "added_years": ADDED_YEARS,
     **takeovers.STEPS,
+    **summed_years.STEPS,
     "our_estimates": OUR_ESTIMATES,
     "line_changes": LINE_CHANGES,
 }
@@ -166,13 +168,21 @@ from figures
 left join new_national using (inventory, region, year)
 """
 
-ACTIVITIES = """
+# For a term that sums earlier years, the activity of each of those years
+ACTIVITIES = f"""
 select distinct
     inventory, old.region, old.year, old.category, concat_ws(' ', old.source, old.fuel) as source, parameter, new.unit,
     old.value as old_value, new.value as new_value
 from old_factors as old
 inner join new_factors as new using (inventory, term_key, parameter)
+anti join summed_factors using (inventory, term_key, parameter)
 where new.is_activity and abs(new.value - old.value) > 1e-12 * old.value
+
+union
+select inventory, region, from_year, category, source, parameter, unit, old_value, new_value
+from year_factors
+semi join (from new_factors where is_activity) using ({summed_years.STREAM}, parameter)
+where differs and is_old and is_new
 """
 
 

@@ -3,6 +3,18 @@ models:
     description: Each region that has a waste method, with its climate and the defaults of its country.
   - name: int_solid_waste__generated
     description: Municipal waste generated in each year, as a mass or as people times a rate.
+  - name: int_solid_waste__shares
+    description: The shares of routes and of components in each year, the region's own or the IPCC's.
+  - name: int_solid_waste__splits
+    description: Every share of each split that a term has, for the uncertainties.
+  - name: int_solid_waste__sludge
+    description: The sludge of the wastewater tables that is landfilled, composted or burnt elsewhere.
+  - name: int_solid_waste__recovered
+    description: Each figure of recovered CH4, with what the measures do to it.
+  - name: int_solid_waste__totals
+    description: Each row of waste that could be the total of others, beside their sum.
+  - name: int_solid_waste__factor_findings
+    description: The user's factors for wet mass beside dry mass, and the reverse.
   - name: int_solid_waste__routed
     description: Waste on each route, before municipal waste is split into its components.
   - name: int_solid_waste__composition
@@ -16,4 +28,4 @@ models:
   - name: int_solid_waste__findings
     description: The mass balance of waste and of sludge, and the defaults that a region rests on.
   - name: int_solid_waste__checks
-    description: Measures that move waste which is not there, or too much of it.
+    description: Measures that move waste which is not there, or too much of it; and totals beside their parts.

@@ -53,4 +53,9 @@ shares as (
     cross join {{ ref('waste_kinds') }} as kinds
 )
 
-select * from shares where share > 0
+-- Rounding takes some above 100 %.
+select
+    * {{ without() }} (share),
+    share / greatest(round(sum(share) over (partition by inventory, region, is_burnt), 9), 1) as share
+from shares
+where share > 0

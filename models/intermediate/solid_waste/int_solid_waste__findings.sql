@@ -22,28 +22,34 @@ balances as (
 ),
 
 sludge as (
-    select removed.*, regions.domestic_method
-    from ({{ series_of('sludge') }}) as removed
-    inner join regions using (inventory, region)
-    where removed.route in ('landfill', 'composting', 'incineration') and removed.value > 0
+    select * from {{ ref('int_solid_waste__sludge') }} where value > 0
 ),
 
 sludge_twice as (
     select
         inventory, region, year, route,
-        sum(sludge.value) as removed_t, max(listed_t) as listed_t, bool_or(is_wet) as is_wet
+        sum(sludge.value) as removed_t, max(listed_t) as listed_t, bool_or(is_wet) as is_wet,
+        bool_or(has_no_route) as has_no_route
     from sludge
-    semi join (select * from listed where waste = 'sludge') as any_listed using (inventory, region)
     left join (
         select inventory, region, year, route, sum(value) as listed_t, bool_or(waste_basis = 'wet') as is_wet
         from listed
         where waste = 'sludge'
         group by all
     ) as amounts using (inventory, region, year, route)
-    where
-        sludge.basis = 'dry' and sludge.filled_by = 'given'
-        and (route <> 'composting' or coalesce(domestic_method, '') <> 'uk_companies')
+    where sludge.basis = 'dry' and sludge.is_replaced and (sludge.filled_by = 'given' or sludge.has_no_route)
     group by inventory, region, year, route
+),
+
+-- Each figure of recovery, with the years up to its next
+recovery as (
+    select
+        inventory, region, series_key, input_file, value, notation_key, year as given_year, 'CH4' as gas,
+        greatest(year + 1, stated_first_year) as first_lacking,
+        coalesce(lead(year) over (partition by series_id order by year) - 1, last_year) as last_lacking
+    from ({{ series_of('landfill_gas') }}) as given
+    inner join regions using (inventory, region)
+    anti join {{ ref('int_landfills__explained') }} as without_climate using (inventory, region)
 ),
 
 defaulted as (
@@ -113,7 +119,20 @@ union all
     'inventory region', cause='sludge for [route]', stake=unknown_stake()
 ) }}
 from sludge_twice
-where listed_t is null or not is_wet and abs(removed_t - listed_t) > {{ threshold('mass_balance') }} * removed_t
+where
+    not has_no_route
+    and (listed_t is null or not is_wet and abs(removed_t - listed_t) > {{ threshold('mass_balance') }} * removed_t)
+group by inventory, region, route
+
+union all
+{{ finding(
+    'warning', 'overlap',
+    'sludge has [#max_by(removed_t, year)] t for [route] in [max(year)], and waste lists sludge on other routes only.
+    They may be the same tonnes, so these are NE in [' ~ span ~ ']. List them in waste too, or give NO there.',
+    'inventory region', cause='sludge for [route] that waste does not list', stake=unknown_stake()
+) }}
+from sludge_twice
+where has_no_route
 group by inventory, region, route
 
 union all
@@ -123,8 +142,7 @@ union all
     'inventory region input_file', cause='sludge for [route] as [basis]', stake=unknown_stake()
 ) }}
 from sludge
-anti join (select * from listed where waste = 'sludge') as any_listed using (inventory, region)
-where basis <> 'dry'
+where basis <> 'dry' and not is_replaced
 group by inventory, region, input_file, route, basis
 
 union all
@@ -138,15 +156,16 @@ union all
 from (
     select
         regions.*,
-        case
-            when is_urban and not is_urban_only
-                then ' The rate is for the urban population and is applied to everyone, which overstates.'
-        end as overstated
+        ' The rate is for the urban population and is applied to everyone in ' || years
+        || ', which overstates: give population by the groups urban and rural.' as overstated
     from regions
     inner join (
-        select inventory, region, coalesce(bool_or(is_urban_only), false) as is_urban_only
+        select
+            inventory, region,
+            min(case when is_overstated then year end)
+            || coalesce('-' || nullif(max(case when is_overstated then year end), min(year)), '') as years
         from {{ ref('int_solid_waste__generated') }}
-        group by all
+        group by inventory, region
     ) as generated using (inventory, region)
     where method = 'defaults' and landfilled is not null
 ) as resting
@@ -179,7 +198,19 @@ union all
     stake=tonnes_at_stake('landfill_gas'),
     left_out='1'
 ) }}
-from (select *, 'CH4' as gas from ({{ recovered_gas() }}) as given) as recovered
+from (select *, 'CH4' as gas from {{ ref('int_solid_waste__recovered') }}) as recovered
 anti join (select * from {{ ref('int_biological__inputs') }} where is_gross) as gross
     using (inventory, region, year, route)
-where route <> 'landfill'
+where route <> 'landfill' and landfill_gas > 0
+
+union all
+{{ finding(
+    'warning', 'recovery_missing',
+    '[@series_key] has no row for [year], so none is deducted. Give a value, a series rule, or NO.',
+    'inventory region year input_file gas', cause='[@series_key]', stake=tonnes_at_stake('value')
+) }}
+from (select *, {{ each_year('first_lacking', 'last_lacking') }} as year from recovery) as lacking
+where value > 0 or {{ is_gap('notation_key') }}
+
+union all
+select * from {{ ref('int_solid_waste__factor_findings') }}

@@ -1,5 +1,4 @@
 -- Each kind of waste on each route. Municipal waste is split by its composition wherever that matters.
-{% set spread = default_range('waste_composition') %}
 with routed as (
     select
         *,
@@ -8,21 +7,22 @@ with routed as (
     from {{ ref('int_solid_waste__routed') }}
 ),
 
-own as (
-    select * from {{ ref('int_series') }} where input_table = 'waste_composition'
+compositions as (
+    select * from {{ ref('int_solid_waste__shares') }} where input_table = 'waste_composition'
 ),
 
--- The route's own composition, or else the general one.
+-- The route's own composition, or else the general one, or else the IPCC's.
 choices as (
-    select cases.inventory, cases.region, cases.route, max(listed.route) as composition_route
+    select cases.inventory, cases.region, cases.route, max(own.split) as own_split
     from (select distinct inventory, region, route from routed) as cases
-    inner join (select distinct inventory, region, route from own) as listed
-        on {{ same('cases', 'listed', 'inventory region') }} and listed.route in ('', cases.route)
+    inner join (select distinct inventory, region, route, split from compositions) as own
+        on {{ same('cases', 'own', 'inventory region') }} and own.route in ('', cases.route)
+    where own.split not like 'default%'
     group by cases.inventory, cases.region, cases.route
 ),
 
 mixed as (
-    select routed.*, choices.composition_route
+    select routed.*, coalesce(choices.own_split, {{ default_composition('is_burnt') }}) as waste_split
     from routed
     left join choices on {{ same('routed', 'choices', 'inventory region route') }}
     where routed.is_mixed
@@ -31,30 +31,24 @@ mixed as (
 {% set unsplit = 'waste, origin, is_burnt, is_mixed' %}
 split as (
     select
-        * {{ without() }} ({{ unsplit }}), waste, origin,
+        * {{ without() }} ({{ unsplit }}),
+        cast(null as string) as waste_split, waste, origin,
         1e0 as waste_share, 1e0 as waste_share_low, 1e0 as waste_share_high,
-        cast(null as string) as waste_share_reference
+        cast(null as string) as waste_share_reference,
+        cast(null as string) as waste_share_variable,
+        cast(null as string) as waste_share_first_variable
     from routed
     where not is_mixed
 
     union all
     select
-        mixed.* {{ without() }} ({{ unsplit }}, composition_route), own.waste, 'of ' || mixed.waste,
-        own.value, case when own.value < 1 then own.low else 1 end, least(own.high, 1), own.reference
+        mixed.* {{ without() }} ({{ unsplit }}),
+        coalesce(shares.waste, mixed.waste), 'of ' || mixed.waste,
+        shares.value, shares.low, shares.high,
+        coalesce(shares.reference, 'no default for this region'),
+        shares.variable, shares.first_variable
     from mixed
-    inner join own on {{ same('mixed', 'own') }} and mixed.composition_route = own.route
-
-    union all
-    select
-        mixed.* {{ without() }} ({{ unsplit }}, composition_route),
-        coalesce(defaults.waste, mixed.waste),
-        'of ' || mixed.waste,
-        share, share * (1 - {{ spread }}), least(share * (1 + {{ spread }}), 1),
-        coalesce(defaults.reference, 'no default for this region')
-    from mixed
-    left join {{ ref('int_solid_waste__composition') }} as defaults
-        on {{ same('mixed', 'defaults', 'inventory region is_burnt') }}
-    where mixed.composition_route is null
+    left join compositions as shares on {{ same('mixed', 'shares') }} and mixed.waste_split = shares.split
 )
 
 select

@@ -5,14 +5,18 @@ with regions as (
 
 own as (
     -- A rate holds in other years, and a mass does not.
-    select * from ({{ series_of('waste_generation') }}) as given where unit <> 't' or filled_by <> 'held'
+    select *, min_by(variable_id, year) over (partition by series_id) as first_variable
+    from ({{ series_of('waste_generation') }}) as given
+    where unit <> 't' or filled_by <> 'held'
 ),
 
+-- A rate for the urban population multiplies that group, and any people who are not divided into groups.
 counted as (
     select
         given.*,
-        regions.is_urban and not contains(regions.table_names, 'waste_generation')
-        and bool_or(population_group like 'urban%') over (partition by inventory, region) as is_urban_only
+        regions.is_urban and not contains(regions.table_names, 'waste_generation') as has_urban_rate,
+        population_group like 'urban%' as is_urban_group,
+        bool_or(population_group like 'urban%') over (partition by inventory, region, year) as has_urban_group
     from ({{ series_of('population') }}) as given
     inner join regions using (inventory, region)
 ),
@@ -24,15 +28,16 @@ people as (
         sum(low) as people_low,
         sum(high) as people_high,
         min(reference) as people_reference,
-        bool_or(is_urban_only) as is_urban_only
+        coalesce(bool_or(has_urban_rate and not is_urban_group), false) as is_overstated
     from counted
-    where not coalesce(is_urban_only, false) or population_group like 'urban%'
+    where not coalesce(has_urban_rate and has_urban_group, false) or is_urban_group or population_group = ''
     group by inventory, region, year
 ),
 
 amounts as (
     select
         inventory, region, year, unit <> 't' as is_rate, series_key, origin, reference, notation_key,
+        variable_id, first_variable,
         {% for column in ['value', 'low', 'high'] %}
             {{ column }} / case when unit = 't' then 1 else 1e6 end as {{ column }}{{ ',' if not loop.last }}
         {% endfor %}
@@ -41,6 +46,7 @@ amounts as (
     -- Table 3.5: where data are poor, a factor of two.
     select
         inventory, region, year, true, 'default|' || rate_reference, 'default', rate_reference, null,
+        'default|' || rate_reference, 'default|' || rate_reference,
         t_per_person, t_per_person / 2, t_per_person * 2
     from regions
     inner join people using (inventory, region)
@@ -50,10 +56,12 @@ amounts as (
 select
     amounts.inventory, amounts.region, amounts.year,
     case when amounts.is_rate then people.people else 1 end as people,
-    people.people_low, people.people_high, people.people_reference, people.is_urban_only,
+    people.people_low, people.people_high, people.people_reference, people.is_overstated,
     amounts.value as amount, amounts.low as amount_low, amounts.high as amount_high,
     coalesce(amounts.reference, 'no default for this region') as amount_reference,
     coalesce(amounts.series_key, amounts.region) as amount_series,
+    amounts.variable_id as amount_variable,
+    amounts.first_variable as amount_first_variable,
     amounts.origin as amount_origin,
     amounts.notation_key
 from amounts

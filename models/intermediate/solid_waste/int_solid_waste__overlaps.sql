@@ -1,44 +1,86 @@
--- Waste that may be given twice: all together and by its kinds, or as sludge that is digested in 5D1 and in 5B2.
+-- Waste that may be given twice: all together and by its kinds, or as sludge that is treated in 5D1 and elsewhere.
 {% set cell = 'inventory, region, year, category' %}
 with flows as (
     select * from {{ ref('int_solid_waste__flows') }} where mass_t > 0
 ),
 
 emissions as (
-    select {{ cell }}, gas, source, stage, part, emissions_t from {{ ref('int_emission_terms') }}
+    select {{ cell }}, gas, source, stage, part, emissions_t from {{ ref('int_emission_terms') }} where emissions_t > 0
 ),
 
-both_ways as (
-    select {{ cell }}
+-- Pairs of series on one route, of which the first may include the second
+series_pairs as (
+    select
+        wholes.inventory, wholes.region, wholes.year,
+        wholes.amount_series as whole_series, kinds.amount_series as kind_series,
+        'its waste that is given all together' as other
+    from (select * from flows where waste = 'unspecified') as wholes
+    inner join flows as kinds on {{ same('wholes', 'kinds', 'inventory region year route') }}
+    where kinds.waste <> 'unspecified'
+    union
+    select inventory, region, year, series_key, part_series, 'its mixed waste, which may include the components'
+    from {{ ref('int_solid_waste__totals') }}
+    where is_component and total_t >= parts_t * (1 - {{ threshold('stated_total') }})
+),
+
+-- The terms that each series is in. A landfill's go on after the year of deposit.
+places as (
+    select distinct
+        inventory, region, year, amount_series, category, route = 'landfill' as lags,
+        case when route = 'landfill' then site else kind end as source,
+        concat_ws(' ', part, case when route = 'incineration' then site end) as part
     from flows
-    group by {{ cell }}
-    having bool_or(waste = 'unspecified') and bool_or(waste <> 'unspecified' and amount_table <> 'sludge')
 ),
 
-digested as (
-    select inventory, region, year, gas, category as other_category, sum(emissions_t) as other_t
+{% for side in ['whole', 'kind'] %}
+    {{ side }}_terms as (
+        select distinct
+            emissions.*, pairs.other
+        from series_pairs as pairs
+        inner join places on {{ same('pairs', 'places') }} and pairs.{{ side }}_series = places.amount_series
+        inner join emissions on {{ same('places', 'emissions', 'inventory region category source part') }}
+        where emissions.year = places.year or places.lags and emissions.year > places.year
+    ),
+{% endfor %}
+
+kinds as (
+    select {{ cell }}, gas, other, sum(emissions_t) as emissions_t from kind_terms group by {{ cell }}, gas, other
+),
+
+wholes as (
+    select inventory, region, year, category as other_category, gas, other, sum(emissions_t) as other_t
+    from whole_terms
+    group by {{ cell }}, gas, other
+),
+
+-- Sludge that 5D1 treats, by the category that has the same treatment
+at_works as (
+    select
+        inventory, region, year, gas, category as other_category, treatments.same_category,
+        'the sludge that is ' || treatments.verb || ' in 5D1' as other,
+        sum(emissions_t) as other_t
     from emissions
-    semi join (select * from flows where route = 'anaerobic_digestion' and waste = 'sludge') as sludge
-        using (inventory, region, year)
-    where category = '5D1' and part like 'anaerobic_digestion%'
-    group by inventory, region, year, gas, category
+    inner join (
+        select 'anaerobic_digestion' as route, '5B2' as same_category, 'digested' as verb
+        union all
+        select 'composting', '5B1', 'composted'
+        union all
+        select 'incineration', '5C1', 'burnt'
+    ) as treatments on emissions.part like treatments.route || '%' or emissions.source like treatments.route || '%'
+    where category = '5D1' and stage = 'sludge'
+    group by inventory, region, year, gas, category, treatments.same_category, treatments.verb
 )
 
-select
-    {{ cell }}, gas,
-    sum(case when part not like 'unspecified%' then emissions_t end) as emissions_t,
-    category as other_category,
-    'its waste that is given all together' as other,
-    sum(case when part like 'unspecified%' then emissions_t end) as other_t
-from emissions
-semi join both_ways using ({{ cell }})
-group by {{ cell }}, gas
-having other_t > 0 and sum(case when part not like 'unspecified%' then emissions.emissions_t end) > 0
+select {{ cell }}, gas, emissions_t, other_category, other, other_t
+from kinds
+inner join wholes using (inventory, region, year, gas, other)
+-- A blank site is in another category than a named one.
+where category = other_category or substr(category, 1, 2) = '5A' and substr(other_category, 1, 2) = '5A'
 
 union all
 
-select {{ cell }}, gas, sum(emissions_t), other_category, 'the sludge that is digested in 5D1', other_t
+select {{ cell }}, gas, sum(emissions_t), other_category, other, other_t
 from emissions
-inner join digested using (inventory, region, year, gas)
-where category = '5B2' and part like 'sludge%' and other_t > 0
-group by {{ cell }}, gas, other_category, other_t
+inner join at_works using (inventory, region, year, gas)
+where category = same_category and part like 'sludge%' and part not like '%from wastewater%'
+group by {{ cell }}, gas, other_category, other, other_t

@@ -8,17 +8,18 @@ with flows as (
             when moved_from is not null then 'the waste that a measure moves'
             when route = 'energy_recovery' then 'the waste that is burnt for energy'
             when amount_table = 'waste_generation' and coalesce(mass_t, 0) = 0 then 'a share of municipal waste'
-        end as piece
+        end as piece,
+        amount_table <> 'sludge' and moved_from is null and not {{ is_gap('notation_key') }} as is_known
     from {{ ref('int_solid_waste__flows') }}
 ),
 
--- A landfill emits from the deposits of all earlier years.
+-- A landfill emits from the deposits of all earlier years. A year in which it is known to have had none counts.
 deposits as (
     select
         inventory, region, category,
         min(piece) as piece,
         count(piece) = count(*) as is_all_pieces,
-        min(case when piece is null and mass_t > 0 then year end) as first_year,
+        min(case when is_known then year end) as first_year,
         max(case when piece is null then year end) as last_year
     from flows
     where route = 'landfill'

@@ -7,7 +7,7 @@ regions as (
     select
         scopes.inventory, scopes.region, scopes.country,
         scopes.base_edition, scopes.domestic_method, scopes.table_names,
-        scopes.stated_first_year, scopes.last_year, scopes.stated_last_year,
+        scopes.history_year, scopes.stated_first_year, scopes.last_year, scopes.stated_last_year,
         scopes.waste_method as method,
         coalesce(own.climate, of_country.climate) as climate,
         areas.area_2019, areas.area_2006, areas.composition_area_2006

@@ -54,8 +54,8 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         parameters * 2,
     )
     connection.execute(
-        "create or replace temp table quantities as select row_number() over (order by variable_id, value, low, high) - 1 as id, *"
-        " from (select variable_id, value, low, high, min(maximum), min(split_id), min(curve) from factors where varies group by all)"
+        "create or replace temp table quantities as select row_number() over (order by variable_id, value, low, high, split_id) - 1 as id, *"
+        " from (select variable_id, value, low, high, min(maximum), split_id, min(curve) from factors where varies group by all)"
     )
     quantities = [
         Quantity(*row[:-1])._replace(curve=tuple(row[-1] or ()))
@@ -81,6 +81,7 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
             from factors
             left join quantities on varies and (factors.variable_id, factors.value, factors.low, factors.high)
                 = (quantities.variable_id, quantities.value, quantities.low, quantities.high)
+                and factors.split_id is not distinct from quantities.split_id
             group by term_id
         )
         select inventory, region, year, category, gas, fuel, coalesce(exact, 1), ids, gwp, floor_group, counted is not null
@@ -94,6 +95,15 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
     ).fetchall():
         varying = [quantities[i] for i in ids or ()] + stated.get((*place, category, gas, fuel), [])
         terms_of(*place).append(Term(category, gas, exact, varying, gwp, floor_group, in_total))
+    for inventory, region, split_id, shares in connection.execute(
+        f"select inventory, region, split_id, list((variable_id, value, low, high) order by variable_id)"
+        f" from fct_split_shares where {where} group by all",
+        parameters,
+    ).fetchall():
+        if ledger := found.get((inventory, region)):
+            ledger.splits[split_id] = tuple(
+                Quantity(*share)._replace(maximum=1.0, split_id=split_id) for share in shares
+            )
     activities = set(warehouse.column("select distinct variable_id from factors where is_activity"))
     activities |= {q.variable_id for both in stated.values() for q in both if q.variable_id.startswith(ACTIVITY)}
     for line in warehouse.select("fct_national_inventory", "year", is_ours=False, **chosen):

@@ -48,6 +48,8 @@ class Ledger:
     base_years: dict[str, int] = field(default_factory=dict)
     # The air pollutants that have a total
     pollutants: set[str] = field(default_factory=set)
+    # Every share of the splits whose terms do not have them all
+    splits: dict[str, tuple[Quantity, ...]] = field(default_factory=dict)
 
 
 class Interval(NamedTuple):
@@ -90,8 +92,9 @@ def draw(quantity: Quantity, seed: int, block: int, size: int) -> np.ndarray:
 class _Draws:
     """The draws of a region's quantities, with each split rescaled to sum to one. The latest ones are kept."""
 
-    def __init__(self, seed: int) -> None:
+    def __init__(self, seed: int, listed: dict[str, tuple[Quantity, ...]]) -> None:
         self.seed = seed
+        self.listed = listed
         self.kept: OrderedDict[tuple[Quantity, tuple[Quantity, ...], int], np.ndarray] = OrderedDict()
         self.splits: dict[str | None, tuple[Quantity, ...]] = {}
 
@@ -100,10 +103,16 @@ class _Draws:
         members: dict[str | None, set[Quantity]] = defaultdict(set)
         for quantity in {quantity for term in terms for quantity in term.quantities if quantity.split_id}:
             members[quantity.split_id].add(quantity)
-        self.splits = {name: tuple(sorted(shares)) for name, shares in members.items()}
+        self.splits = {name: self.listed.get(name or "") or tuple(sorted(shares)) for name, shares in members.items()}
 
     def of(self, quantity: Quantity, block: int, size: int) -> np.ndarray:
         split = self.splits.get(quantity.split_id, ())
+        if quantity.split_id in self.listed and quantity not in split:
+            # A term's own mean of the share moves in proportion to the listed one.
+            share = next((share for share in split if share.variable_id == quantity.variable_id and share.value), None)
+            return (
+                self.of(share, block, size) * (quantity.value / share.value) if share else np.full(size, quantity.value)
+            )
         found = self.kept.get((quantity, split, block))
         if found is not None:
             self.kept.move_to_end((quantity, split, block))
@@ -161,7 +170,7 @@ def _percentiles(values: np.ndarray) -> tuple[float, float]:
 
 def simulate(ledger: Ledger, count: int, seed: int) -> list[Interval]:
     """Level and trend for every year, `count` draws each, worked in blocks."""
-    draws = _Draws(seed)
+    draws = _Draws(seed, ledger.splits)
     sizes = [min(BLOCK, count - start) for start in range(0, count, BLOCK)]
     intervals = []
     base_years = {("total", gas): year for gas, year in ledger.base_years.items()} | {TOTAL: ledger.base_year}

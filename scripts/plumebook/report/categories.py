@@ -133,14 +133,22 @@ def _methods(scope: Scope) -> dict[str, list[Row]]:
 
 
 def _activity(scope: Scope) -> dict[str, list[Row]]:
+    """A landfill's terms sum all its deposits so far. Its activity is what it received in the year."""
     query = f"""
+        with terms as {_latest_terms(scope)},
+        sites as (select distinct category, site from {{fct_landfill_decay}})
         select category, parameter as "Activity",
             array_to_string(list_sort(list(distinct concat_ws(' ', source, fuel)))[:6], ', ') as "Of",
             value as "Value", unit as "Unit", [low, high] as "95 % range", reference as "Source"
-        from {_latest_terms(scope)} inner join fct_term_factors using (term_id)
-        where is_activity and value <> 0
+        from terms inner join fct_term_factors using (term_id)
+        where is_activity and value <> 0 and not (origin = 'derived' and category in (select category from sites))
         group by category, parameter, value, unit, low, high, reference
-        order by parameter, value desc, reference
+        union all
+        select category, 'deposited in the year', concat_ws(' ', site, kind), sum(mass_t), 't ' || basis, [0, 0],
+            string_agg(distinct input_table, ', ' order by input_table)
+        from {{fct_waste_flows}} inner join sites using (site) semi join terms using (year, category)
+        group by category, site, kind, basis having sum(mass_t) > 0
+        order by 2, 4 desc, 7, 3
         """
     return _by_category(scope, query)
 
@@ -163,7 +171,8 @@ def _factors(scope: Scope) -> dict[str, list[Row]]:
                 if(parameter in ({of_gases}), concat_ws(' ', gas, fuel, nullif(size_class, 'unsplit')), fuel) as burning
             from {_latest_terms(scope)} inner join fct_term_factors using (term_id)
             where gas <> 'CO2_biogenic' and emissions_t <> 0
-                and not is_activity and origin <> 'constant' and split_id is null and parameter <> 'floor'
+                and not is_activity and origin <> 'constant' and parameter <> 'floor'
+                and (split_id is null or parameter <> 'share')
         )
         select
             category, parameter as "Parameter",

@@ -22,6 +22,8 @@ models:
     description: >-
       For a factor that is not linear in its uncertain parameter, such as decay in its rate, its value at points across
       the parameter's distribution, as a ratio to its central value. Published as fct_factor_curves.
+  - name: int_split_shares
+    description: Every share of the splits that a method lists in full. Published as fct_split_shares.
   - name: int_emissions_by_source
     description: >-
       The sum of the terms of each source, stage, fuel and size class, or their notation keys, and what is missing.

@@ -12,7 +12,7 @@ with summed as (
         not bool_or({{ is_gap('notation_key') }}) as is_complete,
         max(missing) as missing,
         min(method) as method,
-        max(tier) as tier
+        coalesce(max(case when emissions_t > 0 then tier end), max(tier)) as tier
     from {{ ref('int_terms') }} as terms
     where kept > 0 and not {{ is_memo_item() }}
     group by {{ keys }}

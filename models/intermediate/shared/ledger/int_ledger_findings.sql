@@ -137,6 +137,7 @@ exact as (
     'inventory region year category gas source fuel gases', cause='[wanted]', stake=unknown_stake()
 ) }}
 from explained
+anti join ({{ rows_of('explained_gaps') }}) as said_elsewhere using (inventory, region, wanted)
 
 union all
 {{ finding(

@@ -127,7 +127,12 @@ select
     combined.*,
     substr(md5(combined.inventory || '|' || combined.term_key), 1, 16) as term_id,
     fuels.ipcc_group as fuel_group,
-    cast(case when fuels.ipcc_group <> 'biomass' then gwps.fossil_value else gwps.value end as double) as gwp
+    -- Without a fuel, CH4 from energy and industry is fossil, as it is in reported figures.
+    cast(case
+        when coalesce(fuels.ipcc_group <> 'biomass', substr(combined.category, 1, 1) in ('1', '2'))
+            then gwps.fossil_value
+        else gwps.value
+    end as double) as gwp
 from combined
 inner join {{ ref('int_inventories') }} as inventories on combined.inventory = inventories.inventory
 left join {{ ref('stg_fuels') }} as fuels on combined.fuel = fuels.fuel

@@ -94,11 +94,18 @@ inventory_years as (
     select inventory, region, year from {{ ref('int_reported') }} where counts
 ),
 
+with_other_inputs as (
+    select inventory, region
+    from (select inventory, region, min(year) as first_year from inventory_years group by inventory, region) as firsts
+    anti join {{ ref('int_planned_starts') }} as planned
+        on {{ same('firsts', 'planned', 'inventory region') }} and first_year between earliest and latest
+),
+
 late_years as (
     select inventory, region, year, true as is_late
     from (select distinct inventory, region, year from {{ ref('int_estimates') }} where lags) as years
     anti join inventory_years using (inventory, region, year)
-    semi join inventory_years as any_year using (inventory, region)
+    semi join with_other_inputs using (inventory, region)
 )
 
 select

@@ -119,7 +119,7 @@ summed as (
         sum(amount_t) as amount_t,
         sum(case when is_ranged then amount_t end) as ranged_t,
         bool_and(is_ranged or members.amount_t = 0) as is_all_ranged,
-        min(tier) as tier
+        coalesce(min(case when members.amount_t <> 0 then tier end), min(tier)) as tier
     from members
     group by inventory, region, year, pool, {{ row }}, row_id, gas_group
 )

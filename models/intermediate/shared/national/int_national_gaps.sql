@@ -56,11 +56,19 @@ entries as (
     where stated_owner = 'calculated'
 ),
 
-wanted as (
+occurring as (
     select inventory, region, pool, gas, code, bool_or(is_reported) as is_reported, min(year) as first_year
     from entries
     where amount_t <> 0
     group by inventory, region, pool, gas, code
+),
+
+-- What a scenario or a measure brings in is wanted only from then on.
+wanted as (
+    select distinct occurring.*, case when planned.inventory is null then 0 else first_year end as wanted_from
+    from occurring
+    left join {{ ref('int_planned_starts') }} as planned
+        on {{ same('occurring', 'planned', 'inventory region') }} and first_year between earliest and latest
 ),
 
 expected as (
@@ -68,7 +76,7 @@ expected as (
     from wanted
     inner join years using (inventory, region, pool)
     -- A fluorinated gas that starts late did not occur before.
-    where year > first_year or gas in (select gas from {{ ref('gases') }})
+    where year >= wanted_from and (year > first_year or gas in (select gas from {{ ref('gases') }}))
     union all
     select parts.inventory, scopes.whole, parts.year, parts.pool, parts.gas, parts.code, false, 'region'
     from entries as parts
@@ -156,7 +164,11 @@ gaps as (
     select
         {{ total }}, cast(null as string) as gas, sector as code, 'sector' as kind, 'NE' as notation_key,
         false as is_imported
-    from (select distinct inventory, region, pool, split_part(code, '.', 1) as sector from wanted) as sectors
+    from (
+        select inventory, region, pool, split_part(code, '.', 1) as sector, min(wanted_from) as wanted_from
+        from wanted
+        group by all
+    ) as sectors
     inner join years using (inventory, region, pool)
     anti join (
         select {{ total }}, sector from (select *, split_part(code, '.', 1) as sector from entries) as placed
@@ -164,6 +176,7 @@ gaps as (
         -- Keys that hold make a sector only where it has nothing else.
         where not (is_held and is_unfinished is not null) and (amount_t is not null or not {{ is_gap('notation_key') }})
     ) as present using ({{ total }}, sector)
+    where year >= wanted_from
 
     union all
     select *, 'NE', false from missing

@@ -8,7 +8,8 @@ with amounts as (
         -- Terms that cancel leave only the dust of rounding.
         case when abs(sum(emissions_t)) > 1e-11 * max(abs(emissions_t)) then sum(emissions_t) else 0 end as total_t,
         max(gwp) as gwp,
-        min(tier) as tier
+        -- Deductions and zeros do not lower the tier.
+        coalesce(min(case when emissions_t > 0 and term_name <> 'floor' then tier end), min(tier)) as tier
     from {{ ref('int_emission_terms') }}
     where notation_key is null
     group by {{ ours }}, fuel_group

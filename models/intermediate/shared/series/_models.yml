@@ -11,3 +11,13 @@ models:
     description: The series that rules follow (surrogates, drivers and older series), with their gaps interpolated.
   - name: int_series_rules
     description: Each series rule with each series that it applies to, backwards and forwards in time, with the statistics that it fits.
+  - name: int_series_missing
+    description: The years that an activity lacks and the others of its table have.
+  - name: int_histories
+    description: The last year of history of each region that has projections.
+  - name: int_followed_series
+    description: The series in which a scenario follows its baseline until history ends.
+  - name: int_series_scenarios
+    description: Every series in every year, with the history of a scenario taken from its baseline.
+  - name: int_planned_starts
+    description: The years in which a scenario or a measure may bring in an estimate that earlier years do not lack.

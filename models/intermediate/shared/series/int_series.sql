@@ -9,7 +9,7 @@
     end
 {% endset %}
 with filled as (
-    select * from {{ ref('int_series_filled') }}
+    select * from {{ ref('int_series_scenarios') }}
 ),
 
 moves as (
@@ -81,51 +81,6 @@ changed as (
     group by {{ keys | join(', ') }}
 ),
 
--- If one activity of a table starts later or ends earlier than the others, those years are NE, and not zero.
-activities as (
-    select
-        {{ keys | reject('eq', 'year') | join(', ') }},
-        series_key,
-        max(unit) as unit,
-        max(basis) as basis,
-        min(input_file) as input_file,
-        min(year) as first_year,
-        max(year) as last_year,
-        max_by(coalesce(notation_key, 'NE'), year) as last_key,
-        min(min(year)) over by_table as table_first_year,
-        max(max(year)) over by_table as table_last_year
-    from filled
-    semi join (select * from {{ ref('input_tables') }} where fill = 'activity' and is_activity) as kinds
-        using (input_table)
-    where
-        not {{ table_has('sites') }}
-        {% for name, table in series_tables('may_end').items() %}
-            and not (input_table = '{{ name }}' and {{ table.may_end }})
-        {% endfor %}
-    group by {{ keys | reject('eq', 'year') | join(', ') }}, series_key
-    having not bool_or(is_extract)
-    window by_table as (partition by inventory, region, input_table)
-),
-
-missing as (
-    select
-        *,
-        cast(null as double) as value,
-        cast(null as double) as low,
-        cast(null as double) as high,
-        -- A key in the last year holds.
-        year > last_year and last_key <> 'NE' as is_held,
-        case
-            when is_held then 'held from ' || input_file || ' (' || last_year || ')'
-            else input_file || ' has no row for that year'
-        end as reference,
-        case when is_held then 'held' else 'missing' end as filled_by,
-        case when is_held then last_year else year end as from_year,
-        cast(null as int) as input_row
-    from (select *, {{ each_year('table_first_year', 'table_last_year') }} as year from activities) as years
-    where year not between first_year and last_year
-),
-
 {% set shared -%}
     {{ keys | join(', ') }}, value, low, high, reference, filled_by, from_year, input_file, input_row
 {%- endset %}
@@ -143,12 +98,6 @@ combined as (
         family_key || '|' || year || '@' || inventory,
         'fraction', '', null, false, value = 0, null, null, unmoved_value, unmoved_by
     from changed
-    union all
-    select
-        {{ shared }}, series_key, series_key, null, unit, basis,
-        case when is_held then last_key else 'NE' end,
-        false, false, null, null, null, null
-    from missing
 )
 
 select

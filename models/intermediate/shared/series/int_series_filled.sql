@@ -126,7 +126,7 @@ anchors as (
         -- A filled value keeps the relative range of the row that it starts from.
         case when value > 0 then rule_value * low / value when low is not null then rule_value end,
         case when value > 0 then rule_value * high / value when high is not null then rule_value + high end,
-        case when value is not null then null when direction = 1 then notation_key else 'NE' end,
+        case when value is null then notation_key end,
         rule_reference,
         case when rule_name = 'hold' then variable_year else rule_year || '@' || inventory end,
         year,
@@ -159,6 +159,7 @@ select
     is_split,
     target_year as year,
     from_year,
+    next_year,
     case when fill = 'interpolated' and value = 0 then next_unit else unit end as unit,
     case when fill = 'interpolated' and value = 0 then next_basis else basis end as basis,
     case when not changes_basis then filled_value end as value,

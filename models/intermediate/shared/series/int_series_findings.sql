@@ -229,3 +229,40 @@ union all
     'inventory region input_file', cause='[@series_key]', stake=share_of_figure('latest_id')
 ) }}
 from missing_years
+
+union all
+{{ finding(
+    'note', 'rule_passes_over',
+    'this rule leaves [@series_key] as it is, since that [stops] in [edge_year] and the others in [table_edge_year]. To
+    extend it, give it a rule that names its keys.',
+    'row inventory region', cause='[@series_key], which [stops]', stake=unknown_stake()
+) }}
+from (select *, case direction when 1 then 'ends' else 'starts' end as stops from rules) as passed
+anti join (select * from rules where is_best) as extended using (series_id, direction)
+where would_go_beyond and stops_short
+
+union all
+{{ finding(
+    'note', 'scenario_history',
+    'the data of [@series_key] end in [edge_year], and this rule of the scenario takes effect after [history_end]. Until
+    then the scenario follows [baseline]. To start earlier, give it an earlier first_projected_year.',
+    'row inventory region', cause='a rule for [@series_key]', stake=unknown_stake()
+) }}
+from rules
+inner join (select series_id, baseline, history_end from {{ ref('int_followed_series') }}) as followed using (series_id)
+where row_inventory = inventory and place = applied_place and edge_year < history_end
+
+union all
+{{ finding(
+    'warning', 'scenario_history',
+    '[@series_key] starts in [first_own_year], and [baseline] has no such series by year, so that value holds in the
+    earlier years too and changes them. Add a row for [history_end] with the value of [baseline], or use a measure.',
+    'row inventory region', cause='earlier years of [@series_key]'
+) }}
+from {{ ref('int_followed_series') }} as followed
+anti join (
+    select distinct inventory, region, coalesce(family_key, series_key) as together
+    from {{ ref('int_given') }}
+    where year > 0 and inventory in (select baseline from {{ ref('int_inventories') }})
+) as dated on followed.baseline = dated.inventory and {{ same('followed', 'dated', 'region together') }}
+where fill_kind = 'supporting' and first_own_year is not null

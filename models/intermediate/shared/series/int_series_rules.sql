@@ -17,10 +17,14 @@ matches as (
         series.series_key,
         series.input_table,
         series.region,
+        series.may_end,
+        {{ filled_keys(series_keys(), 'rules.') }} > 0 as names_keys,
         {{ table_has('gives', 'series.') }} as is_register,
         rules.precedence * 100 + {{ filled_keys(rule_keys(), 'rules.') }} as rank
     from (
-        select distinct inventory, series_id, series_key, input_table, {{ rule_keys() | join(', ') }} from given
+        select distinct
+            inventory, series_id, series_key, input_table, {{ rule_keys() | join(', ') }}, {{ may_end() }} as may_end
+        from given
     ) as series
     inner join ({{ per_inventory(ref('stg_rules')) }}) as rules
         on
@@ -46,6 +50,24 @@ kept as (
             given.series_id = matches.series_id
             and matches.rule_name = 'ignore'
             and given.year between coalesce(matches.first_year, 0) and coalesce(matches.last_year, 9999)
+),
+
+-- A series that may end, as a closed site does, is extended only if it reaches that end of all the series that the rule
+-- matches. Projections and a scenario's own rows do not move the end.
+table_ends as (
+    select
+        matches.inventory, matches.region, matches.place,
+        min(case when matches.may_end and kept.value > 0 then kept.year end) as table_first_year,
+        max(case when kept.year < coalesce(inventories.first_projected_year, 9999) then kept.year end)
+            as table_last_year
+    from matches
+    inner join {{ ref('int_inventories') }} as inventories on matches.inventory = inventories.inventory
+    inner join kept
+        on
+            matches.series_key = kept.series_key
+            and coalesce(inventories.baseline, inventories.inventory) = kept.inventory
+    where {{ table_has('may_end', 'matches.') }}
+    group by matches.inventory, matches.region, matches.place
 ),
 
 -- The index that a rule names: the region's own if there is one, else the one for all regions
@@ -113,7 +135,10 @@ directed as (
             case directions.direction when 1 then indexed.index_last_year else indexed.index_first_year end
         ) as end_year,
         coalesce(indexed.rule_name <> 'ignore' and (end_year - edge_year) * directions.direction > 0, false)
-            as goes_beyond,
+            as would_go_beyond,
+        case directions.direction when 1 then ends.table_last_year else ends.table_first_year end as table_edge_year,
+        indexed.may_end and coalesce((table_edge_year - edge_year) * directions.direction > 0, false) as stops_short,
+        would_go_beyond and not stops_short as goes_beyond,
         indexed.rule_name in ('surrogate', 'driver', 'overlap') as uses_index,
         case when uses_index then fits.shared_points else fits.data_points end as fit_points,
         case indexed.rule_name
@@ -123,6 +148,7 @@ directed as (
         coalesce(indexed.min_r2, {{ threshold('surrogate_r2') }}) as least_r2
     from indexed
     left join fits on {{ same('indexed', 'fits', 'series_id place') }}
+    left join table_ends as ends on {{ same('indexed', 'ends', 'inventory region place') }}
     cross join (select 1 as direction union all select -1) as directions
 ),
 

@@ -72,8 +72,21 @@ split_emissions as (
     group by all
 ),
 
+listed_shares as (
+    select
+        {{ id_of('inventory, year, split_id') }} as split, {{ id_of('variable_id') }} as variable,
+        high - value as rise, low - value as fall
+    from {{ ref('int_split_shares') }}
+),
+
 shares as (
-    select split, variable, max(rise) as rise, min(fall) as fall from slopes where split is not null group by all
+    select * from listed_shares where rise > fall
+    union all
+    select split, variable, max(rise) as rise, min(fall) as fall
+    from slopes
+    anti join listed_shares using (split)
+    where split is not null
+    group by split, variable
 ),
 
 effects as (

@@ -12,4 +12,5 @@ select
     gross.*, recovered.item, recovered.landfill_gas, recovered.landfill_gas_id,
     recovered.measure_scale * generated_kg / sum(generated_kg) over (partition by recovered.landfill_gas_id) as share
 from gross
-inner join ({{ recovered_gas() }}) as recovered on {{ same('gross', 'recovered', 'inventory region year route') }}
+inner join {{ ref('int_solid_waste__recovered') }} as recovered
+    on {{ same('gross', 'recovered', 'inventory region year route') }}

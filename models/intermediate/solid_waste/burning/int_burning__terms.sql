@@ -2,7 +2,7 @@
 with burnt as (
     select
         *,
-        {{ flow_factors('(is_carbon or needs_drying)') }},
+        {{ flow_factors() }},
         {{ only_if('burnt_fraction', 'is_partly_burnt') }},
         {{ only_if('dry_matter', 'needs_drying') }},
         {{ only_if('ef_burning', 'not is_per_dry') }},

@@ -9,6 +9,16 @@ models:
     description: Recovered CH4 at each kind of landfill.
   - name: int_landfills__emissions
     description: CH4 from each kind of landfill, by IPCC Eq. 3.1.
+  - name: int_landfills__lags
+    description: The share of a deposit's carbon that decomposes at each age.
+  - name: int_landfills__years
+    description: The factors of each year of deposit.
+  - name: int_landfills__streams
+    description: Each waste at each kind of landfill, with its deposits so far and the ranges of their factors.
+  - name: int_landfills__tiers
+    description: The tier of each kind of landfill in each year.
+  - name: int_landfills__explained
+    description: The regions that lack a rate of decay for want of a climate.
   - name: int_landfills__cohorts
     description: What each year of deposit gives up in each later year.
   - name: int_landfills__decomposed

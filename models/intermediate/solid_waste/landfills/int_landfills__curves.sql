@@ -3,12 +3,11 @@ with deposits as (
     select
         given.stream_id, given.year, given.stated_first_year, given.last_year, given.k, given.delay_years,
         given.deposited_t * given.doc * given.docf * given.landfill_mcf as ddocm_t,
-        rates.low,
-        rates.high,
-        {{ id_of('given.stream_id, given.k, rates.low, rates.high, given.delay_years') }} as cohort_id
+        given.decay_rate_low as low,
+        given.decay_rate_high as high,
+        {{ id_of('stream_id, k, decay_rate_low, decay_rate_high, delay_years') }} as cohort_id
     from {{ ref('int_landfills__inputs') }} as given
-    inner join {{ ref('int_factor_values') }} as rates on given.decay_rate_id = rates.quantity_id
-    where given.doc > 0
+    where given.doc > 0 and given.decay_rate_id is not null
 ),
 
 -- As Monte Carlo draws it: normal if the range is symmetric or reaches zero, else two-piece on a log scale.

@@ -3,12 +3,13 @@ with deposits as (
     select * from {{ ref('int_landfills__inputs') }}
 ),
 
-sites as (
+-- Sludge is held for as long as there is wastewater, so it says nothing of where the other deposits end.
+ends as (
     select
-        inventory, region, category, site as source, max(last_year) as last_year, max(year) as end_year,
-        max(max(year)) over (partition by inventory, region) as latest_end
+        inventory, region, max(last_year) as last_year,
+        coalesce(max(case when amount_table <> 'sludge' then year end), max(year)) as latest_end
     from deposits
-    group by inventory, region, category, site
+    group by inventory, region
 ),
 
 ended as (
@@ -19,19 +20,27 @@ ended as (
 
 histories as (
     select
-        inventory, region, min(year) as first_deposit, max(last_year) as last_year,
+        inventory, region, min(year) as first_deposit, least(max(last_year), max(history_end)) as last_year,
         case
             when max(people_reference) is not null then 'population'
             when max(amount_table) = 'waste_generation' then 'waste_generation'
             else 'waste'
         end as extended
     from deposits
+    left join (select inventory, region, history_end from {{ ref('int_histories') }}) as known using (inventory, region)
     where amount_table <> 'sludge'
     group by inventory, region
 ),
 
+people as (
+    select inventory, region, min(year) as first_people
+    from {{ ref('int_given') }}
+    where input_table = 'population'
+    group by inventory, region
+),
+
 recovered as (
-    select *, 'CH4' as gas from ({{ recovered_gas() }}) as given where route = 'landfill'
+    select *, 'CH4' as gas from {{ ref('int_solid_waste__recovered') }} where route = 'landfill' and landfill_gas > 0
 ),
 
 sharing as (
@@ -48,19 +57,18 @@ sharing as (
     'inventory region category source', cause='[@amount_series]', stake=unknown_stake()
 ) }}
 from ended
-inner join (select distinct inventory, region, last_year from sites) as regions using (inventory, region)
+inner join (select inventory, region, last_year from ends) as regions using (inventory, region)
 where end_year < last_year
 
 union all
 {{ finding(
     'warning', 'deposits_end',
     'all deposits in [region] end in [latest_end], and its landfills run to [last_year] as if closed. If later figures
-    are just missing, give them or a series rule; if not, give NO.',
+    are just missing, give them or a series rule, with route landfill if it is on waste; if not, give NO.',
     'inventory region', cause='no later deposits', stake=unknown_stake()
 ) }}
-from sites
+from ends
 where latest_end < last_year
-group by inventory, region, latest_end, last_year
 
 union all
 {{ finding(
@@ -72,8 +80,13 @@ union all
 from (
     select
         *,
-        case extended when 'population' then 'growth with a rate' else 'driver with index population' end as advised
+        case
+            when extended = 'population' then 'growth with a rate'
+            when first_people <= 1950 then 'driver with index population'
+            else 'growth with a rate (or driver with index population, once that reaches 1950)'
+        end || case when extended = 'waste' then ', route landfill' else '' end as advised
     from histories
+    left join people using (inventory, region)
 ) as spans
 where last_year - first_deposit + 1 < {{ threshold('landfill_history') }}
 
@@ -84,9 +97,7 @@ union all
     tropical_dry or tropical_wet.',
     'inventory region', cause='climate', stake=unknown_stake()
 ) }}
-from {{ ref('int_solid_waste__regions') }} as regions
-semi join (select * from deposits where k is null) as lacking using (inventory, region)
-where climate is null
+from {{ ref('int_landfills__explained') }}
 
 union all
 {{ finding(
@@ -107,4 +118,5 @@ union all
     left_out='1'
 ) }}
 from recovered
+anti join {{ ref('int_landfills__explained') }} as without_climate using (inventory, region)
 where landfill_gas_id not in (select landfill_gas_id from {{ ref('int_landfills__recovery') }})

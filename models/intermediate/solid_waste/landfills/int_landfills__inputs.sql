@@ -22,11 +22,13 @@ select
     *,
     -- Waste without degradable carbon needs no rate.
     case when doc = 0 then 0 else decay_rate end as k,
-    delay_months / 12 as delay_years
+    delay_months / 12 as delay_years,
+    printf('decay_rate=%.12f delay_months=%.12f', decay_rate, delay_months) as lag,
+    {{ id_of('inventory, lag') }} as lag_id
 from (
     {{ with_factors(
         'deposits',
         ['doc', 'docf', 'landfill_mcf', 'decay_rate', 'delay_months'],
-        ['route', 'waste', 'site', 'waste_basis']
+        ['route', 'waste', 'site', 'waste_basis'], ranges=true
     ) }}
 ) as factors

@@ -8,7 +8,7 @@ with sites as (
 candidates as (
     select
         recovered.* {{ without() }} (site), recovered.site as named_site, sites.category, sites.site, sites.generated_t
-    from ({{ recovered_gas() }}) as recovered
+    from {{ ref('int_solid_waste__recovered') }} as recovered
     inner join sites on {{ same('recovered', 'sites') }} and recovered.site in ('', sites.site)
     where recovered.route = 'landfill' and sites.generated_t > 0
     qualify (sites.category = '5A1') = bool_or(sites.category = '5A1') over (partition by recovered.landfill_gas_id)

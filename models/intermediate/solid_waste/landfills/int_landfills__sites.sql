@@ -10,4 +10,4 @@ with years as (
     ) as spans
 )
 
-{{ with_factors('years', ['methane_fraction', 'oxidation'], ['route', 'site']) }}
+{{ with_factors('years', ['methane_fraction', 'oxidation'], ['route', 'site'], ranges=true) }}

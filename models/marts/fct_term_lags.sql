@@ -1,0 +1,1 @@
+{{ rows_of('term_lags', 'inventory, lag, age, share') }}
