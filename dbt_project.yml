@@ -39,6 +39,7 @@ models:
         landfills: {+tags: landfills}
         biological: {+tags: biological}
         burning: {+tags: burning}
+      waste_air: {+tags: waste_air}
       wastewater:
         +tags: wastewater
         domestic: {+tags: domestic}

@@ -264,6 +264,21 @@
         'findings': ['int_solid_waste__findings', 'int_landfills__findings'],
         'covers': ['5A', '5B', '5C'],
     },
+    'waste_air': {
+        'tables': {'cremations': {'keys': []}, 'feedstock_nitrogen': {'keys': []}, 'latrine_users': {'keys': []}},
+        'staging': ['stg_waste_air'],
+        'factor_keys': ['route', 'waste', 'waste_basis'],
+        'factor_models': ['int_waste_air__defaults'],
+        'emissions': ['int_waste_air__emissions'],
+        'terms': ['int_waste_air__terms'],
+        'pieces': ['int_waste_air__pieces'],
+        'rough': ['int_waste_air__rough'],
+        'input_findings': ['int_waste_air__input_findings'],
+        'findings': ['int_waste_air__findings'],
+    },
+    'guidebook': {
+        'findings': ['int_guidebook_findings'],
+    },
     'crt': {
         'findings': ['int_crt_findings'],
     },

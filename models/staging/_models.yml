@@ -67,6 +67,8 @@ models:
     description: The active plants of the EEA's Waterbase, once each, with the pathway that their treatment flags imply.
   - name: stg_solid_waste
     description: The tables of solid waste, as observations.
+  - name: stg_waste_air
+    description: The activity that only the air pollutants of waste need, as observations.
   - name: stg_carried_emissions
     description: Carried emissions, as observations.
   - name: stg_categories

@@ -61,6 +61,9 @@ select
     end as scale,
     corrected.unit = '% of PM2.5' as is_share,
     corrected.value * scale as value,
+    corrected.value as printed_value,
+    corrected.low as printed_low,
+    corrected.high as printed_high,
     least(corrected.low, corrected.value) * scale as low,
     greatest(corrected.high, corrected.value) * scale as high
 from corrected

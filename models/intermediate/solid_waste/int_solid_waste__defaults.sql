@@ -23,30 +23,6 @@ published as (
         coalesce(factors.waste, used.waste) = used.waste and coalesce(factors.site, used.site) = used.site
         and coalesce(factors.edition, regions.base_edition) = regions.base_edition
         and (factors.climate is null or factors.climate = regions.climate)
-),
-
--- In g/kg. BC is a share of PM2.5.
-pollutants as (
-    select
-        printed.*,
-        coalesce(
-            units.to_base,
-            max(case when gas = 'PM2.5' then value * units.to_base / 100 end) over (partition by guidebook_chapter)
-        ) as scale
-    from {{ ref('incineration_pollutants') }} as printed
-    left join {{ ref('units') }} as units on printed.unit = units.unit and units.base_unit = 'g/kg'
 )
 
 select *, 2 * cast(waste is not null as int) + cast(site is not null as int) as rank from published
-
-union all
-select distinct
-    inventory, region, 'ef_burning', route, waste, null, null, gas,
-    value * scale,
-    case when low < high then least(low, value) * scale end,
-    case when low < high then greatest(high, value) * scale end,
-    guidebook_chapter || ' ' || gas, reference, 0
-from used
-inner join {{ ref('waste_kinds') }} using (waste)
-inner join pollutants using (guidebook_chapter)
-where route = 'incineration'

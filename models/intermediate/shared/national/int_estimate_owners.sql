@@ -8,6 +8,7 @@ with blocks as (
         bool_and(is_complete) as is_block_complete,
         count(emissions_t) > 0 as has_estimate,
         coalesce(bool_and(is_rough), false) and not bool_or(is_whole) as is_block_rough,
+        bool_and(is_default_pollutant) as is_block_default,
         count(piece) = count(*) as is_piece,
         -- Transport and machinery leave a reported figure alone, unless they are in a wider block.
         bool_and(defers and block_code = tree_code) as is_deferring
@@ -80,6 +81,7 @@ judged as (
             when parent_code is not null then 'parent'
             when not is_block_complete and (has_figure or not has_estimate) then 'incomplete'
             when is_block_rough then 'default_factors'
+            when is_block_default then 'rough'
             when is_piece then 'piece'
             else 'replaces'
         end as block_reason

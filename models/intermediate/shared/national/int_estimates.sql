@@ -94,6 +94,7 @@ select
     stated.*,
     described.is_rough,
     described.piece,
+    rough.gas is not null as is_default_pollutant,
     described.span_code is not null as is_spanning,
     coalesce(blocks.block_code, stated.tree_code) as block_code,
     case when blocks.block_code is null then stated.except_code else blocks.block_except end as block_except,
@@ -106,3 +107,4 @@ select
 from stated
 left join described using ({{ ours }})
 left join blocks using ({{ ours }})
+left join ({{ rows_of('rough') }}) as rough using ({{ ours }})

@@ -140,6 +140,20 @@ where reason = 'piece'
 
 union all
 {{ finding(
+    'note', 'reported_stands',
+    'our [gases] from [category] in [region] rests only on default factors, so the national total keeps the reported
+    figures. To count ours, give your own factors, or add [advice] with the gas.',
+    'inventory region category gases', cause='rough', stake=unknown_stake()
+) }}
+from (
+    select inventory, region, category, {{ listed('gas') }} as gases, min(advice) as advice
+    from standing
+    where reason = 'rough'
+    group by inventory, region, category
+) as rough
+
+union all
+{{ finding(
     'warning', 'against_reported',
     'our [gas] from [category] in [region] is [notation_key] in [year], in place of the [#reported_t] t that are
     reported. To keep those, add the row "[category], reported" to coverage.',

@@ -1,11 +1,11 @@
--- Each flow that is burnt, with each gas and its factors. Air pollutants are estimated for incinerators.
+-- Each flow that is burnt, with each gas and its factors. An open fire has only the pollutants that have one.
 with burnt as (
     select
         flows.*, flows.kind as source, gases.gas,
         gases.kind = 'pollutant' as is_pollutant,
         gases.gas like 'CO2%' as is_carbon
     from {{ ref('int_solid_waste__flows') }} as flows
-    inner join {{ ref('gases') }} as gases on gases.kind <> 'pollutant' or flows.route = 'incineration'
+    cross join {{ ref('gases') }} as gases
     inner join {{ ref('int_inventories') }} as choices on flows.inventory = choices.inventory
     where
         flows.route in ('incineration', 'open_burning')
@@ -36,10 +36,11 @@ chosen as (
         end as is_per_dry,
         is_carbon and not ef_burning_is_own and not ef_burning_dry_is_own as is_from_carbon
     from factors
+    where route = 'incineration' or not is_pollutant or coalesce(ef_burning_id, ef_burning_dry_id) is not null
 )
 
 select
     *,
     is_per_dry and waste_basis = 'wet' as needs_drying,
-    not is_per_dry and waste_basis = 'dry' and not is_pollutant as needs_wetting
+    not is_per_dry and waste_basis = 'dry' and not (is_pollutant and route = 'incineration') as needs_wetting
 from chosen

@@ -1,0 +1,9 @@
+{{ config(materialized='ephemeral') }}
+-- The air pollutants for which the user has a factor, by the route that the factor is for.
+select distinct
+    inventory, region, parameter, gas,
+    case parameter when 'ef_biological' then route else 'landfill' end as route
+from {{ ref('int_own_factors') }}
+semi join {{ ref('int_waste_air__regions') }} as regions using (inventory, region)
+semi join (select gas from {{ ref('gases') }} where kind = 'pollutant') as pollutants using (gas)
+where parameter in ('ef_biological', 'ef_landfill', 'ef_landfill_gas')
