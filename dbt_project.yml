@@ -39,6 +39,7 @@ models:
         landfills: {+tags: landfills}
         biological: {+tags: biological}
         burning: {+tags: burning}
+      rough_estimates: {+tags: rough_estimates}
       waste_air: {+tags: waste_air}
       wastewater:
         +tags: wastewater

@@ -64,6 +64,29 @@ models:
       - *notation_key
       - {name: is_declared, data_type: boolean, description: "True if explanations has a row for it, or it is the key of an imported submission, or FX."}
       - {name: explanation, data_type: string, description: "The text of that row."}
+  - name: fct_omissions
+    description: "In each sector that is begun, the categories and gases that have an IPCC method and neither a figure nor a key. They make no total incomplete."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *code
+      - {name: gas, data_type: string, description: "The greenhouse gas, or the group HFCs or PFCs."}
+      - {name: notation_key, data_type: string, description: "NE; or IE, where our inputs cover all of its parent."}
+      - {name: included_in, data_type: string, description: "For IE, the code of that parent."}
+      - {name: least_input, data_type: string, description: "The least input that would fill it."}
+      - {name: explanation, data_type: string, description: "The text of its row in explanations, if it has one."}
+  - name: fct_rough_estimates
+    description: "The size of what each region's latest year lacks, from its population and the IPCC's defaults. It only ranks what to add, and is in no total."
+    columns:
+      - *inventory
+      - *region
+      - *year
+      - *category
+      - *code
+      - {name: gas, data_type: string, description: "CO2, CH4 or N2O."}
+      - {name: co2e_t, data_type: double, description: "Tonnes of CO2e, right at best to a factor of a few."}
   - name: fct_explanations
     description: "The compiler's own words. A null region, year or gas stands for all."
     columns:

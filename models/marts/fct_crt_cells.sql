@@ -125,6 +125,20 @@ cells as (
     select {{ row }}, fuel, 'basis', '', null, 'NCV'
     from sums
     where quantity = 'activity' and value is not null and is_within_category
+),
+
+-- What is omitted fills an empty cell, and joins the keys of a parent that has no number.
+filled as (
+    select
+        {{ cell }}, value,
+        case
+            when value is not null or omitted_key is null then notation_key
+            when notation_key is null then omitted_key
+            when contains(omitted_key, 'NE') and not contains(notation_key, 'NE') then 'NE,' || notation_key
+            else notation_key
+        end as notation_key
+    from cells
+    full join {{ ref('crt_omissions') }} using ({{ cell }})
 )
 
 select
@@ -132,18 +146,18 @@ select
     nullif(fuel, '') as fuel,
     quantity,
     nullif(gas, '') as gas,
-    cells.value,
-    cells.notation_key,
+    filled.value,
+    filled.notation_key,
     unit,
     coalesce(is_ours, false) as is_ours,
     sums.notation_key as our_key,
     coalesce(is_complete, is_memo_complete, true) as is_complete,
     method,
     factor_source
-from cells
+from filled
 inner join layout using (code, quantity, gas)
 left join sums using ({{ cell }})
 left join (select {{ cell }}, is_complete as is_memo_complete from memo_cells) as memo using ({{ cell }})
 where
-    (cells.value is not null or cells.notation_key is not null)
+    (filled.value is not null or filled.notation_key is not null)
     and case when fuel = '' then not fuel_rows_only else fuels_shown is not null end

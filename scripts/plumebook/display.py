@@ -8,13 +8,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from rich.console import Console
 from rich.table import Table
 
-from plumebook import summary
+from plumebook import advice, summary
 from plumebook.errors import counted
 from plumebook.summary import located
 from plumebook.warehouse import Row, Warehouse
 
 MOST_LISTED = 1000
 MOST_DIGESTED = 10
+MOST_STEPS = 5
 # Called with the name of a step, how much of it is done, and how much there is.
 Progress = Callable[[str, int, int], None]
 
@@ -154,8 +155,11 @@ def still_owed(warehouse: Warehouse) -> None:
 
 
 def next_steps(warehouse: Warehouse) -> None:
-    """The inputs that would add most: what our own estimates lack, and then the largest of what we could estimate."""
-    steps = [f"{row['missing']}, for {row['gases']} from {row['categories']}" for row in summary.lacking(warehouse)]
-    steps += [f"for {step['label']}, {step['inputs']}" for step in summary.untried(warehouse)]
-    if steps:
-        say("\nWhat would add most:\n" + "\n".join(f"  {step}" for step in steps[:3]))
+    """The inputs that would add most, each with its size where that is known."""
+    lines = []
+    for step in advice.steps(warehouse)[:MOST_STEPS]:
+        size_t = number(float(format(step.co2e_t, ".2g")))
+        size = f"{size_t} t CO2e reported" if step.is_reported else f"roughly {size_t} t CO2e by default figures"
+        lines.append(f"  {step.text} [{size}]" if step.co2e_t else f"  {step.text}")
+    if lines:
+        say("\nWhat would add most:\n" + "\n".join(lines))

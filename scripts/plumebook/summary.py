@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 
 from plumebook.errors import counted
-from plumebook.project import seed
 from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import OUTERMOST, Row, Warehouse
 
@@ -103,39 +102,3 @@ def foremost(warnings: list[Row], count: int) -> list[Row]:
         seen[row["check_name"]] += 1
         (fresh if seen[row["check_name"]] <= MOST_OF_A_CHECK else repeats).append(row)
     return (fresh + repeats)[:count]
-
-
-def lacking(warehouse: Warehouse) -> list[Row]:
-    """The two inputs for want of which most estimates of greenhouse gases are missing."""
-    return warehouse.rows(
-        """
-        select missing, string_agg(distinct gas, ', ' order by gas) as gases,
-            array_to_string(list_sort(list(distinct category))[:4], ', ') as categories
-        from fct_emissions_by_source where missing is not null and gas in ('CO2', 'CH4', 'N2O')
-        group by missing order by count(*) desc, missing limit 2
-        """
-    )
-
-
-def untried(warehouse: Warehouse) -> list[dict[str, str]]:
-    """The rows of the seed next_steps for what is not estimated, or is mostly reported. The most reported is first."""
-    latest = warehouse.rows(
-        """
-        select category, is_ours, coalesce(sum(amount_t), 0) as amount_t
-        from (
-            from fct_national_inventory where pool = 'CO2e'
-            qualify year = max(year) over (partition by inventory, region)
-        )
-        group by all
-        """
-    )
-    estimated = warehouse.column("select distinct category from fct_emissions")
-    steps = []
-    for step in seed("next_steps"):
-        code = step["crt_code"].replace(".", "")
-        within = [line for line in latest if line["category"].startswith(code)]
-        our_t = sum(line["amount_t"] for line in within if line["is_ours"])
-        reported_t = sum(line["amount_t"] for line in within if not line["is_ours"])
-        if reported_t > our_t or not any(category.startswith(code) for category in estimated):
-            steps.append((reported_t, step))
-    return [step for _, step in sorted(steps, key=lambda pair: -pair[0])]

@@ -14,6 +14,7 @@ import test_sites
 import test_solid_waste
 import test_transport
 import test_uncertainty
+import test_waste_air
 from helpers import tables_of_example, together
 
 
@@ -56,6 +57,7 @@ CASES = [
     test_sites.TABLES,
     test_transport.TABLES,
     test_uncertainty.TABLES,
+    test_waste_air.OWN_REGIONS,
     {
         "waterbase": "rptMStateKey,uwwCode,uwwState,uwwLoadEnteringUWWTP,uwwNRemoval\nNO,N1,1,5000,1\nNO,N2,1,,0",
         "regions": "inventory,region,country,domestic_method\nneri,DNK,DNK,denmark\nneri_refit,DNK,DNK,denmark",

@@ -66,6 +66,10 @@ OTHERS = {
         DEU,2020,energy_recovery,wood,9,kt
         DEU,2018,landfill,food,NE,
         """,
+    "cremations": "region,year,value\nDEU,2020,100",
+    "feedstock_nitrogen": "region,year,value,unit\nDEU,2020,100,t",
+    "latrine_users": "region,year,value\nDEU,2020,100",
+    "factors__": "parameter,gas,value\nef_landfill_gas,NMVOC,5\nef_landfill,TSP,0.001",
     "landfill_gas": "region,year,route,value,unit\nDEU,2020,landfill,10,t\nDEU,2020,composting,10,t",
     "factors_": """
         parameter,value,waste,route

@@ -59,6 +59,7 @@ def test_the_seeds_name_one_another():
     implied = {row["unit"] for row in seed("crt_columns") if row["quantity"] == "implied_factor"}
     assert implied <= {row["unit"] for row in seed("crt_factor_units")}
     rows = {row["code"] for row in seed("crt_rows") if row["table_name"] != "Summary2"}
+    rows.add("5.C.1.b.v")  # Cremation emits no greenhouse gas, and has a row in the NFR alone.
     assert {row["crt_code"] for row in seed("categories") + seed("waste_rows") + seed("waste_sites")} <= rows
     for row in seed("waste_rows"):
         assert is_within(row["crt_code"], ".".join(row["category"]))
@@ -123,7 +124,8 @@ def test_only_a_national_total_is_called_one(warehouse, tmp_path):
 )
 def test_the_nfrs_total_is_the_marts(warehouse, tmp_path, region, rows):
     book, message = sheets(warehouse, "nfr", region, tmp_path)
-    assert {row[1]: row[4] for row in book["2020"][13:] if row[4] is not None} == approx(rows)
+    compliance = {f"COMPLIANCE TOTAL ({name})": rows["NATIONAL TOTAL"] for name in ("CLRTAP", "NECD")}
+    assert {row[1]: row[4] for row in book["2020"][13:] if row[4] is not None} == approx(rows | compliance)
     assert total(warehouse, "fct_national_totals", "total_t", region=region, pool="NOx") == approx(
         1000 * rows["NATIONAL TOTAL"]
     )

@@ -123,7 +123,9 @@ def _lines(figures: Figures, table: Row) -> Lines:
     for year, row in shown:
         code = row["code"]
         is_reported = not figures.is_ours(year, code) and any(
-            figures.cell(year, code, "emissions", column["gas"]) is not None for column in columns
+            figures.cell(year, code, "emissions", column["gas"]) is not None
+            and (year, code, column["gas"]) not in figures.omitted
+            for column in columns
         )
         for fuel in ["", *_fuels(figures, year, row)]:
             cells = [_cell(figures, year, code, column, fuel, is_reported) for column in columns]

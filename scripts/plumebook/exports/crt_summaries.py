@@ -177,6 +177,15 @@ def _completeness(figures: Figures) -> Lines:
             category = f"{gap['code']} {figures.labels.get(gap['code'], '')}"
             reason = gap["explanation"] or ("Still owed." if gap["kind"] == "owed" else "The inputs give this key.")
             found[gap["notation_key"] or "NE", gap["gas"], category, "", reason].add(gap["year"])
+            listed.add((gap["code"], gap["gas"], gap["year"]))
+    for row in figures.rows("fct_omissions"):
+        if (row["code"], row["gas"], row["year"]) in listed:
+            continue
+        reason = f"The inputs have nothing for it. The least that would fill it: {row['least_input']}."
+        if row["included_in"]:
+            reason = f"The inputs cover all of {row['included_in']}, and put nothing in this category."
+        category = f"{row['code']} {figures.labels.get(row['code'], '')}"
+        found[row["notation_key"], row["gas"], category, "", row["explanation"] or reason].add(row["year"])
     for (key, gas, category, source, reason), years in sorted(
         found.items(), key=lambda item: (item[0][0] != "NE", item[0][2], item[0])
     ):

@@ -57,6 +57,11 @@ class Figures:
             found[row["year"], row["code"], row["gas"]].append(row)
         return found
 
+    @cached_property
+    def omitted(self) -> set[tuple[int, str, str]]:
+        """The year, code and gas of what has a key only because nothing is given for it."""
+        return {(row["year"], row["code"], row["gas"]) for row in self.rows("fct_omissions")}
+
     def years(self) -> list[int]:
         """Those that have a greenhouse gas."""
         return sorted({year for year, _, quantity, gas, _ in self.cells if quantity == "co2e" or gas in GASES})

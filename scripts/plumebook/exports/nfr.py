@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from datetime import date
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 from plumebook.crt_layout import is_within
 from plumebook.errors import UserError, counted
+from plumebook.exports import nfr_compliance, nfr_waste
 from plumebook.exports.sheets import Book, Cell, figure, put_row, total, workbook
 from plumebook.project import seed
 from plumebook.reader.spellings import category_code
@@ -50,7 +52,10 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
             per = tonnes[gases[gas]["nfr_unit"]]
             years[year][code][gases[gas]["nfr_column"] - 1] = cell / per if isinstance(cell, float) else cell
     if not years:
-        raise UserError("There are no air pollutants to export. They come from fuel_use, waste and wastewater_volumes.")
+        raise UserError(
+            "There are no air pollutants to export. They come from fuel_use, waste, wastewater_volumes and cremations;"
+            " those of landfills need ef_landfill or ef_landfill_gas in factors."
+        )
     incomplete: dict[int, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for (year, code, gas), rows in estimates.items():
         is_shown = (year, code, gas) in ours or (year, TOTAL, gas) not in counted_t
@@ -64,6 +69,9 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     others = sorted({code for (_, code, gas), amount in counted_t.items() if amount and gas in gases} - known)
     labels = {code: categories[code]["label"] if code in categories else "" for code in others}
     _add_activity(warehouse, chosen, years, row_of)
+    _fill_waste_rows(nfr_waste.WasteRows(warehouse, chosen), years, gases, {place[:2] for place in ours})
+    for year, cells in years.items():
+        _add_totals(year, cells, gases)
     region = warehouse.select("dim_region", region=chosen["region"])[0]
     country = region["alpha_2"] if region["region"] == region["country"] else region["region"]
     with workbook(out) as book:
@@ -71,9 +79,8 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
             sheet = book.book.add_worksheet(str(year))
             _write_headers(book, sheet, country, year, gases)
             _write_rows(book, sheet, years[year], incomplete[year], gases, labels)
-    message = (
-        f"Wrote {counted(len(years), 'sheet')} to {out}. Categories that are neither estimated nor reported are blank."
-    )
+    message = f"Wrote {counted(len(years), 'sheet')} to {out}."
+    message += " Categories that are neither estimated nor reported are blank, or NE in a waste sector that is begun."
     if others:
         message += f" The template has no row for {', '.join(others)}: they are listed below it, and are in its total."
     return message
@@ -152,6 +159,30 @@ def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells], ro
         cells.setdefault(column, figure(row, "value"))
 
 
+def _fill_waste_rows(
+    waste: nfr_waste.WasteRows, years: dict[int, Cells], gases: dict[str, Row], ours: set[tuple[int, str]]
+) -> None:
+    """In the years in which we estimate any waste. A row that is only reported keeps the activity that came with it."""
+    for year, row in product(waste.years & years.keys(), nfr_waste.ROWS):
+        cells, activity = years[year][row["nfr_code"]], waste.activity(year, row)
+        for gas, described in gases.items():
+            if cells.get(described["nfr_column"] - 1) is None:
+                cells[described["nfr_column"] - 1] = waste.key(year, row, gas)
+        if cells.get(VOLUME) is None or (activity is not None and (year, row["nfr_code"]) in ours):
+            cells[VOLUME], cells[VOLUME + 1] = "NE" if activity is None else activity, row["activity"] or None
+        for column in FUEL_COLUMNS.values():
+            cells.setdefault(column, "NA")
+
+
+def _add_totals(year: int, cells: Cells, gases: dict[str, Row]) -> None:
+    for gas, described in gases.items():
+        column = described["nfr_column"] - 1
+        of_gas = {code: row.get(column) for code, row in cells.items()}
+        national = cells[TOTAL].setdefault(column, total(of_gas.get(code) for code in ROWS.values()))
+        for name in nfr_compliance.TOTALS:
+            cells[name][column] = nfr_compliance.compliance_total(name, year, gas, national, of_gas)
+
+
 def _one_key(cell: Cell) -> Cell:
     """The template has no combined keys, so the one that says most is missing stands for them."""
     keys = cell.split(",") if isinstance(cell, str) else []
@@ -201,12 +232,10 @@ def _write_rows(
         own = dict(cells.get(code, {}))
         note = f"Incomplete: {', '.join(incomplete[code])}" if code in incomplete else None
         if code == TOTAL:
-            for column in (gas["nfr_column"] - 1 for gas in gases.values()):
-                own.setdefault(column, total(cells.get(row, {}).get(column) for row in ROWS.values()))
             note = "The sum of the rows that are filled" + (", some of them incomplete" if incomplete else "")
         own[PAH_TOTAL] = total(own.get(column) for column in PAHS)
-        if code.startswith("COMPLIANCE") and own[PAH_TOTAL] is not None:
-            note = "As it was reported"
+        if code in nfr_compliance.TOTALS:
+            note = "Worked out from the national total, by the notes of the template"
         if code in others:
             note = "In the total, but in no row of the template"
         put_row(sheet, index, 0, [gnfr or None, code, label, note])

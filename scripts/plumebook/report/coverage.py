@@ -35,7 +35,7 @@ def headline(scope: Scope, total: Row | None) -> tuple[str, list[str]]:
     if national["is_national"]:
         text = "The national total of greenhouse gases is"
     text += f" {_kt(national['total_t'])} in {scope.year}"
-    points = [*_shares(scope), *_not_covered(scope, national), _completeness(national)]
+    points = [*_shares(scope), *_not_covered(scope, national), *_left_out(scope), _completeness(national)]
     if abs(national["total_t"] - national["without_land_use_t"]) > 1e-9 * abs(national["total_t"]):
         text += " with land use"
         without = _kt(national["without_land_use_t"])
@@ -106,6 +106,32 @@ def _not_covered(scope: Scope, national: Row) -> list[str]:
     return [f"Not covered: {_listed(absent)}."] if absent else []
 
 
+def _omissions(scope: Scope) -> list[Row]:
+    """One row for each category, the largest by a rough estimate first."""
+    return scope.rows(
+        f"""
+        with omitted as (
+            select category, code, string_agg(gas, ', ' order by gas) as gases,
+                arg_max(least_input, length(least_input)) as least_input, max(explanation) as explanation
+            from {{fct_omissions}} where year = {scope.year} and notation_key = 'NE' group by category, code
+        ),
+        rough as (
+            select code as rough_code, sum(co2e_t) as rough_t from {{fct_rough_estimates}}
+            where year = {scope.year} group by code
+        )
+        select coalesce(replace(rough_code, '.', ''), category) as category, gases, least_input, rough_t,
+            max(explanation) as explanation
+        from omitted left join rough on starts_with(code || '.', rough_code || '.')
+        group by all order by rough_t desc nulls last, 1
+        """
+    )
+
+
+def _left_out(scope: Scope) -> list[str]:
+    names = [scope.label(row["category"]) for row in _omissions(scope)]
+    return [f"Not estimated (NE) in the sectors that are begun, and in no total: {_listed(names)}."] if names else []
+
+
 def _completeness(national: Row) -> str:
     if national["is_complete"]:
         return "Nothing is missing within what is covered, but for any gaps that are declared."
@@ -115,7 +141,7 @@ def _completeness(national: Row) -> str:
 
 
 def tables(scope: Scope) -> list[Table]:
-    """The top of the tree, our estimates that do not count, and the declared gaps."""
+    """The top of the tree, our estimates that do not count, the declared gaps, and what is not begun."""
     top = scope.rows(
         f"""
         with tree as (from {{fct_category_totals}} where year = {scope.year} and gas = 'CO2e')
@@ -152,8 +178,20 @@ def tables(scope: Scope) -> list[Table]:
         order by explanation is null, category
         """
     )
+    omitted = [
+        {
+            "Category": scope.label(row["category"]),
+            "Gases": row["gases"],
+            "Key": "NE",
+            "Roughly, t CO2e": row["rough_t"] and float(f"{row['rough_t']:.2g}"),
+            "The least that would fill it": row["least_input"],
+            "Explanation": row["explanation"],
+        }
+        for row in _omissions(scope)
+    ]
     return [
         *table(f"Sectors in {scope.year}", sectors),
         *table("Estimates of ours that do not count", set_aside),
         *table("Declared gaps", [row | {"Category": scope.label(row["Category"])} for row in gaps]),
+        *table("Not estimated, though the IPCC gives a method. What does not occur needs the key NO", omitted),
     ]

@@ -41,3 +41,7 @@ models:
     description: "Each national total that has all its sectors, beside that of the base year: the inventory's, or else the first."
   - name: int_owed
     description: The cells of a form for a new year that are still blank, with what each leaves open.
+  - name: int_greenhouse_entries
+    description: Every category and greenhouse gas that has a figure or a key, ours or reported.
+  - name: int_omissions
+    description: In each sector that is begun, what has an IPCC method and neither a figure nor a key.

@@ -80,6 +80,8 @@ categories as (
     select inventory, region, year, gas, tree_code from {{ ref('int_reported') }}
     union all
     select inventory, region, year, gas, code from {{ ref('int_national_gaps') }}
+    union all
+    select inventory, region, year, gas, code from {{ ref('int_omissions') }}
 ),
 
 used as (
