@@ -77,5 +77,3 @@ select
     end as notation_key
 from candidates
 group by {{ cell }}
--- A row for which nothing is reported or estimated stays blank.
-having count(value) + count(co2e_kt) > 0 or max(choice) > 1

@@ -18,7 +18,9 @@ people as (
     inner join ({{ series_of('population') }}) as counted using (inventory, region)
     where value is not null
     group by inventory, region, latest.year, counted.year
-    qualify row_number() over (partition by inventory, region order by abs(counted.year - latest.year), counted.year) = 1
+    qualify row_number() over (
+        partition by inventory, region order by abs(counted.year - latest.year), counted.year
+    ) = 1
 ),
 
 -- IPCC 2019 vol. 5, Table 6.5

@@ -1,5 +1,5 @@
 {{ config(materialized='ephemeral') }}
--- Air pollutants that come with the inputs of the greenhouse gases, at default factors. They replace no reported figure.
+-- Air pollutants that follow from the inputs of greenhouse gases, at default factors. They replace nothing reported.
 {% set ours = 'inventory, region, year, category, gas' %}
 with flows as (
     select {{ ours }}, ef_biological_is_own as is_own
