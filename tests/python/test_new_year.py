@@ -16,10 +16,10 @@ from pytest import approx
 TABLES = {
     "inventories": "inventory,edition,gases\ndefault,ipcc2006,greenhouse",
     "fuel_use": """
-        region,sector,fuel,unit,2022,2023
-        ALB,cement,coal,kt,1,2
-        ALB,public_power,gaseous_fuels,TJ,900,1000
-        ALB,public_power,liquid_fuels,TJ,50,NO
+        region,sector,fuel,unit,2022,2023,reference
+        ALB,cement,coal,kt,1,2,
+        ALB,public_power,gaseous_fuels,TJ,900,1000,submission: made up
+        ALB,public_power,liquid_fuels,TJ,50,NO,
         """,
     "co2_captured": "region,year,sector,value,unit\nALB,2023,public_power,2,kt",
     "factors": """
@@ -113,10 +113,11 @@ def test_a_half_filled_form_is_incomplete_until_a_second_has_the_rest(asked, bui
 
     assert "asks for 5 figures" in api.request(inputs, tmp_path / "rest.xlsx", year=2024)
     fill(tmp_path / "rest.xlsx", inputs / "rest.xlsx")
+    write_tables(inputs, {"fuel_use_": "region,sector,fuel,unit,2024\nALB,public_power,lignite,TJ,0"})
     whole = build(inputs)
     for region in ("ALB", "MNE"):
         before, after = (one(whole, "fct_national_totals", region=region, year=year) for year in (2023, 2024))
-        assert after["is_complete"] and after["total_t"] == approx(1.02 * before["total_t"])
+        assert before["is_complete"] and after["is_complete"] and after["total_t"] == approx(1.02 * before["total_t"])
     assert not {"still_owed", "unknown_column"} & set(whole.column("select check_name from fct_findings"))
     assert total(whole, "fct_national_inventory", "uncertainty_pct", region="ALB", year=2024, category="2A1") == approx(
         5
@@ -136,6 +137,14 @@ def test_the_readmes_steps_take_italy_to_2024(tmp_path):
             result = command(*shlex.split(step, comments=True)[1:], cwd=tmp_path)
             assert result.returncode == 0, result.stderr
     warehouse = open_warehouse(tmp_path / "plumebook.duckdb")
+    keys = {"year": 2023, "pool": "CO2e", "aggregation": "grouped", "assessment": "level", "approach": 1}
+    ours = {
+        (row["category"], row["name"], row["gas"])
+        for row in warehouse.select("fct_key_categories", is_key=True, **keys)
+    }
+    table_7 = openpyxl.load_workbook(tmp_path / "CRT-2023.xlsx", read_only=True)["Table7"]
+    theirs = [(row[1].split()[0].replace(".", ""), row[2].split()[-1]) for row in table_7.values if row[3] == "X"]
+    assert sorted((category, gas) for category, _, gas in ours) == sorted(theirs)
     before, after = (warehouse.select("fct_national_totals", "pool", year=year) for year in (2023, 2024))
     assert len(after) > 1 and all(row["is_complete"] for row in after)
     assert [row["total_t"] for row in after] == approx([1.02 * row["total_t"] for row in before], rel=1e-9)

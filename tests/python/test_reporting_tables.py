@@ -2,7 +2,9 @@
 
 import csv
 import json
+import shutil
 
+import duckdb
 import openpyxl
 import pytest
 from helpers import one, total
@@ -10,6 +12,8 @@ from plumebook.crt_layout import LABELS, is_within
 from plumebook.exports import etf, export
 from plumebook.exports.figures import Figures
 from plumebook.project import seed
+from plumebook.report import write_report
+from plumebook.warehouse import open_warehouse
 from pytest import approx
 
 GAS_KT_PER_TJ = 56.1e-3
@@ -28,7 +32,13 @@ def warehouse(build):
             """,
         factors="parameter,sector,fuel,gas,value,unit\nef_combustion,chemicals,natural_gas,NOx,100,g/GJ",
         coverage="region,category,taken_from\nCZE,1A2c,reported",
-        explanations="category,about,text\n3A,notation_key,No herd has been counted.",
+        explanations="""
+            category,about,text,region
+            3A,notation_key,No herd has been counted.,
+            1.A.3.b,method,=COPERT <b>5</b>,BEL
+            1.A.2.c,recalculation,"@fuel, revised",BEL
+            2,improvement,A survey of {kilns},BEL
+            """,
         reported_emissions="""
             region,year,category,gas,value,unit
             BEL,2020,1.A.2.c,CO2,70,kt
@@ -112,6 +122,24 @@ def test_only_a_national_total_is_called_one(warehouse, tmp_path):
     book, _ = sheets(warehouse, "crt", "BEL", tmp_path)
     assert book["Summary2"][3][1:3] == ("Total (net emissions)", approx(1000 * GAS_KT_PER_TJ + 30 + 5 + 2 + 1))
     assert [row[5] for row in book["Table9"] if str(row[2]).startswith("3.A")] == ["No herd has been counted."]
+
+
+def test_explanations_reach_table_8_and_the_report_as_text(warehouse, tmp_path):
+    earlier = shutil.copyfile(warehouse.path, tmp_path / "earlier.duckdb")
+    with duckdb.connect(earlier) as connection:
+        connection.execute(
+            "update fct_crt_cells set value = value / 2 where code in ('1.A.2', '2') and quantity = 'co2e'"
+        )
+    previous = open_warehouse(earlier)
+    export(warehouse, "crt", tmp_path / "out.xlsx", region="BEL", previous=previous)
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    explained = {row[1].split()[0]: row[10] for row in list(book["Table8"].values)[3:] if row[10]}
+    assert explained == {"1.A.2": "1.A.2.c: @fuel, revised"}
+    texts = [(cell.value, cell.data_type) for cell in book["Explanations"]["E"][3:]]
+    assert texts == [("=COPERT <b>5</b>", "s"), ("@fuel, revised", "s"), ("A survey of {kilns}", "s")]
+    write_report(warehouse, tmp_path / "report.html", region="BEL", previous=previous)
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert all(text in page for text in ("=COPERT &lt;b&gt;5", "@fuel, revised", "A survey of {kilns}", "No herd"))
 
 
 @pytest.mark.parametrize(

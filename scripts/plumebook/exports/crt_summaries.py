@@ -178,6 +178,12 @@ def _completeness(figures: Figures) -> Lines:
             reason = gap["explanation"] or ("Still owed." if gap["kind"] == "owed" else "The inputs give this key.")
             found[gap["notation_key"] or "NE", gap["gas"], category, "", reason].add(gap["year"])
             listed.add((gap["code"], gap["gas"], gap["year"]))
+    for row in figures.warehouse.select("fct_coverage", pool="CO2e", taken_from="reported", **figures.chosen):
+        place = (row["year"], row["code"], row["gas"])
+        if "IE" in (row["reported_key"] or "") and place not in figures.reported and row["gas"] in COLUMN_OF:
+            category = f"{row['code']} {figures.labels.get(row['code'], '')}"
+            reason = explained(*place) or "The key holds from an earlier year."
+            found["IE", row["gas"], category, "", reason].add(row["year"])
     for row in figures.rows("fct_omissions"):
         if (row["code"], row["gas"], row["year"]) in listed:
             continue

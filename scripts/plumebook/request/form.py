@@ -14,6 +14,7 @@ from plumebook.warehouse import Row, Warehouse
 
 # Columns of these kinds hold figures or remarks of one year, and are not taken over.
 OF_ONE_YEAR = ("year", "value", "share", "amount", "bound")
+MOST_YEARS = 6
 HINT = "A number in the unit of its row, or a key: NO, NA, IE, NE or C. A cell that is left blank is still owed."
 
 
@@ -59,7 +60,7 @@ def _write_sheet(book: Book, figures: list[Figure], year: int, labels: Labels) -
     ]
     keys, units = ([column for column in columns if (column.kind == "unit") == is_unit] for is_unit in (False, True))
     ends = [end for end in ("low", "high") if any(_end(row, end) for row in rows)]
-    earlier = sorted({row["year"] for figure in figures for row in figure.rows if row["year"] < year})[-YEARS_SHOWN:]
+    earlier = _years_shown(figures, year)
     header = [*(column.header for column in keys), "label", *ends, *(column.header for column in units)]
     header += [*(f"was {each}" for each in earlier), str(year)]
     sheet = book.book.add_worksheet(table.name)
@@ -73,6 +74,13 @@ def _write_sheet(book: Book, figures: list[Figure], year: int, labels: Labels) -
     sheet.set_column(len(header) - len(earlier) - 1, len(header) - 1, 14)
     sheet.freeze_panes(1, 0)
     sheet.data_validation(1, len(header) - 1, len(rows), len(header) - 1, {"validate": "any", "input_message": HINT})
+
+
+def _years_shown(figures: list[Figure], year: int) -> list[int]:
+    """The latest years, and the last of each series that ended before them."""
+    of_each = [[row["year"] for row in figure.rows if row["year"] < year] for figure in figures]
+    latest = sorted({each for years in of_each for each in years})[-YEARS_SHOWN:]
+    return sorted({*latest, *(years[-1] for years in of_each if years)})[-MOST_YEARS:]
 
 
 def _model(figure: Figure) -> Row:

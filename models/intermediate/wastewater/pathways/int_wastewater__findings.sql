@@ -34,13 +34,15 @@ recovery as (
 recovery_years as (
     select
         recovery.*,
-        {{ each_year('scopes.first_year', 'scopes.last_year') }} as year
+        {{ each_year('scopes.first_year', 'coalesce(recovery.key_year, scopes.last_year)') }} as year
     from (
         select
             inventory, region, series_id, series_key, 'CH4' as gas,
             case when industry = '' then '5D1' else '5D2' end as category,
             case when industry = '' then pathway else nullif(industry, 'overall') end as source,
             max_by(value, case when value > 0 then year end) as latest_t,
+            -- A key in the last year holds.
+            case when not {{ is_gap("max_by(coalesce(notation_key, 'NE'), year)") }} then max(year) end as key_year,
             min(input_file) as input_file
         from {{ ref('int_series') }}
         where input_table = 'methane_recovery'
