@@ -1,5 +1,6 @@
 """The rows of one table from one file, as text."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -33,3 +34,12 @@ class Block:
         part = replace(self, cells=dict(self.cells))
         part.keep(mask)
         return part
+
+
+def texts(blocks: list[Block], table: str, *headers: str) -> Iterator[tuple[str, ...]]:
+    """The distinct rows of some columns of a table, as they were written."""
+    for block in blocks:
+        if block.table.name == table:
+            blank = [""] * len(block.lines)
+            columns = [block.cells[header].to_pylist() if header in block.cells else blank for header in headers]
+            yield from dict.fromkeys(zip(*columns, strict=True))

@@ -63,6 +63,8 @@ class Grid:
     merged_figures: Sequence[tuple[int, int]] = ()
     hidden_lines: Sequence[int] = ()
     hidden_columns: Sequence[int] = ()
+    # The line, the first column and the last column of each cell that is merged sideways.
+    spans: Sequence[tuple[int, int, int]] = ()
 
     @classmethod
     def from_rows(cls, file: str, name: str, rows: Sequence[Sequence[str]], lines: Sequence[int]) -> "Grid":

@@ -18,7 +18,7 @@ from plumebook.reader.spellings import fold
 
 __all__ = ["Block", "constant", "filled", "find_block", "find_blocks", "header_row", "header_year"]
 
-FIGURE = r"^[^\w\s]{0,3} ?(about |approx\.? ?|ca?\.? )?\d|^(?-i:NO|NE|NA|NR|IE|C)\b|^#[A-Z]|never calculated|^: ?c$"
+FIGURE = r"^[^\w\s]{0,3} ?(about |approx\.? ?|ca?\.? )?\d|^(?-i:NO|NE|NA|NR|IE|C|FX)\b|^#[A-Z]|never calculated|^: ?c$"
 NUMBER = "^\ue000?[-+]?\\d[\\d., ]*([eE][-+]?\\d+)? ?%?$"
 LABELLED = r"^(data )?(sources?|notes?|footnotes?|last updated?|units?)\b.*:"
 # A year, its unit and its column.

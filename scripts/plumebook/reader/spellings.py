@@ -7,26 +7,42 @@ from functools import cache, lru_cache
 from plumebook.project import seed
 
 UNIT_WORDS = {
-    r"metric tons?|tonnes?": "t",
-    r"kilotonnes?|kilotons?|ktonnes?": "kt",
+    r"(ton(ne)?s?|t) (of )?oil equivalent|toneladas? equivalentes? de petr[oó]leo|tonnes? (d['’])?[eé]quivalent p[eé]trole|tep": "toe",
+    r"(ton(ne)?s?|t) (of )?coal equivalent": "tce",
+    r"kilo ?ton(ne)?s? (of )?oil equivalent|ktep": "ktoe",
+    r"(?-i:M)tep": "Mtoe",
+    r"barrels? (of )?oil equivalent": "boe",
+    r"barril(es)? equivalentes? de petr[oó]leo": "bep",
+    r"kboe": "thousand boe",
+    r"kbep": "thousand bep",
+    r"kbbl": "thousand barrel",
+    r"bcm": "billion m3",
+    r"mmbtu": "million Btu",
+    r"mms?cf": "million ft3",
+    r"cubic feet": "ft3",
+    r"metric ton(ne)?s?|tonnes?( m[eé]triques?)?|toneladas?( m[eé]tricas?)?": "t",
+    r"kilotonnes?|kilotons?|ktonnes?|ktons?": "kt",
+    r"t[eé]rajoules?|terajulios?": "TJ",
+    r"petajoules?|petajulios?": "PJ",
+    r"teracalor(ie|[ií]a)s?": "Tcal",
+    r"kilolit(re|er)s?": "kl",
     r"megatonnes?": "Mt",
     r"kilograms?": "kg",
     r"milligrams?": "mg",
     r"micrograms?": "ug",
     r"grams?": "g",
     r"gigagrams?": "Gg",
-    r"terajoules?": "TJ",
     r"gigajoules?": "GJ",
     r"megalit(re|er)s?": "Ml",
     r"hectolit(re|er)s?": "hl",
-    r"lit(re|er)s?": "l",
-    r"cubic met(re|er)s?|m\^3|[NS]m3": "m3",
-    r"barrels|bbl": "barrel",
+    r"lit(re|er|ro)s?": "l",
+    r"cubic met(re|er)s?|metros? c[uú]bicos?|m[eè]tres? cubes?|m\^3|[NS]m3": "m3",
+    r"barrels|bbls?|barril(es)?|barils?": "barrel",
     r"gallons?|gal": "gallon",
     r"therms": "therm",
     r"pieces|items?|p/st": "piece",
-    r"thousands|1,?000s?|ths": "thousand",
-    r"millions|mio": "million",
+    r"thousands|(x ?)?1[, ]?000s?|['’]?000s?|ths|mil(es)?( de)?|milliers?( de)?": "thousand",
+    r"millions( de)?|mio|mill[oó]n(es)?( de)?": "million",
     r"population equivalents?|p\.e": "pe",
     r"persons?|capita|cap|inhabitants?|head": "person",
     r"d|days": "day",
@@ -49,6 +65,11 @@ UNIT_FORMS = {
     "thousand households": "thousand",
     "thousand t": "kt",
     "million t": "Mt",
+    "thousand toe": "ktoe",
+    "million toe": "Mtoe",
+    "thousand tce": "ktce",
+    "million tce": "Mtce",
+    "thousand toe gross": "ktoe gross",
     "-": "",
     "1": "",
 }
@@ -116,7 +137,9 @@ def unit(text: str) -> str:
     known = {row["unit"] for row in seed("units")}
     if text in known:
         return text
-    spelt = " ".join(unicodedata.normalize("NFKC", text).replace("μ", "u").replace("_", " ").split())
+    powers = {"³": "thousand ", "3": "thousand ", "⁶": "million ", "6": "million ", "⁹": "billion ", "9": "billion "}
+    spelt = re.sub(r"^10(?:([³⁶⁹])|(?:\^|\*\*)([369]))", lambda power: powers[power[1] or power[2]], text)
+    spelt = " ".join(unicodedata.normalize("NFKC", spelt).replace("μ", "u").replace("_", " ").split())
     for pattern, symbol in UNIT_WORDS.items():
         spelt = re.sub(rf"(?<![\w.])(?:{pattern})\.?(?![\w-])", symbol, spelt, flags=re.IGNORECASE)
     spelt = re.sub(r"\s*/\s*| per | (?=day$)", "/", spelt.replace("(", "").replace(")", ""), flags=re.IGNORECASE)

@@ -46,6 +46,8 @@ class Sheet:
         grid.is_sheet, grid.is_hidden, grid.fault, grid.merged_figures = True, self.is_hidden, self.fault, copies
         grid.hidden_lines = [row + 1 for hidden in self.hidden_rows for row in hidden[:10_000] if row in self.rows]
         grid.hidden_columns = [column for column in range(width) if any(column in span for span in self.hidden_columns)]
+        wide = [(top, left, bottom, right) for top, left, bottom, right in self.merged if left < min(right, width)]
+        grid.spans = [(row + 1, left, right) for top, left, bottom, right in wide for row in {top, bottom}]
         return grid
 
     def _unmerge(self) -> list[tuple[int, int]]:
@@ -54,7 +56,7 @@ class Sheet:
         for top, left, bottom, right in self.merged:
             text = self.rows.get(top, {}).get(left, "")
             is_number = bool(re.match(rf"{TYPED}|-?\d[\d., ]*( ?%| \w+)?$", text))
-            last = right if left > 0 and (is_number or text in ("NO", "NE", "NA", "IE", "C")) else left
+            last = right if left > 0 and (is_number or text in ("NO", "NE", "NA", "IE", "C", "FX")) else left
             for row in filter(self.rows.__contains__, range(top, bottom + 1) if text else ()):
                 columns = range(left, min(last + 1, self.width, limits.COLUMNS))
                 self.rows[row].update(dict.fromkeys(columns, text))

@@ -1,0 +1,53 @@
+"""The figures of a balance as its publishers write them: with marks for estimates, and signs for nil."""
+
+import re
+from functools import lru_cache
+
+from plumebook.reader import numbers
+from plumebook.reader.balances.titles import fuel_unit
+from plumebook.reader.grid import TYPED, shown
+from plumebook.reader.numbers import Number, Unparsable
+
+NIL = re.compile(r"[-–—−_]{1,3}|nil", re.IGNORECASE)
+DASH = Number(0)
+# These may be nil, or a figure that is not known.
+NOT_GIVEN = re.compile(r"\.{1,3}|…|:|x|n\.?\s?d\.?|n/[ad]|n\.a\.?|s/d", re.IGNORECASE)
+
+
+def bare(text: str) -> str:
+    """Without the star of an estimate, and with a minus sign for an accountant's brackets."""
+    text = re.sub(r"^\*\s*(?=[-−–]?\d)", "", text)
+    text = re.sub(r"^\((\d[\d\s.,]*)\)$", r"-\1", text)
+    return re.sub(r"^[-−–‑]\s*(?=\d)", "-", text)
+
+
+@lru_cache(maxsize=100_000)
+def parse(text: str, mark: str) -> Number:
+    """A dash is zero. What is not given has neither a value nor a key."""
+    if text[:1] == TYPED and text[-1].isdigit() and " " not in text and abs(float(text[1:])) <= numbers.LARGEST:
+        return Number(float(text[1:]))
+    if NIL.fullmatch(text):
+        return DASH
+    if NOT_GIVEN.fullmatch(text):
+        return Number()
+    number = numbers.parse_number(bare(text), mark)
+    if number.is_percent or number.unit and not fuel_unit(number.unit):
+        raise Unparsable(
+            "not_a_number", f"{shown(text)} is not an amount of fuel. Give a plain number.", "not an amount"
+        )
+    return number
+
+
+@lru_cache(maxsize=100_000)
+def is_figure(text: str) -> bool:
+    """Whether a cell is a number or stands in the place of one, whatever the decimal mark."""
+    if not text or fuel_unit(text) and text[-1].isalpha() and not text.isdigit():
+        return False
+    for mark in ".,":
+        try:
+            parse(text, mark)
+            return True
+        except Unparsable as error:
+            if error.cause == "not an amount":
+                return True
+    return text[0] == TYPED or text.startswith(("#", "(a formula")) and not text.startswith("# ")

@@ -1,0 +1,161 @@
+"""The rows of fuel_use and fuel_supply that all the balances give: one for each key, and a zero for what is nil."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import pyarrow as pa
+
+from plumebook.reader.balances.entries import UNKNOWN_FUEL, Entries, Entry, Target
+from plumebook.reader.balances.layout import PASSED_ON
+from plumebook.reader.balances.matrix import Case, Figure
+from plumebook.reader.balances.report import Place, Report
+from plumebook.reader.balances.titles import scale
+from plumebook.reader.blocks import Block
+from plumebook.reader.findings import Findings
+from plumebook.reader.grid import number_text
+from plumebook.reader.numbers import Number
+from plumebook.reader.schema import tables
+
+GAP_KEYS = {"NE", "C"}
+
+
+class Key(NamedTuple):
+    case: Case
+    target: Target
+    fuel: str
+
+
+Rows = dict[Key, tuple[Entries, Figure]]
+
+
+def blocks(balances: list[Entries], own_keys: set[Key], findings: Findings) -> Iterator[Block]:
+    """`own_keys` are those of the user's rows of fuel_use, which need no zero."""
+    rows = _summed(balances)
+    _drop_series_of_zeros(rows)
+    _add_nils(rows, balances, own_keys)
+    by_file: dict[tuple[str, str], list[tuple[Key, Figure]]] = defaultdict(list)
+    for key, (balance, figure) in rows.items():
+        by_file[key.target[0], balance.report.file].append((key, figure))
+    for (table, file), found in by_file.items():
+        findings.headers.append({"input_file": file, "names": "|sector|fuel|"})
+        yield _block(table, file, found)
+    for balance in balances:
+        for (table, case, unit, fate, reason), amounts in balance.account.items():
+            keys = {"input_file": balance.report.file, "input_table": table, "region": case.region, "year": case.year}
+            sums = {"figures": len(amounts), "amount": sum(amounts)}
+            findings.account.append(keys | sums | {"unit": unit or None, "fate": fate, "reason": reason})
+
+
+def _summed(balances: list[Entries]) -> Rows:
+    rows: Rows = {}
+    for balance in balances:
+        alike: dict[Key, list[Figure]] = defaultdict(list)
+        for entry in balance.entries:
+            alike[_key(entry)].append(entry.figure)
+        for key, figures in list(alike.items()):
+            gaps = [each for each in figures if GAP_KEYS & set((each.number.key or "").split(","))]
+            if gaps and key.target[0] == "fuel_use" and any(each.number.value for each in figures):
+                alike[key._replace(fuel=UNKNOWN_FUEL)].append(gaps[0])
+        for key, figures in alike.items():
+            figure = _sum(key, figures, balance.report)
+            earlier, other = rows.setdefault(key, (balance, figure))
+            if earlier is balance or figure.number == Number(0):
+                continue
+            if other.number != Number(0):
+                message = (
+                    f"{key.fuel} in {key.target[1]}, for {key.case.region} in {key.case.year}, is in {earlier.report.file},"
+                    f" row {other.place.row} too. Remove one, or give each balance its own year and region: in its title"
+                    " or its sheet's name, with a region that is no country listed in regions."
+                )
+                balance.report.error("repeated_key", message, figure.place, "two balances of one year")
+            rows[key] = balance, figure
+    return rows
+
+
+def _key(entry: Entry) -> Key:
+    return Key(entry.case, entry.target, entry.fuel)
+
+
+def _sum(key: Key, figures: list[Figure], report: Report) -> Figure:
+    """Several rows or columns of a balance may be one sector's one fuel."""
+    amounts = [each for each in figures if each.number.value]
+    if len(amounts) < 2:
+        keyed = [each for each in figures if each.number.key]
+        return (amounts or sorted(keyed, key=lambda each: each.number.key not in GAP_KEYS) or figures)[0]
+    first = amounts[0]
+    for other in amounts:
+        if scale(other.unit)[0] != scale(first.unit)[0] or dict(other.passed_on).get("basis") != dict(
+            first.passed_on
+        ).get("basis"):
+            message = (
+                f"this figure and that of row {first.place.row}, column {first.place.column} are both {key.fuel}, in"
+                f" {other.unit} and {first.unit}. Give both in one unit, on one basis."
+            )
+            report.error("two_units", message, other.place, "one fuel in two units")
+    value = sum((each.number.value or 0) * scale(each.unit)[1] / scale(first.unit)[1] for each in amounts)
+    cells = ", ".join(f"{each.place.column}{each.place.row}" for each in amounts)
+    passed_on = {name: text for name, text in first.passed_on if name == "basis"} | {"reference": f"the sum of {cells}"}
+    return first._replace(number=Number(value), passed_on=tuple(passed_on.items()))
+
+
+def _series(key: Key) -> tuple[str, str, Target, str]:
+    return key.case.inventory, key.case.region, key.target, key.fuel
+
+
+def _drop_series_of_zeros(rows: Rows) -> None:
+    """Most of a published balance is zeros. A sector that burns nothing keeps one series of them."""
+    kept = {_series(key) for key, (balance, figure) in rows.items() if balance.is_plain or figure.number != Number(0)}
+    sectors = {series[:3] for series in kept}
+    for key in list(rows):
+        if key.target[0] == "fuel_use" and _series(key)[:3] not in sectors:
+            sectors.add(_series(key)[:3])
+            kept.add(_series(key))
+        if _series(key) not in kept and not key.case.inventory:
+            del rows[key]
+
+
+def _add_nils(rows: Rows, balances: list[Entries], own_keys: set[Key]) -> None:
+    """In a year that a balance has, what it burns in other years and not in this one is nil."""
+    series: dict[tuple[str, str], dict[tuple[Target, str], tuple[set[str], Figure]]] = defaultdict(dict)
+    for key, (balance, figure) in rows.items():
+        if key.target[0] == "fuel_use":
+            of_region = series[key.case.inventory, key.case.region]
+            files, first = of_region.setdefault((key.target, key.fuel), (set(), figure))
+            files.add(_workbook(balance))
+            of_region[key.target, key.fuel] = files, first if first.number.value else figure
+    gaps = {Key(case, ("fuel_use", sector), fuel) for balance in balances for case, sector, fuel in balance.gaps}
+    for balance in balances:
+        for case in balance.cases:
+            for (target, fuel), (files, figure) in series[case.inventory, case.region].items():
+                key, shared = Key(case, target, fuel), Key(case._replace(inventory=""), target, fuel)
+                is_given = any(each in rows or each in own_keys or each in gaps for each in (key, shared))
+                if not is_given and (target[1] in balance.sectors or _workbook(balance) in files):
+                    place = balance.sectors.get(target[1]) or next(iter(balance.sectors.values()), Place(1))
+                    basis = tuple(pair for pair in figure.passed_on if pair[0] == "basis")
+                    passed_on = (*basis, ("reference", "nil, as the balance has no figure"))
+                    rows[key] = balance, Figure(Number(0), figure.unit, place, passed_on)
+
+
+def _workbook(balance: Entries) -> str:
+    return balance.report.file.partition(" [")[0]
+
+
+def _block(table: str, file: str, found: list[tuple[Key, Figure]]) -> Block:
+    rows = [
+        {
+            "inventory": key.case.inventory,
+            "region": key.case.region,
+            "year": str(key.case.year),
+            "sector" if table == "fuel_use" else "flow": key.target[1],
+            "fuel": key.fuel,
+            "value": figure.number.key or number_text(figure.number.value or 0),
+            "unit": figure.unit if figure.number.value or scale(figure.unit)[0] else "TJ",
+            **dict.fromkeys(PASSED_ON, ""),
+            **dict(figure.passed_on),
+        }
+        for key, figure in found
+    ]
+    cells = {name: pa.chunked_array([[row[name] for row in rows]], pa.string()) for name in rows[0]}
+    return Block(tables()[table], file, cells, np.array([figure.place.row or 1 for _, figure in found], dtype=np.int32))
