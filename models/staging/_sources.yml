@@ -231,7 +231,7 @@ sources:
           - *optional_discharge
           - *optional_nitrogen_t
       - name: fuel_use
-        description: National fuel use. A balance, with a column for each fuel, also works.
+        description: National fuel use. An energy balance gives it too (docs/balances.md).
         columns:
           - *region
           - *year
@@ -347,6 +347,13 @@ sources:
              description: "The sector's code."}
           - {name: category, data_type: string, config: {meta: {kind: code, codes: category subcategory, need: cell}},
              description: "The reporting category, or a finer code of the CRT for the exports."}
+      - name: labels
+        description: Says what a label of an energy balance means, where it is not known or could mean two things.
+        columns:
+          - {name: label, data_type: string, config: {meta: {kind: text, need: cell}},
+             description: "The label as the balance has it. Case and accents do not count."}
+          - {name: means, data_type: string, config: {meta: {kind: text, need: cell}},
+             description: "A sector, a fuel, a flow of fuel_supply, total or outside_scope; or one of the meanings in docs/balances.md."}
       - name: factors
         description: Your own values for parameters. The row with the most keys filled wins.
         columns:

@@ -11,6 +11,7 @@ from plumebook.reader.codes import published
 from plumebook.reader.schema import Column, Table, user_tables
 
 LIST_ROWS = 2000
+BALANCE = "energy_balance"
 
 
 def init(folder: Path, example: str | None, xlsx: bool, topic: str | None = None) -> int:
@@ -23,7 +24,7 @@ def init(folder: Path, example: str | None, xlsx: bool, topic: str | None = None
     if topic is not None and (example or topic not in topics):
         raise UserError(f"Give --for one of {', '.join(topics)}, and no --example with it.")
     steps = {row["input_table"]: row["advice"] for row in seed("topics") if row["topic"] == topic}
-    tables = {name: user_tables()[name] for name in steps or user_tables()}
+    tables = {name: user_tables()[name] for name in steps or user_tables() if name != BALANCE}
     if folder.exists() and not folder.is_dir():
         raise UserError(f"{folder} is a file. Name a folder.")
     guard.outside_submissions(folder)
@@ -33,11 +34,14 @@ def init(folder: Path, example: str | None, xlsx: bool, topic: str | None = None
             for file in (EXAMPLES / example).iterdir():
                 shutil.copyfile(file, draft / file.name)
         elif xlsx:
-            _write_workbook(draft / "inputs.xlsx", tables)
+            _write_workbook(draft / "inputs.xlsx", tables, has_balance=BALANCE in steps)
         else:
             for table in tables.values():
                 header = ",".join(column.header for column in table.own_columns)
                 (draft / f"{table.name}.csv").write_text(header + "\n", encoding="utf-8")
+            if BALANCE in steps:
+                lines = [",".join(row) + "\n" for row in _blank_balance()]
+                (draft / f"{BALANCE}.csv").write_text("".join(lines), encoding="utf-8")
             (draft / "README.md").write_text(reference.inputs(), encoding="utf-8")
         if steps:
             (draft / "README.md").write_text(_first_steps(str(topic), steps, tables), encoding="utf-8")
@@ -57,7 +61,8 @@ def _first_steps(topic: str, steps: dict[str, str], tables: dict[str, Table]) ->
         "",
     ]
     for number, (name, advice) in enumerate(steps.items(), 1):
-        needed = ", ".join(f"`{column.header}`" for column in tables[name].own_columns if column.need)
+        columns = [column.header for column in tables[name].own_columns if column.need] if name in tables else []
+        needed = ", ".join(f"`{header}`" for header in columns or _blank_balance()[0][:2])
         lines.append(f"{number}. **{name}** ({needed}). {advice}")
     lines += [
         "",
@@ -66,11 +71,18 @@ def _first_steps(topic: str, steps: dict[str, str], tables: dict[str, Table]) ->
     return "\n".join([*lines, "", "The manual's docs/inputs.md has every table, code and unit.", ""])
 
 
+def _blank_balance() -> list[list[str]]:
+    fuels, flows = (
+        [row["label"] for row in seed("balance_template") if row["axis"] == axis] for axis in ("fuel", "flow")
+    )
+    return [["region", "year", "flow", *fuels], *(["", "", flow, *[""] * len(fuels)] for flow in flows)]
+
+
 def _codes(column: Column) -> list[str]:
     return [row["code"] for name in column.codes for row in published().get(name, [])]
 
 
-def _write_workbook(path: Path, tables: dict[str, Table]) -> None:
+def _write_workbook(path: Path, tables: dict[str, Table], has_balance: bool = False) -> None:
     import xlsxwriter
     from xlsxwriter.utility import xl_range_abs
 
@@ -79,6 +91,13 @@ def _write_workbook(path: Path, tables: dict[str, Table]) -> None:
         about = book.add_worksheet("about")
         about.set_column(0, 1, 24)
         about.write_string(0, 0, reference.COMMON.replace("`", ""))
+        if has_balance:
+            balance = book.add_worksheet(BALANCE)
+            balance.freeze_panes(1, 3)
+            balance.set_column(2, 2, 32)
+            balance.set_column(3, len(_blank_balance()[0]), 18)
+            for index, row in enumerate(_blank_balance()):
+                balance.write_row(index, 0, row, None if index else bold)
         sheets = {name: book.add_worksheet(name) for name in tables}
         lists = book.add_worksheet("codes")
         ranges: dict[tuple[str, ...], str] = {}

@@ -2,7 +2,6 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,7 +9,7 @@ import pyarrow as pa
 
 from plumebook.errors import UserError, nearest
 from plumebook.reader import balances, forms, schema, spellings
-from plumebook.reader.blocks import Block
+from plumebook.reader.blocks import Block, texts
 from plumebook.reader.codes import Codes
 from plumebook.reader.extracts import Extract, recognise
 from plumebook.reader.findings import Findings
@@ -48,26 +47,30 @@ def read_inputs(path: Path) -> Inputs:
     }
     found: list[tuple[Grid, schema.Table]] = []
     extracts: list[Grid] = []
+    sheets_of_balances: list[Grid] = []
     for file, grids in folder.grids():
+        sheets_of_balances += (taken := balances.balances_in(file, grids))
+        grids = [grid for grid in grids if not any(grid is each for each in taken)]
         extracts += [grid for grid in grids if recognise(grid) and not grid.is_hidden]
         found += tables_in(file, grids, findings)
     blocks: list[Block] = []
-    for grid, table in sorted(found, key=lambda pair: pair[1].name != "extracts"):
+    for grid, table in found:
         try:
-            grid = forms.for_reading(grid, table)
-            laid_out = balances.laid_out(grid, _stated(grid, blocks)) if table.name == "fuel_use" else grid
-            blocks += find_blocks(laid_out, table, findings)
+            blocks += find_blocks(forms.for_reading(grid, table), table, findings)
         except Unreadable as error:
             findings.add("error", "unreadable", str(error), grid.file)
     found.clear()
-    defined = {spellings.slug(name) for table in ("fuel", "sector") for (name,) in _texts(blocks, f"{table}s", table)}
-    aside = [part for block in blocks for part in balances.not_burnt(block, defined)]
+    defined = {spellings.slug(name) for table in ("fuel", "sector") for (name,) in texts(blocks, f"{table}s", table)}
+    codes = _codes(blocks)
+    vocabulary = balances.vocabulary_of(blocks, codes, findings)
+    aside = [part for block in blocks for part in balances.not_burnt(block, defined, vocabulary, findings)]
     totals = [drop_totals(block, findings) for block in blocks]
     blocks += aside + _read_extracts(extracts, blocks, findings)
-    codes = _codes(blocks)
     parts = defaultdict(list)
     for block, labelled in zip(blocks, totals + [[]] * (len(blocks) - len(totals)), strict=True):
         parts[block.table.name].append(_typed(block, labelled, codes, findings))
+    for block in balances.read(sheets_of_balances, blocks, vocabulary, codes, findings):
+        parts[block.table.name].append(Typer(block, codes, findings).table())
     parts["regions"].append(_subdivisions(codes, parts["regions"]))
     parts["reader_findings"].append(findings.to_arrow())
     for name, rows in (("reader_account", findings.account), ("reader_headers", findings.headers)):
@@ -101,21 +104,12 @@ def _typed(block: Block, labelled: list[Labelled], codes: Codes, findings: Findi
     return totals.rows
 
 
-def _texts(blocks: list[Block], table: str, *headers: str) -> Iterator[tuple[str, ...]]:
-    """The distinct rows of some columns of a table, as they were written."""
-    for block in blocks:
-        if block.table.name == table:
-            blank = [""] * len(block.lines)
-            columns = [block.cells[header].to_pylist() if header in block.cells else blank for header in headers]
-            yield from dict.fromkeys(zip(*columns, strict=True))
-
-
 def _stated(grid: Grid, blocks: list[Block]) -> dict[str, str]:
     """What the table extracts says about a file."""
     file = grid.file.removesuffix(f" [{grid.name}]")
     return {
         key: value
-        for name, year, region in sorted(_texts(blocks, "extracts", "file", "year", "region"))
+        for name, year, region in sorted(texts(blocks, "extracts", "file", "year", "region"))
         if name.casefold() in ("", file.casefold(), Path(file).stem.casefold())
         for key, value in (("year", year), ("region", region))
         if value
@@ -143,21 +137,21 @@ def _read_extracts(grids: list[Grid], blocks: list[Block], findings: Findings) -
 def _codes(blocks: list[Block]) -> Codes:
     """The vocabularies, with the inventories, regions, industries, fuels and sectors that the inputs define."""
     codes = Codes()
-    for (name,) in list(_texts(blocks, "inventories", "inventory")) or [("default",)]:
+    for (name,) in list(texts(blocks, "inventories", "inventory")) or [("default",)]:
         codes.add("inventory", name.lstrip("\ue000"))
-    for region, country in _texts(blocks, "regions", "region", "country"):
+    for region, country in texts(blocks, "regions", "region", "country"):
         codes.list_region(region, spellings.country(country))
     for table, vocabulary in (("fuels", "fuel"), ("sectors", "sector")):
-        for (name,) in _texts(blocks, table, vocabulary):
+        for (name,) in texts(blocks, table, vocabulary):
             codes.add(vocabulary, spellings.slug(name))
     published = codes.known(("industry",))
     described = {
         name
-        for parameter, name in _texts(blocks, "factors", "parameter", "industry")
+        for parameter, name in texts(blocks, "factors", "parameter", "industry")
         if codes.find(("parameter",), parameter) in ("wastewater_per_tonne", "cod", "total_nitrogen")
     }
-    used = {name for table in ("production", "products", "consents") for (name,) in _texts(blocks, table, "industry")}
-    for name in sorted(described | {name for (name,) in _texts(blocks, "industrial_loads", "industry")}):
+    used = {name for table in ("production", "products", "consents") for (name,) in texts(blocks, table, "industry")}
+    for name in sorted(described | {name for (name,) in texts(blocks, "industrial_loads", "industry")}):
         # A near miss of a published industry is a misspelling, unless factors and production both spell it so.
         if name and (name in described & used or not nearest(spellings.slug(name), published, cutoff=0.78)):
             codes.add("industry", spellings.slug(name))

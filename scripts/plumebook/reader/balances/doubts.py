@@ -65,6 +65,10 @@ def decide(read: Callable[[Choices], T], report: Report) -> T:
     for key, doubt in best[0][0].asked.items():
         if doubt.severity and len({choices.taken(key) for choices, _ in best if key in choices.asked}) > 1:
             _say(doubt, report)
+        elif doubt.severity and len(doubt.options) == len(doubt.readings):
+            reading, _ = doubt.readings[best[0][0].taken(key) != doubt.options[0]]
+            message = f"{doubt.item.name} could be read in two ways, and the balance adds up best if {reading}."
+            report.once("note", "balance_assumption", message, doubt.item.place)
     return best[0][1]
 
 

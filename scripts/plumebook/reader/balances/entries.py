@@ -111,7 +111,7 @@ class Sorter:
             number=replace(figure.number, value=figure.number.value and figure.number.value * sign)
         )
         self._enter(case, figure, "used", table="fuel_supply")
-        for code, share in self._supplied_fuels(turn, column, target).items():
+        for code, share in self._supplied_fuels(turn, column, target).items() if figure.number.value != 0 else ():
             part = replace(figure.number, value=figure.number.value and figure.number.value * share)
             self.found.entries.append(Entry(case, ("fuel_supply", target), code, figure._replace(number=part)))
 

@@ -172,13 +172,16 @@ class Layout:
             headers = [self.rows[at][column] for at in table.header if self.rows[at][column]]
             is_named = any(self.axes(text) or year_of(text) or column_role(text) == "value" for text in headers)
             known = sum(bool(self.axes(cell)) for cell in cells)
+            # Headings may have a column to themselves, in rows without figures.
+            has_headings = not cells and any(self.rows[at][column] for at in table.body[: len(table.body) // 2])
+            is_labels = known or has_headings or len(set(cells)) < len(cells) / 2 or any(map(_names_axis, headers))
             if column >= first and (any(map(is_figure, cells)) or is_named and not known or headers and not cells):
                 table.values.append(column)
             elif cells and all(map(fuel_unit, cells)) and "unit" not in table.roles.values():
                 table.roles[column] = "unit"
             elif cells and all(map(year_of, cells)) and "year" not in table.roles.values():
                 table.roles[column] = "year"
-            elif column < first and (known or len(set(cells)) < len(cells) / 2 or any(map(_names_axis, headers))) or column < first and not cells and any(self.axes(self.rows[at][column]) for at in table.body):
+            elif column < first and is_labels:
                 table.labels.append(column)
             elif cells:
                 table.spare.append(column)

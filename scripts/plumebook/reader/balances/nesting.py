@@ -167,7 +167,8 @@ class Nester:
         else:
             is_likely = is_listed and self._fit(at, parts).gap <= 0.5
             is_vague = group.meaning.note or not group.meaning.code or name == "exact"
-            severity = "error" if is_likely and is_vague else "warning" if is_likely or is_vague else ""
+            is_near = name == "exact" or is_vague and (following[:1] == parts[:1] or group.meaning.axis == "fuel")
+            severity = "error" if is_likely and is_vague else "warning" if is_likely or is_near else ""
             options = ["beside", name]
         self._doubt(at, [each for each in options if each == "beside" or each in holding], severity, parts, holding)
 

@@ -27,14 +27,18 @@ def is_named(name: str) -> bool:
 
 def balances_in(file: Path, grids: list[Grid]) -> list[Grid]:
     """A workbook that is named as a balance gives all its sheets that are not another table's."""
-    found = []
-    for grid in grids:
-        table = table_named(grid.name) or table_named(file.stem)
-        if not grid.columns or grid.is_sheet and fold(grid.name) in ABOUT or recognise(grid):
-            continue
-        if is_named(grid.name) or is_named(file.stem) and not table_named(grid.name) or table is tables()["fuel_use"] and _has_fuels_across(grid) or not table and _shows_itself(file, grid):
-            found.append(grid)
-    return found
+    own = [grid for grid in grids if grid.columns and not (grid.is_sheet and fold(grid.name) in ABOUT)]
+    own = [grid for grid in own if not recognise(grid)]
+    fuel_use, of_file = tables()["fuel_use"], table_named(file.stem)
+    unnamed = [grid for grid in own if not table_named(grid.name)]
+    is_all = is_named(file.stem) or of_file is fuel_use and any(map(_has_fuels_across, unnamed))
+
+    def is_balance(grid: Grid) -> bool:
+        if table := table_named(grid.name):
+            return table is fuel_use and (is_named(grid.name) or _has_fuels_across(grid))
+        return is_named(grid.name) or is_all or not of_file and _shows_itself(file, grid)
+
+    return list(filter(is_balance, own))
 
 
 def _has_fuels_across(grid: Grid) -> bool:

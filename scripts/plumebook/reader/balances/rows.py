@@ -150,7 +150,7 @@ def _block(table: str, file: str, found: list[tuple[Key, Figure]]) -> Block:
             "year": str(key.case.year),
             "sector" if table == "fuel_use" else "flow": key.target[1],
             "fuel": key.fuel,
-            "value": figure.number.key or number_text(figure.number.value or 0),
+            "value": figure.number.key or number_text(float(figure.number.value or 0)),
             "unit": figure.unit if figure.number.value or scale(figure.unit)[0] else "TJ",
             **dict.fromkeys(PASSED_ON, ""),
             **dict(figure.passed_on),
