@@ -1,9 +1,10 @@
 """A whole energy balance. Factors are those of IPCC 2006 vol. 2, in t CO2/TJ unless a test says otherwise."""
 
 import csv
+from itertools import product
 
 import pytest
-from helpers import PUBLIC_DATA, errors, failed_data_tests, findings, needs_public_data, one, read, said, total
+from helpers import PUBLIC_DATA, failed_data_tests, findings, needs_public_data, one, read, said, total
 from plumebook.project import seed
 from plumebook.reader.codes import Codes
 from pytest import approx
@@ -112,7 +113,7 @@ def test_what_is_confidential_unknown_or_missing_leaves_its_category_incomplete(
 def test_every_terajoule_is_accounted_for(warehouse):
     given = sum(float(row["OBS_VALUE"] or 0) for row in csv.DictReader(EUROSTAT.split()))
     assert total(warehouse, "fct_input_account", "amount", input_file="eurostat.csv") == given
-    assert total(warehouse, "fct_input_account", "amount", input_file="energy_balance.csv", fate="outside_scope") == 910
+    assert total(warehouse, "fct_input_account", "amount", input_file="energy_balance.csv", fate="outside_scope") == 10
     assert failed_data_tests(warehouse) == []
 
 
@@ -136,12 +137,11 @@ def test_only_a_slip_of_the_keyboard_gets_a_suggestion(tmp_path, typed, advice):
     assert advice in said(tmp_path, "error")
 
 
-def test_a_balance_of_ones_own_needs_its_year_and_positive_figures(build, tmp_path):
+def test_a_balance_of_ones_own_needs_its_year_and_positive_figures(tmp_path):
     (tmp_path / "energy_balance.csv").write_text(",Coal,Fuel oil\n,kt,TJ\nPower stations,-5,7\nTotal,-5,7")
     assert "no region and no year" in said(tmp_path, "error")
     (tmp_path / "extracts.csv").write_text("region,year\nKEN,2020")
-    assert read(tmp_path, "fuel_use", "fuel", "value", "unit") == [("coal", -5, "kt"), ("fuel_oil", 7, "TJ")]
-    assert "energy_balance.csv, row 3" in errors(build, inputs=tmp_path)
+    assert "energy_balance.csv, row 3, column B: this figure is negative" in said(tmp_path, "error")
 
 
 def test_a_balance_may_have_a_column_of_remarks_and_wide_brackets(tmp_path):
@@ -154,6 +154,11 @@ def test_the_example(example):
     warehouse = example("energy")
     assert one(warehouse, "fct_national_totals", year=2023, pool="CO2e")["is_complete"]
     assert not warehouse.select("fct_national_inventory", category="1A1") and failed_data_tests(warehouse) == []
+    # Kilotonnes at the IPCC's TJ/kt and t CO2/TJ: the rows Rail, International aviation, and the supply of crude.
+    assert total(warehouse, "fct_emissions", year=2023, category="1A3c", gas="CO2") == approx(80 * 43 * 74.1)
+    assert total(warehouse, "fct_bunkers", year=2023, category="1D1a", gas="CO2") == approx(320 * 44.1 * 71.5)
+    crude = one(warehouse, "fct_reference_approach", year=2023, fuel="crude_oil")
+    assert crude["apparent_consumption_tj"] == approx(6000 * 42.3)
 
 
 @needs_public_data
@@ -176,3 +181,17 @@ def test_eurostats_balance_alone(build):
         "EST": approx(7.45, abs=0.005),
     }
     assert not warehouse.select("fct_input_account", fate="unmapped") and not findings(warehouse, "stated_total")
+
+
+@needs_public_data
+def test_olades_balances_as_they_come(build):
+    warehouse = build(PUBLIC_DATA / "extracts" / "olade-sielac-balances.xlsx")
+    compared = warehouse.select("fct_approach_comparison", fuel_group="total")
+    assert {(row["region"], row["year"]) for row in compared} == set(product(("GTM", "NIC"), range(2020, 2025)))
+    assert all(abs(row["difference_pct"]) < 5 for row in compared if row["region"] == "GTM")
+    # Nicaragua's power stations in 2022, from thousands of barrels of diesel and fuel oil. Its refinery burns no crude.
+    tonnes = 158.987 * (227 * 0.84 * 0.043 * 74.1 + 1988.5 * 0.945 * 0.0404 * 77.4)
+    of_2022 = {"region": "NIC", "year": 2022, "gas": "CO2"}
+    assert total(warehouse, "fct_emissions", category="1A1a", **of_2022) == approx(tonnes, rel=1e-4)
+    assert not warehouse.select("fct_emissions", category="1A1b") and not findings(warehouse, "stated_total")
+    assert not warehouse.select("fct_input_account", fate="unmapped")

@@ -421,7 +421,7 @@ def test_two_readings_are_refused_and_each_row_of_labels_gives_its_own(tmp_path,
         ("Thousand barrels per day\nSector,Diesel\nCement,5", '"per day" is a part of the unit'),
         ("TJ,Coal,Natural gas\nCement,5,6\nNote: natural gas in million m3", "only some of the figures"),
         ("Sector,Unit,Coal (kt)\nCement,TJ,5", "different units"),
-        ("Sector,Coal (kt),Remarks\nCement,5,thousand tonnes", "a unit outside the unit column"),
+        ("Sector,Coal (kt),Remarks\nCement,5,in thousands", "a unit outside the unit column"),
         ("TJ,Coal,Diesel\nCement,5,lots\nHouseholds,1,2", 'row 2, column C: "lots" is not a number'),
         ("TJ,Coal,Diesel\nPower stations,-5,7", "row 2, column B: this figure is negative"),
         ("TJ,Coal\nCement,-5", "Give 0 or more"),
@@ -460,7 +460,7 @@ def test_one_error_lists_every_unknown_label_and_its_rows_mend_it(tmp_path):
         "Kraftwerke": "1A1a",
         "Haushalte": "residential",
     }
-    means |= {"Endverbrauch": "final_consumption", "Nichtenergetisch": "non_energy"}
+    means |= {"Endverbrauch": "final_consumption", "Nichtenergetisch": "non_energy", "Chemie": "chemicals"}
     assert sorted(rows) == sorted(f"{label}," for label in means)
     labels = "\n".join(["label,means", *(f"{label.upper()},{meaning}" for label, meaning in means.items())])
     assert figures(balance(tmp_path, text, labels=labels))[0] == expected(

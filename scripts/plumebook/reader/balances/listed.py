@@ -58,14 +58,16 @@ def _relabel(
     block: Block, meanings: dict[tuple[str, str], Meaning], vocabulary: Vocabulary, findings: Findings
 ) -> list[Block]:
     pairs = list(zip(block.cells["sector"].to_pylist(), block.cells["fuel"].to_pylist(), strict=True))
-    listed = {label: reading.meaning for label, _ in set(pairs) if (reading := vocabulary.read("flow", label))}
+    codes, labels = Codes(), {label for label, _ in pairs}
+    listed = {label: vocabulary.flow(code) for label in labels if (code := codes.find(("sector",), label))}
+    listed |= {label: meaning for (axis, label), meaning in meanings.items() if axis == "flow"}
     placed, totals = {}, set()
     for sector, fuel in set(pairs):
         flow, product = meanings.get(("flow", sector)), meanings.get(("fuel", fuel))
         reading = vocabulary.read("fuel", fuel)
         known = product or (reading.meaning if reading else Meaning("fuel", fuel, code=fuel))
-        codes = place_of(flow or listed.get(sector) or Meaning("flow", sector), known, vocabulary)
-        placed[sector, fuel] = codes[0] if flow else sector, codes[1] if product else fuel
+        found = place_of(flow or listed.get(sector) or Meaning("flow", sector), known, vocabulary)
+        placed[sector, fuel] = found[0] if flow else sector, found[1] if product else fuel
         if flow and any(other != flow and flow.holds & other.tags for other in listed.values()):
             totals.add(sector)
     for at, column in enumerate(("sector", "fuel")):

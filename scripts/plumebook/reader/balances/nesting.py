@@ -96,7 +96,9 @@ class Nester:
             if item.meaning.kind in ("total", "subtotal") or item.meaning.name in ("supply", "outside_scope"):
                 continue
             tags = self._tags(group, item)
-            if shared := tags & group.meaning.may_hold:
+            if group.meaning in item.under and item.block == group.block:
+                sure.append(other)
+            elif shared := tags & group.meaning.may_hold:
                 maybe[other] = min(shared)
             elif tags & group.meaning.holds or (item.meaning, item.block) == (group.meaning, group.block):
                 sure.append(other)
@@ -151,7 +153,9 @@ class Nester:
     def _settle_doubt(self, at: int, sure: list[int], maybe: list[int], exact: list[int] | bool) -> None:
         """A group that is not the sum of the rows of its kind holds them, with a rest, or stands beside them."""
         group = self.items[at]
-        holding = {"all": sorted(sure + maybe), "some": sure} | ({"exact": exact} if isinstance(exact, list) else {})
+        holding = {"all": sorted(sure + maybe) if maybe else [], "some": sure} | (
+            {"exact": exact} if isinstance(exact, list) else {}
+        )
         holding = {name: parts for name, parts in holding.items() if parts and self._fit(at, parts).is_within}
         if not holding:
             if sure:

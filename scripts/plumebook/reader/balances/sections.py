@@ -1,6 +1,7 @@
 """The block that each row is in. Its label, its heading, its position, its signs and the subtotals tell."""
 
 from dataclasses import replace
+from itertools import takewhile
 
 import numpy as np
 
@@ -38,7 +39,7 @@ class Sections:
         self.is_signed = any(
             item.meaning.kind == "power" and (self.values[at] < 0).any() for at, item in enumerate(items)
         )
-        self.has_own_use = any(_is_root(item, "own_use") and not item.is_total for item in items)
+        self.has_own_use = any(item.meaning.name == "own_use" and not item.is_total for item in items)
         self.sure = self._by_subtotals()
 
     def place(self, choices: Choices) -> list[Item]:
@@ -126,55 +127,66 @@ class Sections:
         """What a label such as "Other" or "Total" means where it stands."""
         item, flow = self.items[at], self.vocabulary.flow
         meaning = item.meaning
-        before = [other for other in self.items[:at] if not other.is_blank or other.index is None]
         if meaning.name == "total" and key(item.label.text) in phrases("total") and not item.is_blank:
-            if before and before[-1].block == "supply" and before[-1].meaning.kind != "root":
-                return flow("supply")
-            heading = self.items[at - 1]
-            is_alone = at + 1 == len(self.items) or self.items[at + 1].is_blank or item.under
-            if at and heading.is_blank and heading.meaning.code and is_alone and (heading.index is None or not before):
-                return heading.meaning
-            return next((group for group in reversed(item.under) if group.code or group.kind == "root"), meaning)
-        if item.is_blank or item.is_settled:
+            return self._total_of(at)
+        if item.is_blank or item.is_settled or not meaning.instead:
             return meaning
-        groups = [group.name for group in reversed(item.under)]
-        name = next((name for name in groups if name in meaning.instead), None) or self._group_around(at)
-        if not name and section in meaning.instead and (section != "supply" or self.items[at - 1].block == "supply"):
-            is_ended = section == "supply" and self.items[at - 1].meaning.kind == "root"
-            name = "" if is_ended else section
-        if name:
-            return flow(meaning.instead[name])
-        following = self.items[at + 1 : at + 2]
-        if meaning.name == "other" and any(flow("other_sectors").may_hold & each.meaning.tags for each in following):
+        for group in reversed(item.under):
+            if group.name in meaning.instead:
+                return flow(meaning.instead[group.name])
+        members = self._other_sectors_below(at) if meaning.name == "other" else []
+        if any(self.amounts.fit(at, members[:end]).is_exact for end in range(2, len(members) + 1)):
             return flow("other_sectors")
-        return meaning
+        if (start := self._group_around(at)) is not None:
+            item.under += (self.items[start].meaning,)
+            return flow(meaning.instead[self.items[start].meaning.name])
+        above = self.items[at - 1]
+        if section in meaning.instead and (section != "supply" or above.meaning.kind != "root" or above.is_blank):
+            return flow(meaning.instead[section])
+        return flow("other_sectors") if members else meaning
 
-    def _group_around(self, at: int) -> str:
-        """The group whose rows this one continues, if its label means something else there."""
+    def _total_of(self, at: int) -> Meaning:
+        """A bare "Total" is that of supply, or of the group that it stands under; else any rows may be its parts."""
+        item, heading = self.items[at], self.items[at - 1]
+        before = [other for other in self.items[:at] if not other.is_blank]
+        if before and before[-1].block == "supply" and before[-1].meaning.kind != "root":
+            return self.vocabulary.flow("supply")
+        if at and heading.is_blank and heading.meaning.code and (heading.index is None or not before):
+            return heading.meaning
+        groups = [group for group in item.under if group.code or group.kind == "root"]
+        return groups[-1] if groups else item.meaning
+
+    def _other_sectors_below(self, at: int) -> list[int]:
+        tags = self.vocabulary.flow("other_sectors").may_hold
+        below = (other for other in range(at + 1, len(self.items)) if not self.items[other].is_blank)
+        return list(takewhile(lambda other: tags & self.items[other].meaning.tags, below))
+
+    def _group_around(self, at: int) -> int | None:
+        """The group whose rows this one continues, or whose total follows it, if its label means something else there."""
         item = self.items[at]
-        groups = [other for other in range(at) if self.items[other].meaning.name in item.meaning.instead]
-        is_sector = item.meaning.name == item.meaning.code or item.meaning.kind == "power"
-        for start in reversed(groups) if self.is_ordered or item.label.headings else ():
+        groups = [
+            other
+            for other, group in enumerate(self.items[: at + 2])
+            if group.meaning.name in item.meaning.instead and group.meaning.kind != "root" and other != at
+        ]
+        if not self.is_ordered and not item.label.headings:
+            return None
+        for start in (other for other in reversed(groups) if other < at):
             group = self.items[start]
-            between = [other for other in range(start + 1, at) if not self.items[other].is_blank]
-            names = group.meaning.holds | group.meaning.may_hold | set(item.meaning.instead.values())
-            if group.meaning.kind == "root" or not all(names & self.items[other].meaning.tags for other in between):
+            between = [other for other in range(start + 1, at) if not _is_nil(self.items[other])]
+            names = group.meaning.holds | group.meaning.may_hold | {item.meaning.instead[group.meaning.name]}
+            if not all(names & self.items[other].meaning.tags for other in between):
                 continue
-            is_needed = item.meaning.name == "other" and not between and not item.is_part and group.index is not None
-            if is_needed or is_sector and not (self._is_repeated(at) or group.index is None):
+            # "Other" straight after "Transport" is not transport, nor are "CHP plants" after "Autoproducers" theirs.
+            is_told = item.is_part or group.index is None
+            if item.meaning.name == "other" and not (between or is_told):
+                continue
+            if item.meaning.kind == "power" and not (self._is_repeated(at) or is_told):
                 continue
             leaves = [other for other in between if not self.items[other].meaning.holds]
             if group.is_blank or self.amounts.fit(start, [*leaves, at]).is_within:
-                return group.meaning.name
-        below = self.items[at + 1 : at + 2]
-        return next(
-            (
-                each.meaning.name
-                for each in below
-                if each.is_total and each.meaning.name in item.meaning.instead and each.meaning.kind != "root"
-            ),
-            "",
-        )
+                return start
+        return next((other for other in groups if other > at and self.items[other].is_total), None)
 
     def _within(self, at: int, section: str) -> str:
         """The block of a row that is certainly in a section."""
@@ -314,3 +326,7 @@ class Sections:
 
 def _is_root(item: Item, block: str) -> bool:
     return item.meaning.kind == "root" and item.meaning.block == block
+
+
+def _is_nil(item: Item) -> bool:
+    return item.is_blank and item.meaning.kind != "root"
