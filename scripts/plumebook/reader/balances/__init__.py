@@ -30,6 +30,7 @@ from plumebook.reader.balances.report import Place, Refusal, Report
 from plumebook.reader.blocks import Block, texts
 from plumebook.reader.codes import Codes
 from plumebook.reader.findings import Findings
+from plumebook.reader.forms import OWED
 from plumebook.reader.grid import Grid, shown
 from plumebook.reader.limits import Unreadable
 from plumebook.reader.numbers import Unparsable, parse_year
@@ -176,10 +177,9 @@ def _stated(grid: Grid, extracts: list[tuple[str, ...]]) -> Stated:
 
 def _own_keys(blocks: list[Block], codes: Codes) -> set[rows.Key]:
     found = set()
-    own = [block for block in blocks if block.fate == "used"]
-    for inventory, region, year, sector, fuel in texts(
-        own, "fuel_use", "inventory", "region", "year", "sector", "fuel"
-    ):
+    headers = ("inventory", "region", "year", "sector", "fuel", "reference")
+    given = texts([block for block in blocks if block.fate == "used"], "fuel_use", *headers)
+    for inventory, region, year, sector, fuel, _ in (row for row in given if row[-1] != OWED):
         with suppress(Unparsable):
             case = Case(inventory, codes.region(region), parse_year(year))
             found.add(rows.Key(case, ("fuel_use", codes.code(("sector",), sector)), codes.code(("fuel",), fuel)))

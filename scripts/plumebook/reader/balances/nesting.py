@@ -128,7 +128,8 @@ class Nester:
         parts, fit = max(
             fits, key=lambda pair: (pair[1].is_exact, pair[1].right, -self._strays(at, pair[0]), -pair[1].gap)
         )
-        is_sure = bool(sure or stated) or fit.is_no_chance
+        is_next = [other for other in self.filled if other > at][:1] == parts[:1]
+        is_sure = bool(sure or stated) or fit.is_no_chance or bool(group.meaning.note) and is_next
         is_mostly = (
             fit.right > fit.wrong.sum()
             and len(parts) > 1
