@@ -11,6 +11,7 @@ import pyarrow as pa
 from pyarrow import parquet
 
 from plumebook.errors import UserError, nearest
+from plumebook.reader.balances.recognition import is_named
 from plumebook.reader.folder import table_named
 from plumebook.reader.grid import number_text
 from plumebook.reader.schema import user_tables
@@ -25,7 +26,7 @@ def write_tables(tables: Mapping[str, Any], folder: Path) -> None:
             guess = nearest(str(name), user_tables())
             advice = f'Did you mean "{guess}"?' if guess else "docs/inputs.md lists them."
             raise UserError(f'"{name}" is not an input table. {advice}')
-        file = folder / f"{table.name}.parquet"
+        file = folder / f"{'energy_balance' if is_named(str(name)) else table.name}.parquet"
         if file.exists():
             raise UserError(f"The table {table.name} is given twice. Put its rows together.")
         try:

@@ -186,9 +186,12 @@ def test_eurostats_balance_alone(build):
 @needs_public_data
 def test_olades_balances_as_they_come(build):
     warehouse = build(PUBLIC_DATA / "extracts" / "olade-sielac-balances.xlsx")
-    compared = warehouse.select("fct_approach_comparison", fuel_group="total")
+    compared = warehouse.select("fct_approach_comparison")
     assert {(row["region"], row["year"]) for row in compared} == set(product(("GTM", "NIC"), range(2020, 2025)))
-    assert all(abs(row["difference_pct"]) < 5 for row in compared if row["region"] == "GTM")
+    assert all(abs(row["difference_pct"]) < 0.2 for row in compared if row["region"] == "GTM")
+    # The file's statistical difference, losses and refinery loss, as kt of CO2 by a separate calculation.
+    nicaragua = one(warehouse, "fct_approach_comparison", region="NIC", year=2023)
+    assert (nicaragua["reference_co2_t"] - nicaragua["sectoral_co2_t"]) / 1e3 == approx(-1137 + 582 + 142, abs=2)
     # Nicaragua's power stations in 2022, from thousands of barrels of diesel and fuel oil. Its refinery burns no crude.
     tonnes = 158.987 * (227 * 0.84 * 0.043 * 74.1 + 1988.5 * 0.945 * 0.0404 * 77.4)
     of_2022 = {"region": "NIC", "year": 2022, "gas": "CO2"}
