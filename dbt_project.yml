@@ -33,7 +33,9 @@ models:
         uncertainty: {+tags: uncertainty}
         national: {+tags: national}
       carried: {+tags: carried}
-      combustion: {+tags: combustion}
+      combustion:
+        +tags: combustion
+        reference: {+tags: reference}
       solid_waste:
         +tags: solid_waste
         landfills: {+tags: landfills}

@@ -19,7 +19,7 @@ FIGURES = """(
     union
     select inventory, region, year, category, gas from fct_emissions
     union
-    select inventory, region, year, category, gas from fct_bunkers
+    select inventory, region, year, category, unnest([gas, 'CO2e']) from fct_bunkers
 )"""
 # The marts of the sources, terms and factors of an estimate, and the same for bunkers, where a source is one term.
 LEDGER = ("fct_emissions_by_source", "fct_emission_terms", "fct_term_factors")
@@ -52,7 +52,23 @@ def explain(
     keys["year"] = warehouse.choose("year", year, FIGURES, **keys)
     if source is not None:
         source = warehouse.choose("source", source, _ledger(warehouse, keys)[0], **keys)
-    return _figure(warehouse, keys, source)
+    figure = _figure(warehouse, keys, source)
+    return figure | _bunkers_in_co2e(warehouse, keys) if keys["gas"] == "CO2e" else figure
+
+
+def _bunkers_in_co2e(warehouse: Warehouse, keys: Row) -> Row:
+    """The tree has no sum of their gases. For any other category this is empty."""
+    place = {name: value for name, value in keys.items() if name != "gas"}
+    rows = [row for row in warehouse.select("fct_bunkers", "co2e_t desc, gas", **place) if row["co2e_t"] is not None]
+    if not rows:
+        return {}
+    co2e_t = sum(row["co2e_t"] for row in rows)
+    return {
+        "emissions_t": co2e_t,
+        "co2e_t": co2e_t,
+        "is_complete": all(row["is_complete"] for row in warehouse.select("fct_bunkers", **place)),
+        "children": [_figure(warehouse, place | {"gas": row["gas"]}) for row in rows],
+    }
 
 
 def _figure(warehouse: Warehouse, keys: Row, source: str | None = None) -> Row:

@@ -65,7 +65,7 @@ def test_the_seeds_name_one_another():
     tables = {row["table_name"] for row in seed("crt_tables")}
     assert {row["table_name"] for row in seed("crt_rows")} == tables
     assert {row["table_name"] for row in seed("crt_columns")} == tables
-    assert {row["code"] for row in seed("crt_rows")} - set(LABELS) == {"total"}
+    assert {row["code"] for row in seed("crt_rows")} - set(LABELS) == {"total", "1.AB", "1.AC", "1.AD"}
     implied = {row["unit"] for row in seed("crt_columns") if row["quantity"] == "implied_factor"}
     assert implied <= {row["unit"] for row in seed("crt_factor_units")}
     rows = {row["code"] for row in seed("crt_rows") if row["table_name"] != "Summary2"}

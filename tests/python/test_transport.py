@@ -29,6 +29,10 @@ TABLES = {
         STANDS,2020,road,diesel,1000,TJ
         PARENT,2020,road,diesel,1000,TJ
         TAKEN,2020,road,diesel,1000,TJ
+        WHOLE,2020,commercial,natural_gas,1000,TJ
+        WHOLE,2020,commercial_mobile,diesel,10,TJ
+        WHOLE,2020,road,diesel,10,TJ
+        WHOLE,2020,cars,diesel,10,TJ
         SUPPLY,2020,public_power,natural_gas,900,TJ
         SUPPLY,2020,road,diesel,1000,TJ
         SUPPLY,2020,international_navigation,diesel,200,TJ
@@ -91,8 +95,12 @@ TABLES = {
         STANDS,2020,1.D.1.a,CO2,5,kt
         PARENT,2020,1.A.3,CO2,70,kt
         TAKEN,2020,1.A.3,CO2,70,kt
+        TAKEN,2020,1.A.3.b.i,NOx,2,kt
+        WHOLE,2020,1.A.4.a.i,NOx,9,kt
+        WHOLE,2020,1.A.4.a.ii,NOx,3,kt
         MIXED,2020,1.A.3,CO2,74,kt
         """,
+    "regions": "region,whole_balance\nWHOLE,yes",
     "coverage": "region,category,taken_from\nTAKEN,1A3,calculated",
 }
 EUROSTAT = """
@@ -163,6 +171,8 @@ def test_bunkers_are_in_no_total_and_explain_themselves(warehouse):
     assert row["upper_t"] == approx(3000 * 77.4 * (1 + (0.05**2 + (78.8 / 77.4 - 1) ** 2) ** 0.5))
     (source,) = explain(warehouse, "1D1b", "CO2", region="MOVE")["sources"]
     assert [factor["value"] for factor in source["terms"][0]["factors"]] == [3000, 77400, 1e-3]
+    in_co2e = explain(warehouse, "1D1a", "CO2e", region="MOVE")
+    assert in_co2e["co2e_t"] == approx(2000 * (71.5 + 0.5e-3 * 28 + 2e-3 * 265)) and len(in_co2e["children"]) == 3
 
 
 @pytest.mark.parametrize(("region", "tonnes", "row"), [("STANDS", 70e3, "1A3b"), ("PARENT", 70e3, "1A3")])
@@ -171,6 +181,17 @@ def test_reported_transport_stands_until_coverage_says_otherwise(warehouse, regi
     assert total(warehouse, region=region, **counted) == tonnes
     assert f'"{row}, calculated"' in findings(warehouse, "reported_stands", region=region)[0]
     assert total(warehouse, region="TAKEN", **counted) == approx(74_100)
+
+
+@pytest.mark.parametrize(("region", "tonnes"), [("TAKEN", 2000), ("WHOLE", 3000 + 74)])
+def test_reported_pollutants_stay_when_the_greenhouse_gases_become_ours(warehouse, region, tonnes):
+    """The Guidebook gives 74 g of NOx for a GJ of gas in commercial buildings."""
+    row = one(warehouse, "fct_national_totals", **DEFAULT, region=region, pool="NOx")
+    assert row["total_t"] == approx(tonnes) and row["is_complete"]
+
+
+def test_road_beside_its_vehicles_is_queried(warehouse):
+    assert one(warehouse, "fct_finding_details", **DEFAULT, check_name="sector_beside_parts")["region"] == "WHOLE"
 
 
 @pytest.mark.parametrize(

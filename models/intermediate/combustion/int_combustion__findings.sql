@@ -11,6 +11,13 @@ with particles as (
     group by inventory, region, year, category, sector, fuel, size_class
 ),
 
+transport as (
+    select inventory, region, year, category, sector, fuel, input_file, crt_code as code
+    from {{ ref('int_combustion__fuel') }}
+    inner join (select inventory, sector, crt_code from {{ ref('stg_sectors') }}) as sectors using (inventory, sector)
+    where is_national and not has_pollutants and fuel_tj > 0
+),
+
 -- The most that can count twice is the smaller of our CO2 from these fuels and the CO2 reported in 2C1.
 steel_fuels as (
     select
@@ -113,3 +120,20 @@ from (
 ) as grouped
 where fuel <> factor_fuel and singles > 0
 group by inventory, region, input_file, sector, source, fuel
+
+union all
+{{ finding(
+    'warning', 'sector_beside_parts',
+    '[source] has [fuel], and so have its parts ([parts]), and all are added up. If it is their total, remove it.',
+    'inventory region input_file category source fuel', cause='[source] beside its parts'
+) }}
+from (
+    select
+        wholes.inventory, wholes.region, wholes.input_file, wholes.category, wholes.fuel,
+        wholes.sector as source,
+        {{ listed('parts.sector') }} as parts
+    from transport as wholes
+    inner join transport as parts
+        on {{ same('wholes', 'parts', 'inventory region year fuel') }} and {{ is_below('parts.code', 'wholes.code') }}
+    group by wholes.inventory, wholes.region, wholes.input_file, wholes.category, wholes.fuel, wholes.sector
+) as undivided

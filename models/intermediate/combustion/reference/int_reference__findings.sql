@@ -62,13 +62,14 @@ from compared
 union all
 {{ finding(
     'warning', 'supply_incomplete',
-    'the reference approach for [region] in [year] lacks [lacking] of [fuel], and is incomplete. Give [remedy].',
+    'the reference approach for [region] in [year] lacks [lacking] of [named], and is incomplete. Give [remedy].',
     'inventory region year fuel', cause='[remedy]', stake=unknown_stake()
 ) }}
 from (
     select
         *,
         coalesce(unknown_flows, 'the carbon') as lacking,
+        replace(fuel, 'unspecified', 'some fuels') as named,
         case
             when unknown_flows is null then 'its reference_carbon_content in factors'
             when missing is not null then 'its ' || missing || ' in factors'

@@ -31,7 +31,7 @@ sides as (
     full join burnt using ({{ year }}, fuel)
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
     -- A flow that is not known by its fuel could be of any.
-    anti join (select * from supply where fuel = 'unspecified' and not is_known) as unknown using ({{ year }})
+    anti join (select * from supply where fuel = 'unspecified' and not is_known) as unnamed using ({{ year }})
     window by_group as (partition by {{ year }}, ipcc_group)
 ),
 

@@ -45,3 +45,5 @@ models:
     description: Every category and greenhouse gas that has a figure or a key, ours or reported.
   - name: int_omissions
     description: In each sector that is begun, what has an IPCC method and neither a figure nor a key.
+  - name: int_kept_pollutants
+    description: The reported air pollutants of categories for which we estimate greenhouse gases only.

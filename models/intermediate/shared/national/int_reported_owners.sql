@@ -12,6 +12,8 @@ inside as (
     from reported
     inner join {{ ref('int_reported_codes') }} as codes
         on {{ same('reported', 'codes', 'scheme code') }} and (reported.pool <> 'CO2e') = codes.is_pollutant
+    anti join {{ ref('int_kept_pollutants') }} as kept
+        on {{ same('reported', 'kept', 'inventory region gas tree_code') }}
     where codes.relation in ('same', 'within')
 ),
 

@@ -18,11 +18,14 @@ select
     stated.category as stated_code,
     {{ place('stated.') }} as stated_place
 from categories
+left join {{ ref('int_kept_pollutants') }} as kept
+    on {{ same('categories', 'kept', 'inventory region gas tree_code') }}
 inner join stated
     on
         {{ applies_to('stated', 'categories') }}
         and {{ is_within('categories.tree_code', 'stated.category') }}
         and categories.year between coalesce(stated.first_year, 0) and coalesce(stated.last_year, 9999)
+where kept.is_kept is null or stated.gas is not null or stated.taken_from = 'reported'
 qualify row_number() over (
     partition by categories.inventory, categories.region, categories.year, categories.gas, categories.tree_code
     order by length(stated.category) desc, stated.precedence desc, {{ coverage_keys('stated') }} desc, stated_place
