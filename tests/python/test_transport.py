@@ -37,6 +37,7 @@ TABLES = {
         SUPPLY,2020,road,diesel,1000,TJ
         SUPPLY,2020,international_navigation,diesel,200,TJ
         SHORT,2020,public_power,natural_gas,1000,TJ
+        SHORT,2020,steelworks,coke,100,TJ
         SHORT,2020,road,diesel,500,TJ
         SHORT,2020,road,petrol,100,TJ
         MIXED,2020,public_power,natural_gas,1000,TJ
@@ -59,6 +60,7 @@ TABLES = {
         SUPPLY,2020,naphtha,non_energy,100,TJ
         SUPPLY,2020,biomass,production,500,TJ
         SHORT,2020,natural_gas,imports,500,TJ
+        SHORT,2020,coking_coal,imports,50,TJ
         SHORT,2020,diesel,imports,400,TJ
         SHORT,2020,petrol,imports,95,TJ
         ONLY,2020,coal,imports,100,TJ
@@ -159,7 +161,7 @@ def test_transport_has_greenhouse_gases_only_and_its_stand_ins_are_on_record(war
 
 
 def test_the_vehicles_can_be_chosen_and_a_measure_reaches_bunkers(warehouse):
-    assert total(warehouse, inventory="clean", source="cars", gas="CH4") == approx(3.8)
+    assert total(warehouse, inventory="clean", region="MOVE", source="cars", gas="CH4") == approx(3.8)
     assert total(warehouse, "fct_bunkers", inventory="clean", category="1D1a", gas="N2O") == approx(2000 * 1e-3)
 
 
@@ -230,7 +232,8 @@ def test_the_two_warnings(warehouse):
 
     assert warned("approach_difference") == {("SHORT", None)}
     assert "differs most is gaseous fuels" in findings(warehouse, "approach_difference")[0]
-    assert warned("burnt_above_supply") == {("SHORT", "natural_gas"), ("SHORT", "gas_oil")}
+    assert warned("burnt_above_supply") == {("SHORT", "natural_gas"), ("SHORT", "gas_oil"), ("SHORT", None)}
+    assert any("100 TJ of coke" in message for message in findings(warehouse, "burnt_above_supply"))
     assert warned("supply_incomplete") == {("ONLY", "coal"), ("MLT", "unspecified")}
 
 

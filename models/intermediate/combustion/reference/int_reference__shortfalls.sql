@@ -35,18 +35,26 @@ sides as (
     window by_group as (partition by {{ year }}, ipcc_group)
 ),
 
+-- A fuel is compared by itself where that is possible, and else within its group.
+placed as (
+    select *, fuel as single_fuel from sides where not is_grouped and (is_primary or has_output)
+    union all
+    select *, null from sides
+    qualify bool_or(is_grouped or (burnt_tj > 0 and not is_primary and not has_output))
+        over (partition by {{ year }}, ipcc_group)
+),
+
 compared as (
     select
-        {{ year }}, ipcc_group, is_grouped,
-        case when not is_grouped then fuel end as single_fuel,
+        {{ year }}, ipcc_group, single_fuel,
         {{ listed('case when burnt_tj > 0 then fuel end') }} as fuels_burnt,
         sum(burnt_tj) as burnt_tj,
         -- Within a group, what is made comes from what is supplied.
-        sum(case when is_grouped and has_feed then available_tj - output_tj else available_tj end) as supplied_tj,
+        sum(case when single_fuel is null and has_feed then available_tj - output_tj else available_tj end)
+            as supplied_tj,
         max(all_burnt_tj) as all_burnt_tj
-    from sides
-    where is_grouped or is_primary or has_output
-    group by {{ year }}, ipcc_group, is_grouped, single_fuel
+    from placed
+    group by {{ year }}, ipcc_group, single_fuel
     having bool_and(coalesce(is_known, true))
 )
 
@@ -63,6 +71,6 @@ where
     (supplied_tj is not null or ipcc_group <> 'biomass')
     and burnt_tj - coalesce(supplied_tj, 0) > {{ threshold('negligible_fuel') }} * all_burnt_tj
     and burnt_tj > coalesce(supplied_tj, 0) * case
-        when is_grouped then {{ threshold('group_burnt_above_supply') }}
+        when fuel is null then {{ threshold('group_burnt_above_supply') }}
         else {{ threshold('burnt_above_supply') }}
     end

@@ -8,6 +8,7 @@ with ours as (
 reported as (
     select *, amount_t / weight as reported_t
     from {{ ref('int_reported_owners') }}
+    anti join {{ ref('int_kept_pollutants') }} as kept using (inventory, region, gas, tree_code)
     where taken_from = 'reported' and amount_t > 0
 ),
 
