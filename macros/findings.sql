@@ -154,8 +154,16 @@
         or (given_low < 0 and not {{ signed }})
 {%- endmacro %}
 
-{# plumebook import starts the reference of each row that it writes with this. #}
-{% macro is_imported() -%} reference like 'submission: %' {%- endmacro %}
+{#
+    plumebook import starts the reference of each row that it writes with "submission: ". With years across, the
+    reference ends with the row's last year, so that a year which the user adds to the row is the user's.
+#}
+{% macro is_imported() -%}
+    (
+        reference like 'submission: %'
+        and (reference not like '%(up to ____)' or cast(year as string) <= substr(reference, length(reference) - 4, 4))
+    )
+{%- endmacro %}
 
 {# The reader gives this reference to the NE that stands for a blank cell of a form. #}
 {% macro is_owed(prefix='') -%} coalesce({{ prefix }}reference = 'still owed', false) {%- endmacro %}
@@ -179,9 +187,17 @@
     left join (
         select input_file, max(names) as names from {{ input('reader_headers') }} group by input_file
     ) as headers on found.input_file = headers.input_file
-    anti join (select input_file, input_row from {{ ref('int_observations') }} where {{ is_imported() }}) as imported
+    anti join (
+        select
+            input_file, input_row,
+            min(case when not {{ is_imported() }} then year end) as first_own_year
+        from {{ ref('int_observations') }}
+        where reference like 'submission: %'
+        group by input_file, input_row
+    ) as imported
         on
             found.input_file = imported.input_file and found.input_row = imported.input_row
+            and coalesce(found.year, 0) < coalesce(imported.first_own_year, 9999)
             and found.check_name in (
                 'jump', 'series_break', 'factor_outside_range', 'factor_unused', 'single_dated_factor'
             )

@@ -19,6 +19,22 @@ removed as (
     where input_table in ('sludge', 'methane_recovery')
 ),
 
+-- Recovery that no estimate deducts, such as that on a pathway without a load, is not shown beside the emissions.
+deducted as (
+    select {{ place }}, factors.value
+    from (select * from {{ ref('fct_emission_terms') }} where emissions_t is not null) as terms
+    inner join {{ ref('fct_term_factors') }} as factors using (term_id)
+    where factors.parameter = 'methane_recovery'
+),
+
+recovered as (
+    select * from removed where input_table = 'methane_recovery' and coalesce(value, 0) = 0
+    union all
+    select * from removed
+    semi join deducted using ({{ place }}, value)
+    where input_table = 'methane_recovery' and value <> 0
+),
+
 nitrous_oxide as (
     select
         {{ place }},
@@ -50,11 +66,9 @@ cells as (
     select {{ place }}, 'sludge', null, notation_key from removed where input_table = 'sludge'
     union all
     -- Recovery is negative. That whose use is not stated is shown as flared, and as included elsewhere under energy.
-    select {{ place }}, coalesce(item, 'flared'), -value / 1000, notation_key
-    from removed
-    where input_table = 'methane_recovery'
+    select {{ place }}, coalesce(item, 'flared'), -value / 1000, notation_key from recovered
     union all
-    select {{ place }}, 'energy', null, 'IE' from removed where input_table = 'methane_recovery' and item is null
+    select {{ place }}, 'energy', null, 'IE' from recovered where item is null
     union all
     select {{ place }}, quantity, value, notation_key from nitrous_oxide
 ),

@@ -403,7 +403,7 @@ sources:
              description: "The one stage that was measured; all if blank."}
       - name: reported_emissions
         description: The rest of the national inventory, and earlier figures to compare with.
-        columns:
+        columns: &reported_columns
           - *region
           - *year
           - {name: category, data_type: string, config: {meta: {kind: category_code, need: column}},
@@ -414,7 +414,7 @@ sources:
           - {name: unit, data_type: string, config: {meta: {kind: unit, need: cell}},
              description: "kg, t, kt or Mt of the gas, or the same with CO2e: kt CO2e."}
           - {name: name, data_type: string, config: {meta: {kind: text}},
-             description: "Tells apart rows of one category, such as fuels."}
+             description: "Tells apart rows of one category, such as fuels. A row named remainder adds to the rows below its category."}
           - {name: scheme, data_type: string, config: {meta: {kind: code, codes: scheme}},
              description: "The numbering of categories; crt if blank."}
           - {name: land_use, data_type: boolean, config: {meta: {kind: flag}},
@@ -431,6 +431,9 @@ sources:
              description: "yes if our estimate covers only part of this category, so that the reported figure stands."}
           - {name: gwp, data_type: string, config: {meta: {kind: code, codes: gwp}},
              description: "For a figure in CO2e: the set of GWPs that it was made with; the inventory's if blank."}
+      - name: compared_emissions
+        description: What was submitted for the categories that you calculate. Its rows are read as those of reported_emissions, so with calculated in coverage they are only compared with our estimate.
+        columns: *reported_columns
       - name: carried_emissions
         description: A part of a category that has no activity. It adds to our estimate, and fills a gap of the same source and stage.
         columns:

@@ -8,9 +8,11 @@
     'factor_correlated', 'is_partial', 'gwp', 'inventory', 'low', 'high', 'reference'
 ] %}
 with given as (
-    select {{ shared }}, {{ own | join(', ') }}, false as is_extract
-    from {{ input('reported_emissions') }}
-    union all
+    {% for table in ['reported_emissions', 'compared_emissions'] %}
+        select {{ shared }}, {{ own | join(', ') }}, false as is_extract
+        from {{ input(table) }}
+        union all
+    {% endfor %}
     select {{ shared }}, {{ (['null'] * own | length) | join(', ') }}, true
     from {{ ref('stg_extracts') }}
     where input_table = 'reported_emissions'

@@ -68,15 +68,24 @@ def init(
 @app.command("import")
 def import_(
     files: Annotated[
-        list[Path], typer.Argument(help="CRT, CRF or NFR workbooks, a folder or zip of them, or long files.")
+        list[Path],
+        typer.Argument(
+            help="CRT, CRF or NFR workbooks, summary tables of the IPCC Inventory Software, long files of the UNFCCC's"
+            " data interface, or a folder or zip of them."
+        ),
     ],
-    out: Annotated[Path, typer.Option(help="The input folder to write, which must be new.")],
+    out: Annotated[Path, typer.Option(help="The input folder to write, which must be new or empty.")],
+    xlsx: Annotated[bool, typer.Option("--xlsx", help="Write one workbook, with years across.")] = False,
+    gwp: Annotated[str | None, typer.Option(help="SAR, AR4, AR5 or AR6, if the figures do not show it.")] = None,
+    region: Annotated[str | None, typer.Option(help="The country, if the files name none.")] = None,
 ) -> None:
-    """Turn past submissions into an input folder."""
+    """Turn past submissions into an input folder, and check it against their totals."""
     from plumebook import display
     from plumebook.importing import import_submissions
 
-    display.say(f"{import_submissions(files, out)}\n\nWrote {out}. Next: plumebook build {out}")
+    with display.progress() as progress:
+        said = import_submissions(files, out, xlsx, gwp, region, progress=progress)
+    display.say(f"{said}\n\nWrote {out}. Next: plumebook build {out}")
 
 
 @app.command()

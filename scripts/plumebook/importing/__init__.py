@@ -1,132 +1,114 @@
 """plumebook import: past submissions in, an ordinary input folder out."""
 
-import csv
-import gzip
-import io
-import re
-import zipfile
-import zlib
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import Counter
 from pathlib import Path
 
-from plumebook import guard
+from plumebook.build import BuildRefused, build
+from plumebook.display import Progress
 from plumebook.errors import UserError
-from plumebook.files import safe_cell, scratch_beside
-from plumebook.importing import long_files, workbooks
+from plumebook.files import must_be_empty, new_folder, scratch_beside
+from plumebook.guard import outside_submissions
+from plumebook.importing import checking, writing
 from plumebook.importing.cells import LeftOut, Year
+from plumebook.importing.sources import READ, WORKBOOKS, read_parties
 from plumebook.importing.summary import summary
-from plumebook.importing.tables import Tables, gwp_of
-from plumebook.reader import limits
-from plumebook.reader.limits import Unreadable
-from plumebook.reader.text_files import decoded
-from plumebook.reader.workbooks import read_workbook
+from plumebook.importing.tables import Tables, Taken
+from plumebook.importing.weights import settle_gwps
+from plumebook.warehouse import open_warehouse
 
-WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-READ = (*WORKBOOKS, ".csv", ".gz", ".zip")
+__all__ = ["ABOUT", "READ", "WORKBOOKS", "import_submissions"]
+
 ABOUT = """# Imported inventory
 
 {summary}
 
-Each row cites its cell. `factors.csv` has the factors that make our equations give the submitted emissions, so a change of
-activity changes the national total. `reported_emissions.csv` has the submission itself, and an estimate takes the place of
-its row. For a new year, add its rows of activity and of reported emissions; the latest factors hold until you give others.
+## The tables
+
+- Activity, such as `fuel_use` and `waste`, gives the submitted emissions through `factors`. Change a figure, and the
+  national total changes. The latest factors and notation keys hold until you give others.
+- `reported_emissions` has the other categories, at their lowest level only, so no row holds another.
+- `coverage` says which categories are calculated. `compared_emissions` has what was submitted for those, and does not count.
+- `explanations` says why each `NE` and `IE` is there.
+
+Each row cites its source. `plumebook request` writes the form for a new year.
 """
 
 
-def import_submissions(paths: list[Path], out: Path) -> str:
-    """Writes the folder, and says what is in it."""
-    if out.exists() and (not out.is_dir() or any(out.iterdir())):
-        raise UserError(f"{out} exists, and is never overwritten. Name a new folder.")
-    guard.outside_submissions(out)
+def import_submissions(
+    paths: list[Path],
+    out: Path,
+    xlsx: bool = False,
+    gwp: str | None = None,
+    region: str | None = None,
+    db: Path | None = None,
+    progress: Progress = lambda *_: None,
+) -> str:
+    """Writes the folder, and says what is in it. It is built once to check it; `db` keeps that warehouse."""
+    outside_submissions(out)
+    must_be_empty(out)
+    progress("Reading the submissions", 0, 1)
     left_out: LeftOut = Counter()
-    parties: dict[str, list[Year]] = defaultdict(list)
-    for year in (year for path in paths for name, content in _files(path) for year in _years(name, content, left_out)):
-        for other in parties[year.region]:
-            if (other.year, other.is_nfr) == (year.year, year.is_nfr):
-                raise UserError(
-                    f"{other.file} and {year.file} both give {year.region} in {year.year}. Leave one of them out."
-                )
-        parties[year.region].append(year)
-    if not parties:
-        raise UserError("These files have no year of a submission. Give CRT, CRF or NFR workbooks, or a long file.")
-    tables = Tables(left_out)
-    for years in parties.values():
-        tables.add_party(sorted(years, key=lambda year: year.year))
-    tables.rows["inventories"] = [_choices([year for years in parties.values() for year in years], tables)]
-    said = summary(parties, tables)
-    with scratch_beside(out) as draft:
-        for name, rows in tables.rows.items():
-            _write(draft / f"{name}.csv", rows)
-        (draft / "README.md").write_text(ABOUT.format(summary=said), encoding="utf-8")
-        if out.exists():
-            out.rmdir()
-        draft.rename(out)
-    return said
+    parties = read_parties(paths, region, left_out)
+    settle_gwps(parties, gwp)
+    with new_folder(out) as draft, scratch_beside(draft) as scratch:
+        db = db or scratch / "checked.duckdb"
+        tables = _write_what_builds(parties, left_out, draft, xlsx, db, progress)
+        warehouse = open_warehouse(db)
+        with warehouse.connection:
+            checks = checking.checks(warehouse, parties)
+        about = ABOUT.format(summary=summary(parties, tables, checks, is_short=False))
+        (draft / "README.md").write_text(about, encoding="utf-8")
+    return summary(parties, tables, checks)
 
 
-def _files(path: Path) -> Iterator[tuple[str, bytes]]:
-    if not path.exists():
-        raise UserError(f"{path} does not exist.")
-    for file in sorted(each for each in path.rglob("*") if _is_wanted(each)) if path.is_dir() else [path]:
+def _write_what_builds(
+    parties: dict[str, list[Year]], left_out: LeftOut, folder: Path, xlsx: bool, db: Path, progress: Progress
+) -> Tables:
+    """Activity that a build refuses, such as a negative load, is left out, and its emissions are carried."""
+    refusal = ""
+    for taken in sorted(Taken, reverse=True):
+        tables = _tables(parties, left_out, taken)
+        if refusal:
+            lost = (
+                "The landfills' deposits, the fuel supply, bunkers and additional information are"
+                if taken
+                else "All activity is"
+            )
+            tables.notes.append(
+                f"{lost} left out, and the emissions are carried, since a build refuses this: {refusal}"
+            )
+        for file in folder.iterdir():
+            file.unlink()
+        filled = {name: rows for name, rows in tables.rows.items() if rows}
+        (writing.write_workbook if xlsx else writing.write_csv)(folder, filled)
         try:
-            limits.enforce(file.stat().st_size, limits.FILE_BYTES, "bytes")
-            if file.suffix.lower() == ".zip":
-                with zipfile.ZipFile(file) as archive:
-                    limits.enforce(
-                        sum(item.file_size for item in archive.infolist()), limits.FILE_BYTES, "bytes unpacked"
-                    )
-                    names = sorted(name for name in archive.namelist() if _is_wanted(Path(name)))
-                    yield from ((Path(name).name, archive.read(name)) for name in names)
-            elif file.suffix.lower() == ".gz":
-                with gzip.open(file) as packed:
-                    content = packed.read(limits.FILE_BYTES + 1)
-                limits.enforce(len(content), limits.FILE_BYTES, "bytes unpacked")
-                yield file.name, content
-            else:
-                yield file.name, file.read_bytes()
-        except Unreadable as error:
-            raise UserError(f"{file}: {error}") from error
-        except (zipfile.BadZipFile, gzip.BadGzipFile, EOFError, zlib.error, RuntimeError) as error:
-            raise UserError(f"{file} is damaged, or protected by a password. Download it again.") from error
+            build(folder, db, progress=progress)
+        except BuildRefused as refused:
+            first = refused.findings[0]
+            refusal = f"{first['input_file']}, row {first['input_row']}: {first['message']}"
+        else:
+            return tables
+    raise UserError(f"The submission has a figure that no input table can hold, so nothing was written. {refusal}")
 
 
-def _is_wanted(file: Path) -> bool:
-    return file.suffix.lower() in READ and not file.name.startswith((".", "~$"))
-
-
-def _years(name: str, content: bytes, left_out: LeftOut) -> list[Year]:
-    try:
-        if not content.startswith((b"PK", b"\xd0\xcf")):
-            return long_files.read_interface(decoded(content)[0], name, left_out)
-        grids = list(read_workbook(Path(name), name, content, lambda sheet: re.fullmatch(workbooks.SHEETS, sheet)))
-        if grids := [grid for grid in grids if re.fullmatch(workbooks.SHEETS, grid.name)]:
-            return list(filter(None, [workbooks.read(grids, name, left_out)]))
-        if years := [
-            year for grid in read_workbook(Path(name), name, content) if (year := long_files.read_nfr(grid, name))
-        ]:
-            return years
-    except (Unreadable, csv.Error) as error:
-        raise UserError(f"{name} is not a submission that can be read: {error}") from error
-    raise UserError(f"{name} is not a submission: it has no tables of the CRT, the CRF or the NFR.")
-
-
-def _choices(years: list[Year], tables: Tables) -> dict[str, object]:
-    """Every submission so far rests on the 2006 Guidelines."""
-    latest = max(years, key=lambda year: (not year.is_nfr, year.year))
-    choices: dict[str, object] = {"inventory": "default", "edition": "ipcc2006", "gwp": gwp_of(latest)}
-    return choices | dict(sorted(tables.choices.items())) | {"gases": "pollutants" if latest.is_nfr else "greenhouse"}
-
-
-def _write(file: Path, rows: list[dict[str, object]]) -> None:
-    last = ("year", "value", "unit", "gwp", "partial", "reference") if "value" in rows[0] else ()
-    columns = list(dict.fromkeys(name for row in rows for name in row))
-    keys = [name for name in columns if name not in last]
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(columns := keys + [name for name in last if name in columns])
-    for row in sorted(rows, key=lambda row: ([str(row.get(key, "")) for key in keys], row.get("year"))):
-        cells = (row.get(name, "") for name in columns)
-        writer.writerow(f"{cell:.15g}" if isinstance(cell, float) else safe_cell(cell) for cell in cells)
-    # The mark lets Excel open it as UTF-8.
-    file.write_text(text.getvalue(), encoding="utf-8" if text.getvalue().isascii() else "utf-8-sig")
+def _tables(parties: dict[str, list[Year]], left_out: LeftOut, taken: Taken) -> Tables:
+    """One inventory for all Parties, unless their GWPs or their gases differ."""
+    tables = Tables(left_out.copy(), taken=taken)
+    settings = {}
+    for region, years in parties.items():
+        tables.add_party(years)
+        gases = "pollutants" if all(year.is_nfr for year in years) else "greenhouse"
+        settings[region] = {"gwp": checking.inventory_gwp(years), "gases": gases}
+    if not any(tables.rows.values()):
+        raise UserError("These files have no emissions of any category. Give the whole submission.")
+    is_shared = all(each == settings[region] for each in settings.values())
+    for rows in tables.rows.values() if not is_shared else ():
+        rows[:] = [{"inventory": row["region"], **row} for row in rows]
+    inventories: dict[str, dict[str, object]] = {}
+    for region, own in settings.items():
+        name = "default" if is_shared else region
+        # Every submission so far rests on the 2006 Guidelines, or on those before them.
+        first = {"inventory": name, "edition": "ipcc2006", "gwp": own["gwp"]}
+        inventories[name] = {**inventories.get(name, first), **dict(sorted(tables.choices[region].items())), **own}
+    tables.rows["inventories"] = list(inventories.values())
+    return tables

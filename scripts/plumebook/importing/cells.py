@@ -5,15 +5,24 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property, lru_cache
+from math import isclose
 from typing import NamedTuple
+
+import pyarrow as pa
 
 from plumebook.errors import UserError
 from plumebook.project import seed
 from plumebook.reader import spellings
 from plumebook.reader.codes import Codes
-from plumebook.reader.grid import TYPED
-from plumebook.reader.numbers import LARGEST, Unparsable, parse_number
+from plumebook.reader.grid import TYPED, Grid, shown
+from plumebook.reader.layout import column_letters
+from plumebook.reader.numbers import LARGEST, NOTATION_KEYS, Unparsable, decimal_mark, parse_number, parse_year
+
+PLAIN = re.compile(rf"{TYPED}?(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)", re.ASCII)
+FIGURE = re.compile(rf"{TYPED}.*|[-+−]?\d[\d.,\s]*([eE][-+]?\d+)?|(({'|'.join(NOTATION_KEYS)})\b[,;/ ]*)+")
+# The keys that leave nothing to explain
+NIL = {"NO", "NA"}
 
 
 class Figure(NamedTuple):
@@ -26,28 +35,78 @@ class Figure(NamedTuple):
     def number(self) -> float:
         return 0.0 if isinstance(self.value, str) else self.value
 
+    @property
+    def keys(self) -> set[str]:
+        return set(self.value.split(",")) if isinstance(self.value, str) else set()
+
+    @property
+    def is_nil(self) -> bool:
+        return not self.number and self.keys <= NIL
+
+    @property
+    def shown(self) -> str:
+        return self.value if isinstance(self.value, str) else f"{self.value:,.10g}"
+
+    def agrees_with(self, other: "Figure") -> bool:
+        return self.keys == other.keys and isclose(self.number, other.number, rel_tol=1e-7, abs_tol=1e-15)
+
 
 class Key(NamedTuple):
-    """`measure` is emissions, co2e, activity, or a word for another column. The national total has the code "total"."""
+    """`measure` is emissions, co2e, activity, or a word for another column.
+
+    The national total has the code "total", or "total without" land use. A row without a code has "memo" and its name.
+    """
 
     code: str
     measure: str
     gas: str = ""
     fuel: str = ""
 
+    @property
+    def described(self) -> str:
+        return ", ".join(filter(None, (self.code.removeprefix("memo "), self.fuel, self.gas or self.measure)))
+
+
+class Explanation(NamedTuple):
+    """A row of Table 9. Unless `is_whole`, it speaks of a part of the code that has no code of its own."""
+
+    code: str
+    gas: str
+    key: str
+    text: str
+    is_whole: bool
+
 
 @dataclass
 class Year:
+    """`region` is blank if the file names none, and `gwp` until the set is settled."""
+
     region: str
     year: int
     file: str
     is_nfr: bool = False
     figures: dict[Key, Figure] = field(default_factory=dict)
+    scheme: str = "crt"
+    gwp: str = ""
+    explanations: list[Explanation] = field(default_factory=list)
+    # Where the submission disagrees with itself
+    remarks: list[str] = field(default_factory=list)
+
+    @cached_property
+    def sectors(self) -> set[str]:
+        """Those that have a figure or a key, once the year has been read."""
+        return {key.code[0] for key in self.figures if key.gas}
 
     def put(self, key: Key, text: str, place: str, scale: float = 1) -> None:
-        """The first table that has a figure gives it."""
-        if key not in self.figures and (figure := parsed(text, place, scale)):
-            self.figures[key] = figure
+        self.keep(key, parsed(text, place, scale))
+
+    def keep(self, key: Key, figure: Figure | None) -> None:
+        """A key may be given twice only with the same value."""
+        if figure and not (first := self.figures.setdefault(key, figure)).agrees_with(figure):
+            raise UserError(
+                f"{first.place} and {figure.place} give two values for {key.described} in {self.year}: "
+                f"{first.shown} and {figure.shown}. Remove the one that is wrong."
+            )
 
     def get(self, code: str, measure: str, gas: str = "", fuel: str = "") -> Figure | None:
         return self.figures.get(Key(code, measure, gas, fuel))
@@ -57,36 +116,58 @@ class Year:
         return figure.number if figure else 0.0
 
 
-# What is left out, by reason, with the count of its figures.
+# What is left out. Each entry is a reason and, on a second line, the name of a row, sheet or block.
 LeftOut = Counter[str]
 
 
-def parsed(text: str, place: str, scale: float = 1) -> Figure | None:
+def leave_out(left_out: LeftOut, reason: str, name: str, count: int = 1) -> None:
+    left_out[f"{reason}\n{' '.join(name.split())[:100]}"] += count
+
+
+def parsed(text: str, place: str, scale: float = 1, mark: str = ".") -> Figure | None:
+    """`mark` is the decimal mark of the file, or blank if its numbers do not settle it."""
     if text in ("", "."):
         return None
-    if "CV" in text:
+    if (text.startswith(TYPED) or mark == ".") and (match := PLAIN.fullmatch(text)):
+        if abs(value := float(match[1])) <= LARGEST:
+            return Figure(value * scale, place)
+    elif re.search(r"\b[NG]CV\b", text):
         return Figure(text, place)
     try:
-        return Figure(_finite(text.removeprefix(TYPED)) * scale, place)
-    except ValueError:
-        pass
-    try:
-        number = parse_number(text, ".")
+        number = _number(text, mark)
     except Unparsable as error:
-        raise UserError(f"{place}: {error} Mend that cell, or export the submission again.") from error
-    return (
-        Figure(number.value * scale, place)
-        if number.value is not None
-        else Figure(number.key, place)
-        if number.key
-        else None
-    )
+        raise UserError(f"{place}: {error}") from error
+    if number.unit or number.is_percent:
+        raise UserError(f"{place}: {shown(text)} has a unit of its own. Give a plain number, in the table's unit.")
+    if number.value is not None:
+        return Figure(number.value * scale, place)
+    return Figure(number.key, place) if number.key else None
 
 
-def _finite(text: str) -> float:
-    if not abs(value := float(text)) <= LARGEST:
-        raise ValueError
-    return value
+_number = lru_cache(maxsize=1000)(parse_number)
+
+
+def mark_of(grid: Grid, columns: Iterable[pa.ChunkedArray]) -> str:
+    """The decimal mark that a first line states, or else the one that the figures in these columns show."""
+    for row in grid.head[:5]:
+        if stated := re.match(r"(?i)decimal\s*[=:]\s*([.,]?)", "".join(row)):
+            return stated[1] or ","
+    return decimal_mark(columns, grid.delimiter)
+
+
+def is_figure(text: str) -> bool:
+    return bool(FIGURE.fullmatch(text))
+
+
+def calendar_year(text: str, place: str) -> int:
+    try:
+        return parse_year(text)
+    except Unparsable as error:
+        raise UserError(f"{place}: {error}") from error
+
+
+def place_of(grid: Grid, column: int, line: int) -> str:
+    return f"{grid.file} {column_letters(column)}{line}"
 
 
 def summed(figures: Iterable[Figure | None]) -> Figure | None:
@@ -111,6 +192,13 @@ published_codes = cache(Codes)
 def gas_of(label: str) -> str | None:
     name = re.sub(r"(?i)^net |\s*emissions.*", "", plain(label))
     return published_codes().find(("gas", "fluorinated_gas"), name)
+
+
+@cache
+def code_of(label: str) -> str | None:
+    """The code of a row that a submission names in words, such as a total or a memo item."""
+    name = spellings.fold(plain(label))
+    return next((row["code"] for row in seed("submitted_labels") if spellings.fold(row["label"]) == name), None)
 
 
 @cache

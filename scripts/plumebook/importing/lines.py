@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from plumebook.crt_layout import GASES, KT_PER_UNIT, is_within, of_table
 from plumebook.importing.cells import Figure, Year, published_codes, summed
@@ -38,19 +39,22 @@ class Line:
     rows: list[tuple[str, Cells, Figure | None]] = field(default_factory=list)
     # The method that the line needs, as a cell of the table inventories
     choice: Cells = field(default_factory=dict)
+    # Biogenic CO2 that is stored, which counts against the category's fossil CO2
+    stored: float = 0
 
 
+@cache
 def _sector(code: str) -> dict[str, str] | None:
     name = published_codes().find(("sector",), code)
     return next((row for row in seed("sectors") if row["sector"] == name), None)
 
 
-def _fuels(year: Year, code: str) -> dict[str, list[str]]:
+def _fuels(year: Year, code: str, listed: list[tuple[str, str]]) -> dict[str, list[str]]:
     """Each fuel of a row, with the codes that give it: the row's own, or else those below it."""
     found: dict[str, list[str]] = {}
-    codes = {key.code for key in year.figures if key.fuel and is_within(key.code, code)}
+    codes = {each for each, _ in listed if is_within(each, code)}
     top = {each for each in codes if not any(each.startswith(f"{other}.") for other in codes)}
-    for each, fuel in dict.fromkeys((key.code, key.fuel) for key in year.figures if key.code in top and key.fuel):
+    for each, fuel in (pair for pair in listed if pair[0] in top):
         found.setdefault(fuel, []).append(each)
     for group in {FUELS[fuel]["part_of"] for fuel in found} & set(found):
         fuels = [fuel for fuel in found if FUELS[fuel]["part_of"] == group]
@@ -78,13 +82,13 @@ def _leaves(year: Year, code: str, children: dict[str, list[str]]) -> Iterator[s
             yield from _leaves(year, part, children)
 
 
-def _net_to_gross(fuel: str) -> float:
+def net_to_gross(fuel: str) -> float:
     group = next(row["fuel_group"] for row in seed("fuels") if row["fuel"] == fuel)
     rows = [row for row in seed("net_to_gross") if row["fuel_group"] == group and row["fuel"] in ("", fuel)]
     return float(max(rows, key=lambda row: row["fuel"])["value"])
 
 
-def _positive(figure: Figure | None) -> Figure | None:
+def positive(figure: Figure | None) -> Figure | None:
     """Recovery is negative in the CRT. What is not estimated or is confidential deducts nothing."""
     if figure and isinstance(figure.value, str):
         return None if {"NE", "C"} & set(figure.value.split(",")) else figure
@@ -108,7 +112,7 @@ def _line(code: str, rows: list[Cells], figure: Callable[[Cells], Figure | None]
     cells, carried = (cells_of(first[column], **names) for column in ("input_cells", "carried_cells"))
     line = Line(code, first["input_table"], cells, figure(first), carried, choice=cells_of(first["choice"]))
     for row in rows[1:]:
-        cells, amount = cells_of(row["input_cells"], **names), _positive(figure(row))
+        cells, amount = cells_of(row["input_cells"], **names), positive(figure(row))
         if row["role"] == "factor":
             factor = Factor(cells, KT_PER_UNIT[cells["unit"]] if cells else 1, figure(row))
             factor.maximum = float(row["maximum"] or "inf")
@@ -125,11 +129,13 @@ def _line(code: str, rows: list[Cells], figure: Callable[[Cells], Figure | None]
 
 def _by_fuel(year: Year, rows: list[Cells]) -> Iterator[Line]:
     children: dict[str, list[str]] = {}
-    for code in sorted({key.code for key in year.figures}):
+    paths = [code.split(".") for code in {key.code for key in year.figures}]
+    for code in sorted({".".join(path[:depth]) for path in paths for depth in range(1, len(path) + 1)}):
         children.setdefault(code.rpartition(".")[0], []).append(code)
+    listed = list(dict.fromkeys((key.code, key.fuel) for key in year.figures if key.fuel))
     for code in _leaves(year, rows[0]["code"], children):
         sector = _sector(code) or {}
-        for fuel, codes in _fuels(year, code).items():
+        for fuel, codes in _fuels(year, code, listed).items():
 
             def figure(row: Cells) -> Figure | None:
                 gas = row["gas"] if row["role"] == "factor" else ""
@@ -140,8 +146,9 @@ def _by_fuel(year: Year, rows: list[Cells]) -> Iterator[Line]:
             if basis and "GCV" in str(basis.value):
                 line.cells["basis"] = "gross"
                 for factor in line.factors.values():
-                    factor.scale *= _net_to_gross(fuel)
+                    factor.scale *= net_to_gross(fuel)
             if FUELS[fuel]["co2_as"]:
+                line.stored = line.factors["CO2"].recovery
                 line.factors = {FUELS[fuel]["co2_as"]: line.factors.pop("CO2"), **line.factors}
             yield line
 

@@ -1,68 +1,54 @@
-"""What an import says of itself: what is calculated, what is carried, and whether the submission adds up."""
+"""What an import says of itself: what is calculated, what is left out, and whether the folder gives the totals."""
 
-from plumebook.crt_layout import BASKETS, GASES, codes_of
-from plumebook.importing.cells import Year
-from plumebook.importing.tables import Tables, gwp_of, gwps
+from collections import defaultdict
+from collections.abc import Iterable
+
+from plumebook.crt_layout import BASKETS, GASES, codes_of, is_within
+from plumebook.errors import counted
+from plumebook.importing import schemes
+from plumebook.importing.cells import LeftOut, Year
+from plumebook.importing.checking import Check
+from plumebook.importing.reported import REMAINDER
+from plumebook.importing.tables import Tables, gwp_of
+from plumebook.importing.weights import weights_of
 from plumebook.project import seed
 
-SECTORS = "".join(codes_of("sector"))
-MOST_LISTED = 15
-
-
-def _co2e(year: Year, code: str, gas: str, weights: dict[str, float]) -> float:
-    return year.number(code, "emissions", gas) * weights.get(gas, 1) or year.number(code, "co2e", gas)
-
-
-def _mismatches(year: Year) -> list[str]:
-    found = []
-    if year.is_nfr:
-        gases = [row["gas"] for row in seed("gases") if row["kind"] == "pollutant"]
-        rows = [key.code for key in year.figures if key.gas == "NOx" and not key.code.startswith("memo ")]
-        sums = {
-            gas: (
-                year.number("memo NATIONAL TOTAL", "emissions", gas),
-                sum(year.number(code, "emissions", gas) for code in rows),
-            )
-            for gas in gases
-        }
-    else:
-        weights = gwps(gwp_of(year))
-        sums = {
-            gas: (_co2e(year, "total", gas, weights), sum(_co2e(year, code, gas, weights) for code in SECTORS))
-            for gas in (*GASES, *BASKETS)
-        }
-    for gas, (stated, parts) in sums.items():
-        if stated and abs(stated - parts) > 1e-6 * abs(stated):
-            unit = "kt" if year.is_nfr else "kt CO2e"
-            found.append(
-                f"{year.region} {year.year}: the national total of {gas} is {stated:,.7g} {unit}, "
-                f"and its categories add up to {parts:,.7g}: {parts - stated:+,.4g}."
-            )
-    return found
+# On the screen. The folder's README has them all.
+MOST_LINES = 15
+MOST_NAMES = 50
 
 
 def _shares(year: Year, tables: Tables) -> list[str]:
-    weights = {"NOx": 1.0} if year.is_nfr else gwps(gwp_of(year))
+    weights = {"NOx": 1.0} if year.is_nfr else weights_of(gwp_of(year))
     gases = ["NOx"] if year.is_nfr else [*GASES, *BASKETS]
 
-    def calculated(prefix: str) -> float:
+    def calculated(whole: str) -> float:
         return sum(
             amount * weights.get(gas, 0)
             for (region, when, code, gas), amount in tables.calculated.items()
-            if (region, when) == (year.region, year.year) and code.startswith(prefix)
+            if (region, when) == (year.region, year.year)
+            and is_within(code, whole)
+            and not schemes.is_memo(code, "crt")
         )
 
     def reported(*codes: str) -> float:
-        return sum(_co2e(year, code, gas, weights) for code in codes for gas in gases)
+        return sum(
+            year.number(code, "emissions", gas) * weights.get(gas, 1) or year.number(code, "co2e", gas)
+            for code in codes
+            for gas in gases
+        )
 
-    without_land_use = [code for code in SECTORS if code not in codes_of("land_use")]
-    total = reported("memo NATIONAL TOTAL") if year.is_nfr else reported(*without_land_use)
+    without_land_use = [code for code in codes_of("sector") if code not in codes_of("land_use")]
+    total = reported("total") if year.is_nfr else reported(*without_land_use)
+    if year.scheme != "crt":
+        return [f"{year.region} is numbered as in {schemes.NAMES[year.scheme]}. All of it is carried as reported."]
     if not total:
-        return [f"{year.region} in {year.year} has no national total."]
+        return []
     what = "kt of NOx" if year.is_nfr else "kt CO2e without land use"
     share = 100 * calculated("") / total
     said = [
-        f"{year.region} in {year.year}: of {total:,.1f} {what}, {share:.1f} % is calculated from activity and {100 - share:.1f} % is carried as reported."
+        f"{year.region} in {year.year}: of {total:,.1f} {what}, {share:.1f} % is calculated from activity and"
+        f" {100 - share:.1f} % is carried as reported."
     ]
     for code, advice in ((row["crt_code"], row["inputs"]) for row in seed("next_steps") if not year.is_nfr):
         if (rest := reported(code) - calculated(code)) > 1e-4 * total:
@@ -70,15 +56,88 @@ def _shares(year: Year, tables: Tables) -> list[str]:
     return said
 
 
-def summary(parties: dict[str, list[Year]], tables: Tables) -> str:
+def _gwps(years: list[Year]) -> list[str]:
+    names = list(dict.fromkeys(gwp_of(year) for year in years if not year.is_nfr))
+    if len(names) > 1:
+        return [f"Its years use the GWPs of {' and '.join(names)}. The inventory has those of the latest for all."]
+    return [f"Its GWPs are those of {name}." for name in names]
+
+
+def _listed(title: str, lines: list[str], is_short: bool) -> list[str]:
+    shown = lines[:MOST_LINES] if is_short else lines
+    more = [f"- and {len(lines) - len(shown)} more, in README.md."] * (len(lines) > len(shown))
+    return [title, *(f"- {line}" for line in shown), *more, ""] if lines else []
+
+
+def _names(names: Iterable[str], is_short: bool) -> str:
+    names = list(dict.fromkeys(names))
+    shown = names[:MOST_NAMES] if is_short else names
+    return "; ".join(shown) + f"; and {len(names) - len(shown)} more, in README.md" * (len(names) > len(shown))
+
+
+def _left_out(left_out: LeftOut, is_short: bool) -> list[str]:
+    names = defaultdict(list)
+    for entry in left_out:
+        reason, _, name = entry.partition("\n")
+        names[reason].append(name)
+    return [f"{reason}: {_names(names[reason], is_short)}" for reason in sorted(names)]
+
+
+def _apart(tables: Tables, is_short: bool) -> list[str]:
+    """The rows that a reader of the folder would not expect."""
+    rows = [row for row in tables.rows.get("reported_emissions", []) if isinstance(row["value"], float)]
+    uncounted = [
+        str(row["category"] or row["name"]).removeprefix("memo ")
+        for row in rows
+        if not row["category"] or schemes.is_memo(str(row["category"]), str(row.get("scheme", "crt")), str(row["gas"]))
+    ]
+    rests = [
+        f"{row['category']} {row['gas']}"
+        for row in (*rows, *tables.rows.get("carried_emissions", []))
+        if REMAINDER in (row.get("name"), row.get("source"))
+    ]
+    said = [f"Kept as memo items, and in no total: {_names(sorted(uncounted), is_short)}."] * bool(uncounted)
+    said += [f'These have more than their parts, in a row "{REMAINDER}": {_names(sorted(rests), is_short)}.'] * bool(
+        rests
+    )
+    return said + [""] * bool(said)
+
+
+def _verdict(parties: dict[str, list[Year]], checks: list[Check], is_short: bool) -> list[str]:
+    said = []
+    for region, years in parties.items():
+        own = [check for check in checks if check.region == region]
+        unchecked = sorted({year.year for year in years} - {check.year for check in own})
+        if own and not any(check.differs for check in own):
+            span = counted(len({check.year for check in own}), "year")
+            said.append(f"Checked: the folder gives all {len(own):,} totals that {region} states, by gas, in {span}.")
+        elif own:
+            agreeing = sum(not check.differs for check in own)
+            said.append(f"Checked: the folder gives {agreeing:,} of the {len(own):,} totals that {region} states.")
+        if unchecked:
+            said.append(f"Not checked: {region} states no national total in {', '.join(map(str, unchecked))}.")
+    differing = sorted(
+        (check for check in checks if check.differs),
+        key=lambda check: (check.unit != "kt CO2e", -abs(check.built - check.stated), check),
+    )
+    lines = [
+        f"{check.region} {check.year}: {check.what} is {check.stated:,.8g} {check.unit}, and its categories add up to"
+        f" {check.built:,.8g}: {check.built - check.stated:+,.4g}"
+        + (f" ({100 * (check.built - check.stated) / abs(check.stated):+.2g} %)." if check.stated else ".")
+        for check in differing
+    ]
+    return said + _listed("The folder differs from these totals of the submission, the largest first:", lines, is_short)
+
+
+def summary(
+    parties: dict[str, list[Year]], tables: Tables, checks: list[Check] | None = None, is_short: bool = True
+) -> str:
     said = []
     for years in parties.values():
-        said += [*_shares(max(years, key=lambda year: (not year.is_nfr, year.year)), tables), ""]
+        said += [*_shares(max(years, key=lambda year: (not year.is_nfr, year.year)), tables), *_gwps(years), ""]
     said += [*tables.notes, ""] if tables.notes else []
-    faults = [fault for years in parties.values() for year in years for fault in _mismatches(year)] + tables.remarks
-    if faults:
-        said += ["The submission does not add up:", *(f"- {fault}" for fault in faults[:MOST_LISTED])]
-        said += [f"- and {len(faults) - MOST_LISTED} more."] * (len(faults) > MOST_LISTED) + [""]
-    if tables.left_out:
-        said += ["Left out:", *(f"- {reason} ({count:,})" for reason, count in sorted(tables.left_out.items()))]
+    said += _apart(tables, is_short)
+    said += _listed("Left out:", _left_out(tables.left_out, is_short), False)
+    said += _listed("The submission does not add up:", tables.remarks, is_short)
+    said += _verdict(parties, checks, is_short) if checks is not None else []
     return "\n".join(said).strip()

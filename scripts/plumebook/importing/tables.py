@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from enum import IntEnum
 
-from plumebook.crt_layout import codes_of
-from plumebook.importing import lines
+from plumebook.crt_layout import is_within
+from plumebook.importing import landfills, lines, notation, reported, schemes, supply
 from plumebook.importing.cells import Figure, LeftOut, Year
 from plumebook.importing.lines import Cells, Line, cells_of
+from plumebook.importing.weights import ANY, shown_gwp, weights_of
 from plumebook.project import seed
 
 # It marks a row as imported, so that the checks do not query what was submitted.
@@ -14,25 +16,25 @@ CITED = "submission: "
 _ROLES = {
     role: [row for row in seed("crt_inputs") if row["role"] == role] for role in ("additional", "deduction", "recovery")
 }
-ADDITIONAL = {
-    row["quantity"]: cells_of(row["input_cells"])["unit"]
-    for row in _ROLES["additional"]
-    if row["input_table"] == "factors"
-}
+_CODES = {row["category"]: row["crt_code"] for row in seed("categories")}
+_MEMO_GASES = {row["gas"] for row in seed("gases") if row["kind"] == "memo"}
+GAPS = {"NE", "C"}
+
+
+class Taken(IntEnum):
+    """How much of a submission's background tables goes into the folder."""
+
+    NOTHING = 0
+    WHAT_COUNTS = 1
+    ALL = 2
 
 
 def gwps(name: str) -> dict[str, float]:
-    return {row["gas"]: float(row["fossil_value"]) for row in seed("gwps") if row["gwp"] == name}
+    return dict(weights_of(name))
 
 
 def gwp_of(year: Year) -> str:
-    """The set whose GWP turns the submission's CH4 from animals or landfills into its CO2e."""
-    for code in codes_of("shows_gwp"):
-        co2e = year.number(code, "co2e", "CH4") or (year.number(code, "co2e", "CO2e") if "." in code else 0)
-        for row in seed("gwps") if year.number(code, "emissions", "CH4") else ():
-            if row["gas"] == "CH4" and abs(co2e / year.number(code, "emissions", "CH4") - float(row["value"])) < 0.05:
-                return row["gwp"]
-    return "AR5"
+    return year.gwp or shown_gwp(year) or ANY
 
 
 @dataclass
@@ -44,7 +46,9 @@ class Tables:
     carried: dict[tuple[str, int, str, str], float] = field(default_factory=lambda: defaultdict(float))
     notes: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
-    choices: Cells = field(default_factory=dict)
+    # The cells of `inventories` that each region needs
+    choices: dict[str, Cells] = field(default_factory=lambda: defaultdict(dict))
+    taken: Taken = Taken.ALL
 
     def add(self, table: str, year: Year, cells: Cells, figure: Figure | None) -> None:
         if figure:
@@ -59,16 +63,60 @@ class Tables:
 
     def add_party(self, years: list[Year]) -> None:
         """The CRT's fuel serves where a Party has an NFR workbook too, whose emissions are then carried."""
+        for year in years:
+            year.gwp = gwp_of(year)
+            self.remarks += year.remarks
+        if len({year.scheme for year in years}) > 1:
+            self.notes.append(
+                f"The years of {years[0].region} are numbered in several ways, so all take the CRT's codes."
+            )
+            for year in (year for year in years if year.scheme != "crt"):
+                schemes.renumber(year)
         own = [year for year in years if not year.is_nfr] or years
+        stated = reported.stated_emissions(years, self.left_out)
+        ours: dict[str, set[str]] = defaultdict(set)
+        if self.taken and own[0].scheme == "crt":
+            for code, by_year in self._add_lines(own).items():
+                for gas in self._take_over(code, by_year, own, stated):
+                    ours[gas].add(code)
+        if self.taken == Taken.ALL and own[0].scheme == "crt":
+            self._add_what_does_not_count(own)
+        for gas, by_code in stated.items():
+            of_gas = {
+                year.year: year for year in sorted(years, key=lambda year: year.is_nfr == (gas in reported.POLLUTANTS))
+            }
+            rows = list(reported.lowest_rows(gas, by_code, years, ours[gas], self.remarks))
+            for row in rows:
+                self._add_reported("reported_emissions", row, of_gas)
+                self._explain(row, of_gas)
+            self._keep_spanned(gas, rows, ours[gas], own[0].region)
+        for year in (year for year in years if year.is_nfr):
+            for key, figure in year.figures.items():
+                if key.measure in ("nfr_fuel", "nfr_activity"):
+                    self.add("reported_activity", year, {"nfr_code": key.code, "activity": key.fuel}, figure)
+        if any(ours.values()) and (gaps := set(range(own[0].year, own[-1].year)) - {year.year for year in own}):
+            self.notes.append(
+                f"{own[0].region} has no submission for {len(gaps)} of the years between. "
+                "Our categories are interpolated there, and those totals are incomplete."
+            )
+
+    def _add_lines(self, years: list[Year]) -> dict[str, dict[int, list[Line]]]:
+        """Adds the activities and their factors. Gives the lines of each code that we calculate as one, by year."""
         recovering = {
-            row["code"] for year in own for row in _ROLES["recovery"] if year.number(row["code"], row["quantity"])
+            row["code"] for year in years for row in _ROLES["recovery"] if year.number(row["code"], row["quantity"])
         }
         found = {
             year.year: list(lines.air_pollutants(year) if year.is_nfr else lines.background(year, recovering))
-            for year in own
+            for year in years
         }
         every = [line for of_year in found.values() for line in of_year]
         categories = {line.carried["category"] for line in every if line.activity and line.activity.number > 0}
+        # A memo item is ours only if its activity gives all of it, since what is carried would count.
+        categories -= {
+            line.carried["category"]
+            for line in every
+            if schemes.is_memo(line.code, "crt") and (self.taken != Taken.ALL or _needs_carrying(line))
+        }
         used = {
             _identity(line): line
             for line in every
@@ -78,33 +126,31 @@ class Tables:
         deductions = {
             (table, cells["category"]): cells for line in every for table, cells, _ in line.rows if table in deducting
         }
-        for year in own:
+        owners = {min(line.code, _CODES[line.carried["category"]], key=len) for line in used.values()}
+        by_code: dict[str, dict[int, list[Line]]] = defaultdict(lambda: defaultdict(list))
+        for year in years:
             given = {_identity(line): line for line in found[year.year]}
             for identity, model in used.items():
-                self.choices |= model.choice
-                self._add_line(
-                    year, given.get(identity) or Line(model.code, model.table, model.cells, None, model.carried)
+                self.choices[year.region] |= model.choice
+                absent = Line(
+                    model.code, model.table, model.cells, None, model.carried, dict.fromkeys(model.factors, _NO_FACTOR)
                 )
+                line = given.get(identity) or absent
+                self._add_line(year, line)
+                by_code[min((code for code in owners if is_within(line.code, code)), key=len)][year.year].append(line)
             deducted = [row[:2] for line in given.values() for row in line.rows]
             for (table, category), cells in deductions.items():
                 if category in categories and (table, cells) not in deducted:
                     self.add(table, year, cells, Figure(0.0, "none is deducted in this year"))
-            self._add_additional(year, categories)
-        nfr_years = {year.year for year in years if year.is_nfr}
-        occurring = {key.gas for year in years for key, figure in year.figures.items() if figure.number}
-        absent = {row["fluorinated_gas"] for row in seed("fluorinated_gases") if row["basket"] != "F-gases"} - occurring
-        for year in years:
-            self._add_reported(year, year in own, year.year in nfr_years, absent)
-        if gaps := sorted(set(range(own[0].year, own[-1].year)) - set(found)):
-            self.notes.append(
-                f"{own[0].region} has no submission for {len(gaps)} of the years between. "
-                "Our categories are interpolated there, and those totals are incomplete."
-            )
+            if self.taken == Taken.ALL:
+                self._add_additional(year, categories)
+        return by_code
 
     def _add_line(self, year: Year, line: Line) -> None:
         activity = line.activity or Figure("NO", "the submission has no such row in this year")
         if activity.number < 0:
             activity = Figure("NE", f"{activity.place}, which is negative")
+        line.activity = activity
         self.add(line.table, year, line.cells, activity)
         amount = activity.number - line.deduction
         is_calculated = False
@@ -112,30 +158,109 @@ class Tables:
             emission = factor.emission or Figure("NA", f"{activity.place}, which has no {gas}")
             value = (emission.number + factor.recovery) / amount / factor.scale if amount > 0 else None
             place = (year.region, year.year, line.code, gas)
-            if value is not None and isinstance(emission.value, str):
+            if value is not None and emission.keys:
                 self.add("factors", year, factor.cells, emission)
             elif value is not None and emission.number >= 0 and value <= factor.maximum:
-                self.add(
-                    "factors",
-                    year,
-                    factor.cells,
-                    Figure(value, f"{emission.place} over {activity.place.removeprefix(year.file)}"),
-                )
+                divisor = activity.place.removeprefix(year.file).strip(", ")
+                self.add("factors", year, factor.cells, Figure(value, f"{emission.place} over {divisor}"))
                 self.calculated[place] += emission.number
-                is_calculated |= gas in ("CO2", "CH4")
+                is_calculated |= bool(factor.recovery)
             else:
                 if value is not None:
                     self.add("factors", year, factor.cells, Figure("IE", emission.place))
                 if emission.number > 0:
                     self.add("carried_emissions", year, line.carried | {"gas": gas, "unit": "kt"}, emission)
                     self.carried[place] += emission.number
+        if is_calculated and line.stored:
+            self.calculated[year.region, year.year, line.code, "CO2"] -= line.stored
+        has_recovery = any(factor.recovery for factor in line.factors.values())
         for table, cells, figure in line.rows:
-            self.add(
-                table,
-                year,
-                cells,
-                figure and (figure if is_calculated or not figure.number else Figure(0.0, figure.place)),
-            )
+            # What is recovered is given only where an estimate can deduct it.
+            is_kept = figure and (is_calculated or not figure.number or not has_recovery and amount > 0)
+            self.add(table, year, cells, figure if is_kept else figure and Figure(0.0, figure.place))
+
+    def _take_over(
+        self, code: str, by_year: dict[int, list[Line]], years: list[Year], stated: reported.Stated
+    ) -> list[str]:
+        """Makes a code ours for each gas of its lines, and sets its submitted figures aside. Gives those gases."""
+        every = [line for of_year in by_year.values() for line in of_year]
+        gases = [gas for gas in dict.fromkeys(gas for line in every for gas in line.factors) if gas not in _MEMO_GASES]
+        gases += ["CO2"] * (any(line.stored for line in every) and "CO2" not in gases)
+        is_memo, region, of_year = schemes.is_memo(code, "crt"), years[0].region, {year.year: year for year in years}
+        has_all_gases = len(gases) > 1 and stated.keys() <= {*gases, *reported.BASKET_OF} and years[0].is_nfr
+        for gas in [""] * has_all_gases or gases * (not is_memo):
+            self._own(region, code, gas, "calculated")
+        for gas in gases:
+            series, standing = stated[gas][code], set()
+            for year in years:
+                if not self._reconcile(year, code, gas, by_year[year.year], stated):
+                    standing.add(year.year)
+            for first, last in _runs(standing if not is_memo else set()):
+                self._own(
+                    region, code, gas, "reported", first_year=first, last_year=last if last < years[-1].year else ""
+                )
+            for table, counts in (("reported_emissions", True), ("compared_emissions", False)):
+                part = {
+                    year: figure
+                    for year, figure in series.items()
+                    if (year in standing or year not in of_year) == counts
+                }
+                self._add_reported(table, reported.Row(code, "", gas, part), of_year)
+            keys = {year: _gap_keys(lines_of_year, gas) for year, lines_of_year in by_year.items()}
+            self.rows["explanations"] += notation.explanations(code, gas, keys, of_year, True)
+        return gases
+
+    def _reconcile(self, year: Year, code: str, gas: str, of_code: list[Line], stated: reported.Stated) -> bool:
+        """Carries what a code has beyond our lines. False if they exceed it, so that its own figure must stand."""
+        places = {(year.region, year.year, line.code, gas) for line in of_code}
+        ours = sum(self.calculated.get(place, 0) + self.carried.get(place, 0) for place in places)
+        series = stated[gas][code]
+        if not (whole := series.get(year.year)) or whole.keys and ours:
+            below = {each: figures for each, figures in stated[gas].items() if each.startswith(f"{code}.")}
+            below = {each: figures for each, figures in below.items() if not schemes.is_memo(each, "crt", gas)}
+            if amount := reported.sum_of(below, year) or ours:
+                whole = series[year.year] = Figure(amount, f"the sum of the rows of {code}")
+        rest = whole.number - ours if whole else 0
+        if not whole or abs(rest) <= 1e-7 * abs(ours):
+            return True
+        if rest > 0 and not schemes.is_memo(code, "crt"):
+            cells = {
+                "category": of_code[-1].carried["category"],
+                "source": reported.REMAINDER,
+                "gas": gas,
+                "unit": "kt",
+            }
+            cells["stage"] = of_code[-1].carried.get("stage", "combustion")
+            self.add("carried_emissions", year, cells, Figure(rest, f"{whole.place}, less the rows below it"))
+            self.carried[year.region, year.year, code, gas] += rest
+            return True
+        self.remarks.append(
+            f"{year.region} {year.year}: {gas} of {code} is {whole.number:,.7g} kt, and its parts add up to {ours:,.7g}."
+            + " The total stands." * (not schemes.is_memo(code, "crt"))
+        )
+        for place in places & self.calculated.keys():
+            self.calculated[place] = 0
+        return False
+
+    def _own(self, region: str, code: str, gas: str, owner: str, **years: object) -> None:
+        self.rows["coverage"].append({"region": region, "category": code, "gas": gas, "taken_from": owner, **years})
+
+    def _keep_spanned(self, gas: str, rows: list[reported.Row], ours: set[str], region: str) -> None:
+        """A sector such as "Other industry" stands for its reported neighbours, unless `coverage` keeps them."""
+        for span in seed("category_spans"):
+            inside = [row for row in rows if is_within(row.code, span["code"])]
+            if _CODES[span["category"]] in ours and any(each.number for row in inside for each in row.series.values()):
+                self._own(region, span["code"], gas, "reported")
+
+    def _add_what_does_not_count(self, years: list[Year]) -> None:
+        for year in years:
+            for table, cells, figure in supply.rows(year):
+                self.add(table, year, cells, figure)
+        deposits = list(landfills.rows(years))
+        for table, year, cells, figure in deposits:
+            self.add(table, year, cells, figure)
+        if deposits:
+            self._own(years[0].region, landfills.ROWS[0]["code"][:3], "", "reported")
 
     def _add_additional(self, year: Year, categories: set[str]) -> None:
         for row in _ROLES["additional"]:
@@ -144,71 +269,54 @@ class Tables:
             if code.replace(".", "") in categories and figure and 0 < figure.number <= float(row["maximum"] or 1e9):
                 self.add(row["input_table"], year, cells_of(row["input_cells"]), figure)
 
-    def _add_reported(self, year: Year, is_calculated: bool, has_nfr: bool, absent: set[str]) -> None:
-        gwp = gwp_of(year)
-        dropped = self._fluorinated_to_drop(year, gwp)
-        pollutants = {row["gas"]: row["nfr_unit"] for row in seed("gases") if row["kind"] == "pollutant"}
-        partial = self._disagreeing(year) if is_calculated else set()
-        for key, figure in year.figures.items():
-            if key.measure in ("nfr_fuel", "nfr_activity"):
-                self.add("reported_activity", year, {"nfr_code": key.code, "activity": key.fuel}, figure)
-            elif (
-                key.measure not in ("emissions", "co2e")
-                or key.fuel
-                or key.code.startswith("total")
-                or key.gas == "CO2e"
-            ):
-                continue
-            elif key.gas in absent:
-                self.left_out["the notation keys of F-gases that occur in no year"] += 1
-            elif key.gas in dropped or key.gas in pollutants and has_nfr and not year.is_nfr:
-                self.left_out["F-gases, or air pollutants, that other rows give too"] += 1
-            elif key.measure == "emissions" or not year.get(key.code, "emissions", key.gas):
-                name = key.code.removeprefix("memo ") if key.code.startswith("memo ") and not year.is_nfr else ""
-                cells = {"category": "" if name else key.code, "name": name, "gas": key.gas}
-                cells |= {"unit": "kt"} if key.measure == "emissions" else {"unit": "kt CO2e", "gwp": gwp}
-                if key.gas in pollutants and pollutants[key.gas] != "kt":
-                    cells["unit"], figure = "t", figure._replace(value=figure.number * 1000 or figure.value)
-                self.add(
-                    "reported_emissions",
-                    year,
-                    cells | ({"partial": "yes"} if (key.code, key.gas) in partial else {}),
-                    figure,
-                )
-
-    def _disagreeing(self, year: Year) -> set[tuple[str, str]]:
-        """Sets our parts against each row's own total. Where they differ, the total stands."""
-        ours: dict[tuple[str, str], float] = defaultdict(float)
-        for amounts in (self.calculated, self.carried):
-            for (region, when, code, gas), amount in amounts.items():
-                ours[code, gas] += amount if (region, when) == (year.region, year.year) else 0
-        found = set()
-        for (code, gas), amount in ours.items():
-            total = year.get(code, "emissions", gas)
-            if amount and total and abs(total.number - amount) > 1e-7 * amount:
-                self.remarks.append(
-                    f"{year.region} {year.year}: {gas} of {code} is {total.number:,.6g} kt, and its parts add up to {amount:,.6g}. The total stands."
-                )
-                found.add((code, gas))
-                self.calculated[year.region, year.year, code, gas] = 0
-        return found
-
-    def _fluorinated_to_drop(self, year: Year, gwp: str) -> set[str]:
-        """The basket where its species add up to it, and else the species."""
-        dropped, weights = set(), gwps(gwp)
-        (code,) = codes_of("fluorinated")
-        for basket in ("HFCs", "PFCs"):
-            species = {row["fluorinated_gas"] for row in seed("fluorinated_gases") if row["basket"] == basket}
-            parts = sum(
-                year.number(code, "emissions", gas) * weights[gas] if gas in weights else year.number(code, "co2e", gas)
-                for gas in species
+    def _add_reported(self, table: str, row: reported.Row, years: dict[int, Year]) -> None:
+        is_in_mass = reported.is_in_mass(row.gas, list(years.values()))
+        in_tonnes = reported.POLLUTANTS.get(row.gas, "kt") != "kt"
+        for when, figure in row.series.items():
+            year = years.get(when) or Year(next(iter(years.values())).region, when, "")
+            is_uncoded = row.code.startswith("memo ") and not year.is_nfr
+            cells = {
+                "category": "" if is_uncoded else row.code,
+                "name": row.code.removeprefix("memo ") if is_uncoded else row.name,
+                "gas": row.gas,
+                "unit": "t" if in_tonnes else "kt" if is_in_mass else "kt CO2e",
+                "gwp": "" if is_in_mass else year.gwp,
+            }
+            if year.scheme != "crt" and not schemes.is_memo(row.code, year.scheme):
+                cells["scheme"] = year.scheme
+            self.add(
+                table, year, cells, figure._replace(value=figure.number * 1000 or figure.value) if in_tonnes else figure
             )
-            whole = year.number("total", "co2e", basket) or year.number(code, "co2e", basket)
-            if whole and abs(parts - whole) <= 1e-7 * whole:
-                dropped |= {basket}
-            else:
-                dropped |= species
-        return dropped
+
+    def _explain(self, row: reported.Row, years: dict[int, Year]) -> None:
+        """The explanation of a remainder would reach the rows beside it, so it holds for no later year."""
+        if not row.code.startswith("memo "):
+            keys = {year: figure.keys for year, figure in row.series.items()}
+            self.rows["explanations"] += notation.explanations(row.code, row.gas, keys, years, not row.name)
+
+
+_NO_FACTOR = lines.Factor({}, 1, None)
+
+
+def _gap_keys(of_code: list[Line], gas: str) -> set[str]:
+    """The keys that leave our estimate of a gas incomplete."""
+    keys: set[str] = set()
+    for line in of_code:
+        emission = line.factors[gas].emission if gas in line.factors else None
+        if line.activity and gas in line.factors and not (emission and emission.number > 0):
+            keys |= emission.keys if emission and line.activity.number else line.activity.keys
+    return keys & GAPS
+
+
+def _needs_carrying(line: Line) -> bool:
+    has_activity = line.activity and line.activity.number > 0
+    return not has_activity and any(factor.emission and factor.emission.number for factor in line.factors.values())
+
+
+def _runs(years: set[int]) -> list[tuple[int, int]]:
+    """The first and the last of each run of years."""
+    firsts, lasts = (sorted(year for year in years if year + step not in years) for step in (-1, 1))
+    return list(zip(firsts, lasts, strict=True))
 
 
 def _identity(line: Line) -> tuple[object, ...]:

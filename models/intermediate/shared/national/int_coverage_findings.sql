@@ -13,7 +13,7 @@ coded as (
 ),
 
 known_codes as (
-    select category from {{ ref('category_trees') }} where scheme <> 'ipcc2006'
+    select category from {{ ref('category_trees') }} where scheme in ('crt', 'nfr')
     union all
     select category from {{ ref('categories') }}
     union all

@@ -32,13 +32,13 @@ years as (
 entries as (
     select
         {{ entry }}, emissions_t as amount_t, notation_key, false as is_reported, is_only_part as is_piece,
-        false as is_held
+        false as is_held, false as is_rest
     from ours
     union all
-    select {{ entry }}, amount_t, notation_key, true, false, is_held from reported
+    select {{ entry }}, amount_t, notation_key, true, false, is_held, is_rest from reported
     -- Our key in the last year of a category holds, though no table of activity reaches the later years.
     union all
-    select inventory, region, years.year, pool, gas, tree_code, null, notation_key, false, false, true
+    select inventory, region, years.year, pool, gas, tree_code, null, notation_key, false, false, true, false
     from (
         select * {{ without() }} (year), year as key_year from ours
         qualify year = max(year) over (partition by inventory, region, gas, tree_code)
@@ -47,17 +47,19 @@ entries as (
     where years.year > key_year and emissions_t is null and is_complete and taken_from = 'calculated'
     -- A block that is ours, or a group such as 5.A that `coverage` gives us, has all of its categories.
     union all
-    select distinct {{ total }}, gas, block_code, 0, cast(null as string), false, false, false
+    select distinct {{ total }}, gas, block_code, 0, cast(null as string), false, false, false, false
     from ours
     where block_code <> tree_code and block_owner = 'calculated' and not is_only_part
     union all
-    select distinct {{ total }}, gas, greatest(stated_code, group_code), 0, cast(null as string), false, false, false
+    select distinct {{ total }}, gas, greatest(stated_code, group_code), 0, cast(null as string), false, false, false, false
     from ours
     where stated_owner = 'calculated'
 ),
 
 occurring as (
-    select inventory, region, pool, gas, code, bool_or(is_reported) as is_reported, min(year) as first_year
+    select
+        inventory, region, pool, gas, code,
+        bool_or(is_reported) as is_reported, bool_or(is_rest) as is_rest, min(year) as first_year
     from entries
     where amount_t <> 0
     group by inventory, region, pool, gas, code
@@ -72,13 +74,13 @@ wanted as (
 ),
 
 expected as (
-    select {{ total }}, gas, code, is_reported, 'missing' as kind
+    select {{ total }}, gas, code, is_reported, is_rest, 'missing' as kind
     from wanted
     inner join years using (inventory, region, pool)
     -- A fluorinated gas that starts late did not occur before.
     where year >= wanted_from and (year > first_year or gas in (select gas from {{ ref('gases') }}))
     union all
-    select parts.inventory, scopes.whole, parts.year, parts.pool, parts.gas, parts.code, false, 'region'
+    select parts.inventory, scopes.whole, parts.year, parts.pool, parts.gas, parts.code, false, false, 'region'
     from entries as parts
     inner join {{ ref('int_scopes') }} as scopes on {{ same('parts', 'scopes', 'inventory region') }}
     semi join years on {{ same('parts', 'years', 'inventory year pool') }} and scopes.whole = years.region
@@ -111,6 +113,9 @@ covered as (
         on
             {{ same('absent', 'entries', 'inventory region year gas') }} and relatives.relative = entries.code
             and not (absent.is_reported and entries.is_piece)
+            -- A remainder and the rows below its category do not make up for each other.
+            and not (entries.is_rest and length(entries.code) < length(absent.code))
+            and not (absent.is_rest and length(entries.code) > length(absent.code))
 ),
 
 -- Reported keys that leave no gap: a C within a parent's figure, and an NE above an estimate of ours
@@ -175,6 +180,9 @@ gaps as (
         left join unfinished using ({{ total }}, sector)
         -- Keys that hold make a sector only where it has nothing else.
         where not (is_held and is_unfinished is not null) and (amount_t is not null or not {{ is_gap('notation_key') }})
+        -- A Party that submitted a sector as NE has declared it.
+        union all
+        select {{ total }}, split_part(tree_code, '.', 1) from reported where is_imported and not is_held
     ) as present using ({{ total }}, sector)
     where year >= wanted_from
 

@@ -103,7 +103,7 @@ select
     {% for column in ranges %}
         coalesce(stated_{{ column }}, {{ column }}),
     {% endfor %}
-    {{ place() }} || case when is_remainder then ', less what is reported below it' else '' end,
+    {{ place() }} || case when is_remainder and not is_rest then ', less what is reported below it' else '' end,
     range_of,
     range_of is not null or activity_range + factor_rise + factor_fall > 0
 from reported

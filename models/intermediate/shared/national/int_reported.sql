@@ -10,9 +10,18 @@ with chosen as (
 ),
 
 -- An inventory's own row replaces the shared row of the same name.
-given as (
+own_rows as (
     select * from chosen
     qualify precedence = max(precedence) over (partition by inventory, region, year, category, gas, name, land_use)
+),
+
+-- A row named "remainder" is what its category has beyond the rows below it, unless it is one of several named rows.
+given as (
+    select
+        *,
+        bool_and(lower(name) in ('', 'remainder')) over (partition by inventory, region, year, category, gas)
+        and name <> '' as is_rest
+    from own_rows
 ),
 
 weighted as (
@@ -52,6 +61,9 @@ select
     region,
     year,
     category as code,
+    is_rest,
+    -- In the tree, such a row is one more child of its category.
+    case when is_rest then category || '.rest' else category end as node_code,
     gas,
     name,
     scheme,
@@ -90,11 +102,12 @@ select
     and not (
         category || '.' like '1.AB.%' or category || '.' like '1.AD.%' or category || '.' like '1.D.%'
         or category || '.' like '1.A.5.c.%' or (scheme = 'crt' and category || '.' like '5.F.%')
+        or (scheme = 'ipcc1996' and category || '.' like '1.C.%')
         -- The biogenic CO2 of 5.C, which its parent leaves out already
         or (scheme = 'crt' and gas = 'CO2' and (category || '.' like '5.C.1.a.%' or category || '.' like '5.C.2.a.%'))
         -- Folders that an earlier import wrote have the CRF's subtotal "I. Livestock" under this code.
         or (category = '3.I' and coalesce(reference, '') like 'submission: %[Table3s1]%')
-        or (scheme = 'ipcc2006' and (category || '.' like '1.A.3.a.i.%' or category || '.' like '1.A.3.d.i.%'))
+        or (scheme <> 'crt' and (category || '.' like '1.A.3.a.i.%' or category || '.' like '1.A.3.d.i.%'))
     ) as counts
 from weighted
 left join translated using (scheme, category)

@@ -1,5 +1,5 @@
 -- Our estimates beside the reported figures of the same code.
-with reported as (
+with same_code as (
     select
         reported.inventory,
         reported.region,
@@ -13,7 +13,25 @@ with reported as (
     from {{ ref('int_reported') }} as reported
     inner join {{ ref('categories') }} as categories
         on reported.code = case reported.scheme when 'crt' then categories.crt_code else categories.ipcc2006_code end
+    where not reported.is_rest
     group by reported.inventory, reported.region, reported.year, categories.category, reported.gas
+),
+
+-- A category that has no row of its own is the sum of the rows within it.
+inside as (
+    select codes.tree_code, categories.category
+    from (select distinct tree_code from {{ ref('int_reported_lines') }}) as codes
+    inner join {{ ref('categories') }} as categories on {{ is_within('codes.tree_code', 'categories.crt_code') }}
+),
+
+reported as (
+    select * from same_code
+    union all
+    select inventory, region, year, category, gas, sum(amount_t / weight), max(notation_key), bool_or(is_partial)
+    from (select * from {{ ref('int_reported_lines') }} where pool = 'CO2e' and not is_held) as lines
+    inner join inside using (tree_code)
+    anti join same_code using (inventory, region, year, category, gas)
+    group by inventory, region, year, category, gas
 ),
 
 -- Where a source of ours stands for more than its own code, so does the figure that it is compared with.

@@ -3,7 +3,9 @@
 {% set series = 'inventory, region, gas, numbering, code' %}
 {% set not_copied = 'amount_t, emissions_t, name, notation_key, year, counts' %}
 with reported as (
-    select * from {{ ref('int_reported') }} where counts
+    select * {{ without() }} (code, node_code), code as own_code, node_code as code
+    from {{ ref('int_reported') }}
+    where counts
 ),
 
 figures as (
@@ -50,14 +52,17 @@ parents as (
     from (select {{ node }} from figures union all select {{ node }} from notation_keys) as given
     inner join ({{ ancestors('reported') }}) as tree using (code)
     where ancestor <> code
+),
+
+lines as (
+    select * {{ without() }} (stated_t), cast(null as string) as notation_key, false as is_held
+    from figures
+    where not is_remainder or abs(amount_t) > 1e-9 * abs(stated_t)
+    union all
+    select * {{ without() }} ({{ not_copied }}, is_held), year, name, false, null, notation_key, is_held
+    from notation_keys
+    anti join parents using ({{ node }})
 )
 
-select * {{ without() }} (stated_t), cast(null as string) as notation_key, false as is_held
-from figures
-where not is_remainder or abs(amount_t) > 1e-9 * abs(stated_t)
-
-union all
-
-select * {{ without() }} ({{ not_copied }}, is_held), year, name, false, null, notation_key, is_held
-from notation_keys
-anti join parents using ({{ node }})
+select * {{ without() }} (code, own_code, is_remainder), own_code as code, is_remainder or is_rest as is_remainder
+from lines

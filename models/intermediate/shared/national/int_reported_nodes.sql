@@ -11,7 +11,7 @@ with nodes as (
             as named_t,
         -- Removals are negative, so in land use, and in its parents under the 2006 numbering, parts may exceed a total.
         bool_or(is_land_use or amount_t < 0 or (scheme = 'ipcc2006' and code in ('3', '3.D'))) as has_removals
-    from {{ ref('int_reported') }}
+    from (select * {{ without() }} (code), node_code as code from {{ ref('int_reported') }}) as reported
     where counts and amount_t is not null
     group by {{ node }}
 ),

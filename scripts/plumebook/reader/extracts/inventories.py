@@ -49,6 +49,15 @@ def nfr(file: Extract) -> Iterator[Block]:
     if not above.get("year") and not header_year(file.grid.name):
         file.note("This sheet has no year, and is left out.")
         return
+    named = re.search(
+        r"(?<![\d-])((?:19|20)\d\d)(?![\d-])", re.sub(r"(?i)NFR[ _-]?(20)?\d\d(-\d)?", "", file.grid.name)
+    )
+    title = " ".join(cell for row in file.grid.head[:1] for cell in row)
+    if re.search(r"(?i)\d{4}[ _-]?W[EAO]?M\b|proj", file.grid.name) or "projec" in title.lower():
+        file.note("This sheet is of projections, and is left out.", "warning")
+        return
+    if named and above.get("year") and header_year(above["year"]) not in ("", named[1]):
+        raise Unreadable(f"its name says {named[1]}, and its cell B6 says {above['year']}. Make them agree.")
     common = {
         "region": file.stated.get("region") or above.get("country", ""),
         "year": above.get("year") or file.grid.name,

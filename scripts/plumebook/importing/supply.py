@@ -1,0 +1,166 @@
+"""Tables 1.A(b) and 1.A(d): the supply of each fuel, and the factors of the reference approach."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from plumebook.errors import UserError
+from plumebook.importing.cells import (
+    Figure,
+    Key,
+    LeftOut,
+    Year,
+    gas_of,
+    is_figure,
+    leave_out,
+    mark_of,
+    parsed,
+    place_of,
+    plain,
+)
+from plumebook.importing.lines import Cells, cells_of, net_to_gross
+from plumebook.project import seed
+from plumebook.reader.grid import Grid
+from plumebook.reader.spellings import fold
+
+SHEETS = r"Table ?1\.A\([bd]\)"
+SUPPLY, NON_ENERGY = CODES = ("1.AB", "1.AD")
+FLOWS = {"production": 1, "imports": 1, "exports": -1, "bunkers": -1, "stock_change": -1}
+# The words that head each column, or name it in the data interface
+HEADINGS = {
+    SUPPLY: {
+        "production": "^production",
+        "imports": "^imports",
+        "exports": "^exports",
+        "bunkers": "^international",
+        "stock_change": "^stock change",
+        "apparent_tj": r"^apparent.*\(TJ\)",
+        "apparent": "^(source )?apparent",
+        "conversion": "^conversion",
+        "basis": "^NCV",
+        "carbon_factor": "^carbon emission",
+        "carbon": "^carbon content",
+        "stored": "^carbon stored",
+        "oxidised": "^fraction of",
+        "emissions": "^actual CO2",
+    },
+    NON_ENERGY: {"non_energy": "fuel quantity"},
+}
+_PRIMARY = {row["fuel"] for row in seed("fuels") if row["is_primary"] == "true"}
+_INPUTS = {row["quantity"]: row for row in seed("crt_inputs") if row["role"] == "supply"}
+
+
+@cache
+def _row_of(label: str) -> dict[str, str] | None:
+    return next((row for row in seed("crt_supply_rows") if fold(row["label"]) == fold(plain(label))), None)
+
+
+def _measure(code: str, heading: str) -> str | None:
+    return next((name for name, words in HEADINGS[code].items() if re.search(words, heading, re.IGNORECASE)), None)
+
+
+def long_key(code: str, classification: str, measure: str, gas: str, unit: str) -> tuple[Key, float] | tuple[str, str]:
+    """For a row of the data interface, as in long_files."""
+    if (code, fold(classification), fold(measure), gas_of(gas)) == (
+        SUPPLY,
+        "totalforcategory",
+        "netemissionsremovals",
+        "CO2",
+    ):
+        return Key(SUPPLY, "reference_co2"), 1
+    row = _row_of(classification)
+    name = _measure(code, f"{measure} ({unit})")
+    if row and row["fuel"] and name:
+        return Key(code, name, "", row["fuel"]), 1
+    return "sums and results of the reference approach, which we calculate", measure
+
+
+def read_sheet(grid: Grid, year: Year, left_out: LeftOut) -> None:
+    code = SUPPLY if "(b)" in grid.name else NON_ENERGY
+    top = next((index for index, row in enumerate(grid.head) if any(c.startswith("FUEL TYPE") for c in row)), None)
+    if top is None:
+        raise UserError(f"{grid.file} has no table of fuel types. Export the submission again.")
+    left = next(index for index, cell in enumerate(grid.head[top]) if cell.startswith("FUEL TYPE"))
+    below = range(top + 1, len(grid.head))
+    end = next((index for index in below if not re.match("FUEL TYPE|$", grid.head[index][left])), top + 1)
+    columns: dict[str, int] = {}
+    for column in range(left + 3, len(grid.columns)):
+        heading = " ".join(dict.fromkeys(plain(row[column]) for row in grid.head[top:end])).strip()
+        if name := _measure(code, heading):
+            columns.setdefault(name, column)
+    mark = mark_of(grid, [grid.columns[column] for column in columns.values()])
+    in_other = False
+    for index in range(end, len(grid.lines)):
+        cells, line = grid.row(index), int(grid.lines[index])
+        if not any(is_figure(cells[column]) for column in columns.values()):
+            continue
+        label = plain(next(filter(None, reversed(cells[left : left + 3])), ""))
+        row = _row_of(label)
+        if label == "Total" and "emissions" in columns:
+            column = columns["emissions"]
+            year.keep(Key(code, "reference_co2"), parsed(cells[column], place_of(grid, column, line), 1, mark))
+        elif not row and label != "Total" or row and in_other and year.figures.keys() & _keys(code, columns, row):
+            leave_out(left_out, "fuels that their group's row holds", f"{label} in {grid.name}")
+        elif row:
+            in_other = row["holds"] == "rest"
+            for name, column in columns.items() if row["fuel"] else ():
+                year.keep(
+                    Key(code, name, "", row["fuel"]), parsed(cells[column], place_of(grid, column, line), 1, mark)
+                )
+
+
+def _keys(code: str, columns: dict[str, int], row: dict[str, str]) -> set[Key]:
+    return {Key(code, name, "", row["fuel"]) for name in columns}
+
+
+def _flows(year: Year, fuel: str) -> dict[str, Figure]:
+    """In TJ. A fuel with no flows of its own, such as "Other solid fossil", has its net supply as trade."""
+    given = {flow: figure for flow in FLOWS if (figure := year.get(SUPPLY, flow, "", fuel)) and figure.number}
+    apparent = year.get(SUPPLY, "apparent_tj", "", fuel)
+    net = sum(FLOWS[flow] * figure.number for flow, figure in given.items())
+    whole = year.number(SUPPLY, "apparent", "", fuel) or net
+    scale = year.number(SUPPLY, "conversion", "", fuel) or (apparent.number / whole if apparent and whole else 0)
+    flows = {flow: Figure(figure.number * scale, figure.place) for flow, figure in given.items() if scale > 0}
+    # Only stocks may fall below zero.
+    turned = [
+        (FLOWS[flow], flows.pop(flow)) for flow in list(flows) if flow != "stock_change" and flows[flow].number < 0
+    ]
+    if apparent and abs(rest := apparent.number - (net * scale if scale > 0 else 0)) > 1e-6 * abs(apparent.number) > 0:
+        turned.append((1, Figure(rest, f"the apparent consumption of {apparent.place} beyond its flows")))
+    for sign, figure in turned:
+        flow = "imports" if sign * figure.number > 0 else "exports"
+        so_far = flows.get(flow)
+        place = f"{so_far.place} + {figure.place}" if so_far else figure.place
+        flows[flow] = Figure(abs(figure.number) + (so_far.number if so_far else 0), place)
+    return flows
+
+
+def rows(year: Year) -> Iterator[tuple[str, Cells, Figure]]:
+    """The table, the cells and the figure of each row."""
+    for fuel in dict.fromkeys(key.fuel for key in year.figures if key.code in CODES and key.fuel):
+
+        def given(measure: str, code: str = SUPPLY) -> Figure:
+            return year.get(code, measure, "", fuel) or Figure(0.0, "")  # noqa: B023
+
+        flows, factors = _flows(year, fuel), {}
+        non_energy, stored, content = given("non_energy", NON_ENERGY), given("stored"), given("carbon_factor")
+        if not content.number and given("apparent_tj").number:
+            content = Figure(1000 * given("carbon").number / given("apparent_tj").number, given("carbon").place)
+        if stored.number > 0 and content.number > 0 and non_energy.number <= 0:
+            non_energy = Figure(1000 * stored.number / content.number, f"{stored.place} over {content.place}")
+        if non_energy.number > 0:
+            flows["non_energy"] = non_energy
+        ratio = net_to_gross(fuel) if "GCV" in str(given("basis").value) else 1
+        if flows and content.number > 0:
+            factors["carbon_factor"] = Figure(content.number / ratio, content.place)
+            if 0 < given("oxidised").number <= 1:
+                factors["oxidised"] = given("oxidised")
+            if non_energy.number > 0:
+                fraction = max(1000 * stored.number / (non_energy.number * content.number), 0)
+                factors["stored"] = Figure(fraction, f"{stored.place} over the carbon in {non_energy.place}")
+        for flow, figure in flows.items():
+            name = "recovered" if flow == "production" and fuel not in _PRIMARY else flow
+            cells = cells_of(_INPUTS["flow"]["input_cells"], fuel=fuel, flow=name)
+            yield _INPUTS["flow"]["input_table"], cells, Figure(figure.number * ratio, figure.place)
+        for name, figure in factors.items():
+            yield _INPUTS[name]["input_table"], cells_of(_INPUTS[name]["input_cells"], fuel=fuel), figure
