@@ -47,7 +47,7 @@ class Outline:
     def code(self, label: str) -> str | None:
         if whole := re.match(r"[1-6]\.(?:AA|[A-Z])(?:\.\w+)*(?=\.?( |$))|[1-6]\.[A-Z](?:\.\w{1,4}(?=\.))+", label):
             self.path = whole[0].replace("AA", "A").split(".")
-        elif level := re.match(r"(?:([A-Z])|(\d\d?)|([a-z]|[ivx]+))\. ?(?!Livestock)\D", label):
+        elif level := re.match(r"(?:([A-Z])|(\d\d?)|([a-z]|[ivx]+))\. ?(?! ?Livestock)\D", label):
             is_roman = bool(level[3] and level[3][0] in "ivx" and self.path[3:4] != ["h"])
             depth = 1 if level[1] else 2 if level[2] else 4 if is_roman else 3
             if len(self.path) < depth:
