@@ -30,7 +30,7 @@ from plumebook.project import seed
 from plumebook.reader import spellings
 from plumebook.reader.grid import Grid, shown
 
-SECTORAL = r"Table ?([1-5])(\(II?\))?(s\d)?"
+SECTORAL = r"Table ?([1-5])((?<=2)\(II?\))?(s\d)?"
 BACKGROUND = f"Table ?({'|'.join(row['submitted_sheets'] for row in seed('crt_tables') if row['submitted_sheets'])})"
 SUMMARY = r"Summary ?2"
 SHEETS = f"{SECTORAL}|{BACKGROUND}|{SUMMARY}|{supply.SHEETS}|Table ?9"
@@ -45,7 +45,7 @@ class Outline:
         self.path = list(path)
 
     def code(self, label: str) -> str | None:
-        if whole := re.match(r"[1-6]\.(?:AA|[A-Z])(?:\.\w+)*(?=\.?( |$))|[1-6]\.[A-Z](?:\.\w{1,4}(?=\.))+", label):
+        if whole := re.match(r"[1-6]\.(?:AA|[A-Z])(?:\.\w{1,4})*(?=\.?( |$))|[1-6]\.[A-Z](?:\.\w{1,4}(?=\.))+", label):
             self.path = whole[0].replace("AA", "A").split(".")
         elif level := re.match(r"(?:([A-Z])|(\d\d?)|([a-z]|[ivx]+))\. ?(?! ?Livestock)\D", label):
             is_roman = bool(level[3] and level[3][0] in "ivx" and self.path[3:4] != ["h"])
