@@ -54,6 +54,12 @@ def edit(file, change):
         writer.writerows(rows)
 
 
+def imported(file, folder):
+    """Imports into `folder / "inputs"`, and opens the warehouse with which the import checked itself."""
+    assert "differs" not in import_submissions([file], folder / "inputs", db=folder / "built.duckdb")
+    return open_warehouse(folder / "built.duckdb")
+
+
 def sheet(file, name):
     return [list(row) for row in openpyxl.load_workbook(file, read_only=True)[name].values]
 
@@ -70,12 +76,12 @@ def made_up(tmp_path_factory):
             for category, fuel, *what, value in MADE_UP:
                 cells = ["", value] if isinstance(value, str) else [value, ""]
                 writer.writerow(["NOR", year, category, fuel or "Total for category", *what, *cells])
-    return folder, import_submissions([folder / "long.csv"], folder / "inputs")
+    return folder, import_submissions([folder / "long.csv"], folder / "inputs", db=folder / "built.duckdb")
 
 
 @pytest.fixture(scope="module")
-def warehouse(build, made_up):
-    return build(made_up[0] / "inputs")
+def warehouse(made_up):
+    return open_warehouse(made_up[0] / "built.duckdb")
 
 
 def test_our_equations_give_the_submission(made_up, warehouse):
@@ -165,8 +171,7 @@ def test_table_5d_and_table_9(warehouse, tmp_path):
 @needs_public_data
 def test_a_compilers_year_in_ireland(build, tmp_path):
     inputs = tmp_path / "inputs"
-    import_submissions([SUBMISSIONS / "unfccc-di-IRL.csv.gz"], inputs)
-    before = build(inputs)
+    before = imported(SUBMISSIONS / "unfccc-di-IRL.csv.gz", tmp_path)
     with gzip.open(SUBMISSIONS / "unfccc-di-IRL.csv.gz", "rt", encoding="utf-8") as file:
         totals = [
             row
@@ -183,7 +188,7 @@ def test_a_compilers_year_in_ireland(build, tmp_path):
     assert {
         (row["year"], flag): row["without_land_use_t" if flag else "total_t"] for row in ours for flag in (True, False)
     } == submitted
-    assert len(before.select("fct_findings", severity="warning")) < 40
+    assert len(before.select("fct_findings", severity="warning")) < 10
     submission.freeze(before, tmp_path / "frozen")
 
     for file in inputs.glob("*.csv"):
@@ -261,16 +266,15 @@ def test_agreement_takes_no_blank_for_a_figure_or_a_key():
 
 @needs_public_data
 @pytest.mark.parametrize("name", ["crt-italy-2025-year-1990", "crt-italy-2025-year-2023", "crf-uk-2023-year-2021"])
-def test_a_workbook_comes_back_as_it_was(build, tmp_path, name):
+def test_a_workbook_comes_back_as_it_was(tmp_path, name):
     file = SUBMISSIONS / f"{name}.xlsx"
-    import_submissions([file], tmp_path / "inputs")
-    warehouse = build(tmp_path / "inputs")
+    warehouse = imported(file, tmp_path)
     export(warehouse, "crt", tmp_path / "crt.xlsx", year=int(name[-4:]))
     book = openpyxl.load_workbook(file, read_only=True, data_only=True)
     net = next(cells for label, cells in original(book, "Summary2") if label.startswith("total (net"))
     assert agree(sheet(tmp_path / "crt.xlsx", "Summary2")[3][2:7], net)
 
-    theirs = by_category_and_fuel(original(book, *(f"Table1.A(a)s{number}" for number in "124")))
+    theirs = by_category_and_fuel(original(book, *(f"Table1.A(a)s{number}" for number in "1234")))
     filled = [row for row in sheet(tmp_path / "crt.xlsx", "Table1.A(a)")[3:] if isinstance(row[3], int | float)]
     assert len(filled) > 50
     for row in filled:
@@ -306,9 +310,8 @@ def test_an_nfr_workbook_keeps_its_totals_and_its_activity(build, tmp_path, is_i
     for row in theirs:
         book.active.append(row)
     book.save(tmp_path / "nfr.xlsx")
-    if is_imported:
-        import_submissions([tmp_path / "nfr.xlsx"], tmp_path / "inputs")
-    export(build(tmp_path / ("inputs" if is_imported else "nfr.xlsx")), "nfr", tmp_path / "out.xlsx")
+    warehouse = imported(tmp_path / "nfr.xlsx", tmp_path) if is_imported else build(tmp_path / "nfr.xlsx")
+    export(warehouse, "nfr", tmp_path / "out.xlsx")
     ours = sheet(tmp_path / "out.xlsx", "2022")
     assert ours[140][6] == approx(120.2, abs=0.05) and ours[140][8] == approx(65.9, abs=0.05)
     for index in [*range(13, 140), *range(156, 164)]:

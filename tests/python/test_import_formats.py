@@ -275,7 +275,7 @@ def test_table_9_explains_the_keys(tmp_path):
 
 
 def test_what_is_not_used_is_listed_by_name(tmp_path):
-    sheets = crt(["Note: revised"], ["5.D. Wastewater", "", 3], ["Our own row", "", 1]) | {
+    sheets = crt(["Note: revised"], ["5.D. Wastewater", 3], ["Our own row", "", 1]) | {
         "Tabel3": [[1]],
         "Table4": [[1]],
     }
@@ -288,7 +288,7 @@ def test_what_is_not_used_is_listed_by_name(tmp_path):
     assert [
         name for name in ("Our own row", "Tabel3", "Table4", "[2021]", "2030_WM", "remarks") if name not in listed
     ] == []
-    assert reported(tables, "CH4")["5.D", 2021] == 3 and reported(tables, "NOx") == {("1.A.1.a", 2020): 10}
+    assert reported(tables, "CO2")["5.D", 2021] == 3 and reported(tables, "NOx") == {("1.A.1.a", 2020): 10}
 
 
 def test_a_long_file_is_read_however_it_is_saved(tmp_path):

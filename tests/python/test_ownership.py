@@ -285,6 +285,15 @@ def test_edits_of_italys_submission(build, tmp_path):
     dairy = float(imported("reported_emissions", category="3.A.1.a", gas="CH4")[0]["value"])
     fuels = [row["fuel"] for row in imported("fuel_use", sector="paper")]
     scenarios = ("dairy", "deposits", "beside", "elsewhere")
+    # The scenarios bring landfills of their own, and the default inventory has none.
+    for table, word in (
+        ("waste", ",landfill,"),
+        ("landfill_gas", ",landfill,"),
+        ("factors", "landfill_mcf"),
+        ("coverage", ",5.A,"),
+    ):
+        lines = (tmp_path / "in" / f"{table}.csv").read_text(encoding="utf-8-sig").splitlines()
+        write_tables(tmp_path / "in", {table: "\n".join(line for line in lines if word not in line)})
     write_tables(
         tmp_path / "in",
         {
@@ -298,7 +307,7 @@ def test_edits_of_italys_submission(build, tmp_path):
             + "".join(f"elsewhere,ITA,2023,paper,{fuel},IE,TJ\n" for fuel in fuels),
             "waste_": "inventory,region,year,route,waste,value,unit\n"
             + "".join(f"{name},ITA,{year},landfill,food,1000,kt\n" for name in scenarios[1:3] for year in (1950, 2023)),
-            "coverage": "inventory,category,taken_from\nbeside,5A,reported",
+            "coverage_": "inventory,category,taken_from\nbeside,5A,reported",
         },
     )
     warehouse = build(tmp_path / "in")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
+from plumebook.crt_layout import codes_of
 from plumebook.errors import UserError
 from plumebook.importing.cells import (
     Figure,
@@ -47,6 +48,7 @@ HEADINGS = {
     NON_ENERGY: {"non_energy": "fuel quantity"},
 }
 _PRIMARY = {row["fuel"] for row in seed("fuels") if row["is_primary"] == "true"}
+_GROUPS = {row["fuel"]: row["ipcc_group"] for row in seed("fuels")}
 _INPUTS = {row["quantity"]: row for row in seed("crt_inputs") if row["role"] == "supply"}
 
 
@@ -137,6 +139,23 @@ def _flows(year: Year, fuel: str) -> dict[str, Figure]:
 
 def rows(year: Year) -> Iterator[tuple[str, Cells, Figure]]:
     """The table, the cells and the figure of each row."""
+    found = list(_of_fuels(year))
+    yield from found
+    # A group with no row for bunkers would take those of Table 1.D, which the Party has not deducted.
+    supplied = [cells for _, cells, _ in found if "flow" in cells]
+    burnt = [
+        key.fuel
+        for key, figure in year.figures.items()
+        if key.code.startswith(codes_of("memo")) and key.measure == "activity" and key.fuel and figure.number
+    ]
+    lacking = {_GROUPS[fuel]: fuel for fuel in burnt} if supplied else {}
+    for group in sorted(lacking.keys() - {_GROUPS[cells["fuel"]] for cells in supplied if cells["flow"] == "bunkers"}):
+        fuel = next((cells["fuel"] for cells in supplied if _GROUPS[cells["fuel"]] == group), lacking[group])
+        cells = cells_of(_INPUTS["flow"]["input_cells"], fuel=fuel, flow="bunkers")
+        yield _INPUTS["flow"]["input_table"], cells, Figure("NO", "Table 1.A(b) deducts none")
+
+
+def _of_fuels(year: Year) -> Iterator[tuple[str, Cells, Figure]]:
     for fuel in dict.fromkeys(key.fuel for key in year.figures if key.code in CODES and key.fuel):
 
         def given(measure: str, code: str = SUPPLY) -> Figure:
@@ -158,6 +177,8 @@ def rows(year: Year) -> Iterator[tuple[str, Cells, Figure]]:
             if non_energy.number > 0:
                 fraction = max(1000 * stored.number / (non_energy.number * content.number), 0)
                 factors["stored"] = Figure(fraction, f"{stored.place} over the carbon in {non_energy.place}")
+        elif non_energy.number > 0 and not stored.number:
+            factors["stored"] = Figure(0.0, f"no carbon is excluded for {non_energy.place}")
         for flow, figure in flows.items():
             name = "recovered" if flow == "production" and fuel not in _PRIMARY else flow
             cells = cells_of(_INPUTS["flow"]["input_cells"], fuel=fuel, flow=name)

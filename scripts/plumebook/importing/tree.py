@@ -12,7 +12,7 @@ from plumebook.project import seed
 # The figures of one category, by year
 Series = dict[int, Figure]
 # Down to this level, and where an export has a row for it, a category that does not occur keeps its own key.
-DEEPEST_NAMED = 3
+DEEPEST_NAMED = 2
 _EXPORTED = {row["code"] for row in seed("crt_rows") if row["shown"] == "always"}
 
 
