@@ -281,7 +281,9 @@ def test_a_workbook_comes_back_as_it_was(tmp_path, name):
         if "crf" in name and row[1] == "1.A.2.g Other" and row[2] != "Total":
             continue  # The CRF has this category's fuels only under its two parts.
         code, fuel = row[1].split()[0].lower(), row[2].lower()
-        cells = theirs[code, fuel]
+        cells = [*theirs[code, fuel], None]  # Transport has no column for captured CO2.
+        if "crf" in name and (code, fuel) == ("1.a", "biomass"):
+            cells[5] = next(row[0] for label, row in original(book, "Table1s2") if "from biomass" in label)
         # The two blanks of ours: a sum over fuels or categories states no calorific basis, and import keeps no "NO" for
         # captured CO2.
         has_parts = code == "1.a.2.g" or any(other.startswith(f"{code}.") for other, _ in theirs)
