@@ -106,6 +106,8 @@ def build(
     from plumebook.warehouse import open_warehouse
 
     spark = building.Spark(spark_dir or db.with_suffix(".spark"), master) if target == Target.spark else None
+    if not spark:
+        building.engine.start_arrow_without_pandas()
     if inputs is None:
         display.say("No inputs were named, so this builds the UK example.", stderr=True)
     try:
@@ -134,6 +136,7 @@ def check(
     from plumebook import display
     from plumebook.project import DEFAULT_EXAMPLE
 
+    building.engine.start_arrow_without_pandas()
     try:
         with display.progress() as progress:
             warnings = building.check(inputs or DEFAULT_EXAMPLE, progress)

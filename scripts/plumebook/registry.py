@@ -12,7 +12,8 @@ from plumebook.project import ROOT
 def methods() -> dict[str, dict[str, Any]]:
     found: dict[str, dict[str, Any]] = {}
     text = (ROOT / "macros" / "registry.sql").read_text(encoding="utf-8")
-    Environment(extensions=["jinja2.ext.do"]).from_string(text + "{{ registry() }}").render({"return": found.update})
+    jinja = Environment(extensions=["jinja2.ext.do"], optimized=False)
+    jinja.from_string(text + "{{ registry() }}").render({"return": found.update})
     return found
 
 
