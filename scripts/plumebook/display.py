@@ -90,8 +90,9 @@ def refusal(findings: list[Row], outcome: str = " The warehouse is as it was.") 
 def totals(warehouse: Warehouse) -> None:
     """Each category in its last historical year, over all regions, with the inventories side by side."""
     rows = summary.latest_emissions(warehouse)
+    beside = summary.beside_the_total(warehouse)
     if not rows:
-        say("There is nothing to estimate from these inputs.")
+        say("\n".join(beside) or "There is nothing to estimate from these inputs.")
         return
     inventories = sorted({row["inventory"] for row in rows}, key=lambda name: (name != "default", name))
     columns = {(name, "emissions_t"): f"{name}, t" for name in inventories}
@@ -107,6 +108,8 @@ def totals(warehouse: Warehouse) -> None:
         say("* incomplete: a part is not estimated, or is confidential.")
     if summary.has_other_gases(warehouse):
         say("The other air pollutants are in fct_emissions.")
+    for line in beside:
+        say(line)
 
 
 def _total(row: Row | None, column: str) -> str:

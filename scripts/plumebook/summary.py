@@ -71,6 +71,15 @@ def has_other_gases(warehouse: Warehouse) -> bool:
     return bool(warehouse.column(f"select gas from fct_emissions where not {IS_MAIN_GAS} limit 1"))
 
 
+def beside_the_total(warehouse: Warehouse) -> list[str]:
+    """Where to find the results that are in no total, if there are any."""
+    sentences = {
+        "fct_bunkers": "International bunkers are in no total: see fct_bunkers.",
+        "fct_approach_comparison": "The reference approach is in fct_approach_comparison, beside the sectoral figures.",
+    }
+    return [sentence for mart, sentence in sentences.items() if warehouse.column(f"select 1 from {mart} limit 1")]
+
+
 def fates(warehouse: Warehouse) -> list[Row]:
     return warehouse.rows(
         "select fate, sum(figures) as figures from fct_input_account group by fate order by fate <> 'used', fate"

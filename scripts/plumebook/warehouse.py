@@ -80,7 +80,12 @@ class Warehouse:
 
 
 # Every region and year with something to show, ours or reported.
-EVERYTHING = "(select inventory, region, year from fct_emissions union select inventory, region, year from fct_national_inventory)"
+EVERYTHING = """(
+    select inventory, region, year from fct_emissions
+    union select inventory, region, year from fct_national_inventory
+    union select inventory, region, year from fct_reference_approach
+    union select inventory, region, year from fct_bunkers
+)"""
 # The estimates that can be added up: none of a region within another that has estimates.
 OUTERMOST = """(
     with recursive wholes(region, whole) as (

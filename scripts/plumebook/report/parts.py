@@ -16,7 +16,10 @@ YEARS = "concat_ws('-', min(year), nullif(max(year), min(year)))"
 
 IN_SCOPE = "coalesce(inventory = getvariable('inventory'), true) and coalesce(region = getvariable('region'), true)"
 LATEST_YEAR = """
-select coalesce(max(year) filter (not is_projected), max(year), (select max(year) from {fct_national_inventory})) as year
+select coalesce(
+    max(year) filter (not is_projected), max(year), (select max(year) from {fct_national_inventory}),
+    (select max(year) from {fct_reference_approach}), (select max(year) from {fct_bunkers})
+) as year
 from {fct_emissions}
 """
 # Reported lines keep the codes of their own scheme.
