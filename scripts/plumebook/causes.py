@@ -154,5 +154,5 @@ select {KEYS}, cause, change_t, old_t, new_t, change_co2e_t
 from summed
 left join (select {KEYS}, emissions_t as old_t from old_totals) using ({KEYS})
 left join (select {KEYS}, emissions_t as new_t from new_totals) using ({KEYS})
-where abs(if(cause = 'gwp', change_co2e_t / 1e4, change_t)) > 1e-12 * coalesce(greatest(old_t, new_t), 0)
+where abs(if(cause = 'gwp', change_co2e_t / 1e4, change_t)) > 1e-12 * coalesce(greatest(abs(old_t), abs(new_t)), 0)
 """

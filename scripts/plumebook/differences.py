@@ -101,15 +101,15 @@ STEPS = {
 TOTALS = f"""
 select
     {KEYS}, old.emissions_t as old_t, new.emissions_t as new_t,
-    coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t, 100 * difference_t / nullif(old_t, 0) as difference_pct,
+    coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t, 100 * difference_t / nullif(abs(old_t), 0) as difference_pct,
     old.notation_key as old_key, new.notation_key as new_key, old.co2e_t as old_co2e_t, new.co2e_t as new_co2e_t,
     if(has_co2e, coalesce(new_co2e_t, 0) - coalesce(old_co2e_t, 0), 0) as difference_co2e_t,
     false as is_reported, is_counted, false as is_rest
 from old_totals as old
 full join new_totals as new using ({KEYS})
 inner join our_estimates using ({KEYS})
-where abs(difference_t) > 1e-12 * greatest(old_t, new_t)
-    or abs(difference_co2e_t) > 1e-12 * greatest(old_co2e_t, new_co2e_t)
+where abs(difference_t) > 1e-12 * greatest(abs(old_t), abs(new_t))
+    or abs(difference_co2e_t) > 1e-12 * greatest(abs(old_co2e_t), abs(new_co2e_t))
     or old_key is distinct from new_key
 
 union all by name

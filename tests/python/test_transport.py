@@ -5,6 +5,7 @@ import pytest
 from helpers import PUBLIC_DATA, errors, failed_data_tests, findings, needs_public_data, one, total
 from plumebook import api
 from plumebook.explanation import explain
+from plumebook.recalculation import Side, compare
 from pytest import approx
 
 CO2_PER_C = 44 / 12
@@ -264,6 +265,11 @@ def test_captured_co2(warehouse, region, year, tonnes):
     assert total(warehouse, "fct_emissions", **keys) == approx(tonnes)
     assert total(warehouse, "fct_national_inventory", "amount_t", **keys) == approx(tonnes)
     assert all(row["lower_t"] < tonnes < row["upper_t"] for row in warehouse.select("fct_uncertainty", **keys))
+
+
+def test_a_negative_estimate_that_stays_is_no_change(warehouse):
+    changes = compare(Side(warehouse, "default"), Side(warehouse, "clean"), "BIO")
+    assert not changes.causes
 
 
 def test_capture_that_is_confidential_or_stops_is_said_and_raises_no_tier(warehouse):
