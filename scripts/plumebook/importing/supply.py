@@ -73,7 +73,8 @@ def long_key(code: str, classification: str, measure: str, gas: str, unit: str) 
     row = _row_of(classification)
     name = _measure(code, f"{measure} ({unit})")
     if row and row["fuel"] and name:
-        return Key(code, name, "", row["fuel"]), 1
+        # A flow has a row for each unit that the Party has used in any year.
+        return Key(code, f"{name} in {unit}" if name in (*FLOWS, "apparent") else name, "", row["fuel"]), 1
     return "sums and results of the reference approach, which we calculate", measure
 
 
@@ -115,12 +116,12 @@ def _keys(code: str, columns: dict[str, int], row: dict[str, str]) -> set[Key]:
     return {Key(code, name, "", row["fuel"]) for name in columns}
 
 
-def _flows(year: Year, fuel: str) -> dict[str, Figure]:
+def _flows(year: Year, fuel: str, unit: str) -> dict[str, Figure]:
     """In TJ. A fuel with no flows of its own, such as "Other solid fossil", has its net supply as trade."""
-    given = {flow: figure for flow in FLOWS if (figure := year.get(SUPPLY, flow, "", fuel)) and figure.number}
+    given = {flow: figure for flow in FLOWS if (figure := year.get(SUPPLY, flow + unit, "", fuel)) and figure.number}
     apparent = year.get(SUPPLY, "apparent_tj", "", fuel)
     net = sum(FLOWS[flow] * figure.number for flow, figure in given.items())
-    whole = year.number(SUPPLY, "apparent", "", fuel) or net
+    whole = year.number(SUPPLY, "apparent" + unit, "", fuel) or net
     scale = year.number(SUPPLY, "conversion", "", fuel) or (apparent.number / whole if apparent and whole else 0)
     flows = {flow: Figure(figure.number * scale, figure.place) for flow, figure in given.items() if scale > 0}
     # Only stocks may fall below zero.
@@ -156,12 +157,14 @@ def rows(year: Year) -> Iterator[tuple[str, Cells, Figure]]:
 
 
 def _of_fuels(year: Year) -> Iterator[tuple[str, Cells, Figure]]:
-    for fuel in dict.fromkeys(key.fuel for key in year.figures if key.code in CODES and key.fuel):
+    keys = [key for key, figure in year.figures.items() if key.code in CODES and key.fuel and figure.number]
+    units = {key.fuel: found[0] for key in keys if (found := re.search(" in .*", key.measure))}
+    for fuel in dict.fromkeys(key.fuel for key in keys):
 
         def given(measure: str, code: str = SUPPLY) -> Figure:
             return year.get(code, measure, "", fuel) or Figure(0.0, "")  # noqa: B023
 
-        flows, factors = _flows(year, fuel), {}
+        flows, factors = _flows(year, fuel, units.get(fuel, "")), {}
         non_energy, stored, content = given("non_energy", NON_ENERGY), given("stored"), given("carbon_factor")
         if not content.number and given("apparent_tj").number:
             content = Figure(1000 * given("carbon").number / given("apparent_tj").number, given("carbon").place)
