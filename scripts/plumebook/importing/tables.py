@@ -13,9 +13,7 @@ from plumebook.project import seed
 
 # It marks a row as imported, so that the checks do not query what was submitted.
 CITED = "submission: "
-_ROLES = {
-    role: [row for row in seed("crt_inputs") if row["role"] == role] for role in ("additional", "deduction", "recovery")
-}
+_ROLES = {role: [row for row in seed("crt_inputs") if row["role"] == role] for role in ("additional", "recovery")}
 _CODES = {row["category"]: row["crt_code"] for row in seed("categories")}
 _MEMO_GASES = {row["gas"] for row in seed("gases") if row["kind"] == "memo"}
 GAPS = {"NE", "C"}
@@ -122,9 +120,12 @@ class Tables:
             for line in every
             if line.carried["category"] in categories and (_has_number(line) or line.choice)
         }
-        deducting = {row["input_table"] for row in _ROLES["deduction"]}
+        # What is deducted in one year needs a row in all, or the others would borrow it or be queried.
         deductions = {
-            (table, cells["category"]): cells for line in every for table, cells, _ in line.rows if table in deducting
+            (table, *cells.items()): (table, cells)
+            for line in every
+            for table, cells, _ in line.rows
+            if _identity(line) in used
         }
         owners = {min(line.code, _CODES[line.carried["category"]], key=len) for line in used.values()}
         by_code: dict[str, dict[int, list[Line]]] = defaultdict(lambda: defaultdict(list))
@@ -138,9 +139,9 @@ class Tables:
                 line = given.get(identity) or absent
                 self._add_line(year, line)
                 by_code[min((code for code in owners if is_within(line.code, code)), key=len)][year.year].append(line)
-            deducted = [row[:2] for line in given.values() for row in line.rows]
-            for (table, category), cells in deductions.items():
-                if category in categories and (table, cells) not in deducted:
+            deducted = [row[:2] for identity, line in given.items() if identity in used for row in line.rows]
+            for table, cells in deductions.values():
+                if (table, cells) not in deducted:
                     self.add(table, year, cells, Figure(0.0, "none is deducted in this year"))
             if self.taken == Taken.ALL:
                 self._add_additional(year, categories)

@@ -3,6 +3,13 @@ with scopes as (
     select * from {{ ref('int_scopes') }}
 ),
 
+-- A gap that `explanations` declares is known to its compiler, and is only noted.
+declared as (
+    select distinct inventory, region, year, category, gas, true as is_declared
+    from {{ ref('int_national_gaps') }}
+    where kind = 'estimate' and is_declared
+),
+
 gaps as (
     select
         inventory,
@@ -18,11 +25,11 @@ gaps as (
         {{ listed('gas') }} as gases,
         {{ listed('case when gwp is not null then gas end') }} as greenhouse_gases,
         count(distinct case when gwp is null then gas end) as other_gases,
-        bool_or(gwp is not null or gas = 'NOx' or stage <> 'combustion') as matters,
+        bool_or(is_declared is null and (gwp is not null or gas = 'NOx' or stage <> 'combustion')) as matters,
         min(year) as first_year,
         max(year) as last_year
-    from {{ ref('int_terms') }}
-    where missing is not null and kept > 0
+    from (select * from {{ ref('int_terms') }} where missing is not null and kept > 0) as terms
+    left join declared using (inventory, region, year, category, gas)
     group by all
 ),
 

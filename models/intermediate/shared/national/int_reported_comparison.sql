@@ -39,12 +39,16 @@ spanned as (
     select
         lines.inventory, lines.region, lines.year, estimates.category, lines.gas,
         sum(lines.amount_t / lines.weight) as spanned_t
-    from {{ ref('int_reported_lines') }} as lines
+    from {{ ref('int_reported_owners') }} as lines
     inner join {{ ref('int_estimates') }} as estimates on {{ same('lines', 'estimates', 'inventory region year gas') }}
     inner join {{ ref('category_spans') }} as spans on estimates.category = spans.category
     where
         estimates.is_spanning and lines.scheme = 'crt'
         and {{ is_within('lines.code', 'spans.code') }} and not {{ is_within('lines.code', 'spans.except_code') }}
+        -- It does not stand for a category that we estimate too, or that `coverage` leaves to its reported figure.
+        and coalesce(
+            lines.estimated_category = estimates.category, lines.reason <> 'stated' or lines.taken_from <> 'reported'
+        )
     group by lines.inventory, lines.region, lines.year, estimates.category, lines.gas
 ),
 
