@@ -12,7 +12,6 @@ from plumebook.errors import UserError
 from plumebook.project import EXAMPLES, ROOT
 from plumebook.submission import freeze
 from plumebook.warehouse import open_warehouse
-from test_extending import leave_out_what_no_build_reads
 
 
 @pytest.fixture(scope="module")
@@ -81,23 +80,6 @@ def test_the_command_does_not_import_dbt(example, tmp_path):
     example("germany")
     program = "from plumebook.build import build; import pathlib, sys; build(*map(pathlib.Path, sys.argv[1:])); print('dbt' in sys.modules)"
     assert run(sys.executable, "-c", program, EXAMPLES / "germany", tmp_path / "plumebook.duckdb") == "False\n"
-
-
-def test_hooks_variables_and_queries_are_run_by_dbt(copy, tmp_path):
-    leave_out_what_no_build_reads(copy)
-    (copy / "models" / "own.sql").write_text("""
-        {{ config(post_hook="create table main.hooked as select 1 as one") }}
-        {% set query = 'select sum(emissions_t) from ' ~ ref('fct_emissions') %}
-        select '{{ env_var("DBT_WHO") }}' as who, {{ run_query(query)[0][0] if execute }} as total_t
-        """)
-    write_tables(
-        tmp_path / "{{ inputs }}", {"wastewater_volumes": "region,year,category,value,unit\nDEU,2020,5D1,1e9,m3"}
-    )
-    variables = os.environ | {"PYTHONPATH": str(copy / "scripts"), "DBT_WHO": "me"}
-    run(sys.executable, "-m", "plumebook", "build", "{{ inputs }}", cwd=tmp_path, env=variables)
-    warehouse = open_warehouse(tmp_path / "plumebook.duckdb")
-    assert warehouse.rows("from own, hooked") == [{"who": "me", "total_t": 15, "one": 1}]
-    assert freeze(warehouse, tmp_path / "frozen")
 
 
 @pytest.mark.parametrize(

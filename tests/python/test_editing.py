@@ -4,7 +4,9 @@ from collections import defaultdict
 from random import Random
 
 import edited
+import openpyxl
 import pytest
+from plumebook.exports import export
 from pytest import approx
 
 CASES_OF_EACH = 12
@@ -115,3 +117,17 @@ def test_each_level_is_the_sum_of_its_children(warehouse):
 )
 def test_every_other_total_is_the_national_one(warehouse, totals, query):
     assert {row[:3]: row[3] for row in warehouse.connection.sql(query).fetchall()} == approx(totals)
+
+
+def test_the_total_of_the_reporting_tables_is_the_national_one(warehouse, totals):
+    cells = "select inventory, region, year, 1000 * value from fct_crt_cells where code = 'total' and gas = 'CO2e'"
+    assert {row[:3]: row[3] for row in warehouse.connection.sql(cells).fetchall()} == approx(totals)
+
+
+@pytest.mark.parametrize("number", range(0, len(edited.EDITS), 3))
+def test_the_exported_total_is_the_national_one(warehouse, cases, totals, tmp_path, number):
+    after, inventory, region = cases[number][3]
+    export(warehouse, "crt", tmp_path / "crt.xlsx", inventory=inventory, region=region)
+    _, _, headers, *rows = openpyxl.load_workbook(tmp_path / "crt.xlsx")["Summary2"].values
+    exported = {row[0]: 1000 * row[len(headers) - 2] for row in rows if row[1].endswith("with LULUCF")}
+    assert exported == approx({year: totals[inventory, region, year] for year in after.years})

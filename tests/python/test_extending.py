@@ -12,6 +12,7 @@ import yaml
 from helpers import copy_of_the_project, findings, one, replace, run, total, write_tables
 from plumebook import registry
 from plumebook.project import ROOT
+from plumebook.submission import freeze
 from plumebook.warehouse import open_warehouse
 from pytest import approx
 
@@ -32,7 +33,14 @@ from (
     from ({{ with_factors('composted', ['ef_composting'], ['gas']) }}) as factors
 ) as halved
 """
+# A hook, a variable and a query, which only dbt itself can run.
+NEEDS_DBT = """
+{{ config(post_hook="create table main.hooked as select 1 as one") }}
+{% set query = 'select sum(emissions_t) from ' ~ ref('fct_emissions') ~ " where gas = 'NMVOC' and region = 'AUT'" %}
+select '{{ env_var("DBT_WHO") }}' as who, {{ run_query(query)[0][0] if execute }} as total_t
+"""
 TABLES = {
+    "wastewater_volumes": "inventory,region,year,category,value,unit\ndefault,AUT,2020,5D1,1e9,m3",
     "inventories": "inventory\ndefault\nown",
     "applied_lime": """
         region,year,lime,value,unit
@@ -52,7 +60,7 @@ TABLES = {
         """,
 }
 COMMANDS = {
-    "build": "build inputs",
+    "build": "build {{inputs}}",
     "uncertainty": "uncertainty",
     "explain": "explain --region DEU --category 3G --gas CO2 --year 2018 --json",
     "diff": "diff default own",
@@ -94,6 +102,7 @@ def folder(tmp_path_factory):
     leave_out_what_no_build_reads(copy)
     files = re.findall(r"```\w+ (\S+)\n(.*?)```", PAGE, re.DOTALL) + [
         ("models/intermediate/old/int_old__terms.sql", OLD_STYLE),
+        ("models/own.sql", NEEDS_DBT),
         ("seeds/vocabularies/categories.csv", "5X9,Made up,5X,5.X.9,4.X,\n"),
     ]
     for path, text in files:
@@ -102,8 +111,9 @@ def folder(tmp_path_factory):
             file.write(text)
     (entry,) = re.findall(r"```jinja\n(.*?)```", PAGE, re.DOTALL)
     replace(copy / "macros" / "registry.sql", "}) }}", entry + "'old': {'terms': ['int_old__terms']},\n}) }}")
-    write_tables(folder / "inputs", TABLES)
-    run(sys.executable, "-c", RUNNER, cwd=folder, env=os.environ | {"PYTHONPATH": str(copy / "scripts")})
+    write_tables(folder / "{{inputs}}", TABLES)
+    variables = os.environ | {"PYTHONPATH": str(copy / "scripts"), "DBT_WHO": "me"}
+    run(sys.executable, "-c", RUNNER, cwd=folder, env=variables)
     return folder
 
 
@@ -114,6 +124,11 @@ def printed(folder, command):
 @pytest.fixture
 def warehouse(folder):
     return open_warehouse(folder / "plumebook.duckdb")
+
+
+def test_hooks_variables_and_queries_are_run_by_dbt(warehouse, tmp_path):
+    assert warehouse.rows("from own, hooked") == [{"who": "me", "total_t": 15, "one": 1}]
+    assert freeze(warehouse, tmp_path / "frozen")
 
 
 CO2_PER_KT = {"limestone": 120 * 44 / 12, "dolomite": 130 * 44 / 12}

@@ -68,7 +68,6 @@ def test_an_installed_copy_works_and_writes_nothing_into_itself(copy, tmp_path, 
     ],
 )
 def test_the_cache_is_never_stale(copy, file, old, new):
-    """test_extending.py builds a changed project through the same cache."""
     program = "from plumebook.build.compiled import fingerprint; print(fingerprint())"
     replace(copy / file, old, new)
     changed = run(sys.executable, "-c", program, env=os.environ | {"PYTHONPATH": str(copy / "scripts")})
