@@ -40,11 +40,10 @@ entries as (
     union all
     select inventory, region, years.year, pool, gas, tree_code, null, notation_key, false, false, true, false
     from (
-        select * {{ without() }} (year), year as key_year from ours
-        qualify year = max(year) over (partition by inventory, region, gas, tree_code)
+        select * from ours qualify year = max(year) over (partition by inventory, region, gas, tree_code)
     ) as latest
     inner join years using (inventory, region, pool)
-    where years.year > key_year and emissions_t is null and is_complete and taken_from = 'calculated'
+    where years.year > latest.year and emissions_t is null and is_complete and taken_from = 'calculated'
     -- A block that is ours, or a group such as 5.A that `coverage` gives us, has all of its categories.
     union all
     select distinct {{ total }}, gas, block_code, 0, cast(null as string), false, false, false, false
