@@ -204,7 +204,14 @@
         'covers': ['1A'],
     },
     'reference_approach': {
-        'tables': {'fuel_supply': {'keys': ['fuel', 'item'], 'signed': "item = 'stock_change'", 'fluctuates': true}},
+        'tables': {
+            'fuel_supply': {
+                'keys': ['fuel', 'item'],
+                'signed': "item = 'stock_change'",
+                'fluctuates': true,
+                'only_checks': true,
+            },
+        },
         'staging': ['stg_fuel_supply'],
         'factor_keys': ['sector', 'fuel'],
         'factor_models': ['int_reference__defaults'],

@@ -40,12 +40,12 @@ def check(inputs: Inputs) -> list[Row]:
             return list(refused.findings)
 
 
-def request(inputs: Inputs, out: PathLike, *, year: int, region: str | None = None) -> str:
-    """Writes the form of the figures that `year` lacks. Returns what the command says."""
+def request(inputs: Inputs, out: PathLike, *, year: int, region: str | None = None, everything: bool = False) -> str:
+    """Writes the form of the figures that `year` lacks; `everything` is --all. Returns what the command says."""
     from plumebook import request as requesting
 
     with _user_errors(), _as_path(inputs) as path:
-        return requesting.request(path, year, Path(out), region)
+        return requesting.request(path, year, Path(out), region, everything)
 
 
 def open(db: PathLike = DEFAULT_DB) -> "Results":

@@ -156,6 +156,7 @@ def request(
     ] = None,
     db: Db = DEFAULT_DB,
     region: Region = None,
+    everything: Annotated[bool, typer.Option("--all", help="Also what no total needs, such as memo items.")] = False,
 ) -> None:
     """Write a form of the figures that a new year lacks."""
     from plumebook import build as building
@@ -169,7 +170,7 @@ def request(
         inputs = DEFAULT_EXAMPLE
     try:
         with display.progress() as progress:
-            said = requesting.request(inputs or open_warehouse(db), year, out, region, progress)
+            said = requesting.request(inputs or open_warehouse(db), year, out, region, everything, progress)
     except building.BuildRefused as refused:
         display.refusal(refused.findings, "")
         raise typer.Exit(1) from refused

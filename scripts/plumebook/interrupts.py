@@ -29,7 +29,8 @@ def quietly() -> Iterator[None]:
     def strike(*_: object) -> None:
         struck.set()
         signal.signal(signal.SIGINT, end)
-        sys.unraisablehook = threading.excepthook = lambda _: None
+        sys.unraisablehook = lambda _: None
+        threading.excepthook = lambda _: None
         timer = threading.Timer(GRACE_SECONDS, end)
         timer.daemon = True
         timer.start()

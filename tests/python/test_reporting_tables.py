@@ -39,6 +39,7 @@ def warehouse(build):
             1.A.2.c,recalculation,"@fuel, revised",BEL
             2,improvement,A survey of {kilns},BEL
             """,
+        reported_emissions_="region,year,category,name,gas,value,unit\nBEL,2020,,Indirect CO2,CO2,4,kt",
         reported_emissions="""
             region,year,category,gas,value,unit
             BEL,2020,1.A.2.c,CO2,70,kt
@@ -121,6 +122,8 @@ def test_only_a_national_total_is_called_one(warehouse, tmp_path):
     assert not any(str(row[1]).startswith("Total") for row in book["Summary2"])
     book, _ = sheets(warehouse, "crt", "BEL", tmp_path)
     assert book["Summary2"][3][1:3] == ("Total (net emissions)", approx(1000 * GAS_KT_PER_TJ + 30 + 5 + 2 + 1))
+    whole, indirect, _, both = (row[-2] for row in book["Summary2"][-4:])
+    assert (indirect, both) == approx((4, whole + 4))
     assert [row[5] for row in book["Table9"] if str(row[2]).startswith("3.A")] == ["No herd has been counted."]
 
 

@@ -35,6 +35,8 @@ RECALCULATIONS += [
 ]
 EXPLANATIONS = ["Category", "About", "Gas", "Year", "Text"]
 COMPLETENESS = ["Key", "Gas", "Category", "Source", "Years", "Explanation"]
+# The name of the reported row, without a category, that the totals are also given with
+INDIRECT = "Indirect CO2"
 Lines = Iterator[list[Any]]
 
 
@@ -83,6 +85,8 @@ def _totals(figures: Figures) -> dict[int, dict[str, Any]]:
 
 
 def _summary(figures: Figures) -> Lines:
+    uncoded = figures.warehouse.select("fct_reported_emissions", name=INDIRECT, is_countable=False, **figures.chosen)
+    indirect = {row["year"]: row["co2e_t"] for row in uncoded if not row["code"]}
     for year, totals in _totals(figures).items():
         lacking = (
             None
@@ -97,14 +101,14 @@ def _summary(figures: Figures) -> Lines:
                 figures.incomplete(year, code) if code != "total" else lacking,
             ]
         whole = "Total CO2 equivalent emissions" if totals["is_national"] else "Sum of the categories above"
-        for name, column in (("without", "without_land_use_t"), ("with", "total_t")):
-            yield [
-                year,
-                f"{whole} {name} LULUCF",
-                *[None] * (len(COLUMNS) - 1),
-                totals[column] / KT,
-                lacking,
-            ]
+        amounts_t = {"without": totals["without_land_use_t"], "with": totals["total_t"]}
+        sums = {f"{whole} {name} LULUCF": amount_t for name, amount_t in amounts_t.items()}
+        if indirect_t := indirect.get(year):
+            sums[INDIRECT] = indirect_t
+            for name, amount_t in amounts_t.items():
+                sums[f"{whole}, including indirect CO2, {name} LULUCF"] = amount_t + indirect_t
+        for name, amount_t in sums.items():
+            yield [year, name, *[None] * (len(COLUMNS) - 1), amount_t / KT, None if name == INDIRECT else lacking]
 
 
 def _recalculations(figures: Figures, previous: Warehouse) -> Lines:

@@ -69,7 +69,7 @@ def ledgers(warehouse: Warehouse, **chosen: object) -> list[Ledger]:
         return found[inventory, region].years.setdefault(year, [])
 
     stated = {}
-    for row in warehouse.select("fct_stated_ranges", is_ours=True, **chosen):
+    for row in warehouse.select("fct_stated_ranges", "year", is_ours=True, **chosen):
         factor = (row["factor_pct"] or 0) / 100
         figure = tuple(row[key] for key in ("inventory", "region", "year", "category", "gas", "fuel"))
         stated[figure] = _multipliers(row, row["range_of"], factor, factor)

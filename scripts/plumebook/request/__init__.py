@@ -15,7 +15,12 @@ from plumebook.warehouse import EVERYTHING, Warehouse, open_warehouse
 
 
 def request(
-    inputs: Path | Warehouse, year: int, out: Path, region: str | None = None, progress: Progress = lambda *_: None
+    inputs: Path | Warehouse,
+    year: int,
+    out: Path,
+    region: str | None = None,
+    everything: bool = False,
+    progress: Progress = lambda *_: None,
 ) -> str:
     """Writes the form for a folder of inputs, or for those that a warehouse was built from, and says what is in it."""
     if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
@@ -34,7 +39,13 @@ def request(
             figures = [each for each in owed.figures(warehouse, year) if not chosen or each.region == chosen["region"]]
             apart = owed.files_of_sites(warehouse, year)
             labels = form.Labels(warehouse)
+    optional = [each for each in figures if each.is_optional and not everything]
+    figures = [each for each in figures if everything or not each.is_optional]
     said = [_written(figures, year, out, labels) if figures else f"{year} lacks no figure, so no form was written."]
+    if optional:
+        said.append(
+            f"With --all it also asks for {counted(len(optional), 'figure')} that no total needs, such as memo items."
+        )
     if apart:
         said.append(f"No form asks for a register's figures. Add {year} to: {', '.join(apart)}.")
     return "\n".join(said)

@@ -21,7 +21,7 @@ series as (
         series_id, inventory, region, input_table, fill,
         max(year) filter (year < getvariable('new_year')) as last_year,
         arg_max(given, year) filter (year < getvariable('new_year')) as latest,
-        bool_or(value > 0) as has_occurred,
+        bool_or(value <> 0) as has_occurred,
         bool_or(year = getvariable('new_year') and is_blank) as is_left_blank,
         bool_or(year = getvariable('new_year') and not is_blank) as is_given
     from given

@@ -22,6 +22,8 @@ class Figure:
     rows: list[Row] = field(default_factory=list)
     # Figures sort by this, largest first: those of greenhouse gases in t CO2e, and then the others.
     size: tuple[float, float] = (0, 0)
+    # No total needs it.
+    is_optional: bool = False
 
     @property
     def region(self) -> str:
@@ -36,7 +38,7 @@ def figures(warehouse: Warehouse, year: int) -> list[Figure]:
     """Each once, though several inventories may lack it."""
     found = [*_activity(warehouse, year), *_sites(warehouse, year), *_reported(warehouse, year)]
     distinct: dict[tuple[object, ...], Figure] = {}
-    for figure in sorted(found, key=lambda each: (-each.size[0], -each.size[1], str(each.identity))):
+    for figure in sorted(found, key=lambda each: (each.is_optional, -each.size[0], -each.size[1], str(each.identity))):
         distinct.setdefault(figure.identity, figure)
     return list(distinct.values())
 
@@ -70,7 +72,9 @@ def _activity(warehouse: Warehouse, year: int) -> Iterator[Figure]:
         as_typed = [
             _as_typed(row, typed[table.name, row["input_file"], row["input_row"], row["year"]], table) for row in rows
         ]
-        yield Figure(table, as_typed, (rows[-1]["co2e_t"] or 0, max(row["value"] or 0 for row in rows)))
+        size = (rows[-1]["co2e_t"] or 0, max(abs(row["value"] or 0) for row in rows))
+        is_optional = "only_checks" in registry.tables().get(table.name, {}) and not rows[-1]["is_blank"]
+        yield Figure(table, as_typed, size, is_optional)
 
 
 def _as_typed(row: Row, on_its_line: list[Row], table: Table) -> Row:
@@ -105,7 +109,13 @@ def _before(plants: dict[tuple[object, ...], list[Row]], year: int) -> Iterator[
 
 def _reported(warehouse: Warehouse, year: int) -> Iterator[Figure]:
     for rows in _latest_rows(warehouse, "reported", year):
-        yield Figure(user_tables()["reported_emissions"], rows, (rows[-1]["co2e_t"], rows[-1]["share"]))
+        last = rows[-1]
+        yield Figure(
+            user_tables()["reported_emissions"],
+            rows,
+            (last["co2e_t"], last["share"]),
+            not (last["counts"] or last["is_blank"]),
+        )
 
 
 def files_of_sites(warehouse: Warehouse, year: int) -> list[str]:

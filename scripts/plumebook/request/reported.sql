@@ -1,4 +1,4 @@
--- The rows of each reported figure that counts in the national total, and that the new year lacks.
+-- The rows of each reported figure that the new year lacks: those that count in the national total, and memo items.
 with given as (
     select
         hash(reported.inventory, reported.region, reported.code, reported.gas, reported.name, reported.is_land_use)
@@ -6,7 +6,7 @@ with given as (
         reported.* exclude (inventory, name, scheme),
         reported.inventory as of_inventory,
         staged.inventory,
-        staged.category,
+        nullif(staged.category, '') as category,
         nullif(staged.name, '') as name,
         nullif(staged.scheme, 'crt') as scheme,
         staged.given_value as value,
@@ -24,7 +24,7 @@ with given as (
             reported.input_file = staged.input_file and reported.input_row = staged.input_row
             and reported.year = staged.year and reported.gas = staged.gas and reported.code = staged.category
             and reported.name = staged.name
-    where reported.counts and reported.year <= getvariable('new_year')
+    where reported.year <= getvariable('new_year')
 ),
 
 -- The last row of each series, and whether it is a line of the total
@@ -36,8 +36,8 @@ latest as (
     from (
         select
             *,
-            bool_or(amount_t <> 0) over (partition by series_id) as has_occurred,
-            max(year) over (partition by of_inventory, region, pool) as pool_last_year
+            bool_or(value <> 0) over (partition by series_id) as has_occurred,
+            max(year) filter (counts) over (partition by of_inventory, region, pool) as pool_last_year
         from given
         where year < getvariable('new_year')
         qualify year = max(year) over (partition by series_id)
@@ -95,6 +95,7 @@ covered as (
 
 lacking as (
     select series_id from needed
+    union select series_id from latest where not counts and value <> 0 and year >= pool_last_year
     except select series_id from covered
     except select series_id from given where year = getvariable('new_year')
     union select series_id from given where year = getvariable('new_year') and is_blank
