@@ -10,5 +10,4 @@ models:
   - {name: crt_bunkers__cells, description: "The fuel and emissions of international bunkers, for Table 1.D."}
   - {name: crt_reference__cells, description: "The reference approach and non-energy use, for Tables 1.A(b) and 1.A(d)."}
   - {name: crt_comparison__cells, description: "The two approaches compared, for Table 1.A(c)."}
-  - name: crt_omissions
-    description: The notation keys of fct_omissions, in the cells of their rows and of the rows above them.
+  - {name: crt_omissions, description: "The notation keys of fct_omissions, in their rows and those above and below."}

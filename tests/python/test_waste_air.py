@@ -7,6 +7,7 @@ import pytest
 from helpers import PUBLIC_DATA, failed_data_tests, findings, needs_public_data, one, together, total
 from plumebook import advice
 from plumebook.exports import export
+from plumebook.exports.nfr_compliance import compliance_total
 from plumebook.project import seed
 from plumebook.report import write_report
 from pytest import approx
@@ -186,3 +187,18 @@ def test_what_would_add_most_is_ranked_by_a_rough_estimate(warehouse):
     assert fires["co2e_t"] == approx(750_000 * 0.11 * 0.6 * 6.5e-3 * 28, rel=0.01)
     first, second, third = (step.text for step in advice.steps(warehouse)[:3])
     assert "5A1" in first and "5C2" in second and third.startswith("protein")
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "gas", "expected"),
+    [
+        ("CLRTAP", 2022, "NOx", 100 - 5 - 20 + 18),
+        ("NECD", 2019, "NOx", 96),
+        ("NECD", 2005, "NOx", 89),
+        ("NECD", 2022, "NH3", 96),
+    ],
+)
+def test_compliance_totals_follow_the_notes_of_the_template(name, year, gas, expected):
+    column = {"ADJUSTMENTS": -5.0, "ADJUSTMENTS AND FLEXIBILITIES": -2.0, "3B1a": 3.0, "3Da1": 4.0, "3F": 1.0}
+    column |= {"1A3bi": 20.0, "1A3bi(fu)": 18.0, "1A3bii": 9.0, "1A3bii(fu)": "NE"}
+    assert compliance_total(f"COMPLIANCE TOTAL ({name})", year, gas, 100.0, column) == expected

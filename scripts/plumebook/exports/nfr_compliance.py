@@ -6,6 +6,7 @@ from plumebook.exports.sheets import Cell
 from plumebook.project import seed
 
 TOTALS = {row["total"]: row for row in seed("nfr_compliance")}
+ALIASES = {row["alias"]: name for name, row in TOTALS.items() if row["alias"]}
 FUEL_USED = "(fu)"
 SOLD_ROWS = {row["nfr_code"].removesuffix(FUEL_USED) for row in seed("nfr_rows") if FUEL_USED in row["nfr_code"]}
 SOLD_PARENT = commonprefix(list(SOLD_ROWS))

@@ -86,6 +86,8 @@ union all
     'inventory region category gas', cause='a difference', stake=tonnes_at_stake('max(abs(difference_t))')
 ) }}
 from {{ ref('int_reported_comparison') }}
+anti join (select * from {{ ref('int_estimate_owners') }} where reason = 'rough') as rough
+    using (inventory, region, year, category, gas)
 where {{ exceeds('abs(difference_pct) / 100', threshold('reported_difference')) }} and not is_partial
 group by inventory, region, category, gas
 

@@ -12,8 +12,9 @@ methods as (
 expected as (
     select {{ scope }}, methods.code, methods.gas, methods.least_input
     from (select distinct {{ scope }}, substr(code, 1, 1) as sector from entries) as begun
-    inner join (select inventory, base_edition as own_edition from {{ ref('int_inventories') }}) as choices
-        using (inventory)
+    inner join (
+        select inventory, base_edition as own_edition from {{ ref('int_inventories') }} where gases <> 'pollutants'
+    ) as choices using (inventory)
     inner join methods
         on begun.sector = substr(methods.code, 1, 1) and coalesce(methods.base_edition, own_edition) = own_edition
 ),
