@@ -134,6 +134,7 @@ def domestic(edition, region):
         net = (tow - removed) * 0.6 * PATHWAYS[pathway][1 + is_2006] - 1000 * region["recovery"].get(pathway, 0)
         found["CH4", "treatment"] += max(net, 0)
     found["CH4", "sludge"] = region["sludge"].get("anaerobic_digestion", 0) * 2
+    found["NH3", "treatment"] = 1.6 * sum(people for pathway, people in people_on.items() if "latrine" in pathway)
     if is_2006:
         found["N2O", "treatment"] = people_on["aerobic_tertiary"] * 1.25 * 3.2e-3
         nitrogen = people_on.total() * protein * 0.365 * 0.16 * 1.1 * 1.25 - found["N2O", "treatment"] / N2O_PER_N

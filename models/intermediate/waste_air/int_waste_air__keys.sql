@@ -4,10 +4,6 @@ with masses as (
     select distinct {{ cell }}, route, site, gas from {{ ref('int_waste_air__mass_inputs') }}
 ),
 
-latrines as (
-    select distinct {{ cell }} from {{ ref('int_waste_air__latrine_inputs') }}
-),
-
 digested as (
     select
         {{ cell }}, category, method,
@@ -38,12 +34,3 @@ inner join (
     select inventory, region, gas from {{ ref('int_waste_air__own_gases') }} where parameter = 'ef_landfill'
 ) as own using (inventory, region)
 anti join masses using ({{ cell }}, site, gas)
-
--- Latrines that other years have, and the pathways of this year do not
-union all
-select distinct {{ cell }}, category, 'latrines', 'latrines', 'NH3', 'treatment', 'NO'
-from {{ ref('int_domestic__inputs') }}
-semi join (select * from {{ ref('int_waste_air__latrine_inputs') }} where pathway <> '') as other_years
-    using (inventory, region)
-anti join latrines using ({{ cell }})
-where share is not null
