@@ -45,14 +45,16 @@
     ) }} as {{ table }}_factor,
     {% endfor -%}
     {{ derived(
-        'waste_routes', value_sql='route_share', unit='fraction', maximum=1,
+        'waste_routes', value_sql='route_share', maximum=1,
+        unit_sql='route_share_unit' if of_landfill else "'fraction'",
         reference_sql='route_share_reference',
         variable_sql='route_share_variable', low_sql='route_share_low', high_sql='route_share_high',
         split_sql='region, route_split, ' ~ when,
         when_sql='route_share_reference is not null'
     ) }} as route_factor,
     {{ derived(
-        'waste_composition', value_sql='waste_share', unit='fraction', maximum=1,
+        'waste_composition', value_sql='waste_share', maximum=1,
+        unit_sql='waste_share_unit' if of_landfill else "'fraction'",
         reference_sql='waste_share_reference',
         variable_sql='waste_share_variable', low_sql='waste_share_low', high_sql='waste_share_high',
         split_sql='region, waste_split, ' ~ when,

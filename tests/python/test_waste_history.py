@@ -74,7 +74,7 @@ TABLES = {
 ,Tier 3,,decay_rate,0.16,,,food,
 ,Tier 2,,doc,0.16,,,food,
 ,Tier 2,,landfill_mcf,0.9,,,,{MANAGED}
-plan,Tier 2,2030,oxidation,0.1,,,,""",
+plan,Closed,2030,oxidation,0.1,,,,{MANAGED}""",
     "landfill_gas": "region,unit,2018,2019,2020\nGas,t,,3,\nSecret,t,3,3,C\nTier 3,t,,,3\nRate,t,,,1\nDump,t,3,3,",
     "waste_generation": """
         region,year,value,unit,low,high
@@ -94,6 +94,7 @@ plan,Tier 2,2030,oxidation,0.1,,,,""",
     "population": "region,year,group,value\nRate,1950,,1e4\nRate,2020,,1e4\nUGA,2019,,4000\n"
     + "".join(f"{name},2020,urban,1000\n{name},2020,rural,3000\n" for name in ("UGA", "FJI", "NZL", "IRL")),
     "population_": "inventory,region,year,value\nplan,Rate,2030,1e4",
+    "protein": "inventory,region,year,value,unit\nplan,Rate,2030,90,g/person/day",
     "measured_emissions": "region,year,category,gas,value,unit\nStack,2020,1A1a,CH4,10,t\nStack,2020,5C1,CH4,10,t",
 }
 
@@ -108,7 +109,8 @@ def warehouse(build):
     [
         ("plan", "Closed", 2020, "5A2", 0.8 * methane(1950, 2000)),
         ("plan", "Closed", 2030, "5A2", 0.8 * methane(1950, 2000, 2030)),
-        ("plan", "Closed", 2030, "5A1", methane(1950, 2030, 2030)),
+        ("plan", "Closed", 2030, "5A1", 0.9 * methane(1950, 2030, 2030)),
+        ("plan", "Closed", 2020, "5A1", methane(1950, 2020)),
         ("plan", "Shut", 2030, "5A2", 0.8 * methane(1950, 2000, 2030)),
         ("plan", "Named", 2030, "5A2", 0.8 * methane(1950, 2030, 2030)),
         ("base", "New", 2020, "5A1", methane(2000, 2020)),
@@ -179,7 +181,7 @@ def test_what_is_left_alone_or_may_count_twice_is_said(warehouse):
         ("rule_passes_over", "Closed"),
         ("rule_passes_over", "New"),
         ("factor_basis", "Dry"),
-        ("scenario_history", "Tier 2"),
+        ("scenario_history", "Rate"),
     ]:
         assert findings(warehouse, check, region=region), check
     overlaps = warehouse.select("fct_finding_details", check_name="overlap")

@@ -92,6 +92,16 @@ def histories():
     tables.series("waste_generation", [2026], region="Shares", inventory="rows", unit="kg/person/year")
     tables.split("Shares", 2026, [*ROUTES[2:], ("anaerobic_digestion", None)], inventory="rows")
     tables.composition("Shares", 2026, inventory="rows")
+    tables.series("factors", [2026], 0.1, 0.2, inventory="rows", parameter="doc", waste="food", site=SITES[0])
+    tables.series("factors", [2026], 0.1, 0.2, inventory="rows", parameter="oxidation")
+    tables.series("factors", [None], 0.1, 0.2, region="Amounts", parameter="doc", waste="food")
+    tables.series("factors", [None], 0.1, 0.2, parameter="oxidation")
+    tables.region("Defaults", waste_method="defaults")
+    tables.series("population", [2005, LAST], 1e4, 2e4, region="Defaults")
+    tables.series("population", [2026], 1e4, 2e4, region="Defaults", inventory="rows")
+    tables.series("sludge", [2026], region="Defaults", route="landfill", **own)
+    tables.split("Defaults", 2026, inventory="rows")
+    tables.composition("Defaults", 2026, inventory="rows")
 
     # One series, and the same in two parts. The two kinds of site have the same MCF.
     deposits = {when: tables.chance.uniform(500, 900) for when in range(2003, LAST + 1)}
@@ -166,7 +176,7 @@ def test_every_tonne_of_waste_is_on_one_route(projected):
 
 def test_every_tonne_of_sludge_is_on_one_route_or_overlap_says_otherwise(projected):
     outcomes = set()
-    for region in {row["region"] for row in HISTORIES["sludge"]} - {"Shares"}:
+    for region in {row["region"] for row in HISTORIES["sludge"]} - {"Shares", "Defaults"}:
         place = {"inventory": "base", "region": region}
         removed = {row["route"]: row["value"] for row in HISTORIES["sludge"] if row["region"] == region}
         at_works = projected.column(

@@ -32,14 +32,14 @@ group by inventory, region, route, waste
 union all
 {{ finding(
     'error', 'total_beside_parts',
-    'this row is the sum of the [parts] others on [route] ([#total_t] t in [year]), so the waste would count twice.
+    'this row is the sum of the [part_count] others on [route] ([#total_t] t in [year]), so the waste would count twice.
     Remove it, or give only what they leave over.',
     'row region year', 'waste', cause='the sum of other rows'
 ) }}
 from (
     select
         *,
-        bool_and(parts > 1 and abs(total_t - parts_t) <= {{ threshold('stated_total') }} * total_t)
+        bool_and(part_count > 1 and abs(total_t - parts_t) <= {{ threshold('stated_total') }} * total_t)
             over (partition by inventory, series_key) as is_always_the_sum
     from {{ ref('int_solid_waste__totals') }}
     where filled_by = 'given'

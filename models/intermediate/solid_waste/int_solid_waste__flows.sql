@@ -13,18 +13,18 @@ compositions as (
 
 -- The route's own composition, or else the general one, or else the IPCC's.
 choices as (
-    select cases.inventory, cases.region, cases.route, max(own.split) as own_split
-    from (select distinct inventory, region, route from routed) as cases
-    inner join (select distinct inventory, region, route, split from compositions) as own
-        on {{ same('cases', 'own', 'inventory region') }} and own.route in ('', cases.route)
+    select cases.inventory, cases.region, cases.year, cases.route, max(own.split) as own_split
+    from (select distinct inventory, region, year, route from routed where is_mixed) as cases
+    inner join (select distinct inventory, region, year, route, split from compositions) as own
+        on {{ same('cases', 'own') }} and own.route in ('', cases.route)
     where own.split not like 'default%'
-    group by cases.inventory, cases.region, cases.route
+    group by cases.inventory, cases.region, cases.year, cases.route
 ),
 
 mixed as (
     select routed.*, coalesce(choices.own_split, {{ default_composition('is_burnt') }}) as waste_split
     from routed
-    left join choices on {{ same('routed', 'choices', 'inventory region route') }}
+    left join choices on {{ same('routed', 'choices', 'inventory region year route') }}
     where routed.is_mixed
 ),
 

@@ -16,7 +16,7 @@ default_routes as (
         end as share
     from regions
     inner join {{ ref('codes') }} as routes on routes.vocabulary = 'waste_route'
-    where method = 'defaults' and not contains(table_names, 'waste_routes')
+    where method = 'defaults'
 ),
 
 defaults as (
@@ -54,3 +54,6 @@ inner join (select input_table, range_pct from {{ ref('input_tables') }}) as ran
 inner join (
     select inventory, region, {{ each_year('history_year', 'last_year') }} as year from regions
 ) as years using (inventory, region)
+anti join (
+    select distinct inventory, region, year, input_table from {{ ref('int_series') }} where input_table = 'waste_routes'
+) as own using (inventory, region, year, input_table)

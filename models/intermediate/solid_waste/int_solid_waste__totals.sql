@@ -24,7 +24,7 @@ select
     parts.series_key as part_series,
     totals.is_mixed and not parts.is_mixed as is_component,
     sum(parts.value) over by_total as parts_t,
-    count(*) over by_total as parts
+    count(*) over by_total as part_count
 from amounts as totals
 inner join amounts as parts on {{ same('totals', 'parts', 'inventory region year route kind waste_basis') }}
 where

@@ -6,9 +6,14 @@ with defaults as (
 ),
 
 own as (
-    select own_factors.*, parameters.collected_only
+    select
+        own_factors.*,
+        parameters.collected_only,
+        -- A factor that only a scenario has by year is its baseline's in history, which differs from region to region.
+        case when followed.is_new then own_factors.region end as own_region
     from {{ ref('int_own_factors') }} as own_factors
     inner join {{ ref('parameters') }} as parameters on own_factors.parameter = parameters.parameter
+    left join {{ ref('int_followed_series') }} as followed on own_factors.series_id = followed.series_id
 ),
 
 -- Some factors apply to collected wastewater only (collected_only), and their default is 1 on the other pathways.
@@ -40,6 +45,7 @@ replacing as (
         own.rank + (1 + defaults.rank) / 1e5 as rank,
         own.is_dated,
         own.series_id,
+        own.own_region,
         defaults.* {{ without() }} (inventory, region, parameter, method, rank, {{ keys | join(', ') }}),
         row_number() over (
             partition by own.series_id, own.region
@@ -72,14 +78,14 @@ candidates as (
     union all
     select
         inventory, region, parameter, method, {{ keys | join(', ') }}, {{ of_default }},
-        rank, {{ id_of('series_id, variable_id, value, low, high') }}, is_dated, series_id, is_nearest
+        rank, {{ id_of('series_id, own_region, variable_id, value, low, high') }}, is_dated, series_id, is_nearest
     from replacing
 
     -- The user's factor by itself, for rows that no default matches
     union all
     select
         inventory, region, parameter, '', {{ keys | join(', ') }}, null, null, null, null, null, null, null,
-        rank, series_id, is_dated, series_id, false
+        rank, {{ id_of('series_id, own_region') }}, is_dated, series_id, false
     from own
     where not collected_only
 )

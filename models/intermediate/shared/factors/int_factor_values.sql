@@ -40,8 +40,8 @@ own as (
     where candidates.unchanged_id is null
 ),
 
--- The values before any measure: the defaults, then the user's.
-unchanged as (
+-- The defaults, then the user's values.
+given as (
     select distinct
         candidate_id, parameter, 0 as year, value, low, high, variable_id, 'default' as origin, reference,
         cast(null as string) as notation_key, cast(null as bigint) as series_id, 1 as tier, '' as named_keys
@@ -79,6 +79,36 @@ unchanged as (
         own.named_keys
     from own
     inner join {{ ref('int_series') }} as series on own.series_id = series.series_id
+),
+
+-- A factor that only a scenario has by year, with the candidate that its baseline picks in its place
+later as (
+    select
+        own_candidates.candidate_id,
+        max(histories.history_end) as history_end,
+        max_by(earlier.candidate_id, earlier.rank) as earlier_id
+    from candidates as own_candidates
+    inner join {{ ref('int_followed_series') }} as followed on own_candidates.series_id = followed.series_id
+    inner join {{ ref('int_histories') }} as histories on {{ same('own_candidates', 'histories', 'inventory region') }}
+    left join candidates as earlier
+        on
+            followed.baseline = earlier.inventory and {{ same('own_candidates', 'earlier', 'region parameter') }}
+            and {{ reaches('earlier', 'own_candidates', ['method'] + factor_keys()) }}
+            and earlier.unchanged_id is null
+    where followed.is_new and own_candidates.unchanged_id is null
+    group by own_candidates.candidate_id
+),
+
+-- The values before any measure
+unchanged as (
+    select given.*
+    from given
+    anti join later on given.candidate_id = later.candidate_id and given.year <= later.history_end
+    union all
+    select given.candidate_id, given.parameter, given.year, earlier.* {{ without() }} (candidate_id, parameter, year)
+    from given
+    inner join later on given.candidate_id = later.candidate_id and given.year <= later.history_end
+    inner join given as earlier on later.earlier_id = earlier.candidate_id and earlier.year in (0, given.year)
 ),
 
 measure_years as (

@@ -1,5 +1,6 @@
 -- The series in which a scenario follows its baseline until history ends, since it says nothing of its own about those
 -- years. Series that are filled together follow together; `together` names them: an activity's table, or a split.
+-- A supporting series `is_new` if only the scenario has it by year.
 with scenarios as (
     select * from {{ ref('int_histories') }} where baseline is not null
 ),
@@ -53,7 +54,14 @@ by_revised_index as (
         and revised.input_table in ('indices', rules.index_name)
 )
 
-select series.*
+select
+    series.*,
+    series.fill_kind = 'supporting' and series.first_own_year is not null and dated.together is null as is_new
 from series
-anti join revised using (inventory, region, together)
-anti join by_revised_index using (inventory, region, together)
+left join (
+    select distinct inventory, region, coalesce(family_key, series_key) as together
+    from {{ ref('int_given') }}
+    where year > 0 and inventory in (select baseline from scenarios)
+) as dated on series.baseline = dated.inventory and {{ same('series', 'dated', 'region together') }}
+anti join revised on {{ same('series', 'revised', 'inventory region together') }}
+anti join by_revised_index on {{ same('series', 'by_revised_index', 'inventory region together') }}

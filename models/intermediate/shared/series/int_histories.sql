@@ -24,7 +24,7 @@ regions as (
 
 select * from regions where history_end is not null
 union all
-select inventory, '', baseline, is_stated, min(history_end)
+select inventory, '', baseline, is_stated, max(history_end)
 from regions
 where history_end is not null
 group by inventory, baseline, is_stated

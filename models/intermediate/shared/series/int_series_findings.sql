@@ -255,14 +255,9 @@ where row_inventory = inventory and place = applied_place and edge_year < histor
 union all
 {{ finding(
     'warning', 'scenario_history',
-    '[@series_key] starts in [first_own_year], and [baseline] has no such series by year, so that value holds in the
-    earlier years too and changes them. Add a row for [history_end] with the value of [baseline], or use a measure.',
+    '[@series_key] starts in [first_own_year], and [baseline] has no such series, so that value holds in the earlier
+    years too and changes them. Add a row for [history_end] with the value that [baseline] takes.',
     'row inventory region', cause='earlier years of [@series_key]'
 ) }}
-from {{ ref('int_followed_series') }} as followed
-anti join (
-    select distinct inventory, region, coalesce(family_key, series_key) as together
-    from {{ ref('int_given') }}
-    where year > 0 and inventory in (select baseline from {{ ref('int_inventories') }})
-) as dated on followed.baseline = dated.inventory and {{ same('followed', 'dated', 'region together') }}
-where fill_kind = 'supporting' and first_own_year is not null
+from {{ ref('int_followed_series') }}
+where is_new and input_table <> 'factors' and not {{ table_has('may_start') }}

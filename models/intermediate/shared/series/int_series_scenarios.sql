@@ -35,7 +35,10 @@ replaced as (
         on {{ same('followed', 'known', 'inventory region together') }} and alone.year = known.year
     where
         alone.year between 1 and followed.history_end
-        and (known.year is not null or followed.may_end or followed.fill_kind = 'never')
+        and (
+            known.year is not null or followed.may_end or followed.fill_kind = 'never'
+            or followed.is_new and {{ table_has('may_start', 'followed.') }}
+        )
 ),
 
 -- A straight line to a later row starts from the last year of history.

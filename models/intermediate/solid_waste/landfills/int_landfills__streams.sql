@@ -62,6 +62,12 @@ means as (
         {% for name in ['route_share', 'waste_share', 'moved_share'] + parameters %}
             {{ name }}_mean as {{ name }},
         {% endfor %}
+        {% for name in ['route_share', 'waste_share'] + parameters %}
+            case
+                when abs({{ name }}_mean - latest.{{ name }}) > 1e-9 then 'fraction, mean of the years of deposit'
+                else 'fraction'
+            end as {{ name }}_unit,
+        {% endfor %}
         -- Until something decomposes, the range is that of the latest year.
         {% for name in ranged %}
             {% for end in ['low', 'high'] %}

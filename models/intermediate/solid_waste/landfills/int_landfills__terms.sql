@@ -24,7 +24,8 @@ generation as (
         {{ flow_factors(of_landfill=true) }},
         {% for name in parameters %}
             {{ derived(
-                name, value_sql='decaying.' ~ name, unit='fraction', maximum='greatest(' ~ name ~ '_high, 1)',
+                name, value_sql='decaying.' ~ name, unit_sql=name ~ '_unit',
+                maximum='greatest(' ~ name ~ '_high, 1)',
                 reference_sql=name ~ '_values.reference', origin_sql=name ~ '_values.origin',
                 variable_sql=name ~ '_values.variable_id', low_sql=name ~ '_low', high_sql=name ~ '_high'
             ) }} as {{ name }}_factor,
