@@ -1,5 +1,5 @@
 -- The shares of routes and of components in each year: the region's own, or the IPCC's. Those of one split sum to one.
--- `variable` is a share's random variable in that year, and `first_variable` the one that a landfill takes for all years.
+-- `variable` is a share's random variable in that year, and `first_variable` a landfill's for all years.
 with regions as (
     select * from {{ ref('int_solid_waste__regions') }}
 ),

@@ -61,8 +61,8 @@ where year is null and dated_rows > 0
 union all
 {{ finding(
     'note', 'single_dated_factor',
-    '[parameter] is given for [year] alone, and holds for all years. In a scenario, one for a projected year leaves history
-    alone.',
+    '[parameter] is given for [year] alone, and holds for all years. In a scenario, one for a projected year leaves
+    history alone.',
     'row inventory region', cause='[parameter]'
 ) }}
 from factors

@@ -19,7 +19,9 @@ followed as (
 history as (
     select followers.inventory, alone.* {{ without() }} (inventory), followers.together, history_end
     from alone
-    inner join (select distinct inventory, baseline, region, together, fill_kind, history_end from followed) as followers
+    inner join (
+        select distinct inventory, baseline, region, together, fill_kind, history_end from followed
+    ) as followers
         on
             alone.inventory = followers.baseline and alone.region = followers.region
             and {{ filled_together('alone', 'followers.fill_kind') }} = followers.together

@@ -1,5 +1,5 @@
 -- The tier of each kind of landfill in each year: the lowest of the wastes that decay in it. IPCC 2006 vol. 5, section
--- 3.2.1. Tier 2 needs the country's own deposits over ten years, at whatever sites. Tier 3 also needs its own parameters.
+-- 3.2.1. Tier 2 needs the country's own deposits over ten years, at whatever sites. Tier 3 needs its parameters too.
 with deposits as (
     select * from {{ ref('int_landfills__inputs') }}
 ),
