@@ -73,7 +73,7 @@ def checks(warehouse: Warehouse, parties: dict[str, list[Year]]) -> list[Check]:
             "select region, year, coalesce(sum(reference_co2_t), 0) as co2_t from fct_approach_comparison group by all"
         )
     }
-    found = []
+    found: list[Check] = []
     for region, years in parties.items():
         gwp = inventory_gwp(years)
         nfr_years = {year.year for year in years if year.is_nfr}

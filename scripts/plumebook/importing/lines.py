@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from math import isclose
 
 from plumebook.crt_layout import GASES, KT_PER_UNIT, is_within, of_table
 from plumebook.importing.cells import Figure, Year, published_codes, summed
@@ -53,6 +54,14 @@ def _fuels(year: Year, code: str, listed: list[tuple[str, str]]) -> dict[str, li
     """Each fuel of a row, with the codes that give it: the row's own, or else those below it."""
     found: dict[str, list[str]] = {}
     codes = {each for each, _ in listed if is_within(each, code)}
+    parent = code.rpartition(".")[0]
+    # A row that is all of its parent, as 1.A.5.b often is, may leave its fuels to that.
+    if (
+        not codes
+        and year.number(code, "activity")
+        and isclose(year.number(code, "activity"), year.number(parent, "activity"))
+    ):
+        codes = {parent}
     top = {each for each in codes if not any(each.startswith(f"{other}.") for other in codes)}
     for each, fuel in (pair for pair in listed if pair[0] in top):
         found.setdefault(fuel, []).append(each)

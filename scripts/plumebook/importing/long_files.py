@@ -25,6 +25,7 @@ from plumebook.importing.cells import (
     parsed,
     plain,
 )
+from plumebook.project import seed
 from plumebook.reader import spellings
 from plumebook.reader.findings import Findings
 from plumebook.reader.grid import Grid, filled, shown
@@ -35,8 +36,7 @@ from plumebook.reader.text_files import read_text
 COLUMNS = ("party", "year", "category", "classification", "measure", "gas", "unit", "numberValue", "stringValue")
 EMITTED = ("netemissionsremovals", "actualemissions")
 # Columns whose unit is not a mass or an amount of energy
-UNSCALED = ("basis", "population", "protein", "nitrogen_in_protein", "non_consumed_protein", "industrial_protein")
-UNSCALED += ("plant_utilisation", "mcf")
+UNSCALED = {"basis", *(row["quantity"] for row in seed("crt_quantities") if row["is_summed"] == "false")}
 APART = "\x1f"
 
 

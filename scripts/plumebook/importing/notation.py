@@ -39,7 +39,8 @@ def _code_of(path: str) -> tuple[str, bool]:
 
 
 def read_table9(grid: Grid, year: Year, left_out: LeftOut) -> None:
-    key, header = "", []
+    key = ""
+    header: list[str] = []
     for cells in map(grid.row, range(len(grid.lines))):
         first = next(filter(None, cells), "")
         if found := re.match(r"Sources and sinks .*\W(NE|IE)\W", first):

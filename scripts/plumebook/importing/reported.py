@@ -112,7 +112,8 @@ def lowest_rows(
 ) -> Iterator[Row]:
     """`ours` has the codes that we calculate."""
     scheme, region = years[-1].scheme, years[-1].region
-    counting, memo = {}, {}
+    counting: dict[str, Series] = {}
+    memo: dict[str, Series] = {}
     for code, series in by_code.items():
         if code.startswith("memo "):
             yield Row(code, "", gas, series)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from plumebook.crt_layout import is_within
-from plumebook.importing import landfills, lines, notation, reported, schemes, supply
+from plumebook.importing import landfills, lines, owners, reported, schemes, supply
 from plumebook.importing.cells import Figure, LeftOut, Year
 from plumebook.importing.lines import Cells, Line, cells_of
 from plumebook.importing.weights import ANY, shown_gwp, weights_of
@@ -14,9 +14,7 @@ from plumebook.project import seed
 # It marks a row as imported, so that the checks do not query what was submitted.
 CITED = "submission: "
 _ROLES = {role: [row for row in seed("crt_inputs") if row["role"] == role] for role in ("additional", "recovery")}
-_CODES = {row["category"]: row["crt_code"] for row in seed("categories")}
-_MEMO_GASES = {row["gas"] for row in seed("gases") if row["kind"] == "memo"}
-GAPS = {"NE", "C"}
+_NO_FACTOR = lines.Factor({}, 1, None)
 
 
 class Taken(IntEnum):
@@ -75,7 +73,7 @@ class Tables:
         ours: dict[str, set[str]] = defaultdict(set)
         if self.taken and own[0].scheme == "crt":
             for code, by_year in self._add_lines(own).items():
-                for gas in self._take_over(code, by_year, own, stated):
+                for gas in owners.take_over(self, code, by_year, own, stated):
                     ours[gas].add(code)
         if self.taken == Taken.ALL and own[0].scheme == "crt":
             self._add_what_does_not_count(own)
@@ -85,9 +83,9 @@ class Tables:
             }
             rows = list(reported.lowest_rows(gas, by_code, years, ours[gas], self.remarks))
             for row in rows:
-                self._add_reported("reported_emissions", row, of_gas)
-                self._explain(row, of_gas)
-            self._keep_spanned(gas, rows, ours[gas], own[0].region)
+                owners.add_reported(self, "reported_emissions", row, of_gas)
+                owners.explain(self, row, of_gas)
+            owners.keep_spanned(self, gas, rows, ours[gas], own[0].region)
         for year in (year for year in years if year.is_nfr):
             for key, figure in year.figures.items():
                 if key.measure in ("nfr_fuel", "nfr_activity"):
@@ -127,7 +125,7 @@ class Tables:
             for table, cells, _ in line.rows
             if _identity(line) in used
         }
-        owners = {min(line.code, _CODES[line.carried["category"]], key=len) for line in used.values()}
+        wholes = {min(line.code, owners.CODES[line.carried["category"]], key=len) for line in used.values()}
         by_code: dict[str, dict[int, list[Line]]] = defaultdict(lambda: defaultdict(list))
         for year in years:
             given = {_identity(line): line for line in found[year.year]}
@@ -138,7 +136,7 @@ class Tables:
                 )
                 line = given.get(identity) or absent
                 self._add_line(year, line)
-                by_code[min((code for code in owners if is_within(line.code, code)), key=len)][year.year].append(line)
+                by_code[min((code for code in wholes if is_within(line.code, code)), key=len)][year.year].append(line)
             deducted = [row[:2] for identity, line in given.items() if identity in used for row in line.rows]
             for table, cells in deductions.values():
                 if (table, cells) not in deducted:
@@ -180,79 +178,6 @@ class Tables:
             is_kept = figure and (is_calculated or not figure.number or not has_recovery and amount > 0)
             self.add(table, year, cells, figure if is_kept else figure and Figure(0.0, figure.place))
 
-    def _take_over(
-        self, code: str, by_year: dict[int, list[Line]], years: list[Year], stated: reported.Stated
-    ) -> list[str]:
-        """Makes a code ours for each gas of its lines, and sets its submitted figures aside. Gives those gases."""
-        every = [line for of_year in by_year.values() for line in of_year]
-        gases = [gas for gas in dict.fromkeys(gas for line in every for gas in line.factors) if gas not in _MEMO_GASES]
-        gases += ["CO2"] * (any(line.stored for line in every) and "CO2" not in gases)
-        is_memo, region, of_year = schemes.is_memo(code, "crt"), years[0].region, {year.year: year for year in years}
-        has_all_gases = len(gases) > 1 and stated.keys() <= {*gases, *reported.BASKET_OF} and years[0].is_nfr
-        for gas in [""] * has_all_gases or gases * (not is_memo):
-            self._own(region, code, gas, "calculated")
-        for gas in gases:
-            series, standing = stated[gas][code], set()
-            for year in years:
-                if not self._reconcile(year, code, gas, by_year[year.year], stated):
-                    standing.add(year.year)
-            for first, last in _runs(standing if not is_memo else set()):
-                self._own(
-                    region, code, gas, "reported", first_year=first, last_year=last if last < years[-1].year else ""
-                )
-            for table, counts in (("reported_emissions", True), ("compared_emissions", False)):
-                part = {
-                    year: figure
-                    for year, figure in series.items()
-                    if (year in standing or year not in of_year) == counts
-                }
-                self._add_reported(table, reported.Row(code, "", gas, part), of_year)
-            keys = {year: _gap_keys(lines_of_year, gas) for year, lines_of_year in by_year.items()}
-            self.rows["explanations"] += notation.explanations(code, gas, keys, of_year, True)
-        return gases
-
-    def _reconcile(self, year: Year, code: str, gas: str, of_code: list[Line], stated: reported.Stated) -> bool:
-        """Carries what a code has beyond our lines. False if they exceed it, so that its own figure must stand."""
-        places = {(year.region, year.year, line.code, gas) for line in of_code}
-        ours = sum(self.calculated.get(place, 0) + self.carried.get(place, 0) for place in places)
-        series = stated[gas][code]
-        if not (whole := series.get(year.year)) or whole.keys and ours:
-            below = {each: figures for each, figures in stated[gas].items() if each.startswith(f"{code}.")}
-            below = {each: figures for each, figures in below.items() if not schemes.is_memo(each, "crt", gas)}
-            if amount := reported.sum_of(below, year) or ours:
-                whole = series[year.year] = Figure(amount, f"the sum of the rows of {code}")
-        rest = whole.number - ours if whole else 0
-        if not whole or abs(rest) <= 1e-7 * abs(ours):
-            return True
-        if rest > 0 and not schemes.is_memo(code, "crt"):
-            cells = {
-                "category": of_code[-1].carried["category"],
-                "source": reported.REMAINDER,
-                "gas": gas,
-                "unit": "kt",
-            }
-            cells["stage"] = of_code[-1].carried.get("stage", "combustion")
-            self.add("carried_emissions", year, cells, Figure(rest, f"{whole.place}, less the rows below it"))
-            self.carried[year.region, year.year, code, gas] += rest
-            return True
-        self.remarks.append(
-            f"{year.region} {year.year}: {gas} of {code} is {whole.number:,.7g} kt, and its parts add up to {ours:,.7g}."
-            + " The total stands." * (not schemes.is_memo(code, "crt"))
-        )
-        for place in places & self.calculated.keys():
-            self.calculated[place] = 0
-        return False
-
-    def _own(self, region: str, code: str, gas: str, owner: str, **years: object) -> None:
-        self.rows["coverage"].append({"region": region, "category": code, "gas": gas, "taken_from": owner, **years})
-
-    def _keep_spanned(self, gas: str, rows: list[reported.Row], ours: set[str], region: str) -> None:
-        """A sector such as "Other industry" stands for its reported neighbours, unless `coverage` keeps them."""
-        for span in seed("category_spans"):
-            inside = [row for row in rows if is_within(row.code, span["code"])]
-            if _CODES[span["category"]] in ours and any(each.number for row in inside for each in row.series.values()):
-                self._own(region, span["code"], gas, "reported")
-
     def _add_what_does_not_count(self, years: list[Year]) -> None:
         for year in years:
             for table, cells, figure in supply.rows(year):
@@ -261,7 +186,7 @@ class Tables:
         for table, year, cells, figure in deposits:
             self.add(table, year, cells, figure)
         if deposits:
-            self._own(years[0].region, landfills.ROWS[0]["code"][:3], "", "reported")
+            owners.own(self, years[0].region, landfills.ROWS[0]["code"][:3], "", "reported")
 
     def _add_additional(self, year: Year, categories: set[str]) -> None:
         for row in _ROLES["additional"]:
@@ -270,54 +195,10 @@ class Tables:
             if code.replace(".", "") in categories and figure and 0 < figure.number <= float(row["maximum"] or 1e9):
                 self.add(row["input_table"], year, cells_of(row["input_cells"]), figure)
 
-    def _add_reported(self, table: str, row: reported.Row, years: dict[int, Year]) -> None:
-        is_in_mass = reported.is_in_mass(row.gas, list(years.values()))
-        in_tonnes = reported.POLLUTANTS.get(row.gas, "kt") != "kt"
-        for when, figure in row.series.items():
-            year = years.get(when) or Year(next(iter(years.values())).region, when, "")
-            is_uncoded = row.code.startswith("memo ") and not year.is_nfr
-            cells = {
-                "category": "" if is_uncoded else row.code,
-                "name": row.code.removeprefix("memo ") if is_uncoded else row.name,
-                "gas": row.gas,
-                "unit": "t" if in_tonnes else "kt" if is_in_mass else "kt CO2e",
-                "gwp": "" if is_in_mass else year.gwp,
-            }
-            if year.scheme != "crt" and not schemes.is_memo(row.code, year.scheme):
-                cells["scheme"] = year.scheme
-            self.add(
-                table, year, cells, figure._replace(value=figure.number * 1000 or figure.value) if in_tonnes else figure
-            )
-
-    def _explain(self, row: reported.Row, years: dict[int, Year]) -> None:
-        """The explanation of a remainder would reach the rows beside it, so it holds for no later year."""
-        if not row.code.startswith("memo "):
-            keys = {year: figure.keys for year, figure in row.series.items()}
-            self.rows["explanations"] += notation.explanations(row.code, row.gas, keys, years, not row.name)
-
-
-_NO_FACTOR = lines.Factor({}, 1, None)
-
-
-def _gap_keys(of_code: list[Line], gas: str) -> set[str]:
-    """The keys that leave our estimate of a gas incomplete."""
-    keys: set[str] = set()
-    for line in of_code:
-        emission = line.factors[gas].emission if gas in line.factors else None
-        if line.activity and gas in line.factors and not (emission and emission.number > 0):
-            keys |= emission.keys if emission and line.activity.number else line.activity.keys
-    return keys & GAPS
-
 
 def _needs_carrying(line: Line) -> bool:
     has_activity = line.activity and line.activity.number > 0
     return not has_activity and any(factor.emission and factor.emission.number for factor in line.factors.values())
-
-
-def _runs(years: set[int]) -> list[tuple[int, int]]:
-    """The first and the last of each run of years."""
-    firsts, lasts = (sorted(year for year in years if year + step not in years) for step in (-1, 1))
-    return list(zip(firsts, lasts, strict=True))
 
 
 def _identity(line: Line) -> tuple[object, ...]:

@@ -37,4 +37,6 @@ select
     max(stake_figure) as stake_figure,
     max(left_out) as left_out
 from found
+anti join (select region as skipped_region, year as skipped_year from {{ ref('int_unsubmitted_years') }}) as skipped
+    on region = skipped_region and year = skipped_year and check_name in ('emission_jump', 'recovery_missing')
 group by {{ keys }}, input_column, message

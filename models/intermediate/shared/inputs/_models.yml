@@ -19,3 +19,5 @@ models:
     description: What is left out of publishers' files, and where their totals disagree with their rows.
   - name: int_reported_row_findings
     description: Reported rows whose gas or category cannot be placed, and baskets beside their members.
+  - name: int_unsubmitted_years
+    description: The years between two imported submissions for which no figure is given.

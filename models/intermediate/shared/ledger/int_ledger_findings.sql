@@ -29,6 +29,7 @@ gaps as (
         min(year) as first_year,
         max(year) as last_year
     from (select * from {{ ref('int_terms') }} where missing is not null and kept > 0) as terms
+    anti join {{ ref('int_unsubmitted_years') }} as unsubmitted using (region, year)
     left join declared using (inventory, region, year, category, gas)
     group by all
 ),
