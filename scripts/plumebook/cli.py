@@ -156,7 +156,7 @@ def request(
     ] = None,
     db: Db = DEFAULT_DB,
     region: Region = None,
-    everything: Annotated[bool, typer.Option("--all", help="Also what no total needs, such as memo items.")] = False,
+    everything: Annotated[bool, typer.Option("--all", help="Also memo items, and what series rules fill.")] = False,
 ) -> None:
     """Write a form of the figures that a new year lacks."""
     from plumebook import build as building

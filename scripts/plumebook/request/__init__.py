@@ -44,7 +44,7 @@ def request(
     said = [_written(figures, year, out, labels) if figures else f"{year} lacks no figure, so no form was written."]
     if optional:
         said.append(
-            f"With --all it also asks for {counted(len(optional), 'figure')} that no total needs, such as memo items."
+            f"With --all it also asks for {counted(len(optional), 'figure')} that it can do without: memo items, checks, and what series rules fill."
         )
     if apart:
         said.append(f"No form asks for a register's figures. Add {year} to: {', '.join(apart)}.")

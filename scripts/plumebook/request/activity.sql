@@ -57,13 +57,13 @@ filled as (
 ),
 
 lacking as (
-    select series_id, co2e_t
+    select series_id, co2e_t, is_ruled
     from placed
     inner join filled using (series_id)
     where
         is_left_blank
         or (
-            not is_given and not is_ruled
+            not is_given
             -- A series that has ended stays ended, as a closed landfill does, unless that leaves a gap.
             and case
                 when fill = 'activity' then last_year = table_last_year or last_missing_year > last_year
@@ -83,6 +83,6 @@ lacking as (
         )
 )
 
-select given.*, lacking.co2e_t
+select given.*, lacking.co2e_t, lacking.is_ruled
 from given
 inner join lacking using (series_id)

@@ -22,7 +22,7 @@ class Figure:
     rows: list[Row] = field(default_factory=list)
     # Figures sort by this, largest first: those of greenhouse gases in t CO2e, and then the others.
     size: tuple[float, float] = (0, 0)
-    # No total needs it.
+    # The year is complete without it.
     is_optional: bool = False
 
     @property
@@ -73,8 +73,8 @@ def _activity(warehouse: Warehouse, year: int) -> Iterator[Figure]:
             _as_typed(row, typed[table.name, row["input_file"], row["input_row"], row["year"]], table) for row in rows
         ]
         size = (rows[-1]["co2e_t"] or 0, max(abs(row["value"] or 0) for row in rows))
-        is_optional = "only_checks" in registry.tables().get(table.name, {}) and not rows[-1]["is_blank"]
-        yield Figure(table, as_typed, size, is_optional)
+        is_optional = rows[-1]["is_ruled"] or "only_checks" in registry.tables().get(table.name, {})
+        yield Figure(table, as_typed, size, is_optional and not rows[-1]["is_blank"])
 
 
 def _as_typed(row: Row, on_its_line: list[Row], table: Table) -> Row:
