@@ -48,6 +48,10 @@ TABLES = {
         ALB,3.A.1,,CH4,kt,,,8,8
         MNE,2.A.1,,CO2,t,,,1,1
         """,
+    "reported_emissions_": """
+        region,category,gas,unit,2022,2023,reference
+        MNE,3.A,CH4,t,1,NE,submission: made up
+        """,
     "explanations": "category,about,text,year\n2.A,notation_key,No data,2022\n2.A,notation_key,No data,2023\n5B,notation_key,None,",
 }
 

@@ -35,7 +35,11 @@ entries as (
         false as is_held, false as is_rest
     from ours
     union all
-    select {{ entry }}, amount_t, notation_key, true, false, is_held, is_rest from reported
+    -- A part of a sector that its own scheme has and the CRT has not is a remainder of that sector too.
+    select
+        {{ entry }}, amount_t, notation_key, true, false, is_held,
+        is_rest or (length(tree_code) = 1 and length(reported.code) > 1 and not is_land_use)
+    from reported
     -- Our key in the last year of a category holds, though no table of activity reaches the later years.
     union all
     select inventory, region, years.year, pool, gas, tree_code, null, notation_key, false, false, true, false
@@ -175,13 +179,17 @@ gaps as (
     ) as sectors
     inner join years using (inventory, region, pool)
     anti join (
-        select {{ total }}, sector from (select *, split_part(code, '.', 1) as sector from entries) as placed
+        select {{ total }}, sector
+        from (
+            select {{ total }}, split_part(code, '.', 1) as sector, is_held from entries
+            where amount_t is not null or not {{ is_gap('notation_key') }}
+            -- A Party that submitted a sector as NE has declared it.
+            union all
+            select {{ total }}, split_part(tree_code, '.', 1), is_held from reported where is_imported
+        ) as placed
         left join unfinished using ({{ total }}, sector)
-        -- Keys that hold make a sector only where it has nothing else.
-        where not (is_held and is_unfinished is not null) and (amount_t is not null or not {{ is_gap('notation_key') }})
-        -- A Party that submitted a sector as NE has declared it.
-        union all
-        select {{ total }}, split_part(tree_code, '.', 1) from reported where is_imported and not is_held
+        -- Keys that hold make a sector only where it lacks nothing else.
+        where not is_held or is_unfinished is null
     ) as present using ({{ total }}, sector)
     where year >= wanted_from
 
