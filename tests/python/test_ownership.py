@@ -27,6 +27,7 @@ TABLES = {
         X_SHORT,temperate_wet,,
         X_WHOLE,,yes,
         X_SECRET,,yes,
+        X_BLOCK,,yes,
         X_PARENT_TREND,,yes,
         X_METHOD,,,population
         """,
@@ -50,14 +51,40 @@ TABLES = {
         X_KEY_HOLDS,2019,chemicals,coal,NO,TJ
         X_KEY_HOLDS,2019,paper,coal,100,TJ
         X_KEY_HOLDS,2020,paper,coal,100,TJ
+        X_HOLE,2018,paper,coal,100,TJ
+        X_HOLE,2019,paper,coal,100,TJ
+        X_HOLE,2020,paper,coal,100,TJ
+        X_SIBLING,2020,public_power,coal,1000,TJ
+        X_BLOCK,2020,paper,coal,100,TJ
         EST,2019,public_power,natural_gas,500,TJ
         LVA,2020,residential,natural_gas,300,TJ
+        """,
+    "fuel_use_": """
+        region,year,sector,fuel,value,unit,reference
+        X_COPIED,2019,paper,coal,100,TJ,submission: made up C7
+        X_COPIED,2020,paper,coal,100,TJ,submission: made up C7
+        """,
+    "reported_emissions_": """
+        region,category,name,gas,unit,2019,2020
+        X_NAMES,1A3b,diesel,CO2,t,200,200
+        X_NAMES,1A3b,petrol,CO2,t,100,
+        X_RENAMED,1A3b,diesel,CO2,t,200,200
+        X_RENAMED,1A3b,petrol,CO2,t,100,
+        X_RENAMED,1A3b,gasoline,CO2,t,,100
+        X_NO_LAND,1A1,,CO2,t,1,1
+        X_NO_LAND,2A1,,CO2,t,1,1
+        X_NO_LAND,3A,,CH4,t,1,1
+        X_NO_LAND,4A,,CO2,t,-1,
+        X_NO_LAND,5A,,CH4,t,1,1
         """,
     "series_rules": "region,table,rule,to_year\nEST,fuel_use,hold,2021",
     "carried_emissions": """
         region,year,category,gas,value,unit,source,fuel,stage
         X_CARRIED,2019,1A2d,CO2,40,t,paper,natural_gas,
         X_CARRIED,2019,1A2d,CO2,7,t,paper,coal,
+        X_HOLE,2018,1A2d,CO2,40,t,paper,natural_gas,
+        X_HOLE,2020,1A2d,CO2,40,t,paper,natural_gas,
+        X_COPIED,2019,1A2d,CO2,40,t,paper,natural_gas,
         X_GROUP,2020,1A2d,CO2,40,t,paper,solid_fuels,
         X_WHOLE,2020,1A2d,CO2,40,t,paper,natural_gas,
         X_METHOD,2020,5D1,N2O,10,t,overall,,treatment
@@ -114,6 +141,12 @@ TABLES = {
         X_C,2020,3,CH4,130,t,,
         X_C,2020,3A,CH4,100,t,,
         X_C,2020,3C,CH4,C,t,,
+        X_C_LOST,2020,3,CH4,100,t,,
+        X_C_LOST,2020,3A,CH4,100,t,,
+        X_C_LOST,2020,3C,CH4,C,t,,
+        X_SIBLING,2020,1A1a,CO2,94600,t,,
+        X_SIBLING,2020,1A1b,CO2,50,t,,
+        X_BLOCK,2020,1A2f,CO2,90000,t,,
         X_LATE_GAS,1990,2A1,CO2,100,t,,
         X_LATE_GAS,2020,2A1,CO2,100,t,,
         X_LATE_GAS,2020,2E1,NF3,1,t,,
@@ -132,6 +165,7 @@ TABLES = {
         X_UNDER_PARENT,1A2d,calculated,
         X_NO_OWNER,2,calculated,
         X_NE,5A,reported,
+        X_SIBLING,1A1,calculated,
         """,
     "explanations": "region,category,about,text\nX_EXPLAINED,3C,notation_key,No survey of rice yet",
     "accepted_findings": "region,check_name,reason\nX_IE_ACCEPTED,overlap,The mill is new",
@@ -249,11 +283,45 @@ def test_a_parent_that_becomes_ours_has_no_trend_of_its_own(warehouse):
 def test_the_2006_numbering_has_its_place_in_the_tree(warehouse):
     found = [counted(warehouse, "X_2006", "CO2e", category=category) for category in ("3A", "4A", "5A")]
     assert found == approx([280, -500, 28])
-    assert warehouse.column("select distinct region from fct_national_totals where is_national") == ["X_2006"]
+    national = warehouse.column("select distinct region from fct_national_totals where is_national order by 1")
+    assert national == ["X_2006", "X_NO_LAND"]
 
 
 def test_a_row_of_coverage_that_reaches_nothing_is_named(warehouse):
     assert one(warehouse, "fct_findings", check_name="row_unused")["input_row"] == 8
+
+
+@pytest.mark.parametrize(
+    ("region", "year", "lacking"),
+    [
+        ("X_HOLE", 2019, "1A2d CO2"),
+        ("X_HOLE", 2020, None),
+        ("X_COPIED", 2020, "1A2d CO2"),
+        ("X_NAMES", 2020, "1A3b CO2"),
+        ("X_RENAMED", 2020, None),
+        ("X_C_LOST", 2020, "3C CH4"),
+    ],
+)
+def test_a_figure_that_one_year_lacks_leaves_it_incomplete(warehouse, region, year, lacking):
+    row = one(warehouse, "fct_national_totals", region=region, year=year, pool="CO2e")
+    assert (row["lacking"], row["is_complete"]) == (lacking, lacking is None)
+
+
+def test_a_total_without_land_use_is_national_and_incomplete(warehouse):
+    row = one(warehouse, "fct_national_totals", region="X_NO_LAND", year=2020, pool="CO2e")
+    assert (row["is_national"], row["is_complete"]) == (True, False)
+
+
+def test_a_gap_has_its_latest_figure_at_stake(warehouse):
+    assert one(warehouse, "fct_findings", region="X_NO_OWNER", check_name="owner_has_nothing")["at_stake_co2e_t"] == 500
+
+
+@pytest.mark.parametrize(
+    ("region", "lost", "difference_t"), [("X_SIBLING", "1.A.1.b", 50), ("X_BLOCK", "1.A.2.f", 90000 - COAL_CO2)]
+)
+def test_a_figure_that_goes_with_its_parent_is_named(warehouse, region, lost, difference_t):
+    found = one(warehouse, "fct_findings", region=region, check_name="against_reported")
+    assert lost in found["message"] and found["at_stake_co2e_t"] == approx(difference_t)
 
 
 def test_rows_of_coverage_that_cannot_be_followed_are_refused(build):

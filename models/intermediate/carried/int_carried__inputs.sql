@@ -1,5 +1,5 @@
--- Emissions that are carried as they were reported, and what they give way to. One whose series ends before its
--- category does has a row without a value in the later years.
+-- Emissions that are carried as they were reported, and what they give way to. After a figure, each year that its
+-- category has and its series lacks is a row without a value.
 {% set series = 'inventory, region, category, gas, source, stage, fuel' %}
 {% set cell = 'inventory, region, year, category, gas' %}
 with given as (
@@ -19,30 +19,37 @@ estimates as (
     {% endfor %}
 ),
 
--- Each year of an imported submission is whole as it is, so a figure that ends within them has ended.
+-- Each year of an imported submission is whole as it is, so a figure that ends within them has ended. A reference to a
+-- cell is of one year: where a later year repeats it, the user has copied the row.
 imported as (
     select region, max(year) as last_imported_year
-    from {{ ref('int_observations') }}
-    where {{ is_imported() }}
+    from (
+        select region, case when reference like '%(up to ____)' then max(year) else min(year) end as year
+        from {{ ref('int_observations') }}
+        where {{ is_imported() }}
+        group by region, reference
+    ) as cells
     group by region
 ),
 
-ended as (
-    select {{ series }}, max(year) as last_year
-    from given
+-- Each figure, with the year of the next row of its series
+figures as (
+    select {{ series }}, year as given_year, next_year
+    from (
+        select *, lead(year, 1, 10000) over (partition by {{ series }} order by year) as next_year from given
+    ) as ordered
     left join imported using (region)
-    group by {{ series }}
-    having max(year) = max(case when value > 0 then year end) and max(year) >= coalesce(max(last_imported_year), 0)
+    where value > 0 and year >= coalesce(last_imported_year, 0)
 ),
 
 carried as (
     select {{ series }}, year, value, quantity_id, input_file, input_row from given
     union all
     select {{ series }}, year, null, null, null, null
-    from ended
+    from figures
     inner join (select {{ cell }} from estimates union select {{ cell }} from given) as years
         using (inventory, region, category, gas)
-    where year > last_year
+    where year > given_year and year < next_year
 ),
 
 same_sources as (

@@ -47,3 +47,7 @@ models:
     description: In each sector that is begun, what has an IPCC method and neither a figure nor a key.
   - name: int_kept_pollutants
     description: The reported air pollutants of categories for which we estimate greenhouse gases only.
+  - name: int_replaced_findings
+    description: Compares our estimates with the reported figures at the parent, where they replace all of it.
+  - name: int_missing_names
+    description: The reported categories that lack, in some year, a named row that they had before.

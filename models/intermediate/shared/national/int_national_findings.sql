@@ -14,6 +14,18 @@ open_gaps as (
     select * from {{ ref('int_national_gaps') }} where not is_declared
 ),
 
+-- What is at stake in a gap is the latest figure that is reported for it.
+latest_reported as (
+    select inventory, region, gas, code, max_by(abs(amount_t), year) as latest_co2e_t
+    from (
+        select inventory, region, year, gas, tree_code as code, sum(amount_t) as amount_t
+        from {{ ref('int_reported_lines') }}
+        where pool = 'CO2e' and amount_t <> 0
+        group by inventory, region, year, gas, tree_code
+    ) as figures
+    group by inventory, region, gas, code
+),
+
 gaps as (
     select
         inventory, region, category,
@@ -21,8 +33,10 @@ gaps as (
         {{ listed('coalesce(gas, pool)') }} as gases,
         bool_or(has_reported) as has_reported,
         bool_or(pool = 'CO2e') as has_greenhouse,
-        {{ years_spanned() }} as span
+        {{ years_spanned() }} as span,
+        max(latest_co2e_t) as latest_co2e_t
     from open_gaps as found
+    left join latest_reported using (inventory, region, gas, code)
     left join (select distinct inventory, region, true as has_reported from {{ ref('int_reported') }}) as reporting
         using (inventory, region)
     -- A year that lacks a sector has that finding, and no other for each of its categories.
@@ -56,6 +70,9 @@ key_at_tier1 as (
 )
 
 select * from {{ ref('int_ownership_findings') }}
+
+union all
+select * from {{ ref('int_replaced_findings') }}
 
 union all
 select * from {{ ref('int_uncertainty_findings') }}
@@ -106,7 +123,7 @@ union all
     "case when has_greenhouse or not has_reported then 'warning' else 'note' end", 'source_missing',
     '[category] in [region] has no figures for [gases] in [span], or only NE or C, so those totals are incomplete. Give
     the figures, NO or a series rule, or declare the gap in explanations.',
-    'inventory region category gases', cause='no figures', stake=unknown_stake()
+    'inventory region category gases', cause='no figures', stake=tonnes_at_stake('latest_co2e_t')
 ) }}
 from gaps
 where lack = 'missing'
@@ -126,7 +143,7 @@ union all
     'warning', 'owner_has_nothing',
     'coverage gives [gases] from [category] in [region] to the side that has no figure for it in [span], so those
     totals are incomplete. Give the figure, or limit the row of coverage by category, gas or year.',
-    'inventory region category gases', cause='no figure', stake=unknown_stake()
+    'inventory region category gases', cause='no figure', stake=tonnes_at_stake('latest_co2e_t')
 ) }}
 from gaps
 where lack = 'owner'

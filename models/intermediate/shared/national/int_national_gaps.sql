@@ -54,7 +54,8 @@ entries as (
     from ours
     where block_code <> tree_code and block_owner = 'calculated' and not is_only_part
     union all
-    select distinct {{ total }}, gas, greatest(stated_code, group_code), 0, cast(null as string), false, false, false, false
+    select distinct
+        {{ total }}, gas, greatest(stated_code, group_code), 0, cast(null as string), false, false, false, false
     from ours
     where stated_owner = 'calculated'
 ),
@@ -121,15 +122,15 @@ covered as (
             and not (absent.is_rest and length(entries.code) > length(absent.code))
 ),
 
--- Reported keys that leave no gap: a C within a parent's figure, and an NE above an estimate of ours
+-- Reported keys that leave no gap: a C below a parent that has more than its other rows, and an NE above an estimate of ours
 settled_keys as (
     select reported.line_id
     from reported
     inner join tree on reported.tree_code = tree.code
-    semi join (select * from {{ ref('int_reported') }} where counts and amount_t is not null) as parents
+    semi join (select * from reported where amount_t <> 0) as parents
         on
             {{ same('reported', 'parents', 'inventory region year gas') }} and tree.ancestor = parents.tree_code
-            and (parents.name = '' or parents.tree_code <> reported.tree_code)
+            and (parents.name = '' or parents.is_remainder or parents.tree_code <> reported.tree_code)
     where reported.notation_key like '%C%' and reported.notation_key not like '%NE%'
     union all
     select reported.line_id
@@ -162,6 +163,8 @@ unowned as (
 
 missing as (
     select distinct {{ total }}, gas, code, kind from absent anti join covered using ({{ cell }})
+    union
+    select *, 'missing' from {{ ref('int_missing_names') }}
 ),
 
 unfinished as (

@@ -1,5 +1,6 @@
 -- Each national total, with what it lacks and how much of it has an uncertainty.
 {% set total = 'inventory, region, year, pool' %}
+{% set main_sectors = "'1', '2', '3', '5'" %}
 with summed as (
     select
         {{ total }},
@@ -16,6 +17,7 @@ gaps as (
     select
         {{ total }},
         {{ listed("case when kind = 'sector' then category end") }} as lacking_sectors,
+        bool_or(kind = 'sector' and code in ({{ main_sectors }})) as lacks_main_sector,
         {{ listed(
             "case when code = 'total' then 'blank cells of the form'
             when kind <> 'sector' then category || ' ' || gas end"
@@ -35,7 +37,7 @@ sectors as (
         union all
         select {{ total }}, code from {{ ref('int_national_gaps') }} where is_declared
     ) as present
-    where substr(code, 1, 1) in ('1', '2', '3', '5')
+    where substr(code, 1, 1) in ({{ main_sectors }})
     group by {{ total }}
 ),
 
@@ -52,7 +54,7 @@ select
     lacking_sectors,
     case when lacking_sectors is null then lacking end as lacking,
     lacking_sectors is null and gaps.lacking is null as is_complete,
-    coalesce(is_national, false) and lacking_sectors is null as is_national,
+    coalesce(is_national, false) and not coalesce(lacks_main_sector, false) as is_national,
     coalesce(has_reported, false) as has_reported
 from summed
 left join gaps using ({{ total }})
