@@ -97,7 +97,7 @@ def test_the_approaches_agree_where_ranges_are_small(warehouse):
 
 
 def test_variance_shares(warehouse):
-    rows = warehouse.select("fct_variance_shares", "rank", inventory="old", region="DEU", year=2000)
+    rows = warehouse.select("fct_variance_shares", "rank", inventory="old", region="DEU", year=2000, pool="CO2e")
     assert sum(row["variance_share"] for row in rows) == approx(1)
     assert {row["parameter"] for row in rows[:2]} == {"b0", "bod_per_capita"}
 
@@ -109,7 +109,7 @@ def test_a_trend_between_years_that_report_different_categories_warns(warehouse)
 def test_the_national_total(warehouse):
     ours = one(warehouse, "fct_emissions", inventory="new", region="DEU", year=2001, gas="CH4")["co2e_t"]
     totals = {
-        region: interval(warehouse, region=region, year=2001, category="total")["estimate_t"]
+        region: interval(warehouse, region=region, year=2001, category="total", gas="CO2e")["estimate_t"]
         for region in ("DEU", "FRA")
     }
     assert totals == approx({"DEU": ours + 70e3 * 28 + (15 + 1000 - 500 + 7) * 1e3, "FRA": 50e3 * 28})
