@@ -111,12 +111,13 @@ def _our_estimate(warehouse: Warehouse, keys: Row, estimate: Row, source: str | 
     place = {name: value for name, value in keys.items() if name != "gas"}
     if source:
         place["source"] = source
+    cohorts = warehouse.select("fct_landfill_cohorts", "source, deposit_year desc", **place)
     return {
         "estimate": {name: estimate[name] for name in ("emissions_t", "co2e_t", "notation_key", "is_complete")},
         "sources": _sources(warehouse, keys | place),
         "measurements": warehouse.select("fct_measured_emissions", **keys),
         "largest_sites": _sites(warehouse, place, keys["gas"]),
-        "deposit_years": warehouse.select("fct_landfill_cohorts", "source, deposit_year desc", **place),
+        "deposit_years": cohorts if keys["gas"] in ("CH4", "CO2e") else [],
     }
 
 

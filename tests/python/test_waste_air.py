@@ -11,6 +11,7 @@ from plumebook.exports.nfr_compliance import compliance_total
 from plumebook.project import seed
 from plumebook.report import write_report
 from pytest import approx
+from python_calamine import CalamineWorkbook
 
 OWN_REGIONS = {
     "regions": "region,country,climate\nAir,PRT,temperate_wet\nDump,PRT,temperate_wet",
@@ -107,7 +108,9 @@ def test_what_is_lacking_or_doubtful_is_said(warehouse):
     assert one(warehouse, "fct_emissions", region="Wet", gas="NH3")["notation_key"] == "NE"
     assert "feedstock_nitrogen" in findings(warehouse, "not_estimated", region="Wet", gas="NH3")[0]
     assert findings(warehouse, "pollutant_omitted", region="Wet", category="5C1bv")
-    assert not findings(warehouse, "pollutant_omitted", region="Air")
+    assert [
+        row["category"] for row in warehouse.select("fct_findings", check_name="pollutant_omitted", region="Air")
+    ] == ["5D"]
     assert findings(warehouse, "factor_without_route", region="Own")
     outside = {
         row["gas"]: row["message"] for row in warehouse.select("fct_findings", check_name="default_outside_range")
@@ -202,3 +205,15 @@ def test_compliance_totals_follow_the_notes_of_the_template(name, year, gas, exp
     column = {"ADJUSTMENTS": -5.0, "ADJUSTMENTS AND FLEXIBILITIES": -2.0, "3B1a": 3.0, "3Da1": 4.0, "3F": 1.0}
     column |= {"1A3bi": 20.0, "1A3bi(fu)": 18.0, "1A3bii": 9.0, "1A3bii(fu)": "NE"}
     assert compliance_total(f"COMPLIANCE TOTAL ({name})", year, gas, 100.0, column) == expected
+
+
+@needs_public_data
+@pytest.mark.parametrize("year", [2005, 2019, 2022])
+def test_the_uks_compliance_totals_follow_from_its_other_rows(year):
+    book = CalamineWorkbook.from_path(PUBLIC_DATA / "submissions" / "nfr-annex-i-uk-2024.xlsx")
+    rows = book.get_sheet_by_name(f"NFR-19 {year}").to_python(skip_empty_area=False)[13:154]
+    for gas in (row for row in seed("gases") if row["nfr_column"]):
+        column = {row[1]: row[int(gas["nfr_column"]) - 1] for row in rows}
+        for ours, theirs in (("CLRTAP", "CLRTAP"), ("NECD", "NECR")):
+            found = compliance_total(f"COMPLIANCE TOTAL ({ours})", year, gas["gas"], column["NATIONAL TOTAL"], column)
+            assert found == approx(column[f"COMPLIANCE TOTAL ({theirs})"], rel=1e-7)

@@ -8,19 +8,21 @@ with latest as (
     group by inventory, region
 ),
 
--- The nearest year will do.
-people as (
+counted as (
     select
-        inventory, region, latest.year,
+        inventory, region,
+        year as counted_year,
         sum(value) as people,
         sum(case when population_group like 'urban%' then value end) / nullif(sum(value), 0) as own_urban_share
-    from latest
-    inner join ({{ series_of('population') }}) as counted using (inventory, region)
+    from ({{ series_of('population') }}) as given
     where value is not null
-    group by inventory, region, latest.year, counted.year
-    qualify row_number() over (
-        partition by inventory, region order by abs(counted.year - latest.year), counted.year
-    ) = 1
+    group by inventory, region, year
+),
+
+-- The nearest year will do.
+people as (
+    select * from latest inner join counted using (inventory, region)
+    qualify row_number() over (partition by inventory, region order by abs(counted_year - year), counted_year) = 1
 ),
 
 -- IPCC 2019 vol. 5, Table 6.5

@@ -3,8 +3,16 @@
 with regions as (
     select {{ scope }}, bool_or(route = 'landfill') as has_landfill
     from {{ ref('int_solid_waste__flows') }}
-    semi join {{ ref('int_waste_air__regions') }} as wanted using ({{ scope }})
+    semi join {{ ref('int_waste_air__regions') }} as chosen using ({{ scope }})
     group by {{ scope }}
+),
+
+-- The other methods of domestic wastewater do not put people on pathways.
+without_pathways as (
+    select {{ scope }}
+    from {{ ref('int_scopes') }}
+    semi join {{ ref('int_waste_air__regions') }} as chosen using ({{ scope }})
+    where domestic_method not in ('population', 'plants')
 ),
 
 wanted as (
@@ -21,7 +29,10 @@ wanted as (
     select {{ scope }}, '5.C.1.b.v', 'Hg', 'Air pollution', 'Give the number of bodies, or NO, in cremations'
     from regions
     union all
-    select {{ scope }}, '5.D.1', 'NH3', 'NH3', 'Give the people who use latrines, or NO, in latrine_users' from regions
+    select {{ scope }}, '5.D', 'NMVOC', 'NMVOC', 'Give wastewater_volumes' from regions
+    union all
+    select {{ scope }}, '5.D.1', 'NH3', 'NH3', 'Give the people who use latrines, or NO, in latrine_users'
+    from (select {{ scope }} from regions union select {{ scope }} from without_pathways) as latrines_unknown
 ),
 
 present as (

@@ -153,7 +153,7 @@ def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells], ro
     columns = {row["header"].lower(): int(row["nfr_column"]) - 1 for row in ACTIVITIES if row["kind"] == "ipcc_group"}
     place = {name: value for name, value in chosen.items() if name != "inventory"}
     for row in warehouse.select("fct_reported_activity", **place):
-        code = nfr_compliance.ALIASES.get(row["nfr_code"], row["nfr_code"])
+        code = nfr_compliance.ALIASES.get(row["nfr_code"]) or row["nfr_code"]
         cells, column = years[row["year"]][code], columns.get((row["activity"] or "").lower(), VOLUME)
         if column == VOLUME and VOLUME not in cells:
             cells[VOLUME + 1] = row["activity"]
