@@ -9,7 +9,7 @@ import duckdb
 
 from plumebook import guard
 from plumebook.errors import UserError
-from plumebook.files import checksum, new_folder
+from plumebook.files import checksum, must_be_empty, new_folder
 from plumebook.frozen import FORMAT_VERSION, MANIFEST, open_submission
 from plumebook.warehouse import Warehouse
 
@@ -17,6 +17,7 @@ __all__ = ["FORMAT_VERSION", "MANIFEST", "freeze", "open_submission"]
 
 
 def freeze(warehouse: Warehouse, folder: Path) -> int:
+    must_be_empty(folder)
     guard.outside_submissions(folder)
     with new_folder(folder) as draft:
         if warehouse.path.is_dir():
