@@ -177,10 +177,11 @@ def _completeness(figures: Figures) -> Lines:
     listed = {(category.split()[0], gas, year) for (_, gas, category, _, _), years in found.items() for year in years}
     for gap in figures.warehouse.select("fct_gaps", pool="CO2e", **figures.chosen):
         is_explained = gap["gas"] and (gap["kind"] in ("key", "owed") or gap["explanation"])
-        if is_explained and (gap["code"], gap["gas"], gap["year"]) not in listed:
+        keys = set((gap["notation_key"] or "NE").split(",")) & {"NE", "FX"}
+        if is_explained and keys and (gap["code"], gap["gas"], gap["year"]) not in listed:
             category = f"{gap['code']} {figures.labels.get(gap['code'], '')}"
             reason = gap["explanation"] or ("Still owed." if gap["kind"] == "owed" else "The inputs give this key.")
-            found[gap["notation_key"] or "NE", gap["gas"], category, "", reason].add(gap["year"])
+            found[max(keys), gap["gas"], category, "", reason].add(gap["year"])
             listed.add((gap["code"], gap["gas"], gap["year"]))
     for row in figures.warehouse.select("fct_coverage", pool="CO2e", taken_from="reported", **figures.chosen):
         place = (row["year"], row["code"], row["gas"])

@@ -50,7 +50,9 @@ latest as (
 ),
 
 open_gaps as (
-    select inventory as of_inventory, region, year, gas, code as tree_code, kind from main.fct_gaps where not is_declared
+    select inventory as of_inventory, region, year, gas, code as tree_code, kind
+    from main.fct_gaps
+    where not is_declared
 ),
 
 live as (

@@ -41,7 +41,8 @@ semi join (select * from {{ input('reported_emissions') }} where {{ is_owed() }}
 {% for name, table in series_tables('sites').items() %}
     union all
     select
-        inventory, region, cast({{ table.sites[1] }} as int), input_file, input_row, 'a row of {{ name }}', 'total', null
+        inventory, region, cast({{ table.sites[1] }} as int), input_file, input_row,
+        'a row of {{ name }}', 'total', null
     from ({{ per_inventory(input(name)) }}) as sites
     where {{ is_owed() }}
 {% endfor %}

@@ -13,7 +13,9 @@
         -terms.emissions_t * stated.{{ rise }} as down
     from {{ ref('int_stated_ranges') }} as stated
     inner join {{ ledger_terms() }} as terms
-        on {{ same('stated', 'terms', 'inventory region year category gas') }} and stated.fuel = coalesce(terms.fuel, '')
+        on
+            {{ same('stated', 'terms', 'inventory region year category gas') }}
+            and stated.fuel = coalesce(terms.fuel, '')
     -- So that a build without the table skips this model
     semi join {{ ref('int_uncertainty_matches') }} as matches on stated.line_id = matches.line_id
     where stated.is_ours and stated.{{ rise }} is not null

@@ -9,7 +9,9 @@ best as (
 ),
 
 ties as (
-    select later.input_file, later.input_row, min(later.range_of) as range_of, min({{ place('earlier.') }}) as other_place
+    select
+        later.input_file, later.input_row, min(later.range_of) as range_of,
+        min({{ place('earlier.') }}) as other_place
     from best as later
     inner join best as earlier on later.line_id = earlier.line_id and later.fuel = earlier.fuel
     where
