@@ -73,7 +73,7 @@ models:
       - *category
       - *code
       - {name: gas, data_type: string, description: "The greenhouse gas, or the group HFCs or PFCs."}
-      - {name: notation_key, data_type: string, description: "NE; or IE, where our inputs cover all of its parent."}
+      - {name: notation_key, data_type: string, description: "NE; IE where our inputs cover all of its parent; NA where the IPCC takes it as negligible."}
       - {name: included_in, data_type: string, description: "For IE, the code of that parent."}
       - {name: least_input, data_type: string, description: "The least input that would fill it."}
       - {name: explanation, data_type: string, description: "The text of its row in explanations, if it has one."}

@@ -23,7 +23,7 @@ reached as (
 select
     omitted.inventory, omitted.region, omitted.year, reached.code, reached.quantity, reached.gas,
     '' as fuel,
-    -- NE says more than IE.
+    -- NE says more than NA or IE.
     max(omitted.notation_key) as omitted_key
 from omitted
 inner join reached on omitted.code = reached.omitted_code and omitted.gas = reached.omitted_gas

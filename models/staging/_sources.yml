@@ -32,7 +32,7 @@ sources:
           - &whole_balance {name: whole_balance, data_type: boolean, config: {meta: {kind: flag}},
              description: "yes if fuel_use is a whole energy balance, so that it replaces the reported 1A1, 1A2 and 1A4."}
           - {name: gases, data_type: string, config: {meta: {kind: code, codes: gases}},
-             description: "Which gases are estimated from fuel and from waste that is burnt; all if blank."}
+             description: "Which gases are estimated from fuel and from waste that is burnt; all if blank. greenhouse also leaves out the NH3 of composting and latrines."}
           - {name: petrol_vehicles, data_type: string, config: {meta: {kind: code, codes: petrol_vehicles}},
              description: "The row of IPCC Table 3.2.2 for the CH4 and N2O of petrol on the road; uncontrolled if blank."}
           - {name: base_year, data_type: int, config: {meta: {kind: year}},

@@ -175,6 +175,7 @@ def test_omissions_are_in_the_crt_and_the_report(warehouse, example, tmp_path):
     book = sheets(warehouse, "crt", tmp_path, region="KEN", year=2020)
     table5 = {str(row[1]).split()[0]: row[2:5] for row in book["Table5"][3:]}
     assert table5["5.C.2"] == table5["5.C"] == ("NE", "NE", "NE") and table5["5.B"] == (None, "NE,NO", "NE")
+    assert table5["5.B.2"] == (None, "NO", "NA")
     reasons = {str(row[2]).split()[0]: row[5] for row in book["Table9"][3:]}
     assert "burnt in the open in waste" in reasons["5.C.2"] and reasons["5.D.2"] == "No survey of industry yet."
     write_report(warehouse, tmp_path / "report.html", region="KEN")

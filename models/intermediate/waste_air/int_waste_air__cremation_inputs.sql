@@ -8,7 +8,6 @@ with cremated as (
         value as cremations,
         quantity_id as cremations_id
     from ({{ series_of('cremations') }}) as given
-    semi join {{ ref('int_waste_air__regions') }} as regions using (inventory, region)
     inner join {{ ref('gases') }} as gases on gases.kind = 'pollutant'
 )
 

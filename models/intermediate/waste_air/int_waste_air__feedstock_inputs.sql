@@ -8,7 +8,6 @@ with fed as (
         value as feedstock_nitrogen,
         quantity_id as feedstock_nitrogen_id
     from ({{ series_of('feedstock_nitrogen') }}) as given
-    semi join {{ ref('int_waste_air__regions') }} as regions using (inventory, region)
 )
 
 {{ with_factors('fed', ['ef_feedstock']) }}

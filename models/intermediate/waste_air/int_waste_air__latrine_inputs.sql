@@ -5,7 +5,10 @@ with given as (
 ),
 
 on_latrines as (
-    select * from {{ ref('int_domestic__inputs') }} where pathway like 'latrine%'
+    select *
+    from {{ ref('int_domestic__inputs') }}
+    semi join {{ ref('int_waste_air__regions') }} as regions using (inventory, region)
+    where pathway like 'latrine%'
 ),
 
 -- Where other years have latrines, a year without any has a share of zero, and is no gap.
@@ -39,7 +42,6 @@ people as (
 users as (
     select *, '5D1' as category, 'latrines' as method, coalesce(nullif(pathway, ''), 'latrines') as source
     from people
-    semi join {{ ref('int_waste_air__regions') }} as regions using (inventory, region)
 )
 
 {{ with_factors('users', ['ef_latrine'], ['pathway']) }}

@@ -1,3 +1,3 @@
 {{ config(materialized='ephemeral') }}
--- The regions whose inventory estimates air pollutants, with the first year of results.
-select inventory, region, stated_first_year from {{ ref('int_scopes') }} where gases in ('all', 'pollutants')
+-- The regions whose inventory wants the air pollutants that follow from the inputs of greenhouse gases.
+select inventory, region from {{ ref('int_scopes') }} where gases in ('all', 'pollutants')

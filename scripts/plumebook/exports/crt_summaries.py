@@ -190,7 +190,7 @@ def _completeness(figures: Figures) -> Lines:
             reason = explained(*place) or "The key holds from an earlier year."
             found["IE", row["gas"], category, "", reason].add(row["year"])
     for row in figures.rows("fct_omissions"):
-        if (row["code"], row["gas"], row["year"]) in listed:
+        if row["notation_key"] == "NA" or (row["code"], row["gas"], row["year"]) in listed:
             continue
         reason = f"The inputs have nothing for it. The least that would fill it: {row['least_input']}."
         if row["included_in"]:

@@ -6,11 +6,12 @@ with entries as (
 ),
 
 methods as (
-    select code, base_edition, least_input, {{ each_of(words_of('gases')) }} as gas from {{ ref('ipcc_methods') }}
+    select code, base_edition, notation_key, least_input, {{ each_of(words_of('gases')) }} as gas
+    from {{ ref('ipcc_methods') }}
 ),
 
 expected as (
-    select {{ scope }}, methods.code, methods.gas, methods.least_input
+    select {{ scope }}, methods.code, methods.gas, methods.notation_key, methods.least_input
     from (select distinct {{ scope }}, substr(code, 1, 1) as sector from entries) as begun
     inner join (
         select inventory, base_edition as own_edition from {{ ref('int_inventories') }} where gases <> 'pollutants'
@@ -57,7 +58,8 @@ wholes as (
 omitted as (
     select
         absent.inventory, absent.region, absent.year, absent.code, absent.gas, absent.least_input,
-        max(wholes.block_code) as included_in
+        max(wholes.block_code) as included_in,
+        case when count(wholes.block_code) > 0 then 'IE' else max(absent.notation_key) end as notation_key
     from (select * from expected anti join present using ({{ scope }}, code, gas)) as absent
     left join wholes
         on {{ same('absent', 'wholes', 'inventory region year gas') }} and {{ is_below('absent.code', 'block_code') }}
@@ -73,7 +75,7 @@ select
     replace(omitted.code, '.', '') as category,
     omitted.code,
     omitted.gas,
-    case when omitted.included_in is null then 'NE' else 'IE' end as notation_key,
+    omitted.notation_key,
     omitted.included_in,
     omitted.least_input,
     max_by(explained.text, length(explained.category)) as explanation
@@ -83,4 +85,5 @@ left join explained
         {{ applies_to('explained', 'omitted') }} and coalesce(explained.year, omitted.year) = omitted.year
         and {{ is_within('omitted.code', 'explained.category') }}
 group by
-    omitted.inventory, omitted.region, omitted.year, omitted.code, omitted.gas, omitted.included_in, omitted.least_input
+    omitted.inventory, omitted.region, omitted.year, omitted.code, omitted.gas,
+    omitted.notation_key, omitted.included_in, omitted.least_input
