@@ -83,12 +83,15 @@ def own(tables: "Tables", region: str, code: str, gas: str, owner: str, **years:
     tables.rows["coverage"].append({"region": region, "category": code, "gas": gas, "taken_from": owner, **years})
 
 
-def keep_spanned(tables: "Tables", gas: str, rows: list[reported.Row], ours: set[str], region: str) -> None:
-    """A sector such as "Other industry" stands for its reported neighbours, unless `coverage` keeps them."""
+def keep_neighbours(tables: "Tables", gas: str, rows: list[reported.Row], ours: set[str], region: str) -> None:
+    """States the owner of what might seem to overlap our estimates: a remainder above them, or a row that they span."""
+    codes = {row.code for row in rows if any(figure.number for figure in row.series.values())}
+    kept = {code for code in codes if any(is_within(each, code) for each in ours) and not schemes.is_memo(code, "crt")}
     for span in seed("category_spans"):
-        inside = [row for row in rows if is_within(row.code, span["code"])]
-        if CODES[span["category"]] in ours and any(each.number for row in inside for each in row.series.values()):
-            own(tables, region, span["code"], gas, "reported")
+        if CODES[span["category"]] in ours and any(is_within(code, span["code"]) for code in codes):
+            kept.add(span["code"])
+    for code in sorted(kept):
+        own(tables, region, code, gas, "reported")
 
 
 def add_reported(tables: "Tables", table: str, row: reported.Row, years: dict[int, Year]) -> None:

@@ -85,7 +85,7 @@ class Tables:
             for row in rows:
                 owners.add_reported(self, "reported_emissions", row, of_gas)
                 owners.explain(self, row, of_gas)
-            owners.keep_spanned(self, gas, rows, ours[gas], own[0].region)
+            owners.keep_neighbours(self, gas, rows, ours[gas], own[0].region)
         for year in (year for year in years if year.is_nfr):
             for key, figure in year.figures.items():
                 if key.measure in ("nfr_fuel", "nfr_activity"):
@@ -111,7 +111,7 @@ class Tables:
         categories -= {
             line.carried["category"]
             for line in every
-            if schemes.is_memo(line.code, "crt") and (self.taken != Taken.ALL or _needs_carrying(line))
+            if schemes.is_memo(line.code, "crt") and (self.taken != Taken.ALL or not _is_given_whole(line))
         }
         used = {
             _identity(line): line
@@ -196,9 +196,12 @@ class Tables:
                 self.add(row["input_table"], year, cells_of(row["input_cells"]), figure)
 
 
-def _needs_carrying(line: Line) -> bool:
-    has_activity = line.activity and line.activity.number > 0
-    return not has_activity and any(factor.emission and factor.emission.number for factor in line.factors.values())
+def _is_given_whole(line: Line) -> bool:
+    """Whether a line's activity gives all its emissions, with no gap."""
+    emissions = [factor.emission for factor in line.factors.values() if factor.emission]
+    if any(figure and (figure.keys & owners.GAPS or figure.number < 0) for figure in (line.activity, *emissions)):
+        return False
+    return bool(line.activity and line.activity.number) or not any(figure.number for figure in emissions)
 
 
 def _identity(line: Line) -> tuple[object, ...]:
