@@ -240,7 +240,7 @@ def by_category_and_fuel(rows):
             code, fuel = mark.split("."), "total"
         elif re.match(r"[a-h]\. ", label):
             code, fuel = [*code[:3], mark], "total"
-        elif re.match(r"i+\. ", label):
+        elif re.match(r"[iv]+\. ", label):
             code, fuel = [*code[:4], mark], "total"
         else:
             fuel = label.split("(")[0].strip()
@@ -280,13 +280,19 @@ def test_a_workbook_comes_back_as_it_was(tmp_path, name):
     for row in filled:
         if "crf" in name and row[1] == "1.A.2.g Other" and row[2] != "Total":
             continue  # The CRF has this category's fuels only under its two parts.
-        code, fuel = row[1].split()[0].lower(), row[2].lower()
-        cells = [*theirs[code, fuel], None]  # Transport has no column for captured CO2.
+        code, fuel = row[1].split()[0].lower(), row[2].lower().split("(")[0].strip()
+        if code.startswith("1.a.5") and (code, fuel) not in theirs:
+            code = "1.a.5.b" if code == "1.a.5" else "1.a.5"  # Each Party has the fuels in only one of the two.
+        cells = theirs[code, fuel]
+        if code.startswith("1.a.3"):
+            # Transport has no column for captured CO2, and no implied factors for "other" fuels.
+            assert agree([row[3], row[8]], [cells[0], cells[5]]), (row, cells)
+            continue
         if "crf" in name and (code, fuel) == ("1.a", "biomass"):
             cells[5] = next(row[0] for label, row in original(book, "Table1s2") if "from biomass" in label)
         # The two blanks of ours: a sum over fuels or categories states no calorific basis, and import keeps no "NO" for
         # captured CO2.
-        has_parts = code == "1.a.2.g" or any(other.startswith(f"{code}.") for other, _ in theirs)
+        has_parts = code in ("1.a.2.g", "1.a.5.b") or any(other.startswith(f"{code}.") for other, _ in theirs)
         basis = cells[1] if row[4] is None and (fuel == "total" or has_parts) else row[4]
         captured = "NO" if row[11] is None and cells[8] == "NO" else row[11]
         assert agree([row[3], basis, *row[5:11], captured], cells), (row, cells)
@@ -296,6 +302,20 @@ def test_a_workbook_comes_back_as_it_was(tmp_path, name):
         # The CRF has one column for N2O, after those of recovery, which it writes as positive.
         recovered = [-cell if isinstance(cell, float) else cell for cell in row[10:12]]
         assert agree(row[2:12] if "crt" in name else [*row[2:8], *recovered, row[12]], cells), row
+    if name == "crt-italy-2025-year-2023":
+        # Table 1.A(c)
+        (compared,) = warehouse.rows(
+            "select sum(reference_co2_t) as ours, sum(sectoral_co2_t) as sectoral from fct_approach_comparison"
+        )
+        assert compared["ours"] / 1000 == approx(284_172, abs=1)
+        assert 100 * (compared["ours"] / compared["sectoral"] - 1) == approx(-4.45, abs=0.005)
+        assert total(warehouse, "fct_bunkers", gas="CO2") / 1000 == approx(16_132, abs=1)
+        assert (
+            warehouse.column(
+                "select sum(amount_t) filter (is_ours) / sum(amount_t) from fct_national_inventory where pool = 'CO2e' and not is_land_use"
+            )[0]
+            > 0.78
+        )
     stationary = "from fct_national_inventory where gas = 'CO2' and category[:3] in ('1A1', '1A2', '1A4')"
     assert warehouse.column(f"select sum(amount_t) filter (is_ours) / sum(amount_t) {stationary}")[0] > 0.95
 

@@ -1,12 +1,15 @@
 """What import reads, refuses and lists, and the folder that it writes. Every submission here is made up."""
 
 import csv
+import math
 import shutil
 from collections import Counter
 
 import openpyxl
 import pytest
-from helpers import findings, one, total
+from helpers import PUBLIC_DATA, findings, needs_public_data, one, total, write_tables
+from plumebook import importing
+from plumebook.build import BuildRefused
 from plumebook.errors import UserError
 from plumebook.importing import import_submissions
 from plumebook.importing.sources import read_parties
@@ -176,7 +179,7 @@ def test_each_party_has_its_own_gwps_numbering_and_total(imported):
         ("RWA", "RWA", 2020): approx((1000 + 2800 + 77, 1000 + 2800 + 77 - 5000)),
     }
     assert one(warehouse, "fct_category_totals", region="GHA", gas="CH4", code="5.D")["emissions_t"] == approx(10_000)
-    assert "differs" not in said and "gives all 5 totals that RWA states" in said and "Indirect CO2" in said
+    assert "differs" not in said and "gives the 5 totals that RWA states" in said and "Indirect CO2" in said
 
 
 def test_the_workbook_has_lowest_rows_with_labels_and_years_across(imported):
@@ -204,30 +207,62 @@ def test_transport_is_calculated_and_the_reference_approach_is_taken_in(imported
     assert total(warehouse, "fct_reference_approach", "co2_t", **place) == approx((90 * 21 - 210) * 44 / 12)
 
 
-def test_a_year_that_the_user_adds_is_checked_and_landfills_can_be_compared(build, imported, tmp_path):
-    inputs = shutil.copytree(imported[0], tmp_path / "inputs")
+@pytest.fixture(scope="module")
+def edited(build, imported, tmp_path_factory):
+    """Austria gets a climate, and 2021 without its remainder. Beside it are two Parties that were not imported so."""
+    inputs = shutil.copytree(imported[0], tmp_path_factory.mktemp("edited") / "inputs")
     book = openpyxl.load_workbook(inputs / "inventory.xlsx")
     for name in ("fuel_use", "reported_emissions", "carried_emissions"):
         sheet = book[name]
-        header, new = [cell.value for cell in sheet[1]], sheet.max_column + 1
-        if 2021 in header:
-            new = header.index(2021) + 1
+        header = [cell.value for cell in sheet[1]]
+        new = 1 + (header.index(2021) if 2021 in header else len(header))
         sheet.cell(1, new, 2021)
         for number, line in enumerate(list(sheet.values)[1:], 2):
             row = dict(zip(header, line, strict=False))
             if row["region"] == "AUT" and row.get("name") != "remainder" and not isinstance(row[2020], str):
                 sheet.cell(number, new, row[2020] * (1000 if row.get("sector") == "road" else 1))
     book.save(inputs / "inventory.xlsx")
-    (inputs / "regions.csv").write_text("region,climate\nAUT,temperate_wet")
-    warehouse = build(inputs)
-    gaps = warehouse.select("fct_gaps", region="AUT", year=2021, is_declared=False)
+    tables = {
+        "regions": "region,climate\nAUT,temperate_wet",
+        # As the first version of import wrote a CRF: parents beside children, and "I. Livestock" as 3.I
+        "reported_emissions": """
+            inventory,region,category,name,gas,year,value,unit,reference
+            PER,GBR,3,,CH4,2021,10,kt,submission: crf.xlsx [Table3s1] C7
+            PER,GBR,3.I,,CH4,2021,9,kt,submission: crf.xlsx [Table3s1] C8
+            PER,GBR,3.A,,CH4,2021,9,kt,submission: crf.xlsx [Table3s1] C9
+            PER,GBR,3.C,,CH4,2021,1,kt,submission: crf.xlsx [Table3s2] C7""",
+        "population": "inventory,region,year,value\nPER,DEU,2020,1000000",
+        "domestic_pathways": "inventory,region,year,pathway,share\nPER,DEU,2020,anaerobic_reactor,1",
+        "methane_recovery": """
+            inventory,region,year,pathway,use,value,unit
+            PER,DEU,2020,anaerobic_reactor,flared,100,t
+            PER,DEU,2020,lagoon_deep,flared,30,t
+            PER,DEU,2020,lagoon_deep,energy,20,t""",
+    }
+    return build(write_tables(inputs, tables))
+
+
+def test_a_folder_with_parents_keeps_its_total(edited):
+    assert one(edited, "fct_national_totals", region="GBR")["total_t"] == approx(10_000 * 28)
+
+
+def test_table_5d_has_only_the_recovery_that_was_deducted(edited):
+    cells = edited.select("fct_crt_cells", region="DEU", table_name="Table5.D", code="5.D.1")
+    recovered = {
+        row["quantity"]: row["value"] for row in cells if row["quantity"] in ("flared", "energy") and row["value"]
+    }
+    assert recovered == {"flared": approx(-0.1)}
+
+
+def test_a_year_that_the_user_adds_is_checked_and_landfills_can_be_compared(edited):
+    gaps = edited.select("fct_gaps", region="AUT", year=2021, is_declared=False)
     assert [(row["code"], row["gas"]) for row in gaps] == [("2.A", "CO2")]
-    assert findings(warehouse, "jump", region="AUT")
+    assert findings(edited, "jump", region="AUT")
     # IPCC 2006 vol. 5, Eq. 3.2 to 3.6, with the default DOC and rate of bulk waste
-    generated_t = 500_000 * 0.18 * 0.5 * 0.9 * (1 - 2.718281828**-0.09) * 0.5 * 16 / 12
-    compared = one(warehouse, "fct_reported_comparison", region="AUT", year=2020, category="5A1", gas="CH4")
+    generated_t = 500_000 * 0.18 * 0.5 * 0.9 * (1 - math.exp(-0.09)) * 0.5 * 16 / 12
+    compared = one(edited, "fct_reported_comparison", region="AUT", year=2020, category="5A1", gas="CH4")
     assert (compared["emissions_t"], compared["reported_t"]) == (approx(generated_t - 100), 4000)
-    assert one(warehouse, "fct_category_totals", region="AUT", year=2020, code="5.A", gas="CH4")["emissions_t"] == 4000
+    assert one(edited, "fct_category_totals", region="AUT", year=2020, code="5.A", gas="CH4")["emissions_t"] == 4000
 
 
 def test_parts_that_exceed_their_parent_give_way_only_if_the_total_sides_with_it(tmp_path):
@@ -249,6 +284,30 @@ def test_parts_that_exceed_their_parent_give_way_only_if_the_total_sides_with_it
     ]
     assert by_year == [["NO", 8, 2], [10, "IE", "IE"], ["NO", 8, 102]]
     assert ["taken whole" in remark for remark in tables.remarks] == [True, False]
+
+
+def test_what_a_build_refuses_is_carried_as_reported(tmp_path, monkeypatch):
+    def refusing_fuel(folder, db, progress):
+        if (folder / "fuel_use.csv").exists():
+            raise BuildRefused([{"input_file": "fuel_use.csv", "input_row": 2, "message": "made up."}])
+        build(folder, db)
+
+    build = importing.build
+    monkeypatch.setattr(importing, "build", refusing_fuel)
+    said = import_submissions([long_file(tmp_path / "long.csv", austria(2020, 1))], tmp_path / "inputs")
+    assert "a build refuses this: fuel_use.csv, row 2: made up." in said and "gives the 1 total " in said
+
+
+@needs_public_data
+def test_kenya_gives_its_own_totals(tmp_path):
+    import_submissions(
+        [PUBLIC_DATA / "submissions" / "unfccc-di-KEN.csv.gz"], tmp_path / "in", db=tmp_path / "built.duckdb"
+    )
+    rows = open_warehouse(tmp_path / "built.duckdb").select(
+        "fct_national_totals", "year", pool="CO2e", is_complete=True
+    )
+    submitted = [21466.2252384, 34213.05, 34868.51, 39765.16, 49964.09]
+    assert sorted(row["without_land_use_t"] / 1000 for row in rows) == approx(submitted, rel=1e-6)
 
 
 def test_years_in_two_numberings_take_the_crts(tmp_path):

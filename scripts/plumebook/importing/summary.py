@@ -110,7 +110,9 @@ def _verdict(parties: dict[str, list[Year]], checks: list[Check], is_short: bool
         unchecked = sorted({year.year for year in years} - {check.year for check in own})
         if own and not any(check.differs for check in own):
             span = counted(len({check.year for check in own}), "year")
-            said.append(f"Checked: the folder gives all {len(own):,} totals that {region} states, by gas, in {span}.")
+            said.append(
+                f"Checked: the folder gives the {counted(len(own), 'total')} that {region} states, by gas, in {span}."
+            )
         elif own:
             agreeing = sum(not check.differs for check in own)
             said.append(f"Checked: the folder gives {agreeing:,} of the {len(own):,} totals that {region} states.")
