@@ -1,13 +1,14 @@
 """Gives each cell of a table its flow, fuel, region, year and unit, from wherever the sheet states them."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from plumebook.errors import counted
-from plumebook.reader.balances.figures import is_figure
+from plumebook.reader.balances.figures import NIL, is_figure
 from plumebook.reader.balances.layout import PASSED_ON, Layout, Table, year_of
 from plumebook.reader.balances.meanings import AXES, column_role, key
 from plumebook.reader.balances.report import Place, Refusal, Report
@@ -15,6 +16,7 @@ from plumebook.reader.balances.titles import country, fuel_unit, is_remark, name
 from plumebook.reader.grid import shown
 from plumebook.reader.layout import column_letters
 from plumebook.reader.remarks import MULTIPLIER, is_unit
+from plumebook.reader.totals import TOTAL
 
 # A row without figures that has more words than this is a sentence, and not a heading.
 LONGEST_HEADING = 9
@@ -87,6 +89,11 @@ class CellReader:
         self.cells = Cells()
         self._find_countries()
         self.across, self.down = self._axes()
+        # A region that differs by a stop or by wide letters is the one that most rows name.
+        regions = Counter(
+            text for column, role in table.roles.items() if role == "region" for text in self._column(column)
+        )
+        self._spellings = {_tidy(text): text for text, _ in reversed(regions.most_common())}
 
     def _line(self, at: int) -> int:
         return int(self.grid.lines[at])
@@ -253,7 +260,10 @@ class CellReader:
                 continue
             if outer:
                 labels = self._nested(labels, outer, above, side)
-            if any(texts) and (missing := set(self.down.values()) - set(labels)) and not outer:
+            if not labels and all(NIL.fullmatch(text) for text in texts if text):
+                continue
+            is_total = any(re.match(TOTAL, side.keys.get(name, ""), re.IGNORECASE) for name in ("region", "year"))
+            if any(texts) and not is_total and (missing := set(self.down.values()) - set(labels)) and not outer:
                 raise Refusal("blank_cell", f"this row has figures and no {AXES[min(missing)]}. Name it.", side.place)
             keys = tuple(side.keys.get(name) for name in ("inventory", "region", "year"))
             for place, heading in headings.due(keys, labels):
@@ -291,6 +301,8 @@ class CellReader:
     def _read_keys(self, side: Side, row: list[str], carried: dict[int, str]) -> None:
         for column, role in self.table.roles.items():
             text = row[column]
+            if role == "region":
+                text = self._spellings.get(_tidy(text), text)
             if role in ("region", "year"):
                 text = carried[column] = text or carried.get(column, "")
             if role == "unit" and text:
@@ -302,6 +314,7 @@ class CellReader:
 
     def _read_labels(self, side: Side, row: list[str], carried: dict[int, str]) -> dict[str, Label]:
         """A blank cell to the left of a label repeats the one above it."""
+        row = [cell if key(cell) else "" for cell in row[: max(self.down, default=0) + 1]]
         given = [column for column in self.down if row[column]]
         paths: dict[str, list[tuple[str, bool]]] = {}
         for column, axis in self.down.items():
@@ -340,6 +353,8 @@ class CellReader:
             for at in filter(self._has_figures, self.table.body):
                 row, place = self.rows[at], Place(self._line(at), column_letters(column))
                 text = row[column]
+                if re.search(r"(?i)^(unit[ _]?)?(mult|scale|magnitude|power)", header) and text:
+                    raise Refusal("header", f"{shown(header)} may scale the figures. Put it in the unit.", place)
                 if is_unit(text) and ("unit" not in self.table.roles.values() or re.search(MULTIPLIER, text, re.I)):
                     message = f'{shown(text)} is a unit outside the unit column. Move it to a column headed "unit".'
                     raise Refusal("unit_outside", message, place)
@@ -371,3 +386,7 @@ class CellReader:
 
 def _with_unit(side: Side, unit: str) -> Side:
     return Side(side.place, side.labels, side.keys, [unit] if unit else side.units, side.usual_unit)
+
+
+def _tidy(region: str) -> str:
+    return unicodedata.normalize("NFKC", region).rstrip(".,;:")

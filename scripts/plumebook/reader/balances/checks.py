@@ -9,6 +9,8 @@ from plumebook.reader.balances.reading import Balance, is_burnt
 from plumebook.reader.balances.report import Place, Refusal
 from plumebook.reader.balances.titles import scale
 
+MOST_EXCESS = 0.05
+
 
 def check(balance: Balance) -> None:
     _refuse_repeated_labels(balance)
@@ -100,6 +102,13 @@ def _worst(check: Check, wrong: np.ndarray) -> tuple[int, str]:
     return column, f" {counted(more, 'more figure')} of it {'differs' if more == 1 else 'differ'}." if more else ""
 
 
+def overcounted(balance: Balance, check: Check) -> np.ndarray:
+    """The columns in which the sectors clearly exceed a total of final consumption."""
+    total, fit = balance.flows.items[check.total], check.fit
+    is_final = total.meaning.kind == "root" and total.block == "final"
+    return fit.wrong & (abs(fit.parts) > (1 + MOST_EXCESS) * abs(fit.total)) & is_final
+
+
 def _check_total_row(balance: Balance, check: Check) -> None:
     items, matrix = balance.flows.items, balance.matrix
     total, parts = items[check.total], [items[at] for at in check.parts]
@@ -118,6 +127,8 @@ def _check_total_row(balance: Balance, check: Check) -> None:
         outcome = f"The rest counts as {total.meaning.code}."
     elif has_rest and total.block == "final":
         outcome = "The rest is in no sector, so the estimate is incomplete."
+    elif overcounted(balance, check).any():
+        outcome = "Something may count twice, so the estimate is marked as incomplete. Check what each label means."
     message = (
         f"{balance.fuels[fuel].name} in {total.name} of {matrix.cases[case].year} is"
         f" {_difference(check, column, figure.unit)}: {_names(parts)}.{others} {outcome}"
@@ -170,14 +181,27 @@ def _look_for_unlabelled_totals(balance: Balance) -> None:
         at for at, item in enumerate(items) if is_burnt(item) and at not in nesting.totals and nesting.own[at].any()
     ]
     for place, at in enumerate(rows):
+        item = items[at]
         for run in (rows[place + 1 :], rows[:place][::-1]):
-            for end in range(2, len(run) + 1):
-                fit = balance.amounts.fit(at, run[:end])
-                if fit.is_exact and fit.is_no_chance and fit.gap < 1e-3 and (items[at].is_own or fit.right > 1):
-                    message = (
-                        f"{items[at].name} is the sum of {_names([items[part] for part in run[:end]])}, and is added to"
-                        f" them. If it is their total, add this row to labels: {labels_rows([(items[at].label.text, 'total')], False)}"
-                    )
-                    balance.matrix.report.once("warning", "total_row", message, items[at].place)
-                if not fit.is_within:
-                    break
+            if not (parts := [items[part] for part in _adding_up(balance, at, run, item.is_own)]):
+                continue
+            if item.meaning.note and item.meaning.is_group and not item.is_own:
+                readings = (
+                    ("it is their total", item, "outside_scope"),
+                    ("it stands beside them", item, item.meaning.code),
+                )
+                raise _two_readings(item, *readings, f"it is the sum of {_names(parts)}")
+            row = labels_rows([(item.label.text, "total")], header=False)
+            message = f"{item.name} is the sum of {_names(parts)}, and is added to them. If it is their total, add this row to labels: {row}"
+            balance.matrix.report.once("warning", "total_row", message, item.place)
+
+
+def _adding_up(balance: Balance, total: int, run: list[int], is_suspect: bool) -> list[int]:
+    """The first rows of a run, if they add up to another beyond chance."""
+    for end in range(2, len(run) + 1):
+        fit = balance.amounts.fit(total, run[:end])
+        if not fit.is_within or fit.unstated:
+            break
+        if fit.is_exact and fit.is_no_chance and fit.gap < 1e-3 and (is_suspect or fit.right > 1):
+            return run[:end]
+    return []

@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from plumebook.project import seed
-from plumebook.reader.balances.checks import refuse_undivided
+from plumebook.reader.balances.checks import overcounted, refuse_undivided
 from plumebook.reader.balances.figures import DASH
 from plumebook.reader.balances.items import Item, labels_rows
 from plumebook.reader.balances.matrix import Case, Figure
-from plumebook.reader.balances.meanings import Meaning, Vocabulary
+from plumebook.reader.balances.meanings import Meaning, Vocabulary, primary_fuels
 from plumebook.reader.balances.reading import Balance, is_burnt
 from plumebook.reader.balances.report import Place, Report
 from plumebook.reader.balances.titles import scale
@@ -60,15 +59,24 @@ class Sorter:
         self.burnt = {at for at, item in enumerate(self.flows.items) if is_burnt(item)}
         self.has_totals = any(check.is_stated for check in self.flows.nesting.checks + self.flows.supply.checks)
         self.used: dict[tuple[int, int], Figure] = {}
-        self.secondary = {row["fuel"] for row in seed("fuels") if row["is_primary"] == "false"}
 
     def sort(self) -> Entries:
         for at in sorted(self.burnt):
             item = self.flows.items[at]
-            self.found.sectors.setdefault(item.meaning.code, item.place)
+            by_fuel = [
+                name for fuel, name in item.meaning.instead.items() if ("fuel", fuel) in self.vocabulary.meanings
+            ]
+            for sector in (item.meaning.code, *by_fuel):
+                self.found.sectors.setdefault(sector, item.place)
         for index, figure in self.matrix.figures.items():
             self._sort(*index, figure)
         self._mark_missing_fuels()
+        for check in self.flows.nesting.checks:
+            for turn in {
+                self.balance.column(at)[0] for at in np.flatnonzero(overcounted(self.balance, check)).tolist()
+            }:
+                sector = self.vocabulary.flow("other_sectors").code
+                self._incomplete(self.matrix.cases[turn], sector, self.flows.items[check.total].place)
         self._say_assumptions()
         return self.found
 
@@ -178,7 +186,7 @@ class Sorter:
             return flow.meaning.code, -written if is_unused else written
         is_made = effect > 0 and (flow.block in ("transformation", "output") or flow.meaning.name == "transfers")
         produced = [at for at, item in enumerate(self.flows.items) if item.meaning.code == "production"]
-        is_counted = fuel.meaning.code in self.secondary and not fuel.meaning.instead.get("production")
+        is_counted = fuel.meaning.code not in primary_fuels() and not fuel.meaning.instead.get("production")
         is_counted = is_counted and self.flows.nesting.own[produced, place].any()
         return "made" if is_made and not is_counted else "", written
 

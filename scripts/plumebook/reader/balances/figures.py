@@ -17,7 +17,7 @@ NOT_GIVEN = re.compile(r"\.{1,3}|…|:|x|n\.?\s?d\.?|n/[ad]|n\.a\.?|s/d", re.IGN
 def bare(text: str) -> str:
     """Without the star of an estimate, and with a minus sign for an accountant's brackets."""
     text = re.sub(r"^\*\s*(?=[-−–]?\d)", "", text)
-    text = re.sub(r"^\((\d[\d\s.,]*)\)$", r"-\1", text)
+    text = re.sub(r"^\((\d[\d\s.,]*)\)$|^(\d[\d.,]*)-$", r"-\1\2", text)
     return re.sub(r"^[-−–‑]\s*(?=\d)", "-", text)
 
 

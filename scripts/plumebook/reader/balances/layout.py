@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from plumebook.reader.balances.figures import is_figure
-from plumebook.reader.balances.meanings import AXES, Reading, Vocabulary, column_role
+from plumebook.reader.balances.meanings import AXES, Reading, Vocabulary, column_role, key
 from plumebook.reader.balances.titles import fuel_unit, is_remark, name_and_unit
 from plumebook.reader.grid import HEAD_ROWS, Grid
 from plumebook.reader.headers import column_name, header_year
@@ -126,6 +126,8 @@ class Layout:
         """The first column that is not a key, has no labels, and has figures or a header that calls for them."""
         rows = [self.rows[at] for at in below[: 5 * HEAD_ROWS]]
         rows = [row for row in rows if any(map(is_figure, row[1:]))] or rows
+        if self._has_labels_last(table, anchor, below):
+            return 0
         has_labels = False
         for column, header in enumerate(self.rows[anchor]):
             cells = [row[column] for row in rows if row[column]]
@@ -138,6 +140,19 @@ class Layout:
             elif is_named and column or figures and has_labels and not self._is_key(header, cells, rows, column):
                 return column
         return len(self.rows[anchor])
+
+    def _has_labels_last(self, table: Table, anchor: int, below: range) -> bool:
+        """Whether the figures come first in each row, and its label after them."""
+        rows = [
+            [cell for at, cell in enumerate(self.rows[row]) if cell and at not in table.roles] for row in below[:20]
+        ]
+        rows = [row for row in rows if any(map(is_figure, row))]
+        has_header = any(map(_names_axis, self.rows[anchor][1:])) and not _names_axis(self.rows[anchor][0])
+        return (
+            has_header
+            and bool(rows)
+            and all(all(map(is_figure, row[:-2] or row[:1])) and not is_figure(row[-1]) for row in rows)
+        )
 
     def _is_key(self, header: str, cells: list[str], rows: list[list[str]], column: int) -> bool:
         """A column of numbers without a header, such as years, to the left of a column of labels."""
@@ -167,29 +182,52 @@ class Layout:
     def _sort_columns(self, table: Table, first: int) -> None:
         rows = [self.rows[at] for at in table.body]
         rows = [row for row in rows if any(map(is_figure, row[first:]))] or rows
-        for column in (column for column in range(len(self.rows[0])) if column not in table.roles):
-            cells = [row[column] for row in rows if row[column]]
-            headers = [self.rows[at][column] for at in table.header if self.rows[at][column]]
-            is_named = any(self.axes(text) or year_of(text) or column_role(text) == "value" for text in headers)
-            known = sum(bool(self.axes(cell)) for cell in cells)
-            # Headings may have a column to themselves, in rows without figures.
-            has_headings = not cells and any(self.rows[at][column] for at in table.body[: len(table.body) // 2])
-            is_labels = known or has_headings or len(set(cells)) < len(cells) / 2 or any(map(_names_axis, headers))
-            if column >= first and (any(map(is_figure, cells)) or is_named and not known or headers and not cells):
+        columns = {
+            column: _Column(
+                [row[column] for row in rows if row[column] and (column >= first or key(row[column]))],
+                [self.rows[at][column] for at in table.header if self.rows[at][column]],
+                self,
+            )
+            for column in range(len(self.rows[0]))
+            if column not in table.roles
+        }
+        right = [each for column, each in columns.items() if column >= first]
+        # Where the figures stand under years, or under "Value", any other column of numbers is something else.
+        is_long = len(table.header) == 1 and any(each.is_keyed for each in right)
+        is_long = is_long and not any(each.is_fuel_or_flow for each in right)
+        most_known = max((each.known for column, each in columns.items() if column < first), default=0)
+        for column, each in columns.items():
+            cells = each.cells
+            if column >= first and (each.is_keyed if is_long else each.has_figures):
                 table.values.append(column)
             elif cells and all(map(fuel_unit, cells)) and "unit" not in table.roles.values():
                 table.roles[column] = "unit"
             elif cells and all(map(year_of, cells)) and "year" not in table.roles.values():
                 table.roles[column] = "year"
-            elif column < first and is_labels:
+            elif self._is_labels(table, column, each, most_known) if column < first else self._is_new_axis(table, each):
                 table.labels.append(column)
             elif cells:
                 table.spare.append(column)
         # Labels that are all unknown.
-        words = [column for column in table.spare if column < first and not all(is_figure(row[column]) for row in rows)]
-        if words and not any(self.axes(row[column]) for column in table.labels for row in rows):
+        words = [column for column in table.spare if column < first and not all(map(is_figure, columns[column].cells))]
+        if words and not any(columns[column].known or columns[column].names_axis for column in table.labels):
             table.spare.remove(words[-1])
             table.labels = sorted([*table.labels, words[-1]])
+
+    def _is_labels(self, table: Table, column: int, found: "_Column", most_known: int) -> bool:
+        """Labels, or headings, which may stand in rows without figures. A column of codes has few that are known."""
+        if not found.cells:
+            return any(key(self.rows[at][column]) for at in table.body[: len(table.body) // 2])
+        if all(map(is_figure, found.cells)):
+            return False
+        distinct = len(set(found.cells))
+        is_known = found.known and (found.known == most_known or 4 * found.known > len(found.cells))
+        return bool(is_known) or 2 * distinct < len(found.cells) or found.names_axis
+
+    def _is_new_axis(self, table: Table, found: "_Column") -> bool:
+        """Whether a column to the right of the figures has the table's flows or fuels, and not their translation."""
+        taken = {column_role(self.rows[at][column]) for at in table.header for column in table.labels}
+        return found.names_axis and taken != {""} and not taken & set(map(column_role, found.headers)) - {""}
 
     def _is_next_header(self, at: int, table: Table) -> bool:
         row = self.rows[at]
@@ -215,6 +253,20 @@ class Layout:
                 break
             start -= 1
         return start
+
+
+class _Column:
+    """What a column's headers, and its cells in the rows with figures, look like."""
+
+    def __init__(self, cells: list[str], headers: list[str], layout: Layout) -> None:
+        self.cells, self.headers = cells, headers
+        self.known = sum(bool(layout.axes(cell)) for cell in cells)
+        self.names_axis = any(map(_names_axis, headers))
+        readings = [layout.reading(axis, text) for text in headers for axis in layout.axes(text)]
+        self.is_fuel_or_flow = any(each and each.meaning.kind != "total" for each in readings) and not self.names_axis
+        self.is_keyed = any(year_of(text) or column_role(text) == "value" for text in headers)
+        is_named = bool(readings) or self.is_keyed
+        self.has_figures = any(map(is_figure, cells)) or is_named and not self.known or bool(headers) and not cells
 
 
 def _names_axis(header: str) -> bool:

@@ -14,7 +14,7 @@ SMALL_WORDS = {"and", "of", "the", "y", "de", "del", "el", "la", "los", "las", "
 PREPOSITIONS = {"in", "by", "for", "to", "from", "en", "por", "para", "a", "dan", "par", "pour"}
 # What numbers a label, as in "2.1", "b)" or "(-)", and what follows it, as in "(+)" or "(1+2-3)".
 NUMBERING = r"^\W*(?:\d+(?:\.\d+)*[.)]?\s+|\d+(?:\.\d+)*[.)]|(?:[a-zA-Z]|[IVXivx]+)[.)]\s+)"
-WORKINGS = r"\s*[(\[][\d\s+\-−–±=/.,]*[)\]]$"
+WORKINGS = r"\s*[(\[](?:[\d\s+\-−–±=/.,]*|(?=[^)]*\+)(?=[^)]*[-−–])[^)]*)[)\]]$"
 CATEGORY = r"^1[. ]?[AD](?:[. ]?(?:[A-D]|\d(?:[. ]?[a-g](?:[. ]?[ivx]+)?)?))?(?![^\W_])\.?"
 Key = tuple[str, ...]
 
@@ -81,6 +81,12 @@ def phrases(kind: str) -> list[Key]:
     """The seed's words of one kind in all languages, such as those for "total", the longest first."""
     rows = [row for row in seed("balance_labels") if (row["axis"], row["means"]) == ("word", kind)]
     return sorted({key(label) for row in rows for label in row["labels"].split("|")}, key=lambda each: -len(each))
+
+
+@cache
+def primary_fuels() -> list[str]:
+    """Those that are extracted or grown, and not made from others."""
+    return [row["fuel"] for row in seed("fuels") if row["is_primary"] == "true"]
 
 
 def after(kind: str, words: Key) -> Key | None:
@@ -195,7 +201,8 @@ class Vocabulary:
             if rest and (found := self._by_words(axis, rest)):
                 return replace(found, is_total=True)
         if axis == "fuel":
-            return None
+            rests = (words[: -len(phrase)] for phrase in phrases("unblended") if words[-len(phrase) :] == phrase)
+            return self._exactly(axis, next(rests, words))
         return self._with_heading(words) or self._without_fillers(words)
 
     def _without_fillers(self, words: Key) -> Reading | None:

@@ -81,9 +81,16 @@ class Nester:
                 self.found.repeats.add(at)
                 self.found.own[at] = 0
 
-    def _tags(self, group: Item, item: Item) -> set[str]:
-        is_reached = item.block == group.block or group.block == "final" and item.block in ("transformation", "own_use")
-        return {f"@{item.block}", *(item.meaning.tags if is_reached else ())}
+    def _tags(self, at: int, other: int) -> set[str]:
+        """Plants of another block, such as autoproducers, may be in a sector if they are listed among its rows."""
+        group, item = self.items[at], self.items[other]
+        if item.block == group.block:
+            return {f"@{item.block}", *item.meaning.tags}
+        is_among = group.block == "final" and any(earlier.block == "final" for earlier in self.items[:other])
+        return {
+            f"@{item.block}",
+            *([item.meaning.name] if is_among and item.block in ("transformation", "own_use") else []),
+        }
 
     def _candidates(self, at: int) -> tuple[list[int], dict[int, str]]:
         """The rows that a group surely holds if it is a total, and those that it may, each with the tag that says so."""
@@ -91,11 +98,12 @@ class Nester:
         sure, maybe = [], {}
         for other in self.filled:
             item = self.items[other]
-            if other in found.parents or other in found.repeats or self._rank(other) >= self._rank(at):
+            is_narrower = self._rank(other) < self._rank(at) or item.meaning.name in group.meaning.may_hold
+            if other in found.parents or other in found.repeats or not is_narrower or self._is_above(other, at):
                 continue
             if item.meaning.kind in ("total", "subtotal") or item.meaning.name in ("supply", "outside_scope"):
                 continue
-            tags = self._tags(group, item)
+            tags = self._tags(at, other)
             if group.meaning in item.under and item.block == group.block:
                 sure.append(other)
             elif shared := tags & group.meaning.may_hold:
@@ -103,6 +111,9 @@ class Nester:
             elif tags & group.meaning.holds or (item.meaning, item.block) == (group.meaning, group.block):
                 sure.append(other)
         return sure, maybe
+
+    def _is_above(self, other: int, at: int) -> bool:
+        return other == at or at in self.found.parents and self._is_above(other, self.found.parents[at])
 
     def _fit(self, at: int, parts: list[int]) -> Fit:
         return self.amounts.fit(at, parts, outputs=[part for part in parts if self.items[part].block == "output"])
@@ -126,7 +137,14 @@ class Nester:
         is_total = group.is_total or not group.meaning.code
         # Rows of other blocks are in a total only where they make it add up.
         parts, fit = max(
-            fits, key=lambda pair: (pair[1].is_exact, pair[1].right, -self._strays(at, pair[0]), -pair[1].gap)
+            fits,
+            key=lambda pair: (
+                pair[1].is_exact,
+                pair[1].right,
+                -pair[1].unstated,
+                -self._strays(at, pair[0]),
+                -pair[1].gap,
+            ),
         )
         is_next = [other for other in self.filled if other > at][:1] == parts[:1]
         is_sure = bool(sure or stated) or fit.is_no_chance or bool(group.meaning.note) and is_next

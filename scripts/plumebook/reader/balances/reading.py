@@ -82,7 +82,7 @@ def read_matrix(matrix: Matrix, vocabulary: Vocabulary, unknown: Unknown) -> Bal
     def read(choices: Choices) -> Flows:
         placed = sections.place(choices)
         nesting = Nester(placed, amounts, choices).nest()
-        return Flows(placed, nesting, read_supply(placed, amounts, nesting.own, codes))
+        return Flows(placed, nesting, read_supply(placed, amounts, nesting, codes))
 
     chosen = decide(read, matrix.report)
     return None if matrix.report.has_errors else Balance(matrix, fuels, fuel_nesting, burnable, amounts, chosen)

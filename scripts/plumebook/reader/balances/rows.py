@@ -125,17 +125,33 @@ def _add_nils(rows: Rows, balances: list[Entries], own_keys: set[Key]) -> None:
             files, first = of_region.setdefault((key.target, key.fuel), (set(), figure))
             files.add(_workbook(balance))
             of_region[key.target, key.fuel] = files, first if first.number.value else figure
+    named_in: dict[Case, set[str]] = defaultdict(set)
+    for balance in balances:
+        for case in balance.cases:
+            named_in[case].update(balance.sectors)
     gaps = {Key(case, ("fuel_use", sector), fuel) for balance in balances for case, sector, fuel in balance.gaps}
     for balance in balances:
         for case in balance.cases:
-            for (target, fuel), (files, figure) in series[case.inventory, case.region].items():
+            of_region = series[case.inventory, case.region]
+            sectors = {target[1] for (target, _), (files, _) in of_region.items() if _workbook(balance) in files}
+            # A year with under half of the file's rows is only begun, and those that it lacks are not nil.
+            named = named_in[case] | (sectors if 2 * len(sectors & named_in[case]) >= len(sectors) else set())
+            for (target, fuel), (_, figure) in of_region.items():
                 key, shared = Key(case, target, fuel), Key(case._replace(inventory=""), target, fuel)
-                is_given = any(each in rows or each in own_keys or each in gaps for each in (key, shared))
-                if not is_given and (target[1] in balance.sectors or _workbook(balance) in files):
-                    place = balance.sectors.get(target[1]) or next(iter(balance.sectors.values()), Place(1))
-                    basis = tuple(pair for pair in figure.passed_on if pair[0] == "basis")
-                    passed_on = (*basis, ("reference", "nil, as the balance has no figure"))
-                    rows[key] = balance, Figure(Number(0), figure.unit, place, passed_on)
+                if target[1] in named and not any(
+                    each in rows or each in own_keys or each in gaps for each in (key, shared)
+                ):
+                    rows[key] = balance, _nil(figure, balance, key, is_named=target[1] in named_in[case])
+
+
+def _nil(like: Figure, balance: Entries, key: Key, is_named: bool) -> Figure:
+    sector = key.target[1]
+    place = balance.sectors.get(sector) or next(iter(balance.sectors.values()), Place(1))
+    if not is_named and like.number.value:
+        message = f"{sector} has no row in {key.case.year}, as it has in other years, and is nil there."
+        balance.report.once("warning" if balance.is_plain else "note", "balance_assumption", message, place)
+    basis = tuple(pair for pair in like.passed_on if pair[0] == "basis")
+    return Figure(Number(0), like.unit, place, (*basis, ("reference", "nil, as the balance has no figure")))
 
 
 def _workbook(balance: Entries) -> str:

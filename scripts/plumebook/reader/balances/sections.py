@@ -91,7 +91,9 @@ class Sections:
             if not item.is_part and item.meaning.block != "memo" and self.values[at].any():
                 parts.append(at)
                 fit = self.amounts.fit(total, parts)
-                if fit.is_exact and (fit.is_no_chance or len(parts) > 1 or block in CONVERSION):
+                if fit.is_exact and (
+                    fit.is_no_chance or len(parts) > 1 or block in CONVERSION or self.given[total].is_total
+                ):
                     return parts
         return []
 
@@ -99,6 +101,14 @@ class Sections:
         heading, item = self.items[opener], self.items[at]
         if heading.index is None and heading.label.is_sure:
             return item.index is None or heading.meaning in item.under
+        rows = [other for other in range(opener + 1, at) if self.items[other].block == heading.block]
+        if heading.meaning.kind == "root" and heading.block in ("non_energy", "own_use") and at not in self.sure:
+            # It has ended if its total is made up, if its labels start again, or if their group follows them.
+            is_complete = not heading.is_blank and any(other in self.sure for other in rows)
+            is_again = any(self.items[other].key == item.key and item.meaning.name != "other" for other in rows)
+            is_group = not item.is_total and any(item.meaning.holds & self.items[other].meaning.tags for other in rows)
+            if is_complete or is_again or is_group:
+                return False
         return self.is_ordered or heading.index is None
 
     def _closes(self, at: int, opener: int | None) -> bool:
@@ -179,7 +189,11 @@ class Sections:
                 continue
             # "Other" straight after "Transport" is not transport, nor are "CHP plants" after "Autoproducers" theirs.
             is_told = item.is_part or group.index is None
-            if item.meaning.name == "other" and not (between or is_told):
+            is_followed = any(
+                group.meaning.holds & below.meaning.tags and below.meaning.rank < group.meaning.rank
+                for below in self.items[at + 1 : at + 2]
+            )
+            if item.meaning.name == "other" and not (between or is_told or is_followed):
                 continue
             if item.meaning.kind == "power" and not (self._is_repeated(at) or is_told):
                 continue
@@ -241,9 +255,12 @@ class Sections:
             is_in = self._is_repeated(at) or heading.is_blank and item.meaning.kind != "plant"
             return own == "transformation" and not is_mixed and is_in and heading.meaning.name != "energy_industries"
         if section == "non_energy":
+            is_last = at == opener + 1 or any(
+                other.block == "final" and not other.is_blank for other in self.items[:opener]
+            )
             is_never_burnt = heading.is_blank and self._has_only_non_fuels(at)
             is_usual = heading.is_blank and (
-                "chemicals" in item.meaning.tags or "1A2" in item.meaning.tags and self._has_headings()
+                "chemicals" in item.meaning.tags or "1A2" in item.meaning.tags and self._has_headings() and is_last
             )
             return self._is_repeated(at) or item.is_part or is_bounded or is_never_burnt or is_usual
         return section == "memo"

@@ -16,6 +16,8 @@ class Fit:
     parts: np.ndarray
     compared: np.ndarray
     wrong: np.ndarray
+    # How many columns have parts, and a blank for their total.
+    unstated: int = 0
 
     @property
     def right(self) -> int:
@@ -42,7 +44,9 @@ class Fit:
     def is_no_chance(self) -> bool:
         """One round figure is often the sum of others by chance."""
         totals = set(abs(self.total[self.compared]).tolist())
-        return len(totals) > 1 or any(abs(float(f"{total:.2g}") - total) > 1e-9 * total for total in totals)
+        return not self.unstated and (
+            len(totals) > 1 or any(abs(float(f"{total:.2g}") - total) > 1e-9 * total for total in totals)
+        )
 
 
 @dataclass
@@ -71,4 +75,4 @@ class Amounts:
         is_alike = ((self.bases[parts] == self.bases[total]) | (values == 0)).all(axis=0)
         # A total that is blank states nothing.
         compared = is_alike & (self.slack[total] > 0) & ((target != 0) | (sums != 0))
-        return Fit(target, sums, compared, compared & ~is_right)
+        return Fit(target, sums, compared, compared & ~is_right, int(((self.slack[total] == 0) & (sums != 0)).sum()))

@@ -6,7 +6,8 @@ from itertools import product
 import numpy as np
 
 from plumebook.reader.balances.items import Item
-from plumebook.reader.balances.nesting import Check
+from plumebook.reader.balances.meanings import primary_fuels
+from plumebook.reader.balances.nesting import Check, Nesting
 from plumebook.reader.balances.sums import TOLERANCE, Amounts, Fit
 
 STOCK = "stock_change"
@@ -27,12 +28,21 @@ class Supply:
         return sum(int(check.fit.wrong.sum()) for check in [*self.checks, self.closing] if check)
 
 
-def read_supply(items: list[Item], amounts: Amounts, own: np.ndarray, fuels: np.ndarray) -> Supply:
+def read_supply(items: list[Item], amounts: Amounts, nesting: Nesting, fuels: np.ndarray) -> Supply:
+    own = nesting.own
     power = own[[item.meaning.kind == "power" and item.block == "transformation" for item in items]]
     input_sign = 1 if (power > 0).sum() > (power < 0).sum() else -1
     found = Supply(np.array([_effect(item, own[at], fuels, input_sign) for at, item in enumerate(items)]))
     counted = [at for at in range(len(items)) if found.effects[at].any()]
     supplied = [at for at in counted if items[at].block == "supply"]
+    for place, check in enumerate(nesting.checks):
+        # A total of demand is the uses less what is made, whatever their signs.
+        uses = [at for at in counted if at not in supplied]
+        is_open = check.fit.wrong.any() and items[check.total].meaning.kind == "total"
+        for rows in filter(None, (uses, [at for at in uses if at < check.total])) if is_open else ():
+            demand, _ = _best(items, amounts, found.effects, rows, check.total, sign=-1)
+            if demand.fit.is_exact:
+                nesting.checks[place] = demand
     if not any(items[at].meaning.kind != "bunkers" for at in supplied):
         return found
     votes = 0
@@ -64,12 +74,16 @@ def _effect(item: Item, values: np.ndarray, fuels: np.ndarray, input_sign: int) 
         largest_feed = values[abs(values * is_feed).argmax()] if values[is_feed].any() else input_sign
         return values * -np.sign(largest_feed)
     # Without signs, a plant takes in its feed and gives out the rest.
-    is_input = is_feed if values[is_feed | is_product].any() else np.full(len(values), input_sign > 0)
+    is_input = (
+        is_feed | np.isin(fuels, primary_fuels())
+        if values[is_feed | is_product].any()
+        else np.full(len(values), input_sign > 0)
+    )
     return np.where(is_input, -values, values)
 
 
 def _best(
-    items: list[Item], amounts: Amounts, effects: np.ndarray, rows: list[int], total: int | None
+    items: list[Item], amounts: Amounts, effects: np.ndarray, rows: list[int], total: int | None, sign: int = 1
 ) -> tuple[Check, int]:
     """The signs under which the rows come nearest to a total, or to zero, and how strongly that favours a stock's sign."""
     terms: dict[tuple[str, tuple[int, ...]], np.ndarray] = {}
@@ -89,7 +103,7 @@ def _best(
         for name, values in parts.items():
             terms[name] = terms.get(name, 0) + values
     signs = np.array(list(product(*(allowed for _, allowed in terms))))
-    sums = signs @ np.array(list(terms.values()))
+    sums = sign * signs @ np.array(list(terms.values()))
     involved = rows if total is None else [*rows, total]
     target = np.zeros(effects.shape[1]) if total is None else amounts.values[total]
     is_filled = amounts.values[involved] != 0
