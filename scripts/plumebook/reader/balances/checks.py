@@ -138,7 +138,11 @@ def _check_total_row(balance: Balance, check: Check) -> None:
 
 def _check_total_column(balance: Balance, check: Check) -> None:
     matrix, total = balance.matrix, balance.fuels[check.total]
-    counting = [item.index for item in balance.flows.items if is_burnt(item) or item.block == "supply"]
+    counting = [
+        item.index
+        for item in balance.flows.items
+        if item.index is not None and (is_burnt(item) or item.block == "supply")
+    ]
     wrong = check.fit.wrong & np.repeat(np.isin(np.arange(len(matrix.labels["flow"])), counting), len(matrix.cases))
     parts = [balance.fuels[at] for at in check.parts]
     if not wrong.any() or not check.is_stated and any(part.is_part for part in parts):

@@ -8,8 +8,9 @@ from plumebook.reader.balances.titles import fuel_unit
 from plumebook.reader.grid import TYPED, shown
 from plumebook.reader.numbers import Number, Unparsable
 
+STORED = re.compile(TYPED + r"-?\d+(\.\d+)?(e-\d+)?", re.ASCII)
 NIL = re.compile(r"[-–—−_]{1,3}|nil", re.IGNORECASE)
-DASH = Number(0)
+DASH, NOT_KNOWN = Number(0), Number()
 # These may be nil, or a figure that is not known.
 NOT_GIVEN = re.compile(r"\.{1,3}|…|:|x|n\.?\s?d\.?|n/[ad]|n\.a\.?|s/d", re.IGNORECASE)
 
@@ -24,18 +25,18 @@ def bare(text: str) -> str:
 @lru_cache(maxsize=100_000)
 def parse(text: str, mark: str) -> Number:
     """A dash is zero. What is not given has neither a value nor a key."""
-    if text[:1] == TYPED and text[-1].isdigit() and " " not in text and abs(float(text[1:])) <= numbers.LARGEST:
+    if STORED.fullmatch(text) and abs(float(text[1:])) <= numbers.LARGEST:
         return Number(float(text[1:]))
     if NIL.fullmatch(text):
         return DASH
     if NOT_GIVEN.fullmatch(text):
-        return Number()
+        return NOT_KNOWN
     number = numbers.parse_number(bare(text), mark)
     if number.is_percent or number.unit and not fuel_unit(number.unit):
         raise Unparsable(
             "not_a_number", f"{shown(text)} is not an amount of fuel. Give a plain number.", "not an amount"
         )
-    return number
+    return NOT_KNOWN if number == NOT_KNOWN else number
 
 
 @lru_cache(maxsize=100_000)

@@ -44,6 +44,10 @@ class Item:
         return "".join(key(self.label.text))
 
 
+def is_repeated(item: Item, others: list[Item]) -> bool:
+    return any(other is not item and other.key == item.key for other in others)
+
+
 @dataclass
 class Unknown:
     """The labels that are not known, in all files, each with its axis and where it first stands."""

@@ -7,7 +7,6 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from plumebook.reader import spellings
-from plumebook.reader.balances.entries import place_of
 from plumebook.reader.balances.meanings import Meaning, Vocabulary
 from plumebook.reader.balances.recognition import published
 from plumebook.reader.blocks import Block
@@ -66,7 +65,7 @@ def _relabel(
         flow, product = meanings.get(("flow", sector)), meanings.get(("fuel", fuel))
         reading = vocabulary.read("fuel", fuel)
         known = product or (reading.meaning if reading else Meaning("fuel", fuel, code=fuel))
-        found = place_of(flow or listed.get(sector) or Meaning("flow", sector), known, vocabulary)
+        found = vocabulary.place_of(flow or listed.get(sector) or Meaning("flow", sector), known)
         placed[sector, fuel] = found[0] if flow else sector, found[1] if product else fuel
         if flow and any(other != flow and flow.holds & other.tags for other in listed.values()):
             totals.add(sector)

@@ -93,7 +93,7 @@ def matrices(contexts: list[Context], vocabulary: Vocabulary, codes: Codes) -> I
         _Filler(context, vocabulary, codes, mark).fill(parts)
     alike: dict[object, list[tuple[Case, Part]]] = defaultdict(list)
     for (columns, case), part in parts.items():
-        if any(figure.number != Number() or figure.fault for figure in part.figures.values()):
+        if any(figure.number is not figures.NOT_KNOWN or figure.fault for figure in part.figures.values()):
             alike[columns, case.inventory, case.region, tuple(part.flows), tuple(part.fuels)].append((case, part))
     for group in alike.values():
         flows, fuels = group[0][1].flows, group[0][1].fuels
@@ -140,19 +140,22 @@ class _Filler:
         if lacking := [AXES[axis] for axis in context.cells.lacking if axis not in context.labels]:
             message = f"this balance names no {' and no '.join(lacking)}. Put the flows down the side and the fuels across the top."
             raise Refusal("no_header", message, Place(context.cells.rows[0][0].place.row))
-        columns_key = tuple(dict.fromkeys(label for side in context.cells.rows[0][1] for label in side.labels.values()))
+        layout = frozenset(label for side in context.cells.rows[0][1] for label in side.labels.values())
         started: set[Case] = set()
         for row, columns, texts in context.cells.rows:
-            passed_on = {name: row.keys[name] for name in PASSED_ON if name in row.keys}
-            passed = tuple(({"basis": "gross"} if context.is_gross else {}).items() | passed_on.items())
+            passed_on = {"basis": "gross"} if context.is_gross else {}
+            passed = tuple((passed_on | {name: row.keys[name] for name in PASSED_ON if name in row.keys}).items())
+            row_case = None
             for column, text in zip(columns, texts, strict=True):
-                labels = context.labels | column.labels | row.labels
-                if (case := self._case(row, column, text)) is None:
+                case = self._case(row, column, text) if column.keys or not row_case else row_case
+                row_case = None if column.keys else case
+                if case is None:
                     continue
-                part = parts[columns_key, case]
+                part = parts[layout, case]
                 if case not in started:
                     started.add(case)
                     part.flows |= {label._replace(turn=-len(part.flows) - 1): Place() for label in context.headings}
+                labels = context.labels | column.labels | row.labels
                 for axis, label in labels.items():
                     place = column.place if axis in column.labels else row.place
                     (part.flows if axis == "flow" else part.fuels).setdefault(label, place)
@@ -201,7 +204,7 @@ class _Filler:
         try:
             number = figures.parse(text, self.mark)
         except Unparsable as error:
-            return Figure(Number(), "", place, passed_on, error)
+            return Figure(figures.NOT_KNOWN, "", place, passed_on, error)
         units = {*row.units, *column.units, *filter(None, [number.unit])}
         unit = min(units) if units else column.usual_unit or row.usual_unit or self.usual_unit
         fault = None

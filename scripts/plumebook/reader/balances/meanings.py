@@ -137,6 +137,11 @@ class Vocabulary:
     def flow(self, name: str) -> Meaning:
         return self.meanings["flow", name]
 
+    def place_of(self, flow: Meaning, fuel: Meaning) -> tuple[str, str]:
+        """The sector and the fuel of a figure that is burnt. An undivided row or column may depend on the other."""
+        fuel_code = next((code for tag, code in fuel.instead.items() if tag in flow.tags), fuel.code)
+        return self.flow(flow.instead[fuel_code]).code if fuel_code in flow.instead else flow.code, fuel_code
+
     def define(self, label: str, means: str, codes: Codes) -> str | None:
         """Takes in a row of `labels`. Gives what is wrong with it, if anything is."""
         found = [self.meanings[axis, name] for axis in AXES if (axis, name := spellings.slug(means)) in self.meanings]

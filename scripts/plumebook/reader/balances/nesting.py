@@ -10,6 +10,8 @@ from plumebook.reader.balances.items import Item
 from plumebook.reader.balances.sums import Amounts, Fit
 
 MOST_COMBINED = 5
+# Parts that come within this share of their group are taken for all of it, with a mistake.
+NEAR = 0.1
 
 
 @dataclass
@@ -131,69 +133,63 @@ class Nester:
         group = self.items[at]
         stated = [other for other, parent in self.found.parents.items() if parent == at]
         sure, maybe = self._candidates(at)
-        fits = [(parts, self._fit(at, parts)) for parts in self._options(at, stated + sure, maybe)]
-        if not fits:
+        options = self._options(at, stated + sure, maybe)
+        if not options:
             return
-        is_total = group.is_total or not group.meaning.code
-        # Rows of other blocks are in a total only where they make it add up.
-        parts, fit = max(
-            fits,
-            key=lambda pair: (
-                pair[1].is_exact,
-                pair[1].right,
-                -pair[1].unstated,
-                -self._strays(at, pair[0]),
-                -pair[1].gap,
-            ),
-        )
+        parts = max(options, key=lambda parts: self._merit(at, parts))
+        fit = self._fit(at, parts)
+        is_called_total = group.is_total or bool(sure) and not group.meaning.code
         is_next = [other for other in self.filled if other > at][:1] == parts[:1]
-        is_sure = bool(sure or stated) or fit.is_no_chance or bool(group.meaning.note) and is_next
-        is_mostly = (
-            fit.right > fit.wrong.sum()
-            and len(parts) > 1
-            or len(sure) > 1
-            and fit.right + fit.wrong.sum()
-            and fit.gap < 0.1
-        )
-        if fit.is_exact and is_sure or is_total and (sure or group.is_total) or is_mostly and is_sure:
+        is_plausible = bool(sure or stated) or fit.is_no_chance or bool(group.meaning.note) and is_next
+        is_mostly_right = len(parts) > 1 and fit.right > fit.wrong.sum()
+        is_near = len(sure) > 1 and fit.compared.any() and fit.gap < NEAR
+        if is_called_total or is_plausible and (fit.is_exact or is_mostly_right or is_near):
             self._adopt(at, parts, fit, is_stated=True)
         elif stated:
             self._adopt(at, sorted(stated + sure), self._fit(at, stated + sure), is_stated=False)
         elif not group.is_settled:
-            self._settle_doubt(
-                at, sure, [other for other in maybe if self.items[other].block == group.block], fit.is_exact and parts
-            )
+            alike = [other for other in maybe if self.items[other].block == group.block]
+            holding = {
+                "exact": parts if fit.is_exact else [],
+                "some": sure,
+                "all": sorted(sure + alike) if alike else [],
+            }
+            self._settle_doubt(at, holding)
+
+    def _merit(self, at: int, parts: list[int]) -> tuple[bool, int, int, int, float]:
+        """Rows of other blocks are in a total only where they make it add up."""
+        fit = self._fit(at, parts)
+        return fit.is_exact, fit.right, -fit.unstated, -self._strays(at, parts), -fit.gap
 
     def _strays(self, at: int, parts: list[int]) -> int:
         group = self.items[at]
         own = group.meaning.holds | {f"@{group.block}", "@non_energy"}
         return sum(f"@{self.items[part].block}" not in own for part in parts)
 
-    def _settle_doubt(self, at: int, sure: list[int], maybe: list[int], exact: list[int] | bool) -> None:
-        """A group that is not the sum of the rows of its kind holds them, with a rest, or stands beside them."""
-        group = self.items[at]
-        holding = {"all": sorted(sure + maybe) if maybe else [], "some": sure} | (
-            {"exact": exact} if isinstance(exact, list) else {}
-        )
-        holding = {name: parts for name, parts in holding.items() if parts and self._fit(at, parts).is_within}
+    def _settle_doubt(self, at: int, choices: dict[str, list[int]]) -> None:
+        """A group that is not shown to be the sum of the rows of its kind holds them, or stands beside them.
+
+        It may hold the rows that are its `exact` sum by chance, `some` that it would surely hold, or `all` that it may.
+        """
+        meaning = self.items[at].meaning
+        holding = {name: parts for name, parts in choices.items() if parts and self._fit(at, parts).is_within}
         if not holding:
-            if sure:
-                self._doubt(at, ["beside", "some"], "warning", sure, {"some": sure})
+            if choices["some"]:
+                self._doubt(at, ["beside", "some"], "warning", choices["some"], choices)
             return
-        name = next(name for name in ("exact", "some", "all") if name in holding)
-        parts = holding[name]
-        following = [other for other in self.filled if other > at][: len(parts)]
-        is_listed = len(parts) > 1 and following[:1] == parts[:1]
+        name, parts = next(iter(holding.items()))
+        is_next = [other for other in self.filled if other > at][:1] == parts[:1]
+        is_listed = is_next and len(parts) > 1
         if name == "some":
-            is_usual = is_listed or group.meaning.instead or group.meaning.name == group.meaning.code
-            options, severity = ["some", "beside", "all"], "warning" if is_usual else "error"
-        else:
-            is_likely = is_listed and self._fit(at, parts).gap <= 0.5
-            is_vague = group.meaning.note or not group.meaning.code or name == "exact"
-            is_near = name == "exact" or is_vague and (following[:1] == parts[:1] or group.meaning.axis == "fuel")
-            severity = "error" if is_likely and is_vague else "warning" if is_likely or is_near else ""
-            options = ["beside", name]
-        self._doubt(at, [each for each in options if each == "beside" or each in holding], severity, parts, holding)
+            is_usual = is_listed or meaning.instead or meaning.name == meaning.code
+            options = ["some", "beside", *["all"] * ("all" in holding)]
+            self._doubt(at, options, "warning" if is_usual else "error", parts, holding)
+            return
+        is_likely = is_listed and self._fit(at, parts).gap <= 0.5
+        is_vague = meaning.note or not meaning.code or name == "exact"
+        is_worth_saying = is_likely or name == "exact" or is_vague and (is_next or meaning.axis == "fuel")
+        severity = "error" if is_likely and is_vague else "warning" if is_worth_saying else ""
+        self._doubt(at, ["beside", name], severity, parts, holding)
 
     def _doubt(
         self, at: int, options: list[str], severity: str, parts: list[int], holding: dict[str, list[int]]
@@ -213,7 +209,7 @@ class Nester:
         found = self.found
         found.parents |= dict.fromkeys(parts, at)
         found.totals.add(at)
-        found.own[at] = np.where(fit.wrong & (abs(fit.total) > abs(fit.parts)), fit.total - fit.parts, 0)
+        found.own[at] = np.where(fit.exceeds, fit.total - fit.parts, 0)
         check = Check(at, parts, fit, is_stated)
         if is_stated and not fit.is_within and len(parts) > 1:
             without = {part: self._fit(at, [other for other in parts if other != part]) for part in parts}

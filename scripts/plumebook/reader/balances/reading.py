@@ -1,6 +1,7 @@
 """Reads one matrix: first which columns are totals of others, then the same for the rows, and their blocks and signs."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -10,8 +11,8 @@ from plumebook.reader.balances.matrix import Matrix
 from plumebook.reader.balances.meanings import Vocabulary
 from plumebook.reader.balances.nesting import Nester, Nesting
 from plumebook.reader.balances.sections import Sections, is_plain
+from plumebook.reader.balances.signs import Supply, read_supply
 from plumebook.reader.balances.sums import Amounts
-from plumebook.reader.balances.supply import Supply, read_supply
 
 
 @dataclass
@@ -37,9 +38,13 @@ class Balance:
     amounts: Amounts
     flows: Flows
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
         return is_plain(self.flows.items)
+
+    def place(self, case: int, fuel: int) -> int:
+        """The column of the flows' arrays for a case and a fuel."""
+        return case * len(self.burnable) + self.burnable.index(fuel)
 
     def column(self, at: int) -> tuple[int, int]:
         """The case and the fuel of a column of the flows' arrays."""

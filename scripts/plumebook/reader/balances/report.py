@@ -33,6 +33,9 @@ class Report:
         self.has_errors = True
         self.findings.add("error", check, message, self.file, place.row, place.column, cause)
 
+    def refuse(self, refusal: Refusal) -> None:
+        self.error(refusal.check, str(refusal), refusal.place)
+
     def once(self, severity: str, check: str, message: str, place: Place = NOWHERE) -> None:
         if (check, message) not in self.said:
             self.said.add((check, message))

@@ -2,12 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
 
-from plumebook.reader.balances.entries import UNKNOWN_FUEL, Entries, Entry, Target
+from plumebook.reader.balances.entries import UNKNOWN_FUEL, Entries, Key, Target
 from plumebook.reader.balances.layout import PASSED_ON
 from plumebook.reader.balances.matrix import Case, Figure
 from plumebook.reader.balances.report import Place, Report
@@ -21,19 +20,12 @@ from plumebook.reader.schema import tables
 GAP_KEYS = {"NE", "C"}
 
 
-class Key(NamedTuple):
-    case: Case
-    target: Target
-    fuel: str
-
-
 Rows = dict[Key, tuple[Entries, Figure]]
 
 
 def blocks(balances: list[Entries], own_keys: set[Key], findings: Findings) -> Iterator[Block]:
     """`own_keys` are those of the user's rows of fuel_use, which need no zero."""
     rows = _summed(balances)
-    _drop_series_of_zeros(rows)
     _add_nils(rows, balances, own_keys)
     by_file: dict[tuple[str, str], list[tuple[Key, Figure]]] = defaultdict(list)
     for key, (balance, figure) in rows.items():
@@ -50,36 +42,53 @@ def blocks(balances: list[Entries], own_keys: set[Key], findings: Findings) -> I
 
 def _summed(balances: list[Entries]) -> Rows:
     rows: Rows = {}
+    burning = {_series(key) for balance in balances for key, figures in balance.figures.items() if _counts(figures)}
+    sectors = {series[:3] for series in burning}
     for balance in balances:
-        alike: dict[Key, list[Figure]] = defaultdict(list)
-        for entry in balance.entries:
-            alike[_key(entry)].append(entry.figure)
-        for key, figures in list(alike.items()):
-            gaps = [each for each in figures if GAP_KEYS & set((each.number.key or "").split(","))]
-            if gaps and key.target[0] == "fuel_use" and any(each.number.value for each in figures):
-                alike[key._replace(fuel=UNKNOWN_FUEL)].append(gaps[0])
-        for key, figures in alike.items():
+        for key, figures in _with_gaps_apart(balance.figures).items():
+            series = _series(key)
+            # Most of a published balance is zeros. A sector that burns nothing keeps one series of them.
+            if series[:3] not in sectors:
+                sectors.add(series[:3])
+                burning.add(series)
+            if series not in burning and not (balance.is_plain or key.case.inventory or _counts(figures)):
+                continue
             figure = _sum(key, figures, balance.report)
             earlier, other = rows.setdefault(key, (balance, figure))
-            if earlier is balance or figure.number == Number(0):
-                continue
-            if other.number != Number(0):
-                message = (
-                    f"{key.fuel} in {key.target[1]}, for {key.case.region} in {key.case.year}, is in {earlier.report.file},"
-                    f" row {other.place.row} too. Remove one, or give each balance its own year and region: in its title"
-                    " or its sheet's name, with a region that is no country listed in regions."
-                )
-                balance.report.error("repeated_key", message, figure.place, "two balances of one year")
-            rows[key] = balance, figure
+            if earlier is not balance and _counts([figure]):
+                if _counts([other]):
+                    _refuse_second(key, balance.report, figure, f"{earlier.report.file}, row {other.place.row}")
+                rows[key] = balance, figure
     return rows
 
 
-def _key(entry: Entry) -> Key:
-    return Key(entry.case, entry.target, entry.fuel)
+def _counts(figures: list[Figure]) -> bool:
+    return any(each.number.value or each.number.key for each in figures)
+
+
+def _with_gaps_apart(given: dict[Key, list[Figure]]) -> dict[Key, list[Figure]]:
+    """What is confidential or not estimated, beside a figure of the same fuel, leaves its sector incomplete."""
+    apart: dict[Key, list[Figure]] = {}
+    for key, figures in given.items():
+        if len(figures) > 1 and key.target[0] == "fuel_use" and any(each.number.value for each in figures):
+            gaps = [each for each in figures if GAP_KEYS & set((each.number.key or "").split(","))]
+            apart |= {key._replace(fuel=UNKNOWN_FUEL): gaps} if gaps else {}
+    return given | apart
+
+
+def _refuse_second(key: Key, report: Report, figure: Figure, first: str) -> None:
+    message = (
+        f"{key.fuel} in {key.target[1]}, for {key.case.region} in {key.case.year}, is in {first} too. Remove one, or"
+        " give each balance its own year and region: in its title or its sheet's name, with a region that is no"
+        " country listed in regions."
+    )
+    report.error("repeated_key", message, figure.place, "two balances of one year")
 
 
 def _sum(key: Key, figures: list[Figure], report: Report) -> Figure:
     """Several rows or columns of a balance may be one sector's one fuel."""
+    if len(figures) == 1:
+        return figures[0]
     amounts = [each for each in figures if each.number.value]
     if len(amounts) < 2:
         keyed = [each for each in figures if each.number.key]
@@ -104,18 +113,6 @@ def _series(key: Key) -> tuple[str, str, Target, str]:
     return key.case.inventory, key.case.region, key.target, key.fuel
 
 
-def _drop_series_of_zeros(rows: Rows) -> None:
-    """Most of a published balance is zeros. A sector that burns nothing keeps one series of them."""
-    kept = {_series(key) for key, (balance, figure) in rows.items() if balance.is_plain or figure.number != Number(0)}
-    sectors = {series[:3] for series in kept}
-    for key in list(rows):
-        if key.target[0] == "fuel_use" and _series(key)[:3] not in sectors:
-            sectors.add(_series(key)[:3])
-            kept.add(_series(key))
-        if _series(key) not in kept and not key.case.inventory:
-            del rows[key]
-
-
 def _add_nils(rows: Rows, balances: list[Entries], own_keys: set[Key]) -> None:
     """In a year that a balance has, what it burns in other years and not in this one is nil."""
     series: dict[tuple[str, str], dict[tuple[Target, str], tuple[set[str], Figure]]] = defaultdict(dict)
@@ -129,7 +126,7 @@ def _add_nils(rows: Rows, balances: list[Entries], own_keys: set[Key]) -> None:
     for balance in balances:
         for case in balance.cases:
             named_in[case].update(balance.sectors)
-    gaps = {Key(case, ("fuel_use", sector), fuel) for balance in balances for case, sector, fuel in balance.gaps}
+    gaps = {key for balance in balances for key in balance.gaps}
     for balance in balances:
         for case in balance.cases:
             of_region = series[case.inventory, case.region]
@@ -138,9 +135,7 @@ def _add_nils(rows: Rows, balances: list[Entries], own_keys: set[Key]) -> None:
             named = named_in[case] | (sectors if 2 * len(sectors & named_in[case]) >= len(sectors) else set())
             for (target, fuel), (_, figure) in of_region.items():
                 key, shared = Key(case, target, fuel), Key(case._replace(inventory=""), target, fuel)
-                if target[1] in named and not any(
-                    each in rows or each in own_keys or each in gaps for each in (key, shared)
-                ):
+                if target[1] in named and not any(key in each or shared in each for each in (rows, own_keys, gaps)):
                     rows[key] = balance, _nil(figure, balance, key, is_named=target[1] in named_in[case])
 
 

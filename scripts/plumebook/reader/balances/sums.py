@@ -36,6 +36,11 @@ class Fit:
         return self.right > 0 and not self.wrong.any() and self.gap <= 0.05
 
     @property
+    def exceeds(self) -> np.ndarray:
+        """The columns in which the total is more than its parts."""
+        return self.wrong & (abs(self.total) > abs(self.parts))
+
+    @property
     def is_within(self) -> bool:
         """No part exceeds the total."""
         return not (self.wrong & (abs(self.parts) > abs(self.total))).any()

@@ -87,6 +87,7 @@ def _best(
 ) -> tuple[Check, int]:
     """The signs under which the rows come nearest to a total, or to zero, and how strongly that favours a stock's sign."""
     terms: dict[tuple[str, tuple[int, ...]], np.ndarray] = {}
+    parts: dict[tuple[str, tuple[int, ...]], np.ndarray]
     for at in rows:
         meaning = items[at].meaning
         if meaning.code == STOCK:
