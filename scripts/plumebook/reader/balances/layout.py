@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from plumebook.reader.balances.figures import is_figure
 from plumebook.reader.balances.meanings import AXES, Reading, Vocabulary, column_role, key
@@ -29,6 +30,7 @@ class Table:
     spare: list[int] = field(default_factory=list)
 
 
+@lru_cache(maxsize=10_000)
 def year_of(text: str) -> str:
     year = header_year(text) if len(text) < 30 else ""
     return year if re.fullmatch(r"19[5-9]\d|20\d\d", year) else ""
@@ -87,8 +89,8 @@ class Layout:
     @staticmethod
     def _has_years(cells: list[str]) -> bool:
         """Whether all the figures among the cells are years, and there are several."""
-        years = [year_of(cell) for cell in cells if is_figure(cell) or year_of(cell)]
-        return len(set(years)) > 1 and all(years)
+        is_all = all(year_of(cell) or not is_figure(cell) for cell in cells)
+        return is_all and len(set(map(year_of, cells)) - {""}) > 1
 
     def _table(self, start: int, anchor: int, end: int | None = None) -> Table:
         below = range(anchor + 1, len(self.rows) if end is None else end)
@@ -234,12 +236,14 @@ class Layout:
         cells = [row[column] for column in table.values if row[column]]
         if not cells or not any(map(is_figure, cells)):
             return any(self.axes(cell) or column_role(cell) == "value" for cell in cells)
+        if not self._has_years(cells):
+            return False
         has_years = any(self._has_years([self.rows[own][column] for column in table.values]) for own in table.header)
         is_labelled = any(self.axes(row[column]) and not column_role(row[column]) for column in table.labels)
         is_repeated = any(
             [self.rows[own][column] for column in table.values if row[column]] == cells for own in table.header
         )
-        return has_years and self._has_years(cells) and (is_repeated or not is_labelled)
+        return has_years and (is_repeated or not is_labelled)
 
     def _start_of_titles(self, anchor: int, table: Table) -> int:
         """The rows without figures above a later header are its titles, but for blank rows of the earlier table."""
