@@ -64,7 +64,7 @@
         'measures', value_sql='moved_share', unit='fraction', maximum=1,
         reference='what the measures leave on this route, or bring to it',
         variable_sql='region, year, route, waste',
-        when_sql='moved_share < 1'
+        when_sql='moved_share < 1 or moved_from is not null'
     ) }} as measure_factor
 {%- endmacro %}
 

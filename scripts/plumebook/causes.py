@@ -98,7 +98,7 @@ weighted as (
     select *, case
         when persists then 2 * ((old_value = 0) <> (new_value = 0))::int + (old_value <> new_value)::int
         when parameter like '%share_of%' or parameter like '%_share' or parameter = 'constant' then 0
-        else 2 * (came_or_went or sets_it_apart)::int + (parameter in ('share', 'floor'))::int
+        else 2 * (came_or_went or sets_it_apart)::int + (parameter in ('share', 'floor', 'measures'))::int
     end as blame
     from joined
 ),
@@ -127,6 +127,7 @@ parts as (
             when persists then parameter
             when is_measured then 'measured_emissions'
             when coalesce(old_methods <> new_methods, method_was_replaced) then 'method'
+            when parameter = 'measures' and blame = 3 then parameter
             when was_there <> is_there and is_pathway and old_methods = new_methods and has_share then 'share'
             when not was_there then 'source added'
             when not is_there then 'source removed'

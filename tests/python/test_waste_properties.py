@@ -157,6 +157,11 @@ def test_a_scenario_changes_no_earlier_year(projected, scenario):
         assert total(projected, inventory=scenario, region=region, year=2026, category="5A1") > 0
 
 
+def test_what_a_measure_moves_is_put_down_to_the_measure(projected):
+    causes = diff.compare(diff.Side(projected, "rules"), diff.Side(projected, "measures"), "Shares", 2026).causes
+    assert {row["cause"] for row in causes} == {"measures", "doc"}
+
+
 def test_every_tonne_of_waste_is_on_one_route(projected):
     given = """
         select (inventory, region, year), if(

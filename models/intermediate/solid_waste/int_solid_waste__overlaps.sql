@@ -1,10 +1,12 @@
 -- Waste that may be given twice: all together and by its kinds, or as sludge that is treated in 5D1 and elsewhere.
 {% set cell = 'inventory, region, year, category' %}
-with flows as (
-    select * from {{ ref('int_solid_waste__flows') }} where mass_t > 0
+with flows as {{ inlined() }} (
+    select inventory, region, year, route, site, waste, kind, part, category, amount_series
+    from {{ ref('int_solid_waste__flows') }}
+    where mass_t > 0
 ),
 
-emissions as (
+emissions as {{ inlined() }} (
     select {{ cell }}, gas, source, stage, part, emissions_t from {{ ref('int_emission_terms') }} where emissions_t > 0
 ),
 
@@ -30,12 +32,12 @@ places as (
         case when route = 'landfill' then site else kind end as source,
         concat_ws(' ', part, case when route = 'incineration' then site end) as part
     from flows
+    semi join series_pairs using (inventory, region, year)
 ),
 
 {% for side in ['whole', 'kind'] %}
     {{ side }}_terms as (
-        select distinct
-            emissions.*, pairs.other
+        select distinct emissions.*, pairs.other
         from series_pairs as pairs
         inner join places on {{ same('pairs', 'places') }} and pairs.{{ side }}_series = places.amount_series
         inner join emissions on {{ same('places', 'emissions', 'inventory region category source part') }}

@@ -55,7 +55,7 @@ so_far as (
 means as (
     select
         so_far.stream_id, so_far.year,
-        latest.inventory, latest.region, latest.site, latest.part, latest.waste, latest.amount_table,
+        latest.inventory, latest.region, latest.site, latest.part, latest.waste, latest.amount_table, latest.moved_from,
         -- The people, or else the amounts, are those of all the years together.
         people_mean * case when latest.people_reference is not null then deposit_years else 1 end as people,
         amount_mean * case when latest.people_reference is null then deposit_years else 1 end as amount,

@@ -5,7 +5,7 @@
     ('amount_table', 'amount', "case when people_reference is null then 't' else 't/person' end", 'true'),
     ("'waste_routes'", 'route_share', "'fraction'", 'route_share_reference is not null'),
     ("'waste_composition'", 'waste_share', "'fraction'", 'waste_share_reference is not null'),
-    ("'measures'", 'moved_share', "'fraction'", 'moved_share < 1'),
+    ("'measures'", 'moved_share', "'fraction'", 'moved_share < 1 or moved_from is not null'),
     ("'doc'", 'doc', "'fraction'", 'true'),
     ("'docf'", 'docf', "'fraction'", 'true'),
     ("'landfill_mcf'", 'landfill_mcf', "'fraction'", 'true'),
