@@ -261,7 +261,7 @@
         'curves': ['int_landfills__curves'],
         'splits': ['int_solid_waste__splits'],
         'term_years': ['int_landfills__years'],
-        'term_lags': ['int_landfills__lags'],
+        'term_lags': ['int_landfills__lag_factors'],
         'explained_gaps': ['int_landfills__explained'],
         'crt_places': ['crt_solid_waste__places'],
         'crt_cells': ['crt_solid_waste__cells'],

@@ -113,3 +113,8 @@
     from {{ moves }} as moves
     left join {{ ref('waste_sites') }} as sites on moves.move_to = sites.site
 {%- endmacro %}
+
+{# A landfill's terms leave out the components without degradable carbon, but for `inert`, which gives a zero. #}
+{% macro deposit_has_terms() -%}
+    (coalesce(doc, 1) > 0 or waste_share_reference is null or waste = 'inert')
+{%- endmacro %}

@@ -82,11 +82,11 @@ models:
       - {name: value, data_type: double, description: "Its value in that year; 1 where lag gives it."}
       - {name: unit, data_type: string, description: "The unit of the value."}
       - {name: sets_years, data_type: boolean, description: "True for the activity whose series decides which years there are."}
-      - {name: lag, data_type: string, description: "For the factor that depends on the age of that year: its rows in fct_term_lags."}
+      - {name: lag, data_type: string, description: "For a factor that depends on the age of that year: its rows in fct_term_lags."}
   - name: fct_term_lags
-    description: "The share of an earlier year that counts at each age, such as the share of a deposit's carbon that decomposes."
+    description: "The factors that depend on the age of a summed year. A deposit's two multiply to the share of its carbon that decomposes."
     columns:
       - *inventory
-      - {name: lag, data_type: string, description: "The parameters that give these shares."}
+      - {name: lag, data_type: string, description: "The parameters that the factor depends on."}
       - {name: age, data_type: int, description: "The years from the year that is summed to the year of the term."}
-      - {name: share, data_type: double, description: "The share."}
+      - {name: share, data_type: double, description: "The factor at that age."}

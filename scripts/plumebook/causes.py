@@ -83,23 +83,26 @@ sources as (
 factors as (
     select inventory, term_key, parameter, coalesce(old.value, 1) as old_value, coalesce(new.value, 1) as new_value,
         old.value is not null as is_old, new.value is not null as is_new, coalesce(old.is_activity, new.is_activity) as is_activity,
+        coalesce(new.given_variable, old.given_variable) as given_variable,
         old.settings is not null and new.settings is not null as has_curve,
         {changed_setting("old.settings", "new.settings")} as setting
     from (from ledgers where side = 'old') as old full join (from ledgers where side = 'new') as new using (inventory, term_key, parameter)
 ),
 joined as (
     select *, bool_or(is_old) over by_parameter <> bool_or(is_new) over by_parameter as came_or_went,
-        any_persists and not bool_or(persists and is_old and is_new) over by_parameter as sets_it_apart
+        any_persists and not bool_or(persists and is_old and is_new) over by_parameter as sets_it_apart,
+        given_variable is not null and not bool_or(persists) over (partition by {SOURCE}, given_variable) as is_own_series
     from sources inner join factors using (inventory, term_key)
     window by_parameter as (partition by {SOURCE}, parameter)
 ),
--- Where the logarithm fails, the change goes to what became or stopped being zero, or to what brought or took the term.
+-- Where the logarithm fails, the change goes to what became or stopped being zero, or to what brought or took the term:
+-- last of all, to an activity or a share that no other term has.
 weighted as (
     select *, case
         when persists then 2 * ((old_value = 0) <> (new_value = 0))::int + (old_value <> new_value)::int
         when parameter like '%share_of%' or parameter like '%_share' or parameter = 'constant' then 0
         else 2 * (came_or_went or sets_it_apart)::int + (parameter in ('share', 'floor', 'measures'))::int
-    end as blame
+    end + 0.5 * (not persists and is_own_series)::int as blame
     from joined
 ),
 by_years as (
@@ -127,7 +130,7 @@ parts as (
             when persists then parameter
             when is_measured then 'measured_emissions'
             when coalesce(old_methods <> new_methods, method_was_replaced) then 'method'
-            when parameter = 'measures' and blame = 3 then parameter
+            when parameter = 'measures' and blame >= 3 then parameter
             when was_there <> is_there and is_pathway and old_methods = new_methods and has_share then 'share'
             when not was_there then 'source added'
             when not is_there then 'source removed'

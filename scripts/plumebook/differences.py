@@ -16,7 +16,8 @@ FACTORS = f"""
 select
     {KEYS}, source, part, fuel, term_key, emissions_t, parameter, method, gwp, discharge, size_class,
     source = pathway as is_pathway, product(value) as value, bool_or(is_activity) as is_activity,
-    min(unit) as unit, min(settings) as settings
+    min(unit) as unit, min(settings) as settings,
+    min(variable_id) filter (is_activity or split_id is not null) as given_variable
 from fct_emission_terms
 inner join fct_term_factors using (term_id)
 left join (from fct_factor_curves where z = 0) using (inventory, region, year, category, source, part, parameter)

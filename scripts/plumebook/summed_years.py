@@ -1,6 +1,6 @@
 """The SQL that splits the change of a term which sums earlier years, as a landfill's terms do, among its causes.
 
-Each of those years is a product of its own factors and of the share that counts at its age. So its change is split as
+Each of those years is a product of its own factors and of those that depend on its age. So its change is split as
 causes.py splits a term's, and a year weighs by what it still gives.
 """
 
@@ -42,24 +42,34 @@ YEAR_CAUSES = f"""
 with years as (
     select
         {STREAM}, from_year, bool_or(differs) as year_differs, bool_or(is_old) and bool_or(is_new) as year_persists,
-        max(old_lag) as old_year_lag, max(new_lag) as new_year_lag,
-        if(count(old_value) = count(*), product(old_value), 0) as old_size,
-        if(count(new_value) = count(*), product(new_value), 0) as new_size
+        if(bool_or(is_old) and count(old_value) = count(*), product(old_value), 0) as old_size,
+        if(bool_or(is_new) and count(new_value) = count(*), product(new_value), 0) as new_size
     from year_factors
     group by {STREAM}, from_year
     qualify bool_or(year_differs) over (partition by {STREAM})
 ),
-pairs as (
+at_age as (
     select
-        years.*, results.year, old.share as old_share, new.share as new_share,
-        coalesce(old_size * old_share, 0) as old_part, coalesce(new_size * new_share, 0) as new_part
-    from years
+        lagged.* exclude (old_lag, new_lag), results.year,
+        coalesce(old.share, 0) as old_share, coalesce(new.share, 0) as new_share
+    from (
+        select {STREAM}, from_year, parameter, old_lag, new_lag
+        from year_factors semi join years using ({STREAM})
+        where coalesce(old_lag, new_lag) is not null
+    ) as lagged
     inner join (select distinct {STREAM}, year from new_factors) as results using ({STREAM})
     left join old_term_lags as old
-        on (years.inventory, old_year_lag, results.year - from_year) = (old.inventory, old.lag, old.age)
+        on lagged.inventory = old.inventory and old_lag = old.lag and results.year - from_year = old.age
     left join new_term_lags as new
-        on (years.inventory, new_year_lag, results.year - from_year) = (new.inventory, new.lag, new.age)
+        on lagged.inventory = new.inventory and new_lag = new.lag and results.year - from_year = new.age
     where from_year <= results.year
+),
+pairs as (
+    select
+        {STREAM}, from_year, year, year_differs, year_persists,
+        old_size * product(old_share) as old_part, new_size * product(new_share) as new_part
+    from years inner join at_age using ({STREAM}, from_year)
+    group by {STREAM}, from_year, year, year_differs, year_persists, old_size, new_size
 ),
 sums as (
     select {STREAM}, year, sum(old_part) as old_sum, sum(new_part) as new_sum from pairs group by {STREAM}, year
@@ -74,6 +84,7 @@ factors as (
         if(year_persists, (coalesce(old_factor, 0) = 0) <> (coalesce(new_factor, 0) = 0), sets_years)::int as blame
     from (from pairs where year_differs and old_part + new_part > 0) as pairs
     inner join year_factors using ({STREAM}, from_year)
+    left join at_age using ({STREAM}, from_year, year, parameter)
     where differs or not year_persists
 ),
 parts as (

@@ -30,7 +30,7 @@ def exact(region):
 
 
 OWN = ["Closed", "Named", "New", "Keyed", "Ranges", "Revised", "Dry", "Gas", "Secret", "Tier 3", "Tier 2", "Compost"]
-OWN += ["Mixed", "Shut", "Shares", "Rate"]
+OWN += ["Mixed", "Shut", "Shares", "Rate", "More"]
 TABLES = {
     "inventories": "inventory,edition,gwp,gases,baseline\nbase,ipcc2006,AR6,greenhouse,\nplan,,,,base",
     "regions": "region,country,climate,waste_method\n"
@@ -47,6 +47,9 @@ TABLES = {
     + deposits("Revised", 1950, 1959, 1960, 2020)
     + deposits("Revised", 1950, 1959, value=2000, inventory="plan")
     + deposits("Dry", 1950, 2020, value=400, basis="dry")
+    + deposits("More", 2010, 2020)
+    + deposits("More", 2000, inventory="plan")
+    + deposits("More", 2019, inventory="plan").replace("food", "paper")
     + """,New,1980,incineration,food,,,5,t,,
 ,Shut,2020,composting,food,,,5,t,,
 ,Compost,1990,composting,food,,,1000,t,,
@@ -141,6 +144,12 @@ def test_each_year_of_deposit_weighs_by_what_it_still_emits(warehouse):
     assert {(row["year"], row["old_value"], row["new_value"]) for row in result.activities} == {
         (year, 1000, 2000) for year in range(1950, 1960)
     }
+
+
+def test_a_new_series_or_a_longer_history_is_put_down_to_the_waste(warehouse):
+    result = diff.compare(diff.Side(warehouse, "base"), diff.Side(warehouse, "plan"), "More", 2020)
+    paper = 1000 * 0.4 * 0.5 * 0.5 * 16 / 12 * decayed(1, k=0.06)
+    assert {row["cause"]: row["change_t"] for row in result.causes} == approx({"waste": methane(2000, 2009) + paper})
 
 
 def test_a_warehouse_without_the_years_of_deposit_gives_the_same_causes(warehouse, tmp_path):

@@ -245,6 +245,8 @@ def uncertain_inputs():
         rate = uniform(0.03, 0.3)
         row = {"region": "X", "parameter": "decay_rate", "waste": waste, "value": rate, "low": rate, "high": rate}
         variables["decay_rate", waste, "factors", "value"].append(row)
+    row = {"region": "X", "parameter": "delay_months", "value": 5.999, "low": 5.999, "high": 5.999}
+    variables["delay_months", "", "factors", "value"].append(row)
     return variables
 
 
@@ -279,7 +281,9 @@ def changes(warehouse):
 
 
 def test_a_landfills_interval_agrees_with_changing_each_input(nudged, tmp_path):
-    width = math.hypot(*(change / STEP for cause, change in changes(nudged) if cause != "decay_rate"))
+    width = math.hypot(
+        *(change / STEP for cause, change in changes(nudged) if cause not in ("decay_rate", "delay_months"))
+    )
     copy = shutil.copyfile(nudged.path, tmp_path / "copy.duckdb")
     montecarlo.run(copy, 20_000, 0, {"inventory": "base", "year": LAST})
     for approach, within in ((1, 1e-4), (2, 0.05)):
@@ -297,7 +301,7 @@ def test_a_landfills_causes_agree_with_changing_each_input(nudged):
     expected = defaultdict(float)
     for cause, change in changes(nudged):
         expected[cause] += change
-    assert len(expected) == 12 and causes("all") == approx(expected, rel=1e-3)
+    assert len(expected) == 13 and causes("all") == approx(expected, rel=1e-3)
     for number, (cause, change) in enumerate(changes(nudged)):
         if cause in ("waste", "population"):
             assert causes(str(number)) == approx({cause: change}, rel=1e-6)

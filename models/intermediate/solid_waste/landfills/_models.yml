@@ -11,6 +11,8 @@ models:
     description: CH4 from each kind of landfill, by IPCC Eq. 3.1.
   - name: int_landfills__lags
     description: The share of a deposit's carbon that decomposes at each age.
+  - name: int_landfills__lag_factors
+    description: That share as a factor for the rate of decay and one for the delay.
   - name: int_landfills__years
     description: The factors of each year of deposit.
   - name: int_landfills__streams

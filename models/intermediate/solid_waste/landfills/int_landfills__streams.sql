@@ -9,8 +9,7 @@
 with deposits as (
     select *, greatest(year, stated_first_year) as entry_year
     from {{ ref('int_landfills__inputs') }}
-    -- Components without degradable carbon are left out.
-    where coalesce(doc, 1) > 0 or waste_share_reference is null or waste = 'inert'
+    where {{ deposit_has_terms() }}
 ),
 
 entries as (

@@ -9,15 +9,17 @@
     ("'doc'", 'doc', "'fraction'", 'true'),
     ("'docf'", 'docf', "'fraction'", 'true'),
     ("'landfill_mcf'", 'landfill_mcf', "'fraction'", 'true'),
-    ("'decay_rate'", 'decays', "'ratio'", 'true')
+    ("'decay_rate'", 'decays', "'ratio'", 'true'),
+    ("'delay_months'", 'decays', "'ratio'", 'true')
 ] %}
+{% set lags = {"'decay_rate'": 'rate_lag', "'delay_months'": 'lag'} %}
 with deposits as (
     select
         * {{ without() }} (amount),
         case when deposited_t = 0 then coalesce(amount, 0) else amount end as amount,
         case when k is not null then 1e0 end as decays
     from {{ ref('int_landfills__inputs') }}
-    where doc > 0
+    where {{ deposit_has_terms() }}
 )
 
 {% for parameter, value, unit, condition in factors %}
@@ -28,7 +30,7 @@ with deposits as (
         {{ value }} as value,
         {{ unit }} as unit,
         {{ {'people': 'true', 'amount': 'people_reference is null'}.get(value, 'false') }} as sets_years,
-        {{ 'lag' if value == 'decays' else 'cast(null as string)' }} as lag
+        {{ lags.get(parameter, 'cast(null as string)') }} as lag
     from deposits
     where {{ condition }}
 {% endfor %}
