@@ -245,7 +245,7 @@ def uncertain_inputs():
         rate = uniform(0.03, 0.3)
         row = {"region": "X", "parameter": "decay_rate", "waste": waste, "value": rate, "low": rate, "high": rate}
         variables["decay_rate", waste, "factors", "value"].append(row)
-    row = {"region": "X", "parameter": "delay_months", "value": 5.999, "low": 5.999, "high": 5.999}
+    row = {"region": "X", "parameter": "delay_months", "value": 6, "low": 6, "high": 6}
     variables["delay_months", "", "factors", "value"].append(row)
     return variables
 
@@ -255,7 +255,7 @@ VARIABLES = uncertain_inputs()
 
 @pytest.fixture(scope="module")
 def nudged(build):
-    """An inventory for each variable, with it a little way towards the top of its range, and one with them all."""
+    """An inventory with each variable a little way towards the top of its range (if exact, down), and one for all."""
     tables = Tables()
     tables.region("X", waste_method="generation")
     tables["inventories"] = [{"inventory": "base", "first_year": LAST - 1, "gases": "greenhouse"}]
@@ -266,7 +266,7 @@ def nudged(build):
             for row in rows:
                 moved = {}
                 if inventory in ("all", str(number)):
-                    step = STEP * ((row["high"] - row[column]) or row[column])
+                    step = STEP * ((row["high"] - row[column]) or -row[column])
                     moved = {column: row[column] + step, "low": None, "high": None}
                 # A split is replaced as a whole.
                 if moved or inventory == "base" or column == "share":
