@@ -70,11 +70,11 @@ models:
       - {name: high, data_type: double, description: "The upper end of the 95 % range."}
       - {name: reference, data_type: string, description: "The file and row, the published table, or how it was worked out."}
   - name: fct_term_years
-    description: "For terms that sum earlier years, as a landfill's do: the factors of each of those years."
+    description: "For terms that sum earlier years, as a landfill's do: the factors of each of those years, such as a year of deposit."
     columns:
       - *inventory
       - *region
-      - {name: year, data_type: int, description: "The year that is summed, such as that of a deposit."}
+      - *year
       - *category
       - *source
       - {name: part, data_type: string, description: "With the keys before it, the terms that have this factor."}

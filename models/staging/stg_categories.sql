@@ -5,6 +5,8 @@ select
     coalesce(traits.nfr_code, categories.category) as nfr_code,
     traits.except_code,
     coalesce(traits.lags, false) as lags,
-    coalesce(traits.defers, false) as defers
+    coalesce(traits.defers, false) as defers,
+    -- Its activity may belong to any of its neighbours, as that of uncategorised sites may.
+    coalesce(traits.is_unsorted, false) as is_unsorted
 from {{ ref('categories') }} as categories
 left join {{ ref('category_traits') }} as traits on categories.category = traits.category

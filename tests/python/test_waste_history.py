@@ -30,7 +30,7 @@ def exact(region):
 
 
 OWN = ["Closed", "Named", "New", "Keyed", "Ranges", "Revised", "Dry", "Gas", "Secret", "Tier 3", "Tier 2", "Compost"]
-OWN += ["Mixed", "Shut", "Shares", "Rate", "More"]
+OWN += ["Mixed", "Shut", "Shares", "Rate", "More", "Lost", "Unsorted"]
 TABLES = {
     "inventories": "inventory,edition,gwp,gases,baseline\nbase,ipcc2006,AR6,greenhouse,\nplan,,,,base",
     "regions": "region,country,climate,waste_method\n"
@@ -50,6 +50,9 @@ TABLES = {
     + deposits("More", 2010, 2020)
     + deposits("More", 2000, inventory="plan")
     + deposits("More", 2019, inventory="plan").replace("food", "paper")
+    + deposits("Lost", 2018, 2020)
+    + deposits("Lost", 2019, value="NE")
+    + deposits("Unsorted", 1950, 2020, site="uncategorised")
     + """,New,1980,incineration,food,,,5,t,,
 ,Shut,2020,composting,food,,,5,t,,
 ,Compost,1990,composting,food,,,1000,t,,
@@ -98,6 +101,7 @@ plan,Closed,2030,oxidation,0.1,,,,{MANAGED}""",
     + "".join(f"{name},2020,urban,1000\n{name},2020,rural,3000\n" for name in ("UGA", "FJI", "NZL", "IRL")),
     "population_": "inventory,region,year,value\nplan,Rate,2030,1e4",
     "protein": "inventory,region,year,value,unit\nplan,Rate,2030,90,g/person/day",
+    "reported_emissions": "region,year,category,gas,value,unit\nUnsorted,2020,5A1,CH4,30,t\nUnsorted,2020,5A3,CH4,NO,t",
     "measured_emissions": "region,year,category,gas,value,unit\nStack,2020,1A1a,CH4,10,t\nStack,2020,5C1,CH4,10,t",
 }
 
@@ -190,11 +194,12 @@ def test_what_is_left_alone_or_may_count_twice_is_said(warehouse):
         ("rule_passes_over", "Closed"),
         ("rule_passes_over", "New"),
         ("factor_basis", "Dry"),
+        ("not_estimated", "Lost"),
         ("scenario_history", "Rate"),
     ]:
         assert findings(warehouse, check, region=region), check
     overlaps = warehouse.select("fct_finding_details", check_name="overlap")
-    assert {(row["region"], row["year"]) for row in overlaps} == {("Mixed", 2020)}
+    assert {(row["region"], row["year"]) for row in overlaps} == {("Mixed", 2020), ("Unsorted", 2020)}
     without_climate = warehouse.select("fct_findings", region="Dump", inventory="base", severity="warning")
     assert [row["check_name"] for row in without_climate] == ["no_climate"]
     assert failed_data_tests(warehouse) == []

@@ -10,6 +10,7 @@ with blocks as (
         coalesce(bool_and(is_rough), false) and not bool_or(is_whole) as is_block_rough,
         bool_and(is_default_pollutant) as is_block_default,
         count(piece) = count(*) as is_piece,
+        bool_and(is_unsorted) as is_block_unsorted,
         -- Transport and machinery leave a reported figure alone, unless they are in a wider block.
         bool_and(defers and block_code = tree_code) as is_deferring
     from {{ ref('int_estimates') }}
@@ -43,6 +44,7 @@ neighbours as (
         bool_or(is_inside and is_partial) as is_partial,
         bool_or(relation = 'same' and not is_elsewhere) as has_own_row,
         bool_or(relation = 'same' and amount_t is null and notation_key like '%IE%') as is_included_elsewhere,
+        bool_or(relation = 'same' and amount_t is null and notation_key like '%NO%') as is_not_occurring,
         bool_or(relation in ('within', 'beside')) as is_broken_down,
         bool_or(relation = 'above' and is_line and amount_t is not null) as has_remainder_above,
         max(case when relation = 'same' and amount_t is not null then tree_code end) as figure_code,
@@ -71,7 +73,9 @@ judged as (
     select
         {{ in_block }},
         parent_code,
-        coalesce(is_included_elsewhere, false) as is_included_elsewhere,
+        -- Unsorted activity that is reported as NO has been sorted into its neighbours.
+        coalesce(is_included_elsewhere or (is_block_unsorted and is_not_occurring and not is_piece), false)
+            as is_included_elsewhere,
         coalesce(has_remainder_above, false) as has_remainder_above,
         is_piece,
         case

@@ -9,6 +9,7 @@ with estimates as (
         categories.crt_code as tree_code,
         categories.except_code,
         categories.lags,
+        categories.is_unsorted,
         categories.defers,
         parents.crt_code as group_code,
         case gases.kind when 'greenhouse' then 'CO2e' else emissions.gas end as pool,

@@ -120,3 +120,14 @@ union all
 from recovered
 anti join {{ ref('int_landfills__explained') }} as without_climate using (inventory, region)
 where landfill_gas_id not in (select landfill_gas_id from {{ ref('int_landfills__recovery') }})
+
+union all
+{{ finding(
+    'warning', 'not_estimated',
+    '[@amount_series] has no figure for [count(distinct year)] years, from [min(year)] to [max(year)], so CH4 from
+    [category] lacks those deposits in every later year. Give an estimate for them, or NO.',
+    'inventory region category source gas', cause='deposits in [@amount_series]', stake=unknown_stake()
+) }}
+from (select *, site as source, 'CH4' as gas from deposits where deposited_t is null) as lacking
+semi join (select * from deposits where deposited_t is not null) as known using (stream_id)
+group by inventory, region, category, source, gas, amount_series
