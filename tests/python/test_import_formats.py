@@ -342,10 +342,15 @@ def test_what_is_not_used_is_listed_by_name(tmp_path):
     tables = read(
         workbook(tmp_path / "crt.xlsx", sheets, hidden=["Table4"]),
         workbook(tmp_path / "nfr.xlsx", nfr_sheets, hidden=["2021"]),
+        long_file(
+            tmp_path / "long.csv", [*ghana(2010), emitted("GHA", 2010, "6.C  Waste Incineration", "Aggregate GHGs", 1)]
+        ),
     )
     listed = " ".join(tables.left_out)
     assert [
-        name for name in ("Our own row", "Tabel3", "Table4", "[2021]", "2030_WM", "remarks") if name not in listed
+        name
+        for name in ("Our own row", "Tabel3", "Table4", "[2021]", "2030_WM", "remarks", "6.C of GHA")
+        if name not in listed
     ] == []
     assert reported(tables, "CO2")["5.D", 2021] == 3 and reported(tables, "NOx") == {("1.A.1.a", 2020): 10}
 

@@ -32,8 +32,8 @@ def rows(years: list[Year]) -> Iterator[tuple[str, Year, Cells, Figure]]:
             if row["role"] == "parameter":
                 figure = figure if figure and 0 < figure.number <= float(row["maximum"]) else None
             elif row["role"] == "recovered":
-                figure = positive(figure) or Figure("NO", "none is deducted in this year")
-            elif not figure or figure.number < 0:
-                figure = Figure("NE", "the submission has no such figure in this year")
+                figure = positive(figure) or Figure(0.0, "none is deducted in this year")
+            elif figure and figure.number < 0:
+                figure = Figure("NE", f"{figure.place}, which is negative")
             if figure:
                 yield row["input_table"], year, cells_of(row["input_cells"]), figure

@@ -70,6 +70,8 @@ def _emission_key(code: str, gas: str, unit: str, fuel: str) -> tuple[Key, float
 @cache
 def _key(category: str, classification: str, measure: str, gas: str, unit: str) -> tuple[Key, float] | tuple[str, str]:
     """What a row gives, with its scale; or why it is left out, and under what name."""
+    if not category:
+        raise Unparsable("blank_cell", "the category is blank. Fill it in.")
     code = schemes.leading_code(category) or code_of(category) or f"memo {plain(category)}"
     is_whole = fold(classification) in ("", "totalforcategory") or code == code_of("CO2 emissions from biomass")
     is_emitted = fold(measure) in EMITTED

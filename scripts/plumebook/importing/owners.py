@@ -1,5 +1,6 @@
 """Who owns each category of an imported Party: the rows of `coverage`, and the figures that count or are only compared."""
 
+from collections import defaultdict
 from typing import TYPE_CHECKING
 
 from plumebook.crt_layout import is_within
@@ -32,10 +33,7 @@ def take_over(
         for year in years:
             if not _reconcile(tables, year, code, gas, by_year[year.year], stated):
                 standing.add(year.year)
-        for first, last in _runs(standing if not is_memo else set()):
-            own(
-                tables, region, code, gas, "reported", first_year=first, last_year=last if last < years[-1].year else ""
-            )
+        _leave_reported(tables, code, gas, set() if is_memo else standing, years[-1])
         for table, counts in (("reported_emissions", True), ("compared_emissions", False)):
             part = {
                 year: figure for year, figure in series.items() if (year in standing or year not in of_year) == counts
@@ -83,15 +81,23 @@ def own(tables: "Tables", region: str, code: str, gas: str, owner: str, **years:
     tables.rows["coverage"].append({"region": region, "category": code, "gas": gas, "taken_from": owner, **years})
 
 
-def keep_neighbours(tables: "Tables", gas: str, rows: list[reported.Row], ours: set[str], region: str) -> None:
+def keep_neighbours(tables: "Tables", gas: str, rows: list[reported.Row], ours: set[str], last: Year) -> None:
     """States the owner of what might seem to overlap our estimates: a remainder above them, or a row that they span."""
-    codes = {row.code for row in rows if any(figure.number for figure in row.series.values())}
-    kept = {code for code in codes if any(is_within(each, code) for each in ours) and not schemes.is_memo(code, "crt")}
-    for span in seed("category_spans"):
-        if CODES[span["category"]] in ours and any(is_within(code, span["code"]) for code in codes):
-            kept.add(span["code"])
-    for code in sorted(kept):
-        own(tables, region, code, gas, "reported")
+    spans = [span["code"] for span in seed("category_spans") if CODES[span["category"]] in ours]
+    kept: dict[str, set[int]] = defaultdict(set)
+    for row in (row for row in rows if not schemes.is_memo(row.code, "crt", gas)):
+        above = [row.code] * any(is_within(code, row.code) for code in ours)
+        for code in above + [span for span in spans if is_within(row.code, span)]:
+            kept[code] |= {year for year, figure in row.series.items() if figure.number}
+    for code, years in kept.items():
+        _leave_reported(tables, code, gas, years, last)
+
+
+def _leave_reported(tables: "Tables", code: str, gas: str, years: set[int], last: Year) -> None:
+    """A row for each run of years. One that reaches the last year goes on."""
+    firsts, ends = (sorted(year for year in years if year + step not in years) for step in (-1, 1))
+    for first, end in zip(firsts, ends, strict=True):
+        own(tables, last.region, code, gas, "reported", first_year=first, last_year=end if end < last.year else "")
 
 
 def add_reported(tables: "Tables", table: str, row: reported.Row, years: dict[int, Year]) -> None:
@@ -129,9 +135,3 @@ def _gap_keys(of_code: list[Line], gas: str) -> set[str]:
         if line.activity and gas in line.factors and not (emission and emission.number > 0):
             keys |= emission.keys if emission and line.activity.number else line.activity.keys
     return keys & GAPS
-
-
-def _runs(years: set[int]) -> list[tuple[int, int]]:
-    """The first and the last of each run of years."""
-    firsts, lasts = (sorted(year for year in years if year + step not in years) for step in (-1, 1))
-    return list(zip(firsts, lasts, strict=True))

@@ -36,6 +36,7 @@ def stated_emissions(years: list[Year], left_out: LeftOut) -> Stated:
     in_mass = {gas: is_in_mass(gas, years) for gas in {key.gas for year in years for key in year.figures}}
     nfr_years = {year.year for year in years if year.is_nfr}
     for year in years:
+        _list_undivided(year, left_out)
         for (code, measure, gas, fuel), figure in year.figures.items():
             if measure not in ("emissions", "co2e") or fuel or gas == "CO2e" or code == "total without":
                 continue
@@ -54,6 +55,19 @@ def stated_emissions(years: list[Year], left_out: LeftOut) -> Stated:
         _species_or_basket(stated, basket, years, in_mass, left_out)
     _without_aggregate(stated, years, left_out)
     return stated
+
+
+def _list_undivided(year: Year, left_out: LeftOut) -> None:
+    """A sum of gases cannot be recalculated or split, so it is no input."""
+    sums = {key.code for key, figure in year.figures.items() if key.gas == "CO2e" and figure.number and not key.fuel}
+    divided = {
+        key.code for key, figure in year.figures.items() if key.gas not in ("", "CO2e", *POLLUTANTS) and figure.number
+    }
+    for code in sorted(sums - divided):
+        if code[0].isdigit():
+            leave_out(
+                left_out, "categories that have only a sum of all gases", f"{code} of {year.region} in {year.year}"
+            )
 
 
 def sum_of(by_code: dict[str, Series], year: Year) -> float:

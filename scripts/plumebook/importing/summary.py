@@ -59,8 +59,10 @@ def _shares(year: Year, tables: Tables) -> list[str]:
 def _gwps(years: list[Year]) -> list[str]:
     names = list(dict.fromkeys(gwp_of(year) for year in years if not year.is_nfr))
     if len(names) > 1:
-        return [f"Its years use the GWPs of {' and '.join(names)}. The inventory has those of the latest for all."]
-    return [f"Its GWPs are those of {name}." for name in names]
+        return [
+            f"The years of {years[0].region} use the GWPs of {' and '.join(names)}. The inventory has those of the latest for all."
+        ]
+    return [f"The GWPs of {years[0].region} are those of {name}." for name in names]
 
 
 def _listed(title: str, lines: list[str], is_short: bool) -> list[str]:

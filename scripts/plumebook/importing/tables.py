@@ -15,6 +15,7 @@ from plumebook.project import seed
 CITED = "submission: "
 _ROLES = {role: [row for row in seed("crt_inputs") if row["role"] == role] for role in ("additional", "recovery")}
 _NO_FACTOR = lines.Factor({}, 1, None)
+_NO_TABLES = Figure("IE", "the submission has only emissions in this year")
 
 
 class Taken(IntEnum):
@@ -85,7 +86,7 @@ class Tables:
             for row in rows:
                 owners.add_reported(self, "reported_emissions", row, of_gas)
                 owners.explain(self, row, of_gas)
-            owners.keep_neighbours(self, gas, rows, ours[gas], own[0].region)
+            owners.keep_neighbours(self, gas, rows, ours[gas], own[-1])
         for year in (year for year in years if year.is_nfr):
             for key, figure in year.figures.items():
                 if key.measure in ("nfr_fuel", "nfr_activity"):
@@ -129,10 +130,12 @@ class Tables:
         by_code: dict[str, dict[int, list[Line]]] = defaultdict(lambda: defaultdict(list))
         for year in years:
             given = {_identity(line): line for line in found[year.year]}
+            has_activity = any(line.activity and line.activity.number for line in given.values())
             for identity, model in used.items():
                 self.choices[year.region] |= model.choice
+                factors = dict.fromkeys(model.factors, _NO_FACTOR)
                 absent = Line(
-                    model.code, model.table, model.cells, None, model.carried, dict.fromkeys(model.factors, _NO_FACTOR)
+                    model.code, model.table, model.cells, None if has_activity else _NO_TABLES, model.carried, factors
                 )
                 line = given.get(identity) or absent
                 self._add_line(year, line)
