@@ -75,6 +75,10 @@ LAYOUTS = {
     "a column of codes": "Ref,Flow (TJ),Coal,Diesel\nCEM,Cement,1,2\nHH,Households,3,4",
     "away from the corner": ",,,\n,Balance in TJ,,\n,,Coal,Diesel\n,Cement,1,2\n,Households,3,4",
     "a name over two rows": "TJ,Steam,Gas\n,coal,oil\nCement,1,2\nHouseholds,3,4",
+    "a row of electricity alone": "TJ,Coal,Diesel,Electricity\nCement,1,2,\nHeat pumps,,,9\nHouseholds,3,4,",
+    "a total of regions": "region,flow,Coal (TJ),Diesel (TJ)\nKEN,Cement,1,2\nKEN.,Households,3,4\nTotal,,4,6",
+    "labels last": "Diesel (TJ),Coal (TJ),Sector\n2,1,Cement\n4,3,Households",
+    "signs and codes beside the labels": "TJ,,,Coal,Diesel\n+,Cement,IND_NMM,1,2\n+,Households,OTH_HH,3,4",
     "two pages": "TJ,Coal\nCement,1\nHouseholds,3\n\nContinued\nTJ,Diesel\nCement,2\nHouseholds,4",
     "spanish": "Balance energético (TJ)\n;CARBÓN MINERAL;Diésel\nCEMENTO;1,0;2\nSector residencial;3;4\nFuente: ministerio",
     "french": "Bilan énergétique en térajoules\nSecteur;Charbon;Gazole\nCimenteries;1;2\nMENAGES;3;4",
@@ -187,6 +191,28 @@ READINGS = {
         stock_change jet_kerosene thousand barrel 5; stock_change burning_oil thousand barrel 5; other_energy opg thousand bep 8;
         international_aviation jet_kerosene thousand barrel 25; domestic_aviation jet_kerosene thousand barrel 25;
         residential burning_oil thousand barrel 50""",
+    ),
+    "plants under two blocks, with a total of demand": (
+        """
+        TJ,Crude oil,Diesel,Coke
+        Imports,1000,50,45
+        Primary demand,1000,50,45
+        Transformation,-1000,910,-25
+        Electricity generation,,-40,
+        Major power producers,,-33,
+        Autogenerators,,-7,
+        Petroleum refineries,-1000,950,
+        Blast furnaces,,,-25
+        Energy industry use,,60,20
+        Petroleum refineries,,60,
+        Blast furnaces,,,20
+        Final consumption,,900,
+        Industry,,900,
+        Unclassified,,750,
+        Iron and steel,,150,
+        """,
+        """imports crude_oil 1000; imports gas_oil 50; imports coke 45; public_power gas_oil 33; autogeneration gas_oil 7; made gas_oil 950;
+        refineries gas_oil 60; steelworks coke 20; other_industry gas_oil 750; other_steel gas_oil 150""",
     ),
     "headings": (
         """
@@ -363,6 +389,11 @@ def test_blocks_signs_and_subtotals(tmp_path, name):
             "imports coal 90; stock_change coal -5; cement coal 70",
             "stock_rise",
         ),
+        (
+            "TJ,Coal\nCement,30\nHouseholds,11\nTotal final consumption,20",
+            "cement coal 30; residential coal 11; other_stationary unspecified NE",
+            "may count twice",
+        ),
         ("TJ,Diesel\nTransport,9", "road gas_oil 9", "no bunkers are stated"),
         ("TJ,Oil products\nCement,9", "cement liquid_fuels 9", "take the factors of gas oil"),
     ],
@@ -416,6 +447,8 @@ def test_two_readings_are_refused_and_each_row_of_labels_gives_its_own(tmp_path,
     ("text", "words"),
     [
         ("Sector,Coal\nCement,5", "row 2, column B: this figure has no unit"),
+        ("In TJ\nSector,Coal (short tons)\nCement,5", '"short tons" is not a known unit'),
+        ("Sector,Coal,Diesel\n,TJ,Mbbl\nCement,5,6", '"Mbbl" is not a known unit'),
         ("In thousands\nSector,Coal (t)\nCement,5", 'says "thousands"'),
         ("In kt\nSector,Coal (t)\nCement,5", "says kt, and the labels say t"),
         ("Thousand barrels per day\nSector,Diesel\nCement,5", '"per day" is a part of the unit'),
@@ -619,3 +652,20 @@ def test_laid_out_gives_a_row_for_each_figure():
     grid = Grid.from_rows("fuel_use.csv", "fuel_use", [["Sector", "Coal (kt)"], ["Cement", "5"]], [1, 2])
     rows = balances.laid_out(grid, {"region": "KEN", "year": "2022"})
     assert rows.row(1)[:6] == ["KEN", "2022", "cement", "coal", "kt", "5"]
+
+
+def test_a_row_that_a_year_lacks_is_nil_unless_it_lacks_most(tmp_path):
+    rows = ["2020,Cement,1", "2020,Road,2", "2020,Households,3", "2021,Cement,4", "2021,Road,5", "2022,Road,6"]
+    found, warnings = figures(balance(tmp_path, "\n".join(["year,sector,Diesel (TJ)", *rows])), by_case=True)
+    assert found["KEN 2021 residential gas_oil"] == 0 and "residential has no row in 2021" in warnings
+    assert [name for name in found if "2022" in name] == ["KEN 2022 road gas_oil"]
+
+
+def test_a_listed_region_is_no_total(tmp_path):
+    tables = {
+        "factors": "region,parameter,value\nSum,oxidation,0.1",
+        "energy_balance": "region,sector,Coal (TJ)\nSum,Cement,1",
+    }
+    assert "is taken to mean all regions" in said(write_tables(tmp_path, STATED | tables), "warning")
+    found = read_inputs(write_tables(tmp_path, {"regions": "region,country\nSum,KEN"})).tables
+    assert found["factors"]["region"].to_pylist() == found["fuel_use"]["region"].to_pylist() == ["Sum"]

@@ -64,7 +64,8 @@ def read_inputs(path: Path) -> Inputs:
     codes = _codes(blocks)
     vocabulary = balances.vocabulary_of(blocks, codes, findings)
     aside = [part for block in blocks for part in balances.not_burnt(block, defined, vocabulary, findings)]
-    totals = [drop_totals(block, findings) for block in blocks]
+    listed = {region.casefold() for (region,) in texts(blocks, "regions", "region")}
+    totals = [drop_totals(block, findings, listed) for block in blocks]
     blocks += aside + _read_extracts(extracts, blocks, findings)
     parts = defaultdict(list)
     for block, labelled in zip(blocks, totals + [[]] * (len(blocks) - len(totals)), strict=True):

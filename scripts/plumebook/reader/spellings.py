@@ -140,6 +140,7 @@ def unit(text: str) -> str:
     powers = {"³": "thousand ", "3": "thousand ", "⁶": "million ", "6": "million ", "⁹": "billion ", "9": "billion "}
     spelt = re.sub(r"^10(?:([³⁶⁹])|(?:\^|\*\*)([369]))", lambda power: powers[power[1] or power[2]], text)
     spelt = re.sub(r"^(.+), +(thousand|million)$", r"\2 \1", spelt)
+    spelt = re.sub(r"(?i), *(?=gross|net|[gn]cv)", " ", spelt)
     spelt = " ".join(unicodedata.normalize("NFKC", spelt).replace("μ", "u").replace("_", " ").split())
     for pattern, symbol in UNIT_WORDS.items():
         spelt = re.sub(rf"(?<![\w.])(?:{pattern})\.?(?![\w-])", symbol, spelt, flags=re.IGNORECASE)

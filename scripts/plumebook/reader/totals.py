@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -51,8 +52,8 @@ def _keys(table: Table) -> dict[str, str]:
     return {header: c.name for header, c in table.columns.items() if c.kind in kinds or header in NAMES}
 
 
-def drop_totals(block: Block, findings: Findings) -> list[Labelled]:
-    """Takes out the rows that call themselves a total, or a part of another row."""
+def drop_totals(block: Block, findings: Findings, listed_regions: Collection[str] = ()) -> list[Labelled]:
+    """Takes out the rows that call themselves a total, or a part of another row. A listed region is neither."""
     if block.table.internal or not (block.table.measure or block.table.name in LISTS_OF_SITES):
         return []
     found: list[Labelled] = []
@@ -61,10 +62,14 @@ def drop_totals(block: Block, findings: Findings) -> list[Labelled]:
         pattern = f"{TOTAL}|{OF_WHICH}" + (r"|^all \w+s$|^total " if column.kind == "code" else "")
         labels = pc.unique(block.cells[header])
         for label in labels.filter(matches(labels, pattern)).to_pylist() if column.kind != "category_code" else ():
+            if column.kind == "region" and label.casefold() in listed_regions:
+                continue
             rows = pc.equal(block.cells[header], label).to_numpy(zero_copy_only=False)
             marked = block.only(rows)
             for name in marked.cells.keys() & _keys(block.table).keys():
                 is_word = matches(marked.cells[name], rf"{TOTAL}|^all \w+s$") | (name == header)
+                if name == "region":
+                    is_word &= ~np.isin(pc.utf8_lower(marked.cells[name]).to_numpy(), list(listed_regions))
                 marked.cells[name] = pc.if_else(pa.array(is_word), "", marked.cells[name])
             marked.fate = "total"
             found.append(Labelled(header, label, marked))
@@ -92,6 +97,9 @@ class Totals:
             found = sums[keys].get(tuple(row[key] for key in keys))
             # A total with no parts is the figure itself. A reported one keeps what its parts leave over.
             stands.append(not is_part and not column.need and (not found or column.name == "name"))
+            if stands[-1] and column.kind == "region" and not marked.label.lower().startswith("all"):
+                advice = "is taken to mean all regions. If it is a region's name, list it in regions."
+                self._say(row, column.header, words, "warning", advice)
             if stands[-1]:
                 continue
             if is_part:

@@ -16,6 +16,7 @@ from plumebook.reader.balances.titles import country, fuel_unit, is_remark, name
 from plumebook.reader.grid import shown
 from plumebook.reader.layout import column_letters
 from plumebook.reader.remarks import MULTIPLIER, is_unit
+from plumebook.reader.spellings import fold
 from plumebook.reader.totals import TOTAL
 
 # A row without figures that has more words than this is a sentence, and not a heading.
@@ -142,7 +143,7 @@ class CellReader:
 
     def _region(self, text: str) -> str:
         is_name = len(text) > 2 and not self.layout.axes(text)
-        return self.own_regions.get("".join(key(text))) or (is_name and country(text)) or ""
+        return self.own_regions.get(fold(text)) or (is_name and country(text)) or ""
 
     def read(self) -> Cells:
         table = self.table
@@ -262,7 +263,11 @@ class CellReader:
                 labels = self._nested(labels, outer, above, side)
             if not labels and all(NIL.fullmatch(text) for text in texts if text):
                 continue
-            is_total = any(re.match(TOTAL, side.keys.get(name, ""), re.IGNORECASE) for name in ("region", "year"))
+            named = [side.keys.get(name, "") for name in ("region", "year")]
+            is_total = any(
+                re.match(TOTAL, text, re.IGNORECASE) and fold(text) not in self.own_regions for text in named
+            )
+            side.keys |= {"total": "yes"} if is_total else {}
             if any(texts) and not is_total and (missing := set(self.down.values()) - set(labels)) and not outer:
                 raise Refusal("blank_cell", f"this row has figures and no {AXES[min(missing)]}. Name it.", side.place)
             keys = tuple(side.keys.get(name) for name in ("inventory", "region", "year"))

@@ -92,9 +92,10 @@ def items(matrix: Matrix, axis: str, vocabulary: Vocabulary, unknown: Unknown) -
     """None if a label that could change a figure is not known."""
     at = 0 if axis == "flow" else 2
     filled = {index[at] for index in matrix.figures}
-    counting = {
-        index[at] for index, each in matrix.figures.items() if each.number.value or each.number.key or each.fault
-    }
+    fuels = [vocabulary.read("fuel", label.text) for label in matrix.labels["fuel"]]
+    is_fuel = [not fuel or fuel.meaning.name != "not_burnt" for fuel in fuels]
+    given = (index for index, each in matrix.figures.items() if each.number.value or each.number.key or each.fault)
+    counting = {index[at] for index in given if is_fuel[index[2]]}
     found: list[Item] = []
     missing = []
     earlier: tuple[str, ...] = ()

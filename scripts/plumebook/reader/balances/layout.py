@@ -120,7 +120,8 @@ class Layout:
         # "Unit" or "Year" also names a row of the header, in the corner above the labels.
         for column in [column for column, role in table.roles.items() if role != "note" and role != "reference"]:
             cells = [row[column] for row in self.rows[header[-1] + 1 : header[-1] + HEAD_ROWS] if row[column]]
-            is_labels = 2 * sum(bool(self.axes(cell)) for cell in cells) > len(cells)
+            has_others = any(_names_axis(cell) for at in header for cell in self.rows[at])
+            is_labels = 2 * sum(bool(self.axes(cell)) for cell in cells) > len(cells) and not has_others
             if is_labels or any(column_role(self.rows[at][column]) in AXES for at in header):
                 del table.roles[column]
 

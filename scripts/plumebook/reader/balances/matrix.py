@@ -25,7 +25,6 @@ from plumebook.reader.grid import shown
 from plumebook.reader.numbers import Number, Unparsable
 from plumebook.reader.remarks import MULTIPLIER, check_remarks
 from plumebook.reader.schema import tables
-from plumebook.reader.totals import TOTAL
 
 
 class Case(NamedTuple):
@@ -186,7 +185,7 @@ class _Filler:
             raise refuse_without(self.context, [name for name in Case._fields[1:] if not keys.get(name)], Place())
         if written not in self._cases:
             inventory, region, year = written
-            if any(re.match(TOTAL, each, re.IGNORECASE) for each in (region, year)):
+            if "total" in keys:
                 self.context.report.once("note", "total_row", "totals of years or regions are left out.", row.place)
                 self._cases[written] = None
             else:

@@ -8,12 +8,17 @@ from functools import cache, lru_cache
 
 from plumebook.reader import spellings
 from plumebook.reader.balances.meanings import after, key, phrases
+from plumebook.reader.remarks import MULTIPLIER
 
 BASES = ("TJ", "t", "m3")
 YEAR = r"(?<![\d.,])(?:19[5-9]|20\d)\d(?![\d]|[.,]\d)"
 # The second half of a fiscal year, such as 2021/22.
 SPAN = rf"({YEAR})\s*[/–-]\s*(\d\d)(?!\d)"
 LONGEST_PHRASE = 7
+# A part of a unit that is not known, or may mean two things. It must not be taken for a part of a name.
+UNIT_WORD = (
+    r"(?i)(?:\b(?:tons?|tonnes?|m+t|m+(?:bbl|boe|bep|cf|cm|m[3³])|gallons?|btu|thousands?|millions?|bbl/d|k?b/d)\b|%)"
+)
 
 
 @dataclass(frozen=True)
@@ -43,7 +48,7 @@ def scale(unit: str) -> tuple[str, float]:
 
 @lru_cache(maxsize=10_000)
 def name_and_unit(label: str) -> tuple[str, str]:
-    """ "Coal (kt)", "Coal, in kt" and "coal_kt" as a name and a unit."""
+    """ "Coal (kt)", "Coal, in kt" and "coal_kt" as a name and a unit. In "Coal (tons)" the unit is one that is not known."""
     text = label.replace("（", "(").replace("）", ")")
     if fuel_unit(text):
         return "", fuel_unit(text)
@@ -51,7 +56,14 @@ def name_and_unit(label: str) -> tuple[str, str]:
         for gap in re.finditer(r"[\s_,;:]+|(?=[(\[])", form):
             if gap.start() and (unit := fuel_unit(form[gap.end() :])):
                 return form[: gap.start()].rstrip(" -–"), unit
-    return label, ""
+    bracket = re.fullmatch(r"(.*?)\s*[(\[]([^()]{1,30})[)\]]", text[:200], re.DOTALL)
+    if bracket and re.search(UNIT_WORD, bracket[2]):
+        return bracket[1], bracket[2]
+    return (
+        ("", text)
+        if re.fullmatch(rf"(?i)(?:(?:{MULTIPLIER}|short|long|US) ?)?{UNIT_WORD[4:]}", text[:60])
+        else (label, "")
+    )
 
 
 @cache
