@@ -34,6 +34,7 @@ TABLES = {
         WHOLE,2020,commercial_mobile,diesel,10,TJ
         WHOLE,2020,road,diesel,10,TJ
         WHOLE,2020,cars,diesel,10,TJ
+        WHOLE,2020,cars,lubricants,1,TJ
         SUPPLY,2020,public_power,natural_gas,900,TJ
         SUPPLY,2020,road,diesel,1000,TJ
         SUPPLY,2020,international_navigation,diesel,200,TJ
@@ -193,7 +194,8 @@ def test_reported_pollutants_stay_when_the_greenhouse_gases_become_ours(warehous
     assert row["total_t"] == approx(tonnes) and row["is_complete"]
 
 
-def test_road_beside_its_vehicles_is_queried(warehouse):
+def test_road_beside_its_vehicles_and_burnt_lubricants_are_queried(warehouse):
+    assert one(warehouse, "fct_finding_details", **DEFAULT, check_name="non_energy_product")["fuel"] == "lubricants"
     assert one(warehouse, "fct_finding_details", **DEFAULT, check_name="sector_beside_parts")["region"] == "WHOLE"
 
 

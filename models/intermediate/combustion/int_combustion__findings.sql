@@ -137,3 +137,18 @@ from (
         on {{ same('wholes', 'parts', 'inventory region year fuel') }} and {{ is_below('parts.code', 'wholes.code') }}
     group by wholes.inventory, wholes.region, wholes.input_file, wholes.category, wholes.fuel, wholes.sector
 ) as undivided
+
+union all
+{{ finding(
+    'warning', 'non_energy_product',
+    '[fuel] in [source] is counted as burnt. The IPCC takes all of it as non-energy use, which is in 2D ([reference]).
+    Unless it really is burnt, move it to non-energy use: that row of a balance, or the flow non_energy of
+    fuel_supply.',
+    'inventory region input_file category source fuel', cause='[fuel]'
+) }}
+from (select *, sector as source from {{ ref('int_combustion__fuel') }}) as burnt
+inner join {{ ref('non_energy_products') }} as products using (fuel)
+-- Eurostat has set non-energy use apart already.
+anti join (select distinct input_file from {{ ref('stg_extracts') }}) as downloads using (input_file)
+where is_national and fuel_tj > 0
+group by inventory, region, input_file, category, source, fuel, reference
