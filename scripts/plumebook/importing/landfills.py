@@ -7,6 +7,7 @@ from plumebook.importing.cells import Figure, Year
 from plumebook.importing.lines import Cells, cells_of, positive
 
 ROWS = of_table("crt_inputs", "Table5.A")
+CODE = of_table("crt_tables", "Table5.A")[0]["code"]
 
 
 def _figure(year: Year, row: Cells) -> Figure | None:

@@ -189,7 +189,7 @@ class Tables:
         for table, year, cells, figure in deposits:
             self.add(table, year, cells, figure)
         if deposits:
-            owners.own(self, years[0].region, landfills.ROWS[0]["code"][:3], "", "reported")
+            owners.own(self, years[0].region, landfills.CODE, "", "reported")
 
     def _add_additional(self, year: Year, categories: set[str]) -> None:
         for row in _ROLES["additional"]:
