@@ -145,7 +145,7 @@
     {{ finding(
         'error', 'range',
         'the range [#given_low] to [#given_high] must hold the value, [#given_value], with low at the bottom and not
-        below zero. Give both ends in the unit of the value.',
+        below zero. Give both ends in the unit of the value, or in per cent of it.',
         'row region year', "case when given_high < given_value and given_low <= given_high then 'high' else 'low' end"
     ) }}
     from {{ rows }}

@@ -11,7 +11,7 @@ from plumebook.reader.schema import Column, Table, user_tables
 
 COMMON = (
     "Every table is optional. Any row may also have `inventory` (blank: all of them), `note`, `reference`, and `low` and"
-    " `high`, its 95 % range in the unit of the value. Years may be a `year` column or one column per year."
+    " `high`, its 95 % range, in the unit of the value or as `5 %` of it. Years may be a `year` column or one column per year."
 )
 FIRST_MARTS = {
     "fct_emissions": "what we calculate, by category and gas",
