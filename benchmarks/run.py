@@ -159,6 +159,13 @@ def moving_in() -> None:
         report("import and build of Ireland's 29 years", cost, cost.seconds / floor(), "the floor", 8, 2)
 
 
+def imported_workbook() -> None:
+    if _is_there(source := PUBLIC_DATA / "submissions" / "unfccc-di-IRL.csv.gz"):
+        timed(BIN / "plumebook", "import", source, "--out", "workbook", "--xlsx", runs=1)
+        cost = build(Path("workbook"))
+        report("rebuilding Ireland's imported workbook", cost, cost.seconds / floor(), "the floor", 2)
+
+
 def _count(query: str) -> tuple[int, ...]:
     build(world())
     with duckdb.connect("world.duckdb", read_only=True) as connection:
@@ -201,6 +208,7 @@ JOBS: list[Callable[[], None]] = [
     balance,
     landfills,
     moving_in,
+    imported_workbook,
     peer,
     monte_carlo,
     plants,

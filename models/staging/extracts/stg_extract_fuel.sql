@@ -78,7 +78,7 @@ gaps as (
         group by region, year
     ) as supplied
     inner join {{ ref('balance_flows') }} as needed on needed.supply_flow not in ('recovered', 'made')
-    anti join figures on {{ same('supplied', 'figures', 'region year') }} and needed.pattern = figures.first_code
+    anti join figures as given on {{ same('supplied', 'given', 'region year') }} and needed.pattern = given.first_code
 ),
 
 combined as (

@@ -9,7 +9,7 @@ with given as (
         '' as category,
         '' as method
     from ({{ series_of('fuel_supply') }}) as supply
-    semi join (select * from {{ ref('int_inventories') }} where gases <> 'pollutants') as choices using (inventory)
+    semi join (select * from {{ ref('int_inventories') }} where gases <> 'pollutants') as wanted using (inventory)
     where {{ is_result('supply') }}
 ),
 
@@ -51,7 +51,7 @@ bunkers as (
     select inventory, region, year, fuel, ipcc_group, fuel_tj, notation_key
     from {{ ref('int_combustion__fuel') }}
     inner join (select fuel, ipcc_group from {{ ref('stg_fuels') }}) as fuels using (fuel)
-    semi join supply using (inventory, region, year)
+    semi join supply as supplied using (inventory, region, year)
     anti join (select * from supply where flow = 'bunkers') as stated using (inventory, region, year, ipcc_group)
     where is_national and {{ is_memo_item() }}
 )

@@ -10,6 +10,10 @@ with supply as (
     from {{ ref('int_reference__emissions') }}
 ),
 
+unnamed as (
+    select * from supply where fuel = 'unspecified' and not is_known
+),
+
 burnt as (
     select {{ year }}, fuel, sum(fuel_tj) as burnt_tj
     from {{ ref('int_combustion__fuel') }}
@@ -31,7 +35,7 @@ sides as (
     full join burnt using ({{ year }}, fuel)
     inner join {{ ref('stg_fuels') }} as fuels using (fuel)
     -- A flow that is not known by its fuel could be of any.
-    anti join (select * from supply where fuel = 'unspecified' and not is_known) as unnamed using ({{ year }})
+    anti join unnamed using ({{ year }})
     window by_group as (partition by {{ year }}, ipcc_group)
 ),
 

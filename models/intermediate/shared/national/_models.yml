@@ -51,3 +51,5 @@ models:
     description: Compares our estimates with the reported figures at the parent, where they replace all of it.
   - name: int_missing_names
     description: The reported categories that lack, in some year, a named row that they had before.
+  - name: int_parent_findings
+    description: Reported parents that have more or less than the rows below them.

@@ -72,6 +72,9 @@ key_at_tier1 as (
 select * from {{ ref('int_ownership_findings') }}
 
 union all
+select * from {{ ref('int_parent_findings') }}
+
+union all
 select * from {{ ref('int_replaced_findings') }}
 
 union all

@@ -122,14 +122,15 @@ covered as (
             and not (absent.is_rest and length(entries.code) > length(absent.code))
 ),
 
--- Reported keys that leave no gap: a C below a parent that has more than its other rows, and an NE above an estimate of ours
+-- Reported keys that leave no gap: a C below a parent's remainder, and an NE above an estimate of ours
 settled_keys as (
     select reported.line_id
     from reported
     inner join tree on reported.tree_code = tree.code
-    semi join (select * from reported where amount_t <> 0) as parents
+    semi join reported as parents
         on
             {{ same('reported', 'parents', 'inventory region year gas') }} and tree.ancestor = parents.tree_code
+            and parents.amount_t <> 0
             and (parents.name = '' or parents.is_remainder or parents.tree_code <> reported.tree_code)
     where reported.notation_key like '%C%' and reported.notation_key not like '%NE%'
     union all

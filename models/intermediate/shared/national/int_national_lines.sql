@@ -109,6 +109,10 @@ select
 from reported
 left join replacing using (line_id)
 left join (
-    select line_id, range_of{% for column in ranges %}, {{ column }} as stated_{{ column }}{% endfor %}
+    select
+        {% for column in ranges %}
+            {{ column }} as stated_{{ column }},
+        {% endfor %}
+        line_id, range_of
     from {{ ref('int_stated_ranges') }}
 ) as stated using (line_id)

@@ -46,10 +46,10 @@ replaced as (
 -- A straight line to a later row starts from the last year of history.
 offsets as (
     select
-        replaced.inventory, replaced.series_key, replaced.history_end
+        replaced.inventory, replaced.series_key, replaced.history_end,
         {% for name in amounts %}
-            , case when history.year is null and is_zero_if_absent then 0 else history.{{ name }} end
-            - replaced.{{ name }} as {{ name }}_offset
+            case when history.year is null and is_zero_if_absent then 0 else history.{{ name }} end
+            - replaced.{{ name }} as {{ name }}_offset{{ ',' if not loop.last }}
         {% endfor %}
     from replaced
     left join history on {{ same('replaced', 'history', 'inventory series_key year') }}
