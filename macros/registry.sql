@@ -200,7 +200,7 @@
         'input_findings': ['int_combustion__input_findings'],
         'findings': [
             'int_combustion__register_findings', 'int_combustion__findings', 'int_combustion__capture_findings',
-            'int_combustion__lost_factors'
+            'int_combustion__lost_factors', 'int_combustion__balance_findings'
         ],
         'covers': ['1A'],
     },

@@ -909,3 +909,5 @@ sources:
         config: {meta: {internal: true}}
         columns:
           - {name: names, data_type: string, config: {meta: {kind: text}}}
+          - {name: layout, data_type: string, config: {meta: {kind: text}},
+             description: "For an energy balance: balance, or plain if it has nothing but the fuel that is burnt."}

@@ -113,6 +113,8 @@ EUROSTAT = """
     ESTAT:NRG_BAL_C(1.0),STK_CHG,G3000,TJ,MT,2020,-10
     ESTAT:NRG_BAL_C(1.0),IMP,C0129,TJ,MT,2020,999
     ESTAT:NRG_BAL_C(1.0),FC_OTH_HH_E,G3000,TJ,MT,2020,90
+    ESTAT:NRG_BAL_C(1.0),FC_TRA_ROAD_E,O4630,TJ,IS,2020,100
+    ESTAT:NRG_BAL_C(1.0),FC_TRA_ROAD_E,O4671XR5220B,TJ,IS,2020,500
     ESTAT:NRG_D_HHQ(1.0),FC_OTH_HH_E,G3000,TJ,MT,2020,70
     ESTAT:NRG_D_HHQ(1.0),FC_OTH_HH_E,G3000,TJ,CY,2020,70
     ESTAT:NRG_BAL_C(1.0),FC_NE,G3000,TJ,LU,2020,5
@@ -124,6 +126,23 @@ CHOICES = {
         clean,factors,ef_combustion,international_aviation,N2O,2019,2020,-0.5
         """,
     "eurostat": EUROSTAT,
+    "energy_balance": """
+        region,year,Flow,Coal (TJ),Diesel (TJ)
+        GHA,2022,Imports,4000,350
+        GHA,2022,Total energy supply,4000,350
+        GHA,2022,Electricity plants,-4000,-250
+        GHA,2022,Total final consumption,,100
+        GHA,2022,Road,,100
+        GHA,2022,Cars,,60
+        """,
+    "fuel_use_": """
+        region,year,sector,fuel,value,unit
+        ISL,2020,road,diesel,400,TJ
+        GHA,2021,public_power,coal,3000,TJ
+        GHA,2023,public_power,coal,3000,TJ
+        GHA,2022,public_heat,diesel,1,TJ
+        """,
+    "factors_": "region,parameter,sector,fuel,gas,value\nGHA,ef_combustion,public_chp,coal,CO2,90000",
     "fuel_supply_": "region,year,fuel,flow,value,unit\nMLT,2020,lignite,imports,1,TJ",
 }
 DEFAULT = {"inventory": "default"}
@@ -251,6 +270,18 @@ def test_only_a_stock_change_may_be_negative(build):
     assert "fuel_supply.csv, row 2" in errors(
         build, fuel_supply="region,year,fuel,flow,value,unit\nJAM,2020,coal,exports,-1,TJ"
     )
+
+
+def test_own_rows_that_drop_eurostats_other_fuels_say_which(warehouse):
+    row = one(warehouse, "fct_findings", check_name="balance_fuel_dropped")
+    assert "lack its lpg (6.31 kt" in row["message"] and row["at_stake_co2e_t"] == approx(6310)
+
+
+def test_own_rows_beside_a_balance(warehouse):
+    assert total(warehouse, "fct_fuel_splits", "fuel_tj", **DEFAULT, region="GHA", year=2022, fuel="coal") == 4000
+    rows = warehouse.select("fct_finding_details", "severity", **DEFAULT, check_name="beside_balance")
+    assert [(row["severity"], row["fuel"]) for row in rows] == [("note", "coal"), ("warning", "gas_oil")]
+    assert "public_electricity" in findings(warehouse, "factor_unused", severity="warning", region="GHA")[0]
 
 
 def test_a_survey_serves_only_without_a_balance(warehouse):

@@ -53,3 +53,9 @@ models:
     description: Checks of captured CO2.
   - name: int_combustion__lost_factors
     description: Fuels that take a default beside a factor of the user's for their group.
+  - name: int_combustion__balance_files
+    description: The files that are energy balances.
+  - name: int_combustion__beside_balance
+    description: Figures of fuel_use that the user's own balance may hold too.
+  - name: int_combustion__balance_findings
+    description: Checks of the user's own rows against a balance.

@@ -16,6 +16,18 @@ excesses as (
     group by {{ sector }}, category, source, fuel
 ),
 
+neighbours as (
+    select
+        given.inventory, given.region, given.year, given.sector,
+        ' Its category has fuel in ' || {{ listed('burnt.sector') }} || '.' as hint
+    from given
+    inner join {{ ref('stg_sectors') }} as named on {{ same('given', 'named', 'inventory sector') }}
+    inner join {{ ref('int_combustion__fuel') }} as burnt
+        on {{ same('given', 'burnt', 'inventory region year') }} and named.category = burnt.category
+    where burnt.is_national and burnt.fuel_tj > 0 and burnt.sector <> given.sector
+    group by given.inventory, given.region, given.year, given.sector
+),
+
 later_years as (
     select
         burning.inventory, burning.region, burning.year, burning.sector, burning.category,
@@ -35,10 +47,11 @@ later_years as (
 
 {{ finding(
     'warning', 'capture_unused',
-    '[sector] has no such CO2 in [year], so nothing is subtracted. Check its sector and fuel.',
+    '[sector] has no such CO2 in [year], so nothing is subtracted. Check its sector and fuel.[hint]',
     'row inventory region year', cause='[sector]', stake=tonnes_at_stake('value'), left_out='1'
 ) }}
 from given
+left join neighbours using ({{ sector }})
 where value > 0 and quantity_id not in (select co2_captured_id from captured)
 
 union all

@@ -135,6 +135,8 @@ from (
     from transport as wholes
     inner join transport as parts
         on {{ same('wholes', 'parts', 'inventory region year fuel') }} and {{ is_below('parts.code', 'wholes.code') }}
+    -- The reader of a balance takes the parts out of their total.
+    where wholes.input_file not in (select input_file from {{ ref('int_combustion__balance_files') }})
     group by wholes.inventory, wholes.region, wholes.input_file, wholes.category, wholes.fuel, wholes.sector
 ) as undivided
 

@@ -33,6 +33,8 @@ outdated as (
             figures.category = others.category
             or 'other_industry' = case when figures.is_downloaded then others.sector else figures.sector end
         )
+    union
+    select quantity_id from {{ ref('int_combustion__beside_balance') }} where gives_way
 )
 
 select * from figures anti join outdated using (quantity_id)

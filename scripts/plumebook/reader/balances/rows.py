@@ -31,7 +31,10 @@ def blocks(balances: list[Entries], own_keys: set[Key], findings: Findings) -> I
     for key, (balance, figure) in rows.items():
         by_file[key.target[0], balance.report.file].append((key, figure))
     for (table, file), found in by_file.items():
-        findings.headers.append({"input_file": file, "names": "|sector|fuel|"})
+        is_plain = all(balance.is_plain for balance in balances if balance.report.file == file)
+        findings.headers.append(
+            {"input_file": file, "names": "|sector|fuel|", "layout": "plain" if is_plain else "balance"}
+        )
         yield _block(table, file, found)
     for balance in balances:
         for (table, case, unit, fate, reason), amounts in balance.account.items():
