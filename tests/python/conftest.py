@@ -9,8 +9,9 @@ from functools import cache
 
 import pytest
 from filelock import FileLock
-from helpers import copy_of_the_project, write_tables
+from helpers import PUBLIC_DATA, copy_of_the_project, write_tables
 from plumebook.build import build as build_warehouse
+from plumebook.importing import import_submissions
 from plumebook.project import EXAMPLES
 from plumebook.warehouse import open_warehouse
 
@@ -78,6 +79,27 @@ def build_once(run_folder):
 @pytest.fixture(scope="session")
 def example(build_once):
     return lambda name: build_once(f"example-{name}", EXAMPLES / name)
+
+
+@pytest.fixture(scope="session")
+def imported_once(run_folder):
+    """Imports a public submission once for all workers. Its folder is `inputs`, beside the warehouse."""
+
+    @cache
+    def imported(name):
+        path = run_folder / name / "plumebook.duckdb"
+        with FileLock(run_folder / f"{name}.lock"):
+            if not path.exists():
+                said = import_submissions([PUBLIC_DATA / "submissions" / name], path.with_name("inputs"), db=path)
+                assert "differs" not in said
+        return open_warehouse(path)
+
+    return imported
+
+
+@pytest.fixture
+def italy(imported_once):
+    return imported_once("crt-italy-2025-year-2023.xlsx")
 
 
 @pytest.fixture(scope="session")

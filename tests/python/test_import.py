@@ -266,9 +266,9 @@ def test_agreement_takes_no_blank_for_a_figure_or_a_key():
 
 @needs_public_data
 @pytest.mark.parametrize("name", ["crt-italy-2025-year-1990", "crt-italy-2025-year-2023", "crf-uk-2023-year-2021"])
-def test_a_workbook_comes_back_as_it_was(tmp_path, name):
+def test_a_workbook_comes_back_as_it_was(imported_once, tmp_path, name):
     file = SUBMISSIONS / f"{name}.xlsx"
-    warehouse = imported(file, tmp_path)
+    warehouse = imported_once(file.name)
     export(warehouse, "crt", tmp_path / "crt.xlsx", year=int(name[-4:]))
     book = openpyxl.load_workbook(file, read_only=True, data_only=True)
     net = next(cells for label, cells in original(book, "Summary2") if label.startswith("total (net"))

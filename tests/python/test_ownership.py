@@ -2,10 +2,10 @@
 
 import csv
 import math
+import shutil
 
 import pytest
-from helpers import PUBLIC_DATA, errors, findings, needs_public_data, one, total, write_tables
-from plumebook.importing import import_submissions
+from helpers import errors, findings, needs_public_data, one, total, write_tables
 from pytest import approx
 
 EUROSTAT = "DATAFLOW,LAST UPDATE,freq,nrg_bal,siec,unit,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG\n" + "".join(
@@ -342,9 +342,9 @@ def test_rows_of_coverage_that_cannot_be_followed_are_refused(build):
 
 
 @needs_public_data
-def test_edits_of_italys_submission(build, tmp_path):
+def test_edits_of_italys_submission(build, italy, tmp_path):
     """Each edit is a scenario. The figures that it replaces are read from the imported folder."""
-    import_submissions([PUBLIC_DATA / "submissions" / "crt-italy-2025-year-2023.xlsx"], tmp_path / "in")
+    shutil.copytree(italy.path.with_name("inputs"), tmp_path / "in")
 
     def imported(table, **equal):
         with (tmp_path / "in" / f"{table}.csv").open(encoding="utf-8-sig") as file:
