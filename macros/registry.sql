@@ -270,7 +270,7 @@
         'overlaps': ['int_solid_waste__overlaps'],
         'input_findings': ['int_solid_waste__input_findings'],
         'checks': ['int_solid_waste__checks'],
-        'findings': ['int_solid_waste__findings', 'int_landfills__findings'],
+        'findings': ['int_solid_waste__findings', 'int_solid_waste__replaced_rows', 'int_landfills__findings'],
         'covers': ['5A', '5B', '5C'],
     },
     'waste_air': {
@@ -282,6 +282,7 @@
         'terms': ['int_waste_air__terms'],
         'pieces': ['int_waste_air__pieces'],
         'rough': ['int_waste_air__rough'],
+        'kept': ['int_waste_air__kept'],
         'input_findings': ['int_waste_air__input_findings'],
         'findings': ['int_waste_air__findings'],
     },

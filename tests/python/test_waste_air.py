@@ -47,6 +47,26 @@ OTHERS = {
         Own,2020,open_burning,paper,1000,t
         """,
     "factors": "region,parameter,route,gas,value\nOwn,ef_biological,composting,NH3,1\nOwn,ef_burning,,NOx,2",
+    "waste_": """
+        region,year,route,waste,basis,value,unit
+        Dry sludge,2020,incineration,sludge,dry,1000,t
+        Wet sludge,2020,incineration,sludge,wet,10000,t
+        Dry wood,2020,incineration,wood,dry,850,t
+        Rows,2020,incineration,clinical,,1000,t
+        Inside,2020,incineration,clinical,,1000,t
+        Whole,2020,incineration,clinical,,1000,t
+        """,
+    "cremations": "region,year,value\nWhole,2020,1000",
+    "reported_emissions_": """
+        region,year,category,gas,value,unit
+        Rows,2020,5C1a,NOx,50,t
+        Rows,2020,5C1biii,NOx,9,t
+        Rows,2020,5.C.1.b.i,CO2,500,t
+        Rows,2020,5.C.1.b.ii,CO2,600,t
+        Inside,2020,5C1a,NOx,50,t
+        Inside,2020,5C1biii,NOx,IE,t
+        Whole,2020,5C1,NOx,50,t
+        """,
     "fuel_use": "region,year,sector,fuel,value,unit\nGas,2020,1A1a,biogas,10,TJ",
     "explanations": "region,category,about,text\nKEN,5D2,notation_key,No survey of industry yet.",
     "reported_emissions": """
@@ -89,6 +109,9 @@ def sheets(warehouse, kind, folder, **chosen):
         ("KEN", 2019, "5D1", "NH3", 1e6 * 0.4 * 1.6e-3),
         ("KEN", 2020, "5D1", "NH3", 0),
         ("Dump", 2019, "5A1", "TSP", 1000 * 2e-6),
+        ("Dry sludge", 2020, "5C1", "NOx", 0.87),
+        ("Wet sludge", 2020, "5C1", "NOx", 0.87),
+        ("Dry wood", 2020, "5C1", "NOx", 850 / 0.85 * 1071e-6),
         ("Own", 2020, "5B1", "NH3", 1),
     ],
 )
@@ -123,6 +146,19 @@ def test_reported_pollutants_keep_their_totals_until_a_factor_is_given(warehouse
         row = one(warehouse, "fct_national_totals", region=region, year=2020, pool=gas)
         assert row["total_t"] == approx(tonnes) and row["is_complete"]
     assert findings(warehouse, "reported_stands", region="Kept", category="5B1")
+
+
+def test_one_kind_of_incinerated_waste_replaces_only_its_own_row(warehouse, tmp_path):
+    for region, tonnes in (("Rows", 50 + 2.6), ("Inside", 2.6), ("Whole", 2.6 + 0.825)):
+        row = one(warehouse, "fct_national_totals", region=region, pool="NOx")
+        assert row["total_t"] == approx(tonnes) and row["is_complete"], region
+    rows = {row[1]: row[4] for row in sheets(warehouse, "nfr", tmp_path, region="Rows")["2020"]}
+    assert [rows[code] for code in ("5C1a", "5C1biii", "NATIONAL TOTAL")] == approx([0.05, 0.0026, 0.0526])
+    warned = warehouse.select("fct_findings", check_name="reported_row_replaced")
+    assert {(row["region"], row["gas"], row["cause"]) for row in warned} == {
+        ("Rows", "CO2", "5.C.1.b.i"),
+        ("Inside", "NOx", "5.C.1.a"),
+    }
 
 
 def test_the_example_fills_every_waste_row_of_the_nfr(example, tmp_path):

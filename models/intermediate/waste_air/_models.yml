@@ -33,3 +33,5 @@ models:
     description: The air pollutants of waste that lack an activity or a factor, and factors that reach too much.
   - name: int_guidebook_findings
     description: The Guidebook's factors in use that lie outside their own printed range.
+  - name: int_waste_air__kept
+    description: The NFR's reported rows of incineration for the kinds of waste that our inputs do not have.

@@ -17,7 +17,10 @@ with used as (
 )
 
 select
-    inventory, region, published.parameter, used.route, waste, waste_basis,
+    inventory, region,
+    -- As an assumption, a tonne of sludge is one of dry matter.
+    case when waste = 'sludge' then 'ef_burning_dry' else published.parameter end as parameter,
+    used.route, waste, waste_basis,
     nullif(gas, only_gas) as gas,
     value, low, high, figure, reference,
     0 as rank

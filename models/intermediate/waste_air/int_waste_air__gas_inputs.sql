@@ -10,4 +10,5 @@ with emitted as (
     where own.parameter = 'ef_landfill_gas'
 )
 
-{{ with_factors('emitted', ['ef_landfill_gas'], ['route', 'site', 'gas']) }}
+select * from ({{ with_factors('emitted', ['ef_landfill_gas'], ['route', 'site', 'gas']) }}) as factors
+qualify count(ef_landfill_gas_id) over (partition by inventory, region, year, gas) > 0

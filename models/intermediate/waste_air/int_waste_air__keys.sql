@@ -1,7 +1,7 @@
 -- The years in which an air pollutant of waste has a notation key, for want of any activity to multiply.
 {% set cell = 'inventory, region, year' %}
 with masses as (
-    select distinct {{ cell }}, route, site, gas from {{ ref('int_waste_air__mass_inputs') }}
+    select distinct {{ cell }}, route, gas from {{ ref('int_waste_air__mass_inputs') }}
 ),
 
 digested as (
@@ -33,4 +33,4 @@ from {{ ref('int_landfills__sites') }}
 inner join (
     select inventory, region, gas from {{ ref('int_waste_air__own_gases') }} where parameter = 'ef_landfill'
 ) as own using (inventory, region)
-anti join masses using ({{ cell }}, site, gas)
+anti join {{ ref('int_solid_waste__flows') }} as deposits using ({{ cell }}, site)

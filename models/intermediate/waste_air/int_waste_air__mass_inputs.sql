@@ -22,6 +22,12 @@ handled as (
     anti join from_nitrogen
         on {{ same('flows', 'from_nitrogen', 'inventory region year route') }} and wanted.gas = from_nitrogen.gas
     where flows.category is not null and {{ is_result('flows') }}
+),
+
+factors as (
+    {{ with_factors('handled', ['ef_biological', 'ef_landfill'], ['route', 'waste', 'site', 'waste_basis', 'gas']) }}
 )
 
-{{ with_factors('handled', ['ef_biological', 'ef_landfill'], ['route', 'waste', 'site', 'waste_basis', 'gas']) }}
+-- A factor that only a scenario has begins no estimate in the years of its baseline.
+select * from factors
+qualify count(coalesce(ef_biological_id, ef_landfill_id)) over (partition by inventory, region, year, route, gas) > 0

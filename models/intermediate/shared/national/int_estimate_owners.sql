@@ -69,7 +69,7 @@ held as (
     left join neighbours using ({{ in_block }})
 ),
 
-judged as (
+judged_alone as (
     select
         {{ in_block }},
         parent_code,
@@ -90,6 +90,19 @@ judged as (
             else 'replaces'
         end as block_reason
     from held
+),
+
+-- A reported parent that another block of ours replaces is gone, and so holds nothing: incineration beside cremation.
+judged as (
+    select
+        judged_alone.* {{ without() }} (parent_code, block_reason),
+        case when others.block is null then judged_alone.parent_code end as parent_code,
+        case when others.block is null then judged_alone.block_reason else 'only_calculated' end as block_reason
+    from judged_alone
+    left join (select {{ in_block }} from judged_alone where block_reason = 'replaces') as others
+        on
+            {{ same('judged_alone', 'others', 'inventory region year gas') }}
+            and others.block = judged_alone.parent_code || ' but ' || judged_alone.block
 ),
 
 -- Landfills go on emitting after every other input ends. Leave those years out of the national total.

@@ -1,6 +1,7 @@
 {{ config(materialized='ephemeral') }}
 -- Where we estimate transport or machinery, we give greenhouse gases only. These are the air pollutants that are
--- reported there. They stay, whatever takes the place of the greenhouse gases beside them.
+-- reported there. They stay, whatever takes the place of the greenhouse gases beside them. So do the rows that a
+-- method lists as `kept`.
 with deferring as (
     select distinct
         inventory, region,
@@ -14,3 +15,5 @@ select distinct inventory, region, gas, tree_code, true as is_kept
 from {{ ref('int_reported_lines') }}
 inner join deferring using (inventory, region)
 where pool <> 'CO2e' and {{ is_within('tree_code', 'kept_code') }}
+union
+select inventory, region, gas, tree_code, true from ({{ rows_of('kept') }}) as of_methods

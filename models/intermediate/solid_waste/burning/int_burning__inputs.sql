@@ -42,5 +42,7 @@ chosen as (
 select
     *,
     is_per_dry and waste_basis = 'wet' as needs_drying,
-    not is_per_dry and waste_basis = 'dry' and not (is_pollutant and route = 'incineration') as needs_wetting
+    -- A pollutant's factor that names the basis `dry` is for that mass as it is.
+    not is_per_dry and waste_basis = 'dry'
+    and not (is_pollutant and contains(coalesce(ef_burning_named_keys, ''), 'waste_basis')) as needs_wetting
 from chosen
