@@ -141,6 +141,8 @@ CHOICES = {
         GHA,2021,public_power,coal,3000,TJ
         GHA,2023,public_power,coal,3000,TJ
         GHA,2022,public_heat,diesel,1,TJ
+        GHA,2021,cement,coal,10,TJ
+        GHA,2023,cement,coal,10,TJ
         """,
     "factors_": "region,parameter,sector,fuel,gas,value\nGHA,ef_combustion,public_chp,coal,CO2,90000",
     "fuel_supply_": "region,year,fuel,flow,value,unit\nMLT,2020,lignite,imports,1,TJ",
@@ -278,7 +280,7 @@ def test_own_rows_that_drop_eurostats_other_fuels_say_which(warehouse):
 
 
 def test_own_rows_beside_a_balance(warehouse):
-    assert total(warehouse, "fct_fuel_splits", "fuel_tj", **DEFAULT, region="GHA", year=2022, fuel="coal") == 4000
+    assert total(warehouse, "fct_fuel_splits", "fuel_tj", **DEFAULT, region="GHA", year=2022, fuel="coal") == 4000 + 10
     rows = warehouse.select("fct_finding_details", "severity", **DEFAULT, check_name="beside_balance")
     assert [(row["severity"], row["fuel"]) for row in rows] == [("note", "coal"), ("warning", "gas_oil")]
     assert "public_electricity" in findings(warehouse, "factor_unused", severity="warning", region="GHA")[0]

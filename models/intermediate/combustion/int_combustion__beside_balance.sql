@@ -1,6 +1,6 @@
 -- Figures of fuel_use beside the same fuel of the user's own balance, in a sector that may hold the same burning.
 with figures as (
-    select given.*, sectors.category, sectors.crt_code, files.layout
+    select given.* {{ without() }} (category), sectors.category, sectors.crt_code, files.layout
     from ({{ series_of('fuel_use') }}) as given
     inner join {{ ref('stg_sectors') }} as sectors on {{ same('given', 'sectors', 'inventory sector') }}
     left join {{ ref('int_combustion__balance_files') }} as files on given.input_file = files.input_file

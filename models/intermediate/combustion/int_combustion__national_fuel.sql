@@ -6,7 +6,7 @@ with downloads as (
 
 figures as (
     select
-        given.*,
+        given.* {{ without() }} (category),
         sectors.category,
         categories.nfr_code,
         coalesce(is_downloaded, false) as is_downloaded,
