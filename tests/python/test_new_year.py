@@ -129,6 +129,20 @@ def test_a_half_filled_form_is_incomplete_until_a_second_has_the_rest(asked, bui
     )
 
 
+def test_a_row_that_is_deleted_from_the_form_is_still_owed(asked, tmp_path):
+    inputs = shutil.copytree(asked / "inputs", tmp_path / "inputs")
+    fill(asked / "form.xlsx", inputs / "form.xlsx")
+    book = openpyxl.load_workbook(inputs / "form.xlsx")
+    del book["co2_captured"]
+    book["production"].delete_rows(3)
+    book.save(inputs / "form.xlsx")
+    with api.build(inputs, tmp_path / "w.duckdb") as results:
+        owed = results.sql("select input_file from fct_finding_details where check_name = 'still_owed' order by 1")
+        assert owed.fetchall() == [("co2_captured.csv",), ("production.csv",)]
+        incomplete = results.sql("select region, year from fct_national_totals where year > 2022 and not is_complete")
+        assert incomplete.fetchall() == [("ALB", 2024)]
+
+
 @needs_public_data
 def test_the_readmes_steps_take_italy_to_2024(tmp_path):
     shutil.copy(PUBLIC_DATA / "submissions" / "crt-italy-2025-year-2023.xlsx", tmp_path / "CRT-2023.xlsx")
@@ -137,6 +151,9 @@ def test_the_readmes_steps_take_italy_to_2024(tmp_path):
     for step in steps.splitlines():
         if step.startswith("# fill in"):
             assert 100 < sum(map(len, sheets(tmp_path / "form-2024.xlsx").values())) < 400
+            assert "landfill" in [
+                row["route"] or "landfill" for row in sheets(tmp_path / "form-2024.xlsx")["landfill_gas"]
+            ]
             fill(tmp_path / "form-2024.xlsx", tmp_path / "inputs" / "form-2024.xlsx")
         else:
             result = command(*shlex.split(step, comments=True)[1:], cwd=tmp_path)

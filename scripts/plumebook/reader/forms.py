@@ -12,8 +12,8 @@ from plumebook.reader.headers import column_name, header_row, header_year
 from plumebook.reader.numbers import MISSING
 from plumebook.reader.schema import Column, Table
 
-# The reference of a row that stands for a blank cell. The macro is_owed() knows it too.
-OWED = "still owed"
+# The references of a row that stands for a blank cell, and of a filled one. The model int_owed knows them too.
+OWED, FILLED = "still owed", "form for the year"
 WAS = re.compile(r"(?i)was[ _](\d{4})")
 LABEL = re.compile(r"(?i)(.+[ _])?label")
 KEY_KINDS = ("region", "code", "name", "slug", "text", "category_code")
@@ -65,17 +65,17 @@ def _with_blanks_owed(grid: Grid, start: int, table: Table) -> Grid:
         return grid
     is_row = np.all([filled(grid.columns[index]) for index in needed], axis=0) & (np.arange(len(grid.lines)) > start)
     is_blank = np.all([matches(grid.columns[index], f"^{MISSING.pattern}$") for index in years], axis=0)
-    if not (is_row & is_blank).any():
-        return grid
     owed, columns = pa.array(is_row & is_blank), list(grid.columns)
     columns[years[0]] = pc.if_else(owed, "NE", columns[years[0]])
-    if "reference" in names:
-        place = names.index("reference")
-        columns[place] = pc.if_else(owed, OWED, columns[place])
-        return replace(grid, columns=columns)
-    references = pc.if_else(pa.array(np.arange(len(grid.lines)) == start), "reference", constant("", len(grid.lines)))
-    columns.insert(len(header), pc.if_else(owed, OWED, references))
-    return replace(grid, columns=columns, head_widths=[len(columns)] * len(grid.head_widths))
+    if "reference" not in names:
+        names.append("reference")
+        is_header = pa.array(np.arange(len(grid.lines)) == start)
+        columns.append(pc.if_else(is_header, "reference", constant("", len(grid.lines))))
+    place = names.index("reference")
+    cited = pc.if_else(pa.array(is_row & ~filled(columns[place])), FILLED, columns[place])
+    columns[place] = pc.if_else(owed, OWED, cited)
+    widths = [width + (width == len(header)) * (len(columns) - len(header)) for width in grid.head_widths]
+    return replace(grid, columns=columns, head_widths=widths)
 
 
 def without_those_given(rows: pa.Table, table: Table) -> pa.Table:

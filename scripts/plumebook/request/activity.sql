@@ -32,6 +32,13 @@ placed as (
     select
         *,
         max(last_year) over (partition by inventory, region, input_table) as table_last_year,
+        -- A table that no method reads is not asked for.
+        bool_or(
+            (latest.input_file, latest.input_row, latest.year) not in (
+                select (input_file, input_row, year) from main_intermediate.int_unused_inputs
+                where fate = 'outside_scope' and input_row is not null
+            )
+        ) over (partition by inventory, region, input_table) as is_table_read,
         -- The year that the inventory has reached. A population that is projected further does not move it.
         mode(last_year order by last_year desc) filter (fill = 'activity') over (partition by inventory, region)
             as usual_last_year
@@ -69,10 +76,7 @@ lacking as (
                 when fill = 'activity' then last_year = table_last_year or last_missing_year > last_year
                 else last_year >= coalesce(usual_last_year, table_last_year) and (has_occurred or latest.is_blank)
             end
-            and (latest.input_file, latest.input_row, latest.year) not in (
-                select (input_file, input_row, year) from main_intermediate.int_unused_inputs
-                where fate = 'outside_scope' and input_row is not null
-            )
+            and (fill <> 'activity' or is_table_read)
             -- A key holds. An NE that leaves the total incomplete is asked for.
             and (
                 latest.value is not null or latest.is_blank

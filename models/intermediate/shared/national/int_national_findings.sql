@@ -83,8 +83,8 @@ select * from {{ ref('int_uncertainty_findings') }}
 union all
 {{ finding(
     'warning', 'still_owed',
-    '[@figure] is still blank for [year]. Give a number or a notation key, or delete its row.',
-    'row region year', cause='blank cells of the form', stake=unknown_stake()
+    '[@figure] is still owed for [year]. Give a number, or a key such as NO.',
+    'row region year', cause='figures that the form asks for', stake=unknown_stake()
 ) }}
 from (select distinct region, year, input_file, input_row, figure from {{ ref('int_owed') }}) as owed
 

@@ -19,7 +19,7 @@ gaps as (
         {{ listed("case when kind = 'sector' then category end") }} as lacking_sectors,
         bool_or(kind = 'sector' and code in ({{ main_sectors }})) as lacks_main_sector,
         {{ listed(
-            "case when code = 'total' then 'blank cells of the form'
+            "case when code = 'total' then 'figures that are still owed'
             when kind <> 'sector' then category || ' ' || gas end"
         ) }} as lacking
     from {{ ref('int_national_gaps') }}

@@ -1,9 +1,45 @@
--- The cells of a form for a new year that are still blank, each with the categories and gases that it leaves open.
--- The code is `total` where the ledger does not tell them.
-with series as (
+-- What a form for a new year still owes, with the categories and gases that each figure leaves open. The code is
+-- `total` where the ledger does not tell them.
+{% set marks = "reference in ('still owed', 'form for the year')" %}
+with form_years as (
+    select region, year from {{ ref('int_observations') }} where {{ marks }}
+    union
+    select region, year from {{ input('reported_emissions') }} where {{ marks }}
+),
+
+given as (
+    select given.*, tables.fill
+    from {{ ref('int_given') }} as given
+    inner join {{ ref('input_tables') }} as tables using (input_table)
+    semi join form_years on given.region = form_years.region and form_years.year - given.year in (0, 1)
+    where tables.is_activity and not given.is_absent
+),
+
+-- A row that was deleted from the form is owed like a blank one. It would otherwise count as zero, or as last year's.
+dropped as (
+    select given.inventory, given.region, form_years.year, given.input_file, given.input_row, series_id, series_key
+    from given
+    inner join form_years on given.region = form_years.region and given.year + 1 = form_years.year
+    left join (select distinct inventory, region, year, input_table, true as goes_on from given) as tables
+        on {{ same('given', 'tables', 'inventory region input_table') }} and form_years.year = tables.year
+    anti join (
+        select series_id as later_id, year from {{ ref('int_series') }}
+        where filled_by not in ('held', 'missing') and not is_absent
+    ) as later on given.series_id = later.later_id and form_years.year = later.year
+    where
+        given.value > 0 and not given.is_extract and given.part is distinct from ''
+        and (given.fill <> 'activity' or goes_on) and given.unit not like '%/%'
+        {% for property in ['sites', 'gives', 'only_checks'] %}
+            and not {{ table_has(property, 'given.') }}
+        {% endfor %}
+),
+
+series as (
     select inventory, region, year, input_file, input_row, series_id, series_key
-    from {{ ref('int_given') }}
+    from given
     where reference like '% (still owed)'
+    union all
+    select * from dropped
 ),
 
 -- The terms that have the series as a factor in any year
