@@ -337,6 +337,43 @@ READINGS = {
         "Fuel use in 1000 t\nSector,Coal,Natural gas (TJ)\nCement,1000,7",
         "cement coal kt 1000; cement natural_gas 7",
     ),
+    "gross in a label": ("TJ,Diesel,Natural gas (GCV)\nCement,1,2", "cement gas_oil 1; cement natural_gas gross 2"),
+    "gross in a unit": (
+        "Secteur,Gazole,Gaz naturel\n,TJ,GWh (PCS)\nCiment,1,2",
+        "cement gas_oil 1; cement natural_gas GWh gross 2",
+    ),
+    "gross for the fuel that a title names": (
+        "Bilan (gaz en PCS)\nTJ,Gazole,Gaz naturel\nCiment,1,2",
+        "cement gas_oil 1; cement natural_gas gross 2",
+    ),
+    "gross for the fuel with the footnote's mark": (
+        "TJ,Diesel,Natural gas (a)\nCement,1,2\n(a) GCV.",
+        "cement gas_oil 1; cement natural_gas gross 2",
+    ),
+    "gross beside net": (
+        "TJ,Diesel,Natural gas\nCement,1,2\nNote: natural gas in GCV; others in NCV",
+        "cement gas_oil 1; cement natural_gas gross 2",
+    ),
+    "gross before the unit": ("Energy balance (Gross PJ)\nSector,Diesel\nCement,1", "cement gas_oil PJ gross 1"),
+    "a multiplier after the unit": ("January-December (toe x 1000)\nSector,Diesel\nCement,1", "cement gas_oil ktoe 1"),
+    "biofuel within a fuel": ("TJ,Diesel,of which biodiesel\nRoad,5000,250", "road gas_oil 4750; road biodiesel 250"),
+    "autoproducers within power plants": (
+        "TJ,Coal\nElectricity plants,-90\nof which autoproducers,-20",
+        "public_electricity coal 70; autogeneration coal 20",
+    ),
+    "the IEA's parts of non-energy use": (
+        "TJ,Naphtha\nNon-energy use,800\nin industry/transf./energy,800",
+        "non_energy naphtha 800",
+    ),
+    "refineries in three blocks": (
+        "TJ,Crude oil,Fuel oil\nTransformation input,,\nRefineries,900,\nTransformation output,,\nRefineries,,850\nEnergy sector consumption,,\nRefineries,,20",
+        "made fuel_oil 850; refineries fuel_oil 20",
+    ),
+    "feedstocks among the branches": (
+        "TJ,Coal\nIndustry,175\nIron and steel,30\nChemicals,100\nof which: feedstocks,60\nNon-specified,45\nTransport,7",
+        "other_steel coal 30; chemicals coal 40; non_energy coal 60; other_industry coal 45; road coal 7",
+    ),
+    "cars within road": ("TJ,Petrol\nRoad,90\nCars,70", "other_road petrol 20; cars petrol 70"),
     "notation keys": (
         "TJ,Coal,Diesel\nCement,C,NO\nHouseholds,3,",
         "cement coal C; cement gas_oil NO; residential coal 3",
@@ -394,6 +431,15 @@ def test_blocks_signs_and_subtotals(tmp_path, name):
             "cement coal 30; residential coal 11; other_stationary unspecified NE",
             "may count twice",
         ),
+        ("TJ,Municipal waste\nCement,9", "cement municipal_waste 9", "about half is usually biomass"),
+        (
+            "TJ,Coal,Diesel\nImports,90,50\nCement,90,5",
+            "imports coal 90; imports gas_oil 50; cement coal 90; cement gas_oil 5",
+            "differ by 45 TJ",
+        ),
+        ("TJ,Bitumen\nCement,9", "cement bitumen 9", "seldom a fuel"),
+        ("TJ,Charbon\nMénages,9", "residential coal 9", "Charbon,charcoal"),
+        ("TJ,Crude oil,Natural gas,Diesel\nRefineries,-90,-5,85", "made gas_oil 85", '"Natural gas" is no usual feed'),
         ("TJ,Diesel\nTransport,9", "road gas_oil 9", "no bunkers are stated"),
         ("TJ,Oil products\nCement,9", "cement liquid_fuels 9", "take the factors of gas oil"),
     ],
@@ -427,6 +473,12 @@ def test_what_does_not_add_up_or_is_assumed_is_said(tmp_path, text, right, warni
             "road gas_oil 9; residential gas_oil 4",
             "road gas_oil 9; non_energy gas_oil 4",
         ),
+        (
+            "TJ,Leña,Carbón\nCarboneras,-90,30\nHogares,,30",
+            "made charcoal 30; residential charcoal 30",
+            "made coal 30; residential coal 30",
+        ),
+        ("TJ,Coal\nHouseholds,123\nResidential,123", "residential coal 123", "residential coal 246"),
         ("TJ,Coal,Renewables\nCement,9,4", "cement coal 9; cement biomass 4", "cement coal 9"),
         (
             "TJ,Coal\nCement,30\nHouseholds,11\nServices,7\nFinal consumption,41",
@@ -449,12 +501,22 @@ def test_two_readings_are_refused_and_each_row_of_labels_gives_its_own(tmp_path,
         ("Sector,Coal\nCement,5", "row 2, column B: this figure has no unit"),
         ("In TJ\nSector,Coal (short tons)\nCement,5", '"short tons" is not a known unit'),
         ("Sector,Coal,Diesel\n,TJ,Mbbl\nCement,5,6", '"Mbbl" is not a known unit'),
+        ("Sector,Coal,Diesel\n,TJ,miles de galones\nCement,5,6", '"miles de galones" is not a known unit'),
+        ("In thousand barrels\nSector,Diesel (kb/d)\nCement,5", '"kb/d" is not a known unit'),
+        ("Coal (TJ),2021,2022 (Jan-Jun)\nCement,5,3", '"Jan-Jun" is a part of a year'),
+        ("First quarter of 2022\nTJ,Coal\nCement,5", '"quarter" is a part of a year'),
+        ("TJ,Coal,Natural gas\nCement,5,6\nNote: gross calorific values except for coal", "not clear of which fuels"),
+        ("TJ,Crude oil,Diesel,Coal\nTransformation,-90,85,-7\nRefineries,-90,85,", "Add a row for each kind of plant"),
+        (
+            "TJ,Coal\nIndustry,100\nChemicals,33\nCement,21\nNon-specified,67\nHouseholds,5\nTotal final consumption,105",
+            '"Cement" has two',
+        ),
         ("In thousands\nSector,Coal (t)\nCement,5", 'says "thousands"'),
         ("In kt\nSector,Coal (t)\nCement,5", "says kt, and the labels say t"),
         ("Thousand barrels per day\nSector,Diesel\nCement,5", '"per day" is a part of the unit'),
         ("TJ,Coal,Natural gas\nCement,5,6\nNote: natural gas in million m3", "only some of the figures"),
         ("Sector,Unit,Coal (kt)\nCement,TJ,5", "different units"),
-        ("Sector,Coal (kt),Remarks\nCement,5,in thousands", "a unit outside the unit column"),
+        ("Sector,Coal (kt),Comment on it\nCement,5,in thousands", "a unit outside the unit column"),
         ("TJ,Coal,Diesel\nCement,5,lots\nHouseholds,1,2", 'row 2, column C: "lots" is not a number'),
         ("TJ,Coal,Diesel\nPower stations,-5,7", "row 2, column B: this figure is negative"),
         ("TJ,Coal\nCement,-5", "Give 0 or more"),
@@ -669,3 +731,21 @@ def test_a_listed_region_is_no_total(tmp_path):
     assert "is taken to mean all regions" in said(write_tables(tmp_path, STATED | tables), "warning")
     found = read_inputs(write_tables(tmp_path, {"regions": "region,country\nSum,KEN"})).tables
     assert found["factors"]["region"].to_pylist() == found["fuel_use"]["region"].to_pylist() == ["Sum"]
+
+
+def test_a_balance_beside_other_tables_that_call_its_sector_otherwise(tmp_path):
+    text = "TJ,Coal\nImports,40\nElectricity plants,-40"
+    header = "region,year,sector,fuel,value,unit"
+    own = f"{header}\nKEN,2021,public_power,coal,30,TJ\nKEN,2023,public_power,coal,50,TJ"
+    found = figures(balance(tmp_path, text, fuel_use=own), by_case=True)[0]
+    burnt = [
+        [found[f"KEN {year} {sector} coal"] for year in (2021, 2022, 2023)]
+        for sector in ("public_power", "public_electricity")
+    ]
+    assert burnt == [[30, 0, 50], [0, 40, 0]]
+    assert "may count twice" in said(balance(tmp_path, text, fuel_use=own.replace("2021", "2022")), "error")
+    factors = "parameter,sector,fuel,gas,value,unit\nef_combustion,public_power,coal,CO2,90,t/TJ"
+    assert (
+        "the balance's sector is public_electricity"
+        in figures(balance(tmp_path, text, fuel_use=header, factors=factors))[1]
+    )

@@ -19,7 +19,7 @@ UNIT_WORDS = {
     r"bcm": "billion m3",
     r"mmbtu": "million Btu",
     r"mms?cf": "million ft3",
-    r"cubic feet": "ft3",
+    r"cubic feet|pies c[uú]bicos|pieds cubes": "ft3",
     r"metric ton(ne)?s?|tonnes?( m[eé]triques?)?|toneladas?( m[eé]tricas?)?": "t",
     r"kilotonnes?|kilotons?|ktonnes?|ktons?": "kt",
     r"t[eé]rajoules?|terajulios?": "TJ",
@@ -140,7 +140,7 @@ def unit(text: str) -> str:
     powers = {"³": "thousand ", "3": "thousand ", "⁶": "million ", "6": "million ", "⁹": "billion ", "9": "billion "}
     spelt = re.sub(r"^10(?:([³⁶⁹])|(?:\^|\*\*)([369]))", lambda power: powers[power[1] or power[2]], text)
     spelt = re.sub(r"^(.+), +(thousand|million)$", r"\2 \1", spelt)
-    spelt = re.sub(r"(?i), *(?=gross|net|[gn]cv)", " ", spelt)
+    spelt = re.sub(r"^(.+?) *[x×] *1[, ]?000$", r"thousand \1", spelt)
     spelt = " ".join(unicodedata.normalize("NFKC", spelt).replace("μ", "u").replace("_", " ").split())
     for pattern, symbol in UNIT_WORDS.items():
         spelt = re.sub(rf"(?<![\w.])(?:{pattern})\.?(?![\w-])", symbol, spelt, flags=re.IGNORECASE)

@@ -1,24 +1,23 @@
 """Reads an energy balance as a balance, into rows of fuel_use and fuel_supply. docs/balances.md has the rules.
 
 recognition, sheets, layout, cells, context, matrix   from a sheet to figures, each with its flow, fuel, year and unit
-meanings, items                                       what the labels mean
+meanings, items, basis                                what the labels mean
 reading: sections, groups, nesting, signs             blocks, subtotals and signs; `doubts` where there are two readings
 checks, assumptions                                   the balance's own arithmetic against that reading, and its findings
-entries, supplied, rows                               what each figure becomes, and the account of them
+entries, supplied, overlaps, rows                     what each figure becomes, and the account of them
 """
 
-from contextlib import suppress
 from pathlib import Path
 
 import pyarrow as pa
 
 from plumebook.reader import spellings
-from plumebook.reader.balances import checks, rows
+from plumebook.reader.balances import checks, overlaps, rows
 from plumebook.reader.balances.assumptions import say_assumptions
-from plumebook.reader.balances.entries import Entries, Key, Sorter
+from plumebook.reader.balances.entries import Entries, Sorter
 from plumebook.reader.balances.items import Unknown
 from plumebook.reader.balances.listed import not_burnt
-from plumebook.reader.balances.matrix import Case, matrices
+from plumebook.reader.balances.matrix import matrices
 from plumebook.reader.balances.meanings import Vocabulary
 from plumebook.reader.balances.reading import read_matrix
 from plumebook.reader.balances.recognition import balances_in, published
@@ -27,10 +26,8 @@ from plumebook.reader.balances.sheets import Sheets
 from plumebook.reader.blocks import Block, texts
 from plumebook.reader.codes import Codes
 from plumebook.reader.findings import Findings
-from plumebook.reader.forms import OWED
 from plumebook.reader.grid import Grid, shown
 from plumebook.reader.limits import Unreadable
-from plumebook.reader.numbers import Unparsable, parse_year
 
 __all__ = ["balances_in", "laid_out", "not_burnt", "read", "vocabulary_of"]
 
@@ -73,9 +70,13 @@ def read(
         spellings.fold(each): row[0] for row in texts(blocks, "regions", "region", "name") for each in row if each
     }
     found = _entries(Sheets(grids, stated, regions, vocabulary, findings), vocabulary, codes, findings)
-    if found and any(block.table.name == "reported_emissions" for block in blocks):
-        _check_whole(found, blocks, vocabulary)
-    return list(rows.blocks(found, _own_keys(blocks, codes) if found else set(), findings))
+    if not found:
+        return []
+    own = overlaps.own_rows(blocks, codes)
+    overlaps.settle_fuel_use(found, own, vocabulary)
+    overlaps.check_sectors_named(found, blocks, own, vocabulary, codes, findings)
+    overlaps.check_whole(found, blocks, vocabulary)
+    return list(rows.blocks(found, set(own), findings))
 
 
 def _entries(sheets: Sheets, vocabulary: Vocabulary, codes: Codes, findings: Findings) -> list[Entries]:
@@ -93,30 +94,6 @@ def _entries(sheets: Sheets, vocabulary: Vocabulary, codes: Codes, findings: Fin
             report.refuse(refusal)
     unknown.report(findings, codes)
     return found
-
-
-def _own_keys(blocks: list[Block], codes: Codes) -> set[Key]:
-    found = set()
-    headers = ("inventory", "region", "year", "sector", "fuel", "reference")
-    given = texts([block for block in blocks if block.fate == "used"], "fuel_use", *headers)
-    for inventory, region, year, sector, fuel, _ in (row for row in given if row[-1] != OWED):
-        with suppress(Unparsable):
-            case = Case(inventory, codes.region(region), parse_year(year))
-            found.add(Key(case, ("fuel_use", codes.code(("sector",), sector)), codes.code(("fuel",), fuel)))
-    return found
-
-
-def _check_whole(found: list[Entries], blocks: list[Block], vocabulary: Vocabulary) -> None:
-    """Undivided industry replaces only the reported 1A2g, unless the balance is marked as whole."""
-    marks = [mark for table in ("regions", "inventories") for (mark,) in texts(blocks, table, "whole_balance")]
-    undivided = ("fuel_use", vocabulary.flow("industry").code)
-    for balance in found if not any(marks) else ():
-        if not balance.is_plain and any(key.target == undivided for key in balance.figures):
-            message = (
-                "undivided industry would count beside the branches of industry in reported_emissions. If this balance"
-                " has all of the country's fuel, set whole_balance to yes in regions."
-            )
-            balance.report.once("warning", "balance_assumption", message)
 
 
 def laid_out(grid: Grid, stated: dict[str, str]) -> Grid:

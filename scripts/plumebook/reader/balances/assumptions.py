@@ -2,9 +2,8 @@
 
 from itertools import pairwise
 
-from plumebook.reader.balances.items import Item
+from plumebook.reader.balances.items import Item, labels_rows
 from plumebook.reader.balances.reading import Balance, is_burnt
-from plumebook.reader.balances.report import Report
 
 
 def say_assumptions(balance: Balance) -> None:
@@ -21,7 +20,8 @@ def say_assumptions(balance: Balance) -> None:
             )
             report.once("warning", "no_bunkers", message, flow.place)
         for column in sorted({balance.column(place)[1] for place in own.nonzero()[0].tolist()}):
-            _say_of_fuel(balance.fuels[column], flow, report)
+            _say_of_fuel(balance.fuels[column], flow, balance)
+    _say_of_the_rest(balance)
     for item, below in pairwise(items):
         if item.is_own and item.is_blank and item.meaning.name == "outside_scope" and is_burnt(below):
             message = f"{item.name} has no figures, and the rows below it count. To leave them out, let it mean memo."
@@ -31,13 +31,41 @@ def say_assumptions(balance: Balance) -> None:
         report.once("warning", "balance_assumption", message)
 
 
-def _say_of_fuel(fuel: Item, flow: Item, report: Report) -> None:
-    said = f"{fuel.name}: {fuel.meaning.note}."
-    if fuel.meaning.note and fuel.meaning.kind == "group":
+def _say_of_fuel(fuel: Item, flow: Item, balance: Balance) -> None:
+    report, meaning = balance.matrix.report, fuel.meaning
+    said = f"{fuel.name}: {meaning.note}."
+    if meaning.note and meaning.kind == "group":
         advice = "Give single fuels if you have them, or say in labels which fuel it is."
         report.once("warning", "fuel_stand_in", f"{said} {advice}", fuel.place)
-    elif fuel.meaning.note:
+    elif meaning.note:
         report.once("note", "balance_assumption", said, fuel.place)
-    if fuel.meaning.products and not fuel.is_own:
-        message = f"{fuel.name} counts as burnt in {flow.name}. If it is not burnt, move it to a row Non-energy use."
+    if meaning.name in balance.vocabulary.flow("non_energy").feed:
+        message = (
+            f"{fuel.name} is seldom a fuel, and counts as burnt in {flow.name}. If it is not burnt, move it to a row"
+            " Non-energy use."
+        )
         report.once("warning", "balance_assumption", message, flow.place)
+    others = meaning.products - {each.meaning.code for each in balance.fuels}
+    if others and meaning.feed & flow.meaning.tags:
+        row = labels_rows([(fuel.label.text, min(others))], header=False)
+        message = f"{fuel.name} is taken for {meaning.code}. If it is {min(others)}, add this row to labels: {row}"
+        report.once("warning", "balance_assumption", message, fuel.place)
+
+
+def _say_of_the_rest(balance: Balance) -> None:
+    """Of the rows that are not burnt: what they assume, and what a plant takes in besides its usual feed."""
+    report = balance.matrix.report
+    for item, effects in zip(balance.flows.items, balance.flows.supply.effects, strict=True):
+        meaning = item.meaning
+        if item.block == "supply" and meaning.note and effects.any() and not is_burnt(item):
+            report.once("note", "balance_assumption", f"{item.name}: {meaning.note}.", item.place)
+        if meaning.kind != "plant" or item.block not in ("transformation", "input"):
+            continue
+        for column in sorted({balance.column(place)[1] for place in (effects < 0).nonzero()[0].tolist()}):
+            fuel = balance.fuels[column]
+            if fuel.meaning.code not in meaning.feed | meaning.products:
+                message = (
+                    f"{fuel.name} is no usual feed of {item.name}, and is left out as feed. If they burn it, move it to"
+                    " a row under Own use."
+                )
+                report.once("warning", "balance_assumption", message, item.place)

@@ -12,7 +12,16 @@ from plumebook.reader.balances.figures import NIL, is_figure
 from plumebook.reader.balances.layout import PASSED_ON, Layout, Table, year_of
 from plumebook.reader.balances.meanings import AXES, column_role, key
 from plumebook.reader.balances.report import Place, Refusal, Report
-from plumebook.reader.balances.titles import country, fuel_unit, is_remark, name_and_unit, said
+from plumebook.reader.balances.titles import (
+    basis_in,
+    country,
+    fuel_unit,
+    is_remark,
+    name_and_unit,
+    part_of_year,
+    said,
+    without_basis,
+)
 from plumebook.reader.grid import shown
 from plumebook.reader.layout import column_letters
 from plumebook.reader.remarks import MULTIPLIER, is_unit
@@ -89,6 +98,7 @@ class CellReader:
         self.rows, self.grid = layout.rows, layout.grid
         self.cells = Cells()
         self._find_countries()
+        self.unit_rows = [at for at in table.header if self._is_unit_row(at)]
         self.across, self.down = self._axes()
         # A region that differs by a stop or by wide letters is the one that most rows name.
         regions = Counter(
@@ -109,6 +119,17 @@ class CellReader:
                 self.table.roles[column] = "region"
                 (self.table.labels if column in self.table.labels else self.table.spare).remove(column)
 
+    def _is_unit_row(self, at: int) -> bool:
+        """In a row of units, what is not known is a unit too."""
+        cells = [self.rows[at][column] for column in self.table.values if self.rows[at][column]]
+        is_named = any(column_role(cell) == "unit" for cell in self.rows[at][: self.table.values[0]])
+        units = sum(not name_and_unit(cell)[0] for cell in cells)
+        return (
+            bool(cells)
+            and (is_named and at > self.table.header[0] or 2 * units >= len(cells))
+            and not any(map(self.layout.axes, cells))
+        )
+
     def _leaning(self, texts: list[str]) -> int:
         """How many more of the labels are fuels than are flows."""
         found = [self.layout.axes(text) for text in dict.fromkeys(texts)]
@@ -117,7 +138,7 @@ class CellReader:
     def _axes(self) -> tuple[dict[int, str], dict[int, str]]:
         """The axis of each header row that has labels, and that of each column of labels."""
         across = {}
-        for at in self.table.header:
+        for at in (at for at in self.table.header if at not in self.unit_rows):
             if names := [name for column in self.table.values if (name := self._name(self.rows[at][column]))]:
                 across[at] = self._leaning(names)
         down = {column: self._leaning(self._column(column)) for column in self.table.labels}
@@ -188,9 +209,14 @@ class CellReader:
                     side.keys["year"] = year
                 bare = re.sub(rf"\W*{year}", "", text).strip() if year else text
                 name, unit = name_and_unit(bare)
+                if name and at in self.unit_rows:
+                    name, unit = "", name
+                if year and (words := part_of_year(text)):
+                    raise refuse_part_year(words, Place(self._line(at), side.place.column))
                 if unit and (is_sure or at >= lowest):
                     side.units.append(unit)
                 side.usual_unit = unit or side.usual_unit
+                _note_basis(side, text)
                 if region := self._region(name):
                     side.keys["region"] = region
                 elif at in self.across and self._name(text):
@@ -246,7 +272,7 @@ class CellReader:
             row, line = self.rows[at], self._line(at)
             texts = [row[column] for column in table.values]
             if any(texts) and all(fuel_unit(text) for text in texts if text):
-                columns = [_with_unit(side, fuel_unit(text)) for side, text in zip(columns, texts, strict=True)]
+                columns = [_with_unit(side, text) for side, text in zip(columns, texts, strict=True)]
                 continue
             if not self._has_figures(at) and self._is_aside(row, line, at > last, above):
                 continue
@@ -306,12 +332,15 @@ class CellReader:
     def _read_keys(self, side: Side, row: list[str], carried: dict[int, str]) -> None:
         for column, role in self.table.roles.items():
             text = row[column]
+            if role == "year" and (words := part_of_year(text)):
+                raise refuse_part_year(words, side.place)
             if role == "region":
                 text = self._spellings.get(_tidy(text), text)
             if role in ("region", "year"):
                 text = carried[column] = text or carried.get(column, "")
             if role == "unit" and text:
                 side.units.append(fuel_unit(text) or text)
+                _note_basis(side, text)
             elif text and role in ("region", "year", "inventory", *PASSED_ON):
                 side.keys[role] = text
             if role == "note" and len(text) < 30 and is_unit(text):
@@ -327,6 +356,7 @@ class CellReader:
             text = carried.get(column, "") if is_carried else row[column]
             carried[column] = text
             name, unit = name_and_unit(text)
+            _note_basis(side, text)
             if name:
                 paths.setdefault(axis, []).append((name, not is_carried))
             if unit and not is_carried:
@@ -389,8 +419,22 @@ class CellReader:
             self.report.once("warning", "hidden_cells", message, Place(None, column_letters(column)))
 
 
-def _with_unit(side: Side, unit: str) -> Side:
-    return Side(side.place, side.labels, side.keys, [unit] if unit else side.units, side.usual_unit)
+def _with_unit(side: Side, text: str) -> Side:
+    changed = Side(side.place, side.labels, dict(side.keys), [fuel_unit(text)] if text else side.units, side.usual_unit)
+    _note_basis(changed, text)
+    return changed
+
+
+def _note_basis(side: Side, text: str) -> None:
+    if without_basis(text) != text:
+        side.keys["basis"] = min(basis_in(text))
+
+
+def refuse_part_year(words: str, place: Place) -> Refusal:
+    message = (
+        f"{shown(words)} is a part of a year, and an inventory needs whole years. Give the whole year, or leave it out."
+    )
+    return Refusal("not_a_year", message, place)
 
 
 def _tidy(region: str) -> str:

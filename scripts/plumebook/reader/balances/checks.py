@@ -8,12 +8,14 @@ from plumebook.reader.balances.nesting import Check
 from plumebook.reader.balances.reading import Balance, is_burnt
 from plumebook.reader.balances.report import Place, Refusal
 from plumebook.reader.balances.titles import scale
+from plumebook.reader.grid import shown
 
 MOST_EXCESS = 0.05
 
 
 def check(balance: Balance) -> None:
     _refuse_repeated_labels(balance)
+    _refuse_fuels_in_doubt(balance)
     _refuse_mixed_signs(balance)
     flows = balance.flows
     for found in flows.nesting.checks + flows.supply.checks:
@@ -65,6 +67,26 @@ def _refuse_repeated_labels(balance: Balance) -> None:
                 raise Refusal("repeated_key", message, item.place)
 
 
+def _refuse_fuels_in_doubt(balance: Balance) -> None:
+    """A label such as "Charbon" is another fuel under the heading of biomass, or if kilns make it."""
+    for column in balance.burnable:
+        fuel = balance.fuels[column]
+        places = [balance.place(turn, column) for turn in range(len(balance.matrix.cases))]
+        rows = [
+            item for item, own in zip(balance.flows.items, balance.flows.nesting.own, strict=True) if own[places].any()
+        ]
+        for other in (balance.vocabulary.meanings["fuel", name] for name in fuel.meaning.products if not fuel.is_own):
+            headings = [balance.vocabulary.read("fuel", text) for text in fuel.label.headings]
+            groups = [each.meaning for each in headings if each and each.meaning.may_hold & other.tags]
+            is_under = any(fuel.meaning.kind == "group" or not group.may_hold & fuel.meaning.tags for group in groups)
+            makers = [row for row in rows if other.code in row.meaning.products and row.block != "own_use"]
+            makers = [row for row in makers if fuel.meaning.code not in row.meaning.products | row.meaning.feed]
+            if rows and (is_under or makers):
+                why = f"it stands under {shown(fuel.label.headings[-1])}" if is_under else f"{makers[0].name} make it"
+                first, second = ((f"it is {code}", fuel, code) for code in (other.code, fuel.meaning.code))
+                raise _two_readings(fuel, first, second, why)
+
+
 def _refuse_mixed_signs(balance: Balance) -> None:
     """Fuel that is burnt has one sign throughout a block, and so has each flow of supply but for stocks."""
     items, own = balance.flows.items, balance.flows.nesting.own
@@ -78,7 +100,9 @@ def _refuse_mixed_signs(balance: Balance) -> None:
     for rows in filter(None, groups.values()):
         values, first = own[rows], items[rows[0]]
         is_positive = first.meaning.kind == "adds" or first.block == "final" and balance.is_plain
-        sign = 1 if is_positive or (values > 0).sum() >= (values < 0).sum() else -1
+        # In a tie, inputs are taken to be negative, as most balances have them.
+        has_signs = first.block == "transformation" and not balance.is_plain
+        sign = 1 if is_positive or (values > 0).sum() - (values < 0).sum() >= has_signs else -1
         for row, column in np.argwhere(values * sign < 0).tolist():
             item = items[rows[row]]
             message = (
@@ -91,7 +115,7 @@ def _refuse_mixed_signs(balance: Balance) -> None:
 
 
 def _difference(check: Check, column: int, unit: str) -> str:
-    total, parts = (float(values[column]) / scale(unit)[1] for values in (check.fit.total, check.fit.parts))
+    total, parts = (float(values[column]) / scale(unit)[1] + 0 for values in (check.fit.total, check.fit.parts))
     return f"{total:,.7g} {unit}, and its parts add up to {parts:,.7g}"
 
 
@@ -103,10 +127,14 @@ def _worst(check: Check, wrong: np.ndarray) -> tuple[int, str]:
 
 
 def overcounted(balance: Balance, check: Check) -> np.ndarray:
-    """The columns in which the sectors clearly exceed a total of final consumption."""
+    """The columns in which the sectors clearly exceed a total in final consumption."""
     total, fit = balance.flows.items[check.total], check.fit
-    is_final = total.meaning.kind == "root" and total.block == "final"
+    is_final = total.block == "final"
     return fit.wrong & (abs(fit.parts) > (1 + MOST_EXCESS) * abs(fit.total)) & is_final
+
+
+def _is_rest_expected(check: Check, parts: list[Item]) -> bool:
+    return not check.is_stated and check.fit.is_within and any(part.is_part for part in parts)
 
 
 def _check_total_row(balance: Balance, check: Check) -> None:
@@ -114,9 +142,13 @@ def _check_total_row(balance: Balance, check: Check) -> None:
     total, parts = items[check.total], [items[at] for at in check.parts]
     if check.surplus is not None and is_burnt(extra := items[check.surplus]):
         first = ("it is a part or a total of other rows, and would count twice", extra, "outside_scope")
-        second = (f"it is burnt as well, and {total.name} is wrong", total, "outside_scope")
+        second = (
+            f"it is burnt as well, and {total.name} is wrong and should best be corrected",
+            total,
+            "outside_scope",
+        )
         raise _two_readings(extra, first, second, f"{total.name} adds up only without it")
-    if not check.fit.wrong.any() or not check.is_stated and any(part.is_part for part in parts):
+    if not check.fit.wrong.any() or _is_rest_expected(check, parts):
         return
     column, others = _worst(check, check.fit.wrong)
     case, fuel = balance.column(column)
@@ -133,7 +165,9 @@ def _check_total_row(balance: Balance, check: Check) -> None:
         f"{balance.fuels[fuel].name} in {total.name} of {matrix.cases[case].year} is"
         f" {_difference(check, column, figure.unit)}: {_names(parts)}.{others} {outcome}"
     )
-    matrix.report.once("warning" if check.is_stated else "note", "stated_total", message, figure.place)
+    matrix.report.once(
+        "warning" if check.is_stated or not check.fit.is_within else "note", "stated_total", message, figure.place
+    )
 
 
 def _check_total_column(balance: Balance, check: Check) -> None:
@@ -145,7 +179,7 @@ def _check_total_column(balance: Balance, check: Check) -> None:
     ]
     wrong = check.fit.wrong & np.repeat(np.isin(np.arange(len(matrix.labels["flow"])), counting), len(matrix.cases))
     parts = [balance.fuels[at] for at in check.parts]
-    if not wrong.any() or not check.is_stated and any(part.is_part for part in parts):
+    if not wrong.any() or _is_rest_expected(check, parts):
         return
     column, others = _worst(check, wrong)
     flow, case = divmod(column, len(matrix.cases))
@@ -158,25 +192,33 @@ def _check_total_column(balance: Balance, check: Check) -> None:
         f"{total.name} in {row.name} of {matrix.cases[case].year} is"
         f" {_difference(check, column, figure.unit or matrix.one_unit)}: {_names(parts)}.{others} {outcome}"
     )
-    matrix.report.once("warning" if check.is_stated else "note", "stated_total", message, figure.place)
+    matrix.report.once(
+        "warning" if check.is_stated or not check.fit.is_within else "note", "stated_total", message, figure.place
+    )
 
 
 def _check_closing(balance: Balance) -> None:
-    """A balance with a statistical difference says that its supply equals its uses."""
+    """Supply should equal the uses if there is a row for the statistical difference, or if it does for most fuels."""
     items, closing = balance.flows.items, balance.flows.supply.closing
-    stated = [item for item in items if item.meaning.name == "statistical_difference" and not item.is_blank]
+    stated = [item for item in items if item.meaning.name == "statistical_difference"]
     is_cut = any(item.is_own and item.block == "memo" and not item.is_blank for item in items)
-    if not closing or not stated or is_cut or not closing.fit.wrong.any():
+    if (
+        not closing
+        or is_cut
+        or not closing.fit.wrong.any()
+        or not stated
+        and closing.fit.right < closing.fit.wrong.sum()
+    ):
         return
     column, others = _worst(closing, closing.fit.wrong)
     case, fuel = balance.column(column)
     unit = next(each.unit for index, each in balance.matrix.figures.items() if index[1:] == (case, fuel) and each.unit)
     message = (
         f"{balance.fuels[fuel].name} does not close in {balance.matrix.cases[case].year}: its supply and its uses, with"
-        f" {stated[0].name}, differ by {abs(closing.fit.parts[column]) / scale(unit)[1]:,.7g} {unit}.{others} Check the"
+        f" any statistical difference, differ by {abs(closing.fit.parts[column]) / scale(unit)[1]:,.7g} {unit}.{others} Check the"
         " figures, and that no row is missing or is a total of others."
     )
-    balance.matrix.report.once("warning", "stated_total", message, _place(balance, stated[0], column))
+    balance.matrix.report.once("warning", "stated_total", message, _place(balance, (stated or items)[0], column))
 
 
 def _look_for_unlabelled_totals(balance: Balance) -> None:
@@ -186,6 +228,14 @@ def _look_for_unlabelled_totals(balance: Balance) -> None:
     ]
     for place, at in enumerate(rows):
         item = items[at]
+        for other in rows[:place]:
+            is_same = (items[other].meaning, items[other].block) == (item.meaning, item.block) and not item.is_own
+            if is_same and (fit := balance.amounts.fit(at, [other])).is_no_chance and fit.is_exact and not fit.gap:
+                first, second = (
+                    ("it repeats that row", item, "outside_scope"),
+                    ("it is more fuel", item, item.meaning.code),
+                )
+                raise _two_readings(item, first, second, f"it has the figures of {items[other].name}")
         for run in (rows[place + 1 :], rows[:place][::-1]):
             if not (parts := [items[part] for part in _adding_up(balance, at, run, item.is_own)]):
                 continue

@@ -4,16 +4,14 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from plumebook.reader.balances.cells import Cells, Label
+from plumebook.reader.balances.basis import Basis, fuels_named, read_basis
+from plumebook.reader.balances.cells import Cells, Label, refuse_part_year
 from plumebook.reader.balances.meanings import Vocabulary, column_role
 from plumebook.reader.balances.report import Place, Refusal, Report
-from plumebook.reader.balances.titles import Said, country, is_remark, said
+from plumebook.reader.balances.titles import Said, country, is_remark, part_of_year, said
 from plumebook.reader.grid import Grid, shown
-from plumebook.reader.remarks import QUALIFIERS
 
 KEYS = ("year", "region")
-NET = r"(?i)\bnet\b|\bNCV\b|\bLHV\b|\bPCI\b|inf[eé]rie?[ou]r"
-GROSS = rf"(?i){QUALIFIERS['gross'][0]}|\bPCS\b|calor[ií]fi\w+ sup[eé]rie?[ou]r"
 RATE = r"(?i)\b(?:per|por|par) (?:day|día|jour|capita|cápita|habitante?|month|mes|mois)\b|/(?:d|day|día|j)\b|\bequivalente?s?\b"
 
 
@@ -38,7 +36,7 @@ class Context:
     headings: list[Label] = field(default_factory=list)
     units: list[tuple[int, str, str]] = field(default_factory=list)
     remarks: list[tuple[int, str]] = field(default_factory=list)
-    is_gross: bool = False
+    basis: Basis = field(default_factory=Basis)
 
 
 def file_of(grid: Grid) -> str:
@@ -63,11 +61,12 @@ def read_titles(contexts: list[Context], vocabulary: Vocabulary, own_regions: di
         titles = next((level for level in texts if any(stated.units for _, _, stated in level)), [])
         context.units = [(line, text, unit) for line, text, stated in titles + notes for unit in stated.units]
         context.remarks = sorted({(line, stated.without_units) for line, _, stated in texts[0] + texts[1] + notes})
-        context.is_gross = any(
-            re.search(GROSS, text) and not re.search(NET, text) and not names_fuel(text, vocabulary)
-            for _, text in context.remarks
-        )
         _read_labels(context, [texts[0], texts[2], texts[3]], vocabulary)
+        written = sorted({(line, text) for line, text, _ in texts[0] + texts[1] + texts[2] + notes})
+        context.basis = read_basis(written, cells, context.labels, vocabulary)
+        for line, text, _ in texts[0] + texts[2]:
+            if not is_remark(text) and (words := part_of_year(text)):
+                raise refuse_part_year(words, Place(line or None))
 
 
 def _mentions(level: list[tuple[int, str, Said]], name: str) -> set[str]:
@@ -88,11 +87,6 @@ def _one_of(name: str, found: list[set[str]], context: Context, is_alone: bool) 
     if len(chosen) > 1:
         context.keys[f"{name} in doubt"] = f"its title or name has {' and '.join(sorted(chosen))}"
     return min(chosen) if len(chosen) == 1 else ""
-
-
-def names_fuel(text: str, vocabulary: Vocabulary) -> bool:
-    readings = [vocabulary.read("fuel", word) for word in re.findall(r"[^\W\d_]+", text[:500])]
-    return any(reading and (reading.meaning.code or reading.meaning.name == "not_burnt") for reading in readings)
 
 
 def _read_labels(context: Context, levels: list[list[tuple[int, str, Said]]], vocabulary: Vocabulary) -> None:
@@ -138,7 +132,7 @@ def usual_unit(context: Context, own_units: set[str], vocabulary: Vocabulary) ->
     """The unit of the figures whose row and column state none."""
     mentions = [each for each in context.units if each[2] not in own_units] or context.units
     for line, text, unit in mentions:
-        is_of_one_fuel = (line, text) in context.cells.footnotes and names_fuel(text, vocabulary)
+        is_of_one_fuel = (line, text) in context.cells.footnotes and fuels_named(text, vocabulary)
         if unit != mentions[0][2] or is_of_one_fuel:
             message = f"{shown(text)} gives a unit for only some of the figures. State each fuel's unit in its label."
             raise Refusal("unit_outside", message, Place(line or None))

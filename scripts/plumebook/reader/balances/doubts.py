@@ -65,10 +65,12 @@ def decide(read: Callable[[Choices], T], report: Report) -> T:
     for key, doubt in best[0][0].asked.items():
         if doubt.severity and len({choices.taken(key) for choices, _ in best if key in choices.asked}) > 1:
             _say(doubt, report)
-        elif doubt.severity and len(doubt.options) == len(doubt.readings):
-            reading, _ = doubt.readings[best[0][0].taken(key) != doubt.options[0]]
+        elif len(doubt.options) == len(doubt.readings) and (doubt.severity or key in best[0][0].made):
+            is_unusual = best[0][0].taken(key) != doubt.options[0]
+            reading, _ = doubt.readings[is_unusual]
             message = f"{doubt.item.name} could be read in two ways, and the balance adds up best if {reading}."
-            report.once("note", "balance_assumption", message, doubt.item.place)
+            severity = "warning" if is_unusual and doubt.severity != "error" else "note"
+            report.once(severity, "balance_assumption", message, doubt.item.place)
     return best[0][1]
 
 

@@ -9,9 +9,9 @@ import numpy as np
 from plumebook.reader.balances.checks import overcounted, refuse_undivided
 from plumebook.reader.balances.figures import DASH, NOT_KNOWN
 from plumebook.reader.balances.matrix import Case, Figure
-from plumebook.reader.balances.meanings import Vocabulary
+from plumebook.reader.balances.meanings import Meaning, Vocabulary
 from plumebook.reader.balances.reading import Balance, is_burnt
-from plumebook.reader.balances.report import Place, Report
+from plumebook.reader.balances.report import Place, Refusal, Report
 from plumebook.reader.balances.supplied import Supplied
 from plumebook.reader.balances.titles import scale
 from plumebook.reader.numbers import Number
@@ -47,6 +47,10 @@ class Entries:
     is_plain: bool
     figures: dict[Key, list[Figure]] = field(default_factory=lambda: defaultdict(list))
     sectors: dict[str, Place] = field(default_factory=dict)
+    # Each sector that burns something, with the meaning of its row.
+    meanings: set[tuple[str, Meaning]] = field(default_factory=set)
+    # Zeros that are needed, though their series has nothing else here.
+    kept: set[Key] = field(default_factory=set)
     gaps: set[Key] = field(default_factory=set)
     account: dict[Heading, list[float]] = field(default_factory=lambda: defaultdict(list))
 
@@ -125,7 +129,13 @@ class Sorter:
         return rests
 
     def _burn(self, at: int, column: int, years: list[tuple[int, Figure]]) -> None:
-        sector, fuel = self.vocabulary.place_of(self.flows.items[at].meaning, self.balance.fuels[column].meaning)
+        flow = self.flows.items[at].meaning
+        sector, fuel = self.vocabulary.place_of(flow, self.balance.fuels[column].meaning)
+        if at in self.flows.nesting.totals and sector == flow.name:
+            # What road has beyond its kinds of vehicle is other road transport.
+            sector = self.vocabulary.flow("other").instead.get(sector, sector)
+        if any(figure.number.value for _, figure in years):
+            self.found.meanings.add((sector, flow))
         for turn, figure in years:
             key = Key(self.matrix.cases[turn], ("fuel_use", sector), fuel)
             if figure.number is NOT_KNOWN and not self.has_totals:
@@ -155,6 +165,13 @@ class Sorter:
         flow = self.flows.items[at]
         has_power = any(item.meaning.kind == "power" for item in self.flows.items)
         if flow.block != "final" and not has_power and (self.flows.supply.effects[at] < 0).any():
+            own = self.flows.nesting.own[at]
+            if at in self.flows.nesting.totals or (own > 0).any() and (own < 0).any():
+                message = (
+                    f"{flow.name} has fuel that no row below it shows, which may be burnt or made into other fuels. Add"
+                    " a row for each kind of plant, such as Power plants and Other transformation."
+                )
+                raise Refusal("two_readings", message, flow.place)
             raise refuse_undivided(flow, "it is burnt for electricity and heat", self.vocabulary.flow("power").code)
         if flow.block == "final" and at not in self.flows.nesting.totals:
             message = f"{flow.name} is not divided among sectors, so the estimate is incomplete. Give its rows."

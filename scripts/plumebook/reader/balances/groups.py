@@ -48,8 +48,16 @@ class Groups:
 
     def _other_sectors_below(self, at: int) -> list[int]:
         tags = self.flow("other_sectors").may_hold
-        below = (other for other in range(at + 1, len(self.items)) if not self.items[other].is_blank)
-        return list(takewhile(lambda other: tags & self.items[other].meaning.tags, below))
+
+        def goes_on(other: int) -> bool:
+            meaning = self.items[other].meaning
+            return meaning.name not in ("industry", "transport", "other_sectors") and meaning.kind not in (
+                "root",
+                "total",
+            )
+
+        below = takewhile(goes_on, range(at + 1, len(self.items)))
+        return [other for other in below if not self.items[other].is_blank and tags & self.items[other].meaning.tags]
 
     def _group_around(self, at: int) -> Meaning | None:
         """The group whose rows this one continues, or whose total follows it."""
@@ -69,7 +77,12 @@ class Groups:
 
     def _continues(self, start: int, at: int) -> bool:
         group, item = self.items[start], self.items[at]
-        between = [other for other in range(start + 1, at) if not _is_nil(self.items[other])]
+        between = [
+            other
+            for other in range(start + 1, at)
+            if not _is_nil(self.items[other]) and self.items[other].block != "memo"
+        ]
+        between = [other for other in between if not self.items[other].is_part or other == start + 1]
         members = group.meaning.holds | group.meaning.may_hold | {item.meaning.instead[group.meaning.name]}
         if not all(members & self.items[other].meaning.tags for other in between):
             return False
@@ -81,8 +94,14 @@ class Groups:
             return False
         if item.meaning.kind == "power" and not (is_told or is_repeated(item, self.items)):
             return False
+        # Unless it is about the sum of the sectors below it, a row after several members is one more of them.
+        is_amid = len(between) > 1 and self.amounts.fit(at, self._other_sectors_below(at)).gap > 0.25
         leaves = [other for other in between if not self.items[other].meaning.holds]
-        return group.is_blank or self.amounts.fit(start, [*leaves, at]).is_within
+        is_full = bool(leaves) and self.amounts.fit(start, leaves).is_exact and self.amounts.values[at].any()
+        alone, together = self.amounts.fit(start, [at]), self.amounts.fit(start, [*leaves, at])
+        return (
+            group.is_blank or together.is_exact or not is_full and (together.is_within or is_amid and alone.is_within)
+        )
 
 
 def _is_nil(item: Item) -> bool:

@@ -9,7 +9,7 @@ from plumebook.errors import counted
 from plumebook.reader.balances.cells import Label
 from plumebook.reader.balances.matrix import Matrix
 from plumebook.reader.balances.meanings import AXES, Meaning, Reading, Vocabulary, key
-from plumebook.reader.balances.report import Place
+from plumebook.reader.balances.report import Place, Refusal
 from plumebook.reader.codes import Codes
 from plumebook.reader.findings import Findings
 from plumebook.reader.grid import shown
@@ -121,6 +121,15 @@ def items(matrix: Matrix, axis: str, vocabulary: Vocabulary, unknown: Unknown) -
         item.under, item.is_own = tuple(filter(None, under)), vocabulary.is_own(axis, label.text)
         if label.is_sure and any(meaning.name == "outside_scope" for meaning in item.under):
             item.meaning = vocabulary.meanings[axis, "outside_scope"]
+        if item.meaning.name == "heading" and index in counting and not missing:
+            if item.is_own:
+                message = f"{item.name} has figures, so it is no heading. Let it mean a fuel, a sector, total or outside_scope."
+                raise Refusal("unknown_label", message, place)
+            item.meaning = vocabulary.meanings[axis, "total"]
+        # Below non-energy use, a row that means the same is a part of it.
+        is_second = any(other.meaning.name == "non_energy" and not other.is_blank for other in found)
+        if item.meaning.name == "non_energy" and is_second and not item.is_total:
+            item.meaning = vocabulary.flow("non_energy_part")
         # "Of which:" may have a row of its own.
         item.is_part |= bool(found) and found[-1].is_part and found[-1].meaning.name == "heading"
         found.append(item)

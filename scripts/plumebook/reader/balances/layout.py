@@ -83,7 +83,7 @@ class Layout:
 
     def _is_data(self, row: list[str]) -> bool:
         first = next((at for at, cell in enumerate(row) if self.axes(cell) and not column_role(cell)), len(row))
-        figures = [cell for cell in row[first:] if is_figure(cell)]
+        figures = [cell for cell in row[first:] if is_figure(cell) or year_of(cell)]
         return bool(figures) and not self._has_years(figures)
 
     @staticmethod

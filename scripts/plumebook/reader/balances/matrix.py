@@ -142,8 +142,7 @@ class _Filler:
         layout = frozenset(label for side in context.cells.rows[0][1] for label in side.labels.values())
         started: set[Case] = set()
         for row, columns, texts in context.cells.rows:
-            passed_on = {"basis": "gross"} if context.is_gross else {}
-            passed = tuple((passed_on | {name: row.keys[name] for name in PASSED_ON if name in row.keys}).items())
+            passed = tuple((name, row.keys[name]) for name in PASSED_ON if name in row.keys)
             row_case = None
             for column, text in zip(columns, texts, strict=True):
                 case = self._case(row, column, text) if column.keys or not row_case else row_case
@@ -159,7 +158,9 @@ class _Filler:
                     place = column.place if axis in column.labels else row.place
                     (part.flows if axis == "flow" else part.fuels).setdefault(label, place)
                 if text:
-                    self._put(part, labels, self._figure(row, column, text, passed))
+                    basis = "" if "basis" in row.keys else column.keys.get("basis") or context.basis.of(labels)
+                    passed_on = (*passed, ("basis", basis)) if basis else passed
+                    self._put(part, labels, self._figure(row, column, text, passed_on))
         self._check_remarks()
 
     def _put(self, part: Part, labels: dict[str, Label], figure: Figure) -> None:
@@ -211,9 +212,7 @@ class _Filler:
             message = f"its row, its column or the cell give different units: {' and '.join(sorted(units))}. Keep one."
             fault = Unparsable("two_units", message)
         elif number.value and not unit:
-            message = (
-                "this figure has no unit. State one in the title, in a row of units or in its fuel's label: Coal (kt)."
-            )
+            message = "this figure has no unit that is known. Write one in the title, in a row of units or in its fuel's label: Coal (kt)."
             fault = Unparsable("blank_cell", message)
         elif number.value and not fuel_unit(unit):
             message = f"{shown(unit)} is not a known unit of fuel. Use TJ, ktoe, kt, thousand m3 or another of docs/inputs.md."
@@ -221,11 +220,11 @@ class _Filler:
         return Figure(number, unit, place, passed_on, fault)
 
     def _check_remarks(self) -> None:
-        """A title or a note must not state a unit, a multiplier or a basis that the figures do not have."""
+        """A title or a note must not state a unit or a multiplier that the figures do not have."""
         context = self.context
         units = self.own_units | {self.usual_unit} - {""}
         for line, text, unit in context.units:
-            alike = [own for own in units if scale(own)[0].split(" ")[0] == scale(unit)[0].split(" ")[0]]
+            alike = [own for own in units if scale(own)[0] == scale(unit)[0]]
             if line and alike and all(scale(own)[1] != scale(unit)[1] for own in alike):
                 message = f"{shown(text)} says {unit}, and the labels say {min(alike)}. Keep one of them."
                 raise Refusal("unit_outside", message, Place(line))
@@ -234,13 +233,10 @@ class _Filler:
             text for each in sides for side in each for label in side.labels.values() for text in label.headings
         }
         remarks = context.remarks + [(0, text) for text in headings if re.search(MULTIPLIER, text, re.IGNORECASE)]
-        bases = {row.keys.get("basis", "gross" * context.is_gross) for row in sides[1]}
-        pairs = [(unit, basis) for unit in units for basis in bases]
-        cells = {
-            name: pa.chunked_array([[pair[at] for pair in pairs]], pa.string())
-            for at, name in enumerate(("unit", "basis"))
-        }
+        cells = {"unit": pa.chunked_array([sorted(units)], pa.string())}
         found = Findings()
-        check_remarks(remarks, Block(tables()["fuel_use"], context.grid.file, cells, np.zeros(len(pairs))), found)
+        check_remarks(remarks, Block(tables()["fuel_use"], context.grid.file, cells, np.zeros(len(units))), found)
         for finding in found.items:
-            raise Refusal(finding.check_name, finding.message, Place(finding.input_row or None))
+            said = finding.message.partition(", and the rows do not")[0]
+            message = f"{said}, which is not in the unit. Write them together as one unit, such as ktoe or thousand m3."
+            raise Refusal(finding.check_name, message, Place(finding.input_row or None))

@@ -168,6 +168,9 @@ class Vocabulary:
             self._read[axis, text] = self._reading(axis, text) if 0 < len(text) < 200 else None
         return self._read[axis, text]
 
+    def exactly(self, axis: str, text: str) -> Reading | None:
+        return self._exactly(axis, key(text))
+
     def is_own(self, axis: str, text: str) -> bool:
         return (axis, f"={''.join(key(text)) or text}") in self._own
 
@@ -181,7 +184,10 @@ class Vocabulary:
             return found
         # "Liquefied petroleum gas (LPG)" and "Charbon / Coal" say one thing twice.
         halves = [self._by_words(axis, key(half)) for half in re.split(r"[/(\n]| [-–] ", bare) if key(half)]
-        return halves[0] if halves and all(half == halves[0] for half in halves) else None
+        meant = {
+            half and (half.meaning.code or half.meaning.name, half.meaning.block, half.is_total) for half in halves
+        }
+        return halves[0] if len(meant) == 1 else None
 
     def _exactly(self, axis: str, words: Key) -> Reading | None:
         name = "".join(words)
@@ -226,7 +232,7 @@ class Vocabulary:
         for at in reversed(range(1, min(len(words), 12))):
             for first, second in ((words[:at], words[at:]), (words[at:], words[:at])):
                 heading, row = self._exactly("flow", first), self._without_fillers(second)
-                if not heading or not row or row.meaning.kind == "root":
+                if not heading or not row or row.meaning.kind in ("root", "total"):
                     continue
                 group, part = heading.meaning, row.meaning
                 if group.kind == "root" or group.name in part.instead or (group.holds | group.may_hold) & part.tags:

@@ -7,6 +7,7 @@ import numpy as np
 
 from plumebook.reader.balances.doubts import Choices, Doubt
 from plumebook.reader.balances.items import Item
+from plumebook.reader.balances.report import Refusal
 from plumebook.reader.balances.sums import Amounts, Fit
 
 MOST_COMBINED = 5
@@ -74,10 +75,22 @@ class Nester:
         above = [other for other in self.filled if other < at and not self.items[other].is_part][-1:]
         for parent in above:
             group = self.items[parent]
-            is_elsewhere = item.block != group.block or item.meaning.kind == "bunkers"
+            is_elsewhere = item.block != group.block or _destination(item) != _destination(group)
             if item.meaning.axis == "flow" and group.meaning.kind in ("total", "root") and not group.meaning.code:
                 return
-            if item.meaning.code and (is_elsewhere or group.meaning.note) and group.block != "memo":
+            if (
+                item.meaning.code
+                and group.meaning.code
+                and (is_elsewhere or group.meaning.note)
+                and group.block != "memo"
+            ):
+                if (self.amounts.bases[at] != self.amounts.bases[parent])[
+                    self.amounts.values[[at, parent]].all(axis=0)
+                ].any():
+                    message = (
+                        f"{item.name} cannot be taken out of {group.name}, as their units differ. Give both in one."
+                    )
+                    raise Refusal("two_units", message, item.place)
                 self.found.parents[at] = parent
             else:
                 self.found.repeats.add(at)
@@ -198,7 +211,10 @@ class Nester:
         names = ", ".join(self.items[part].name for part in parts[:3]) + (" and others" if len(parts) > 3 else "")
         readings = [
             (f"it includes {names}", "total"),
-            (f"it stands beside {names}", group.meaning.code or "outside_scope"),
+            (
+                f"it stands beside {names}",
+                "non_energy_part" if group.block == "non_energy" else group.meaning.code or "outside_scope",
+            ),
         ]
         doubt = Doubt(group, options, severity, readings[::-1] if options[0] == "beside" else readings)
         chosen = self.choices.choose("nesting", doubt)
@@ -211,7 +227,7 @@ class Nester:
         found.totals.add(at)
         found.own[at] = np.where(fit.exceeds, fit.total - fit.parts, 0)
         check = Check(at, parts, fit, is_stated)
-        if is_stated and not fit.is_within and len(parts) > 1:
+        if not fit.is_within and len(parts) > 1:
             without = {part: self._fit(at, [other for other in parts if other != part]) for part in parts}
             check.surplus = next((part for part, rest in without.items() if rest.is_exact), None)
         found.checks.append(check)
@@ -235,3 +251,8 @@ class Nester:
 
     def _is_aside(self, at: int) -> bool:
         return self.items[at].block == "memo" or self.items[at].meaning.name == "outside_scope"
+
+
+def _destination(item: Item) -> object:
+    """A fuel's code, or the category such as 1A2 that a sector is in."""
+    return item.meaning.code if item.meaning.axis == "fuel" else {tag for tag in item.meaning.tags if tag[:3] == tag}

@@ -37,6 +37,7 @@ class Balance:
     burnable: list[int]
     amounts: Amounts
     flows: Flows
+    vocabulary: Vocabulary
 
     @cached_property
     def is_plain(self) -> bool:
@@ -90,7 +91,11 @@ def read_matrix(matrix: Matrix, vocabulary: Vocabulary, unknown: Unknown) -> Bal
         return Flows(placed, nesting, read_supply(placed, amounts, nesting, codes))
 
     chosen = decide(read, matrix.report)
-    return None if matrix.report.has_errors else Balance(matrix, fuels, fuel_nesting, burnable, amounts, chosen)
+    return (
+        None
+        if matrix.report.has_errors
+        else Balance(matrix, fuels, fuel_nesting, burnable, amounts, chosen, vocabulary)
+    )
 
 
 def _report_faults(matrix: Matrix, flows: list[Item], burnable: list[int]) -> None:

@@ -54,7 +54,7 @@ def _summed(balances: list[Entries]) -> Rows:
             if series[:3] not in sectors:
                 sectors.add(series[:3])
                 burning.add(series)
-            if series not in burning and not (balance.is_plain or key.case.inventory or _counts(figures)):
+            if series not in burning and not (balance.is_plain or key.case.inventory or key in balance.kept):
                 continue
             figure = _sum(key, figures, balance.report)
             earlier, other = rows.setdefault(key, (balance, figure))
@@ -98,9 +98,7 @@ def _sum(key: Key, figures: list[Figure], report: Report) -> Figure:
         return (amounts or sorted(keyed, key=lambda each: each.number.key not in GAP_KEYS) or figures)[0]
     first = amounts[0]
     for other in amounts:
-        if scale(other.unit)[0] != scale(first.unit)[0] or dict(other.passed_on).get("basis") != dict(
-            first.passed_on
-        ).get("basis"):
+        if scale(other.unit)[0] != scale(first.unit)[0] or _is_gross(other) != _is_gross(first):
             message = (
                 f"this figure and that of row {first.place.row}, column {first.place.column} are both {key.fuel}, in"
                 f" {other.unit} and {first.unit}. Give both in one unit, on one basis."
@@ -110,6 +108,10 @@ def _sum(key: Key, figures: list[Figure], report: Report) -> Figure:
     cells = ", ".join(f"{each.place.column}{each.place.row}" for each in amounts)
     passed_on = {name: text for name, text in first.passed_on if name == "basis"} | {"reference": f"the sum of {cells}"}
     return first._replace(number=Number(value), passed_on=tuple(passed_on.items()))
+
+
+def _is_gross(figure: Figure) -> bool:
+    return dict(figure.passed_on).get("basis", "").lower() in ("gross", "gcv")
 
 
 def _series(key: Key) -> tuple[str, str, Target, str]:

@@ -17,8 +17,30 @@ SPAN = rf"({YEAR})\s*[/–-]\s*(\d\d)(?!\d)"
 LONGEST_PHRASE = 7
 # A part of a unit that is not known, or may mean two things. It must not be taken for a part of a name.
 UNIT_WORD = (
-    r"(?i)(?:\b(?:tons?|tonnes?|m+t|m+(?:bbl|boe|bep|cf|cm|m[3³])|gallons?|btu|thousands?|millions?|bbl/d|k?b/d)\b|%)"
+    r"(?i)(?:\b(?:tons?|tonnes?|m+t|m+b|m+(?:bbl|boe|bep|cf|cm|m[3³])|gal(?:lons?|ones)|btu|thousands?|millions?|mill?[eo]\w+"
+    r"|10000+|\w+/(?:d|day|día|j|h))\b|%)"
 )
+BASIS = {
+    "gross": r"\b(?:GCV|HHV|PCS|gross (?:calorific|heating|basis|cv|energy content)(?: values?)?(?: basis)?|higher heating values?"
+    r"|po\w+ calor[ií]fi\w+ sup[eé]rie?[ou]r)\b|(?<=\()gross(?=\))|\bgross(?= [kMGTP](?:J|Wh|toe)\b)|(?:(?<=[GTP]J )|(?<=toe )|(?<=Wh ))gross\b",
+    "net": r"\b(?:NCV|LHV|PCI|net (?:calorific|heating|basis|cv)(?: values?)?(?: basis)?|lower heating values?"
+    r"|po\w+ calor[ií]fi\w+ inf[eé]rie?[ou]r)\b|(?<=\()net(?=\))|\bnet(?= [kMGTP](?:J|Wh|toe)\b)|(?:(?<=[GTP]J )|(?<=toe )|(?<=Wh ))net\b",
+}
+MONTHS = (
+    "jan|ene",
+    "f[eé][bv]",
+    "mar",
+    "a[pbv]r",
+    "ma[yi]",
+    "jun|juin",
+    "jul|juil",
+    "aug|ago|ao[uû]",
+    "sep",
+    "oct",
+    "nov",
+    "d[eéi]c",
+)
+PART_YEAR = r"(?i)\b(?:quarter|Q[1-4]|H[12]|half[ -]year|(?:first|second) half|semest(?:er|re)|trimestre|year to date|YTD|\d months)\b"
 
 
 @dataclass(frozen=True)
@@ -31,10 +53,32 @@ class Said:
     other_words: tuple[str, ...]
 
 
+def basis_in(text: str) -> set[str]:
+    return {basis for basis, pattern in BASIS.items() if re.search(pattern, text, re.IGNORECASE)}
+
+
+@lru_cache(maxsize=10_000)
+def without_basis(text: str) -> str:
+    """ "Natural gas (TJ, GCV)" as "Natural gas (TJ)"."""
+    rest = re.sub("|".join(BASIS.values()), "", text, flags=re.IGNORECASE)
+    return text if rest == text else re.sub(r"\(\W*\)|(?<=\()[ ,;]+|[ ,;-]+(?=\)|$)", "", rest).strip()
+
+
+def part_of_year(text: str) -> str:
+    """The words that say that figures are for less than a year, if there are any."""
+    month = rf"(?:{'|'.join(MONTHS)})[a-zéû]{{0,7}}\.?"
+    span = re.search(rf"(?i)\b({month})(?: \d{{4}})?(?: ?[-–] ?| (?:to|a|à) )({month})(?![a-z])", text)
+    if span:
+        first, last = (next(at for at, name in enumerate(MONTHS) if re.match(name, end, re.I)) for end in span.groups())
+        return span[0] if (last - first) % 12 != 11 else ""
+    found = re.search(PART_YEAR, text)
+    return found[0] if found else ""
+
+
 @lru_cache(maxsize=10_000)
 def fuel_unit(text: str) -> str:
     """The seed's spelling of a unit of energy, mass or volume; blank for any other text."""
-    bare = re.sub(r"(?i)^(?:(?:units?|unidad|unité)\s*:\s*|(?:in|en) )", "", text.strip("()[] "))
+    bare = re.sub(r"(?i)^(?:(?:units?|unidad|unité)\s*:\s*|(?:in|en) )", "", without_basis(text).strip("()[] "))
     is_unit = 0 < len(bare) < 60 and any(base in spellings.scales(bare) for base in BASES)
     return spellings.unit(bare) if is_unit else ""
 
@@ -43,12 +87,13 @@ def fuel_unit(text: str) -> str:
 def scale(unit: str) -> tuple[str, float]:
     """What a unit can be converted to, and what it is worth in that."""
     base = next((base for base in BASES if base in spellings.scales(unit)), "")
-    return base + " gross" * unit.endswith("gross"), spellings.scales(unit).get(base, 1)
+    return base, spellings.scales(unit).get(base, 1)
 
 
 @lru_cache(maxsize=10_000)
 def name_and_unit(label: str) -> tuple[str, str]:
     """ "Coal (kt)", "Coal, in kt" and "coal_kt" as a name and a unit. In "Coal (tons)" the unit is one that is not known."""
+    label = without_basis(label)
     text = label.replace("（", "(").replace("）", ")")
     if fuel_unit(text):
         return "", fuel_unit(text)
@@ -99,7 +144,7 @@ def _phrases(words: list[str]) -> Iterator[tuple[int, int, str]]:
 
 def said(text: str, own_regions: dict[str, str]) -> Said:
     """`own_regions` are those of the table `regions`, by their folded codes and names."""
-    words = re.sub(r"[_(\[]", lambda sign: f" {sign[0].strip('_')}", text[:500]).split()
+    words = re.sub(r"[_(\[]", lambda sign: f" {sign[0].strip('_')}", without_basis(text[:500])).split()
     units = []
     for start, end, phrase in _phrases(words):
         before = words[start - 1] if start else ""
