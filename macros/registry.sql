@@ -240,9 +240,10 @@
             'waste': {
                 'keys': ['route', 'waste', 'site', 'waste_basis'],
                 'may_end': "route = 'landfill'",
+                'ends_with': ['waste_generation', 'waste_routes'],
                 'moves': ['route', 'site'],
             },
-            'waste_generation': {'keys': [], 'history': true},
+            'waste_generation': {'keys': [], 'history': true, 'may_start': true},
             'waste_routes': {
                 'keys': ['route', 'site'],
                 'shares': ['route', 'site'],
@@ -251,7 +252,7 @@
                 'measured_as': 'waste',
             },
             'waste_composition': {'keys': ['route', 'waste'], 'shares': ['waste'], 'history': true, 'may_start': true},
-            'landfill_gas': {'keys': ['route', 'site', 'item'], 'scales': true},
+            'landfill_gas': {'keys': ['route', 'site', 'item'], 'scales': true, 'may_end': 'true'},
         },
         'staging': ['stg_solid_waste'],
         'factor_keys': ['route', 'waste', 'site', 'waste_basis'],

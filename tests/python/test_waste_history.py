@@ -5,7 +5,7 @@ from math import sqrt
 
 import duckdb
 import pytest
-from helpers import errors, failed_data_tests, findings, one, total
+from helpers import errors, failed_data_tests, findings, one, together, total
 from plumebook import api, diff
 from plumebook.warehouse import open_warehouse
 from pytest import approx
@@ -105,10 +105,50 @@ plan,Closed,2030,oxidation,0.1,,,,{MANAGED}""",
     "measured_emissions": "region,year,category,gas,value,unit\nStack,2020,1A1a,CH4,10,t\nStack,2020,5C1,CH4,10,t",
 }
 
+# Projections that the baseline has too
+PLANNED = {
+    "regions": "region,country,climate,waste_method\nEngine,IRL,temperate_wet,\nFires,IRL,temperate_wet,generation\n"
+    "ETH,,tropical_dry,defaults",
+    "waste": "inventory,region,year,route,waste,site,basis,value,unit,low,high\n"
+    + deposits("Engine", 1950, 2020)
+    + deposits("Engine", 2025, value="NO", inventory="plan")
+    + deposits("Fires", 1950, 2000, site=DUMP).replace("food", "industrial"),
+    "landfill_gas": """
+        inventory,region,use,unit,2018,2019,2020,2025
+        ,Engine,flared,t,20,,,
+        ,Engine,energy,t,,20,20,
+        plan,Engine,energy,t,,,,30
+        """,
+    "waste_generation": """
+        inventory,region,year,value,unit
+        ,Fires,1950,1000,t
+        ,Fires,2020,1000,t
+        plan,ETH,2025,100,kg/person/year
+        """,
+    "waste_routes": f"region,year,route,site,share\nFires,2020,landfill,{MANAGED},0.5\nFires,2020,open_burning,,0.5",
+    "population": "inventory,region,year,group,value\n,ETH,2020,urban,1\n,ETH,2020,rural,3\nplan,ETH,2025,urban,1\n"
+    "plan,ETH,2025,rural,3",
+    "series_rules": """
+        region,table,rule,to_year,index
+        Engine,waste,hold,2030,
+        Engine,landfill_gas,hold,2030,
+        Fires,waste,hold,2030,
+        Fires,waste_generation,hold,2030,
+        Rate,waste_generation,driver,2020,population
+        """,
+    "measures": """
+        inventory,region,table,first_year,last_year,move_from,move_to,parameter,change
+        plan,Fires,waste,2020,2022,open_burning,landfill,,
+        plan,Fires,landfill_gas,2020,2022,,,,0.5
+        plan,Fires,factors,2020,2022,,,oxidation,0.5
+        """,
+    "factors": "region,parameter,waste,value\nFires,decay_rate,municipal,0.1",
+}
+
 
 @pytest.fixture(scope="module")
 def warehouse(build):
-    return build(**TABLES)
+    return build(**together(TABLES, PLANNED))
 
 
 @pytest.mark.parametrize(
@@ -120,6 +160,12 @@ def warehouse(build):
         ("plan", "Closed", 2020, "5A1", methane(1950, 2020)),
         ("plan", "Shut", 2030, "5A2", 0.8 * methane(1950, 2000, 2030)),
         ("plan", "Named", 2030, "5A2", 0.8 * methane(1950, 2030, 2030)),
+        ("plan", "Closed", 2029, "5A1", methane(1950, 2030, 2029)),
+        ("base", "Engine", 2020, "5A1", methane(1950, 2020) - 20),
+        ("plan", "Engine", 2024, "5A1", methane(1950, 2024, 2024) - 20),
+        ("plan", "Engine", 2026, "5A1", methane(1950, 2024, 2026) - 30),
+        # Industrial waste has the DOC of food, and the rate of bulk waste.
+        ("base", "Fires", 2020, "5A2", 800 * CH4_PER_T * sum(decayed(2020 - x, 0.09) for x in range(1950, 2001))),
         ("base", "New", 2020, "5A1", methane(2000, 2020)),
         ("base", "New", 2020, "5A2", 0.8 * methane(1950, 2020)),
         ("base", "Keyed", 2020, "5A1", methane(2000, 2020)),
@@ -137,6 +183,17 @@ def test_a_scenario_goes_in_a_straight_line_from_the_end_of_history(warehouse):
     assert {row["year"]: row["mass_t"] for row in recycled} == approx(
         {2020 + step: 270 * step for step in range(1, 11)}
     )
+
+
+def test_a_scenario_keeps_the_defaults_until_its_own_row_and_its_totals_when_burning_ends(warehouse):
+    masses = [
+        total(warehouse, "fct_waste_flows", "mass_t", inventory="plan", region="ETH", year=y) for y in (2020, 2025)
+    ]
+    assert masses == approx([0.29, 4 * 0.1])
+    place = {"inventory": "plan", "region": "Fires", "year": 2030}
+    counted = one(warehouse, "fct_national_totals", pool="CO2e", **place)
+    assert counted["total_t"] == approx(27 * total(warehouse, gas="CH4", **place)) and counted["is_complete"]
+    assert len(findings(warehouse, "measure_unused")) == 2
 
 
 def test_each_year_of_deposit_weighs_by_what_it_still_emits(warehouse):
@@ -194,6 +251,8 @@ def test_what_is_left_alone_or_may_count_twice_is_said(warehouse):
         ("rule_passes_over", "Closed"),
         ("rule_passes_over", "New"),
         ("factor_basis", "Dry"),
+        ("factor_unused", "Fires"),
+        ("rule_per_person", "Rate"),
         ("not_estimated", "Lost"),
         ("scenario_history", "Rate"),
     ]:

@@ -1,7 +1,7 @@
 {{ config(materialized='ephemeral') }}
--- The user's factors for one basis beside mass on the other.
+-- The user's factors for one basis beside mass on the other, or for waste that is split into its components.
 with flows as (
-    select distinct inventory, region, category, route, waste, site, waste_basis
+    select distinct inventory, region, category, route, waste, site, waste_basis, origin
     from {{ ref('int_solid_waste__flows') }}
     where mass_t > 0 and category is not null
 ),
@@ -14,7 +14,7 @@ own as (
 reached as (
     select
         own.inventory, own.region, own.parameter, own.input_file, own.input_row, own.waste_basis,
-        flows.waste_basis as mass_basis
+        flows.waste_basis as mass_basis, flows.waste
     from own
     inner join flows
         on
@@ -41,10 +41,38 @@ where parameter = 'doc'
 union all
 {{ finding(
     'warning', 'factor_basis',
-    'this [parameter] has no basis, and multiplies both wet and dry mass. Give its basis.',
-    'row inventory region', cause='[parameter] for wet and dry mass'
+    'this [parameter] has no basis, and multiplies dry mass as it stands. Give its basis, wet or dry.',
+    'row inventory region', cause='[parameter] for dry mass'
 ) }}
 from reached
-where waste_basis = ''
+-- All waste together has one basis, and only factors that are made for it.
+where waste_basis = '' and mass_basis = 'dry' and waste <> 'unspecified'
 group by inventory, region, parameter, input_file, input_row
-having count(distinct mass_basis) = 2
+
+union all
+{{ finding(
+    'warning', 'factor_unused',
+    'on the route [flows_route], [waste] waste is split into its components, so this [parameter] does not reach it.
+    [remedy].',
+    'row inventory region', cause='[parameter] for waste that is split', stake=unknown_stake()
+) }}
+from (
+    select distinct
+        given.inventory, given.region, given.parameter, given.waste, given.input_file, given.input_row,
+        flows.route as flows_route,
+        case
+            when given.parameter like 'ef%' then 'Leave waste blank, or name each component'
+            when flows.route = 'landfill' then 'Name each component, or give both the waste and the factor as bulk'
+            else 'Name each component'
+        end as remedy
+    from {{ ref('int_own_factors') }} as given
+    inner join flows
+        on
+            {{ same('given', 'flows', 'inventory region') }} and flows.origin = 'of ' || given.waste
+            and {{ reaches('given', 'flows', ['category', 'route', 'site']) }}
+    where
+        flows.route = 'landfill' and given.parameter in ('doc', 'docf', 'decay_rate', 'landfill_mcf', 'delay_months')
+        or flows.route in ('incineration', 'open_burning') and given.parameter in (
+            'dry_matter', 'carbon_fraction', 'fossil_fraction', 'burning_oxidation', 'ef_burning', 'ef_burning_dry'
+        )
+) as unreached

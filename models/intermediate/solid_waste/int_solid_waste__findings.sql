@@ -44,7 +44,8 @@ sludge_twice as (
 -- Each figure of recovery, with the years up to its next
 recovery as (
     select
-        inventory, region, series_key, input_file, value, notation_key, year as given_year, 'CH4' as gas,
+        inventory, region, route, series_key, input_file, value, notation_key, year as given_year, 'CH4' as gas,
+        year = min(year) over (partition by series_id) as is_first,
         greatest(year + 1, stated_first_year) as first_lacking,
         coalesce(lead(year) over (partition by series_id order by year) - 1, last_year) as last_lacking
     from ({{ series_of('landfill_gas') }}) as given
@@ -210,7 +211,24 @@ union all
     'inventory region year input_file gas', cause='[@series_key]', stake=tonnes_at_stake('value')
 ) }}
 from (select *, {{ each_year('first_lacking', 'last_lacking') }} as year from recovery) as lacking
+-- One use or site may take over from another.
+anti join (select inventory, region, route, given_year - 1 as given_year from recovery where is_first) as successors
+    using (inventory, region, route, given_year)
 where value > 0 or {{ is_gap('notation_key') }}
 
 union all
 select * from {{ ref('int_solid_waste__factor_findings') }}
+
+union all
+{{ finding(
+    'warning', 'measure_unused',
+    'no recovery under these keys comes after [first_year], so this measure changes nothing. Give landfill_gas for those
+    years, or a series rule.',
+    'row inventory', cause='no recovery to change', stake=unknown_stake()
+) }}
+from {{ ref('stg_measures') }} as measures
+anti join {{ ref('int_solid_waste__recovered') }} as recovered
+    on
+        measures.inventory = recovered.inventory and recovered.year > measures.first_year
+        and {{ reaches('measures', 'recovered', ['region', 'route', 'site']) }}
+where input_table = 'landfill_gas'

@@ -10,15 +10,24 @@ own as (
     where unit <> 't' or filled_by <> 'held'
 ),
 
+default_years as (
+    select inventory, region, year, is_urban, t_per_person, rate_reference
+    from (
+        select *, {{ each_year('history_year', 'last_year') }} as year from regions where method = 'defaults'
+    ) as years
+    anti join ({{ series_of('waste_generation') }}) as given using (inventory, region, year)
+),
+
 -- A rate for the urban population multiplies that group, and any people who are not divided into groups.
 counted as (
     select
         given.*,
-        regions.is_urban and not contains(regions.table_names, 'waste_generation') as has_urban_rate,
+        default_years.is_urban as has_urban_rate,
         population_group like 'urban%' as is_urban_group,
         bool_or(population_group like 'urban%') over (partition by inventory, region, year) as has_urban_group
     from ({{ series_of('population') }}) as given
-    inner join regions using (inventory, region)
+    semi join regions using (inventory, region)
+    left join default_years using (inventory, region, year)
 ),
 
 people as (
@@ -48,9 +57,8 @@ amounts as (
         inventory, region, year, true, 'default|' || rate_reference, 'default', rate_reference, null,
         'default|' || rate_reference, 'default|' || rate_reference,
         t_per_person, t_per_person / 2, t_per_person * 2
-    from regions
-    inner join people using (inventory, region)
-    where method = 'defaults' and not contains(table_names, 'waste_generation')
+    from default_years
+    inner join people using (inventory, region, year)
 )
 
 select

@@ -9,7 +9,7 @@ own as (
     select
         own_factors.*,
         parameters.collected_only,
-        -- A factor that only a scenario has by year is its baseline's in history, which differs from region to region.
+        -- A factor that only a scenario has by year is its baseline's until it starts, and that differs by region.
         case when followed.is_new then own_factors.region end as own_region
     from {{ ref('int_own_factors') }} as own_factors
     inner join {{ ref('parameters') }} as parameters on own_factors.parameter = parameters.parameter

@@ -120,3 +120,18 @@ union all
     'row inventory', cause='[parameter] of [other_place]', stake=unknown_stake()
 ) }}
 from overruled
+
+union all
+{{ finding(
+    'warning', 'measure_unused',
+    '[parameter] is 0, so a relative change leaves it so. Give the scenario its values by year in factors.',
+    'row inventory', cause='a change of zero', stake=unknown_stake()
+) }}
+from measures
+semi join (
+    select changed.inventory, changed.measure_place as place
+    from {{ ref('int_factor_candidates') }} as changed
+    inner join {{ ref('int_factor_values') }} as unchanged on changed.unchanged_id = unchanged.candidate_id
+    group by changed.inventory, changed.measure_place
+    having max(unchanged.value) = 0
+) as zeros using (inventory, place)

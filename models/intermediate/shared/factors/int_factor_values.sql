@@ -81,15 +81,14 @@ given as (
     inner join {{ ref('int_series') }} as series on own.series_id = series.series_id
 ),
 
--- A factor that only a scenario has by year, with the candidate that its baseline picks in its place
+-- A factor that only a scenario has by year, with the candidate that its baseline picks until it starts
 later as (
     select
         own_candidates.candidate_id,
-        max(histories.history_end) as history_end,
+        max(followed.own_from) as own_from,
         max_by(earlier.candidate_id, earlier.rank) as earlier_id
     from candidates as own_candidates
     inner join {{ ref('int_followed_series') }} as followed on own_candidates.series_id = followed.series_id
-    inner join {{ ref('int_histories') }} as histories on {{ same('own_candidates', 'histories', 'inventory region') }}
     left join candidates as earlier
         on
             followed.baseline = earlier.inventory and {{ same('own_candidates', 'earlier', 'region parameter') }}
@@ -103,12 +102,15 @@ later as (
 unchanged as (
     select given.*
     from given
-    anti join later on given.candidate_id = later.candidate_id and given.year <= later.history_end
+    anti join later on given.candidate_id = later.candidate_id and given.year < later.own_from
     union all
     select given.candidate_id, given.parameter, given.year, earlier.* {{ without() }} (candidate_id, parameter, year)
     from given
-    inner join later on given.candidate_id = later.candidate_id and given.year <= later.history_end
-    inner join given as earlier on later.earlier_id = earlier.candidate_id and earlier.year in (0, given.year)
+    inner join later on given.candidate_id = later.candidate_id and given.year < later.own_from
+    inner join (select candidate_id, max(year) as last_year from given group by candidate_id) as ends
+        on later.earlier_id = ends.candidate_id
+    inner join given as earlier
+        on later.earlier_id = earlier.candidate_id and earlier.year = least(given.year, ends.last_year)
 ),
 
 measure_years as (

@@ -113,9 +113,21 @@ inventory_years as (
     select inventory, region, year from {{ ref('int_reported') }} where counts
 ),
 
+first_years as (
+    select inventory, region, min(year) as first_year from inventory_years group by inventory, region
+),
+
+-- Once other estimates have begun, their zeros and keys are results too, as where a measure ends open burning.
+zero_years as (
+    select distinct inventory, region, year
+    from {{ ref('int_estimates') }}
+    inner join first_years using (inventory, region)
+    where not lags and year > first_year
+),
+
 with_other_inputs as (
     select inventory, region
-    from (select inventory, region, min(year) as first_year from inventory_years group by inventory, region) as firsts
+    from first_years as firsts
     anti join {{ ref('int_planned_starts') }} as planned
         on {{ same('firsts', 'planned', 'inventory region') }} and first_year between earliest and latest
 ),
@@ -124,6 +136,7 @@ late_years as (
     select inventory, region, year, true as is_late
     from (select distinct inventory, region, year from {{ ref('int_estimates') }} where lags) as years
     anti join inventory_years using (inventory, region, year)
+    anti join zero_years using (inventory, region, year)
     semi join with_other_inputs using (inventory, region)
 )
 

@@ -1,6 +1,6 @@
 -- The series in which a scenario follows its baseline until history ends, since it says nothing of its own about those
 -- years. Series that are filled together follow together; `together` names them: an activity's table, or a split.
--- A supporting series `is_new` if only the scenario has it by year.
+-- A supporting series `is_new` if only the scenario has it by year. It then starts in `own_from`.
 with scenarios as (
     select * from {{ ref('int_histories') }} where baseline is not null
 ),
@@ -14,6 +14,8 @@ series as (
         bool_or({{ may_end('given.') }}) as may_end,
         min(case when given.row_inventory = given.inventory and not given.is_absent then given.year end)
             as first_own_year,
+        min_by(given.value is null, case when given.row_inventory = given.inventory then given.year end)
+            as starts_with_key,
         min_by(given.input_file, case when given.row_inventory = given.inventory then given.year end) as input_file,
         min_by(given.input_row, case when given.row_inventory = given.inventory then given.year end) as input_row
     from {{ ref('int_given') }} as given
@@ -56,7 +58,8 @@ by_revised_index as (
 
 select
     series.*,
-    series.fill_kind = 'supporting' and series.first_own_year is not null and dated.together is null as is_new
+    series.fill_kind = 'supporting' and series.first_own_year is not null and dated.together is null as is_new,
+    min(series.first_own_year) over (partition by series.inventory, series.region, series.together) as own_from
 from series
 left join (
     select distinct inventory, region, coalesce(family_key, series_key) as together

@@ -232,12 +232,18 @@ from missing_years
 
 union all
 {{ finding(
-    'note', 'rule_passes_over',
+    "case when does_anything then 'note' else 'warning' end", 'rule_passes_over',
     'this rule leaves [@series_key] as it is, since that [stops] in [edge_year] and the others in [table_edge_year]. To
     extend it, give it a rule that names its keys.',
     'row inventory region', cause='[@series_key], which [stops]', stake=unknown_stake()
 ) }}
-from (select *, case direction when 1 then 'ends' else 'starts' end as stops from rules) as passed
+from (
+    select
+        *,
+        case direction when 1 then 'ends' else 'starts' end as stops,
+        bool_or(is_usable) over (partition by inventory, region, place) as does_anything
+    from rules
+) as passed
 anti join (select * from rules where is_best) as extended using (series_id, direction)
 where would_go_beyond and stops_short
 
@@ -261,3 +267,26 @@ union all
 ) }}
 from {{ ref('int_followed_series') }}
 where is_new and input_table <> 'factors' and not {{ table_has('may_start') }}
+
+union all
+{{ finding(
+    'note', 'scenario_history',
+    '[baseline] has no [input_table] like this by year, so the scenario takes it in one step, in [own_from]. For a
+    gradual change, give rows for the projected years before that too, or use a measure.',
+    'row inventory region', cause='a step in [input_table]', stake=unknown_stake()
+) }}
+from {{ ref('int_followed_series') }}
+where is_new and first_own_year = own_from and own_from > history_end + 1
+    and (input_table = 'factors' or {{ table_has('may_start') }})
+
+union all
+{{ finding(
+    'warning', 'rule_per_person',
+    '[@series_key] is for each person, so with the index [index_name] the result grows with the number of people twice.
+    Remove this rule: a rate holds in other years by itself.',
+    'row inventory region', cause='[@series_key]'
+) }}
+from rules
+where
+    place = applied_place and uses_index and is_per_person
+    and index_name in ('{{ series_tables('is_index') | join("', '") }}')

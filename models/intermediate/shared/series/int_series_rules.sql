@@ -18,13 +18,17 @@ matches as (
         series.input_table,
         series.region,
         series.may_end,
+        series.is_per_person,
         {{ filled_keys(series_keys(), 'rules.') }} > 0 as names_keys,
         {{ table_has('gives', 'series.') }} as is_register,
         rules.precedence * 100 + {{ filled_keys(rule_keys(), 'rules.') }} as rank
     from (
-        select distinct
-            inventory, series_id, series_key, input_table, {{ rule_keys() | join(', ') }}, {{ may_end() }} as may_end
+        select
+            inventory, series_id, series_key, input_table, {{ rule_keys() | join(', ') }},
+            bool_or({{ may_end() }}) as may_end,
+            bool_or(contains(unit, '/person')) as is_per_person
         from given
+        group by all
     ) as series
     inner join ({{ per_inventory(ref('stg_rules')) }}) as rules
         on
@@ -54,20 +58,40 @@ kept as (
 
 -- A series that may end, as a closed site does, is extended only if it reaches that end of all the series that the rule
 -- matches. Projections and a scenario's own rows do not move the end.
+neighbours as (
+    select matches.inventory, matches.region, matches.place, matches.series_key, matches.may_end
+    from matches
+    where {{ table_has('may_end') }}
+    {% for name, table in series_tables('ends_with').items() %}
+        union
+        select inventory, region, place, other_key, true
+        from matches
+        inner join (
+            select
+                inventory, region,
+                max(case when input_table = '{{ table.ends_with[0] }}' then series_key end) as other_key
+            from given
+            where input_table in ('{{ table.ends_with | join("', '") }}')
+            group by inventory, region
+            having count(distinct input_table) = {{ table.ends_with | length }}
+        ) as others using (inventory, region)
+        where input_table = '{{ name }}' and not names_keys
+    {% endfor %}
+),
+
 table_ends as (
     select
-        matches.inventory, matches.region, matches.place,
-        min(case when matches.may_end and kept.value > 0 then kept.year end) as table_first_year,
+        neighbours.inventory, neighbours.region, neighbours.place,
+        min(case when neighbours.may_end and kept.value > 0 then kept.year end) as table_first_year,
         max(case when kept.year < coalesce(inventories.first_projected_year, 9999) then kept.year end)
             as table_last_year
-    from matches
-    inner join {{ ref('int_inventories') }} as inventories on matches.inventory = inventories.inventory
+    from neighbours
+    inner join {{ ref('int_inventories') }} as inventories on neighbours.inventory = inventories.inventory
     inner join kept
         on
-            matches.series_key = kept.series_key
+            neighbours.series_key = kept.series_key
             and coalesce(inventories.baseline, inventories.inventory) = kept.inventory
-    where {{ table_has('may_end', 'matches.') }}
-    group by matches.inventory, matches.region, matches.place
+    group by neighbours.inventory, neighbours.region, neighbours.place
 ),
 
 -- The index that a rule names: the region's own if there is one, else the one for all regions

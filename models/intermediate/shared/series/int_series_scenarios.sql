@@ -36,11 +36,22 @@ replaced as (
     left join (select distinct inventory, region, together, year from history) as known
         on {{ same('followed', 'known', 'inventory region together') }} and alone.year = known.year
     where
-        alone.year between 1 and followed.history_end
-        and (
-            known.year is not null or followed.may_end or followed.fill_kind = 'never'
-            or followed.is_new and {{ table_has('may_start', 'followed.') }}
-        )
+        case
+            when followed.is_new and {{ table_has('may_start', 'followed.') }} then alone.year < followed.own_from
+            else
+                alone.year between 1 and followed.history_end
+                and (known.year is not null or followed.may_end or followed.fill_kind = 'never')
+        end
+),
+
+-- No line leads to a notation key, or between reports. Until such a row, the scenario keeps its baseline's projection.
+bridged as (
+    select followed.inventory, alone.* {{ without() }} (inventory)
+    from alone
+    inner join followed on alone.inventory = followed.baseline and alone.series_key = followed.series_key
+    where
+        (followed.starts_with_key or followed.fill_kind = 'never')
+        and alone.year > followed.history_end and alone.year < followed.first_own_year
 ),
 
 -- A straight line to a later row starts from the last year of history.
@@ -65,6 +76,7 @@ own as (
         offsets.history_end
     from alone
     anti join replaced using (inventory, series_key, year)
+    anti join bridged using (inventory, series_key, year)
     left join (select * from offsets where value_offset <> 0) as offsets
         on
             {{ same('alone', 'offsets', 'inventory series_key') }}
@@ -85,3 +97,5 @@ select
 from own
 union all
 select {{ columns | join(', ') }} from history
+union all
+select {{ columns | join(', ') }} from bridged

@@ -68,6 +68,11 @@ union all
     'inventory region', cause='no later deposits', stake=unknown_stake()
 ) }}
 from ends
+-- Later shares without landfill say that nothing goes there.
+anti join (
+    select distinct inventory, region, year from {{ ref('int_solid_waste__flows') }} where route_split is not null
+) as routed
+    on {{ same('ends', 'routed', 'inventory region') }} and routed.year > ends.latest_end
 where latest_end < last_year
 
 union all
@@ -131,3 +136,15 @@ union all
 from (select *, site as source, 'CH4' as gas from deposits where deposited_t is null) as lacking
 semi join (select * from deposits where deposited_t is not null) as known using (stream_id)
 group by inventory, region, category, source, gas, amount_series
+
+union all
+{{ finding(
+    'warning', 'short_history',
+    'sludge goes to landfill only from [min(year)], where the figures of wastewater in [region] begin, so CH4 from older
+    sludge is missing. Carry population back in series_rules, or give sludge of 0 for the year before it began.',
+    'inventory region category', cause='no earlier sludge', stake=unknown_stake()
+) }}
+from deposits
+where amount_table = 'sludge' and moved_from is null
+group by inventory, region, category
+having max(last_year) - min(year) + 1 < {{ threshold('landfill_history') }} and min_by(deposited_t, year) > 0
