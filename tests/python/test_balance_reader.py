@@ -749,3 +749,12 @@ def test_a_balance_beside_other_tables_that_call_its_sector_otherwise(tmp_path):
         "the balance's sector is public_electricity"
         in figures(balance(tmp_path, text, fuel_use=header, factors=factors))[1]
     )
+
+
+def test_what_the_user_calls_a_total_may_have_parts_of_any_meaning(tmp_path):
+    folder = balance(
+        tmp_path,
+        "TJ,Waste,Organic,Plastic\nCement,100,55,45",
+        labels="label,means\nWaste,total\nOrganic,biomass\nPlastic,municipal_waste",
+    )
+    assert figures(folder) == (expected("cement biomass 55; cement municipal_waste 45"), "")

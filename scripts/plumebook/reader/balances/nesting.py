@@ -147,6 +147,8 @@ class Nester:
         stated = [other for other, parent in self.found.parents.items() if parent == at]
         sure, maybe = self._candidates(at)
         options = self._options(at, stated + sure, maybe)
+        if group.is_total and group.is_own and not any(self._fit(at, parts).is_exact for parts in options):
+            options += [run for run in self._runs(at) if self._fit(at, run).is_exact]
         if not options:
             return
         parts = max(options, key=lambda parts: self._merit(at, parts))
@@ -168,6 +170,12 @@ class Nester:
                 "all": sorted(sure + alike) if alike else [],
             }
             self._settle_doubt(at, holding)
+
+    def _runs(self, at: int) -> list[list[int]]:
+        """The neighbours of what the user calls a total may be its parts, whatever they mean."""
+        free = [other for other in self.filled if other not in self.found.parents and self.items[other].meaning.code]
+        below, above = [other for other in free if other > at], [other for other in free if other < at][::-1]
+        return [sorted(run[:end]) for run in (below, above) for end in range(1, len(run) + 1)]
 
     def _merit(self, at: int, parts: list[int]) -> tuple[bool, int, int, int, float]:
         """Rows of other blocks are in a total only where they make it add up."""
