@@ -437,7 +437,7 @@ def test_blocks_signs_and_subtotals(tmp_path, name):
             "imports coal 90; imports gas_oil 50; cement coal 90; cement gas_oil 5",
             "differ by 45 TJ",
         ),
-        ("TJ,Bitumen\nCement,9", "cement bitumen 9", "seldom a fuel"),
+        ("TJ,Non-energy products\nCement,9", "cement other_petroleum 9", "seldom a fuel"),
         ("TJ,Charbon\nMénages,9", "residential coal 9", "Charbon,charcoal"),
         ("TJ,Crude oil,Natural gas,Diesel\nRefineries,-90,-5,85", "made gas_oil 85", '"Natural gas" is no usual feed'),
         ("TJ,Diesel\nTransport,9", "road gas_oil 9", "no bunkers are stated"),
@@ -733,22 +733,11 @@ def test_a_listed_region_is_no_total(tmp_path):
     assert found["factors"]["region"].to_pylist() == found["fuel_use"]["region"].to_pylist() == ["Sum"]
 
 
-def test_a_balance_beside_other_tables_that_call_its_sector_otherwise(tmp_path):
-    text = "TJ,Coal\nImports,40\nElectricity plants,-40"
-    header = "region,year,sector,fuel,value,unit"
-    own = f"{header}\nKEN,2021,public_power,coal,30,TJ\nKEN,2023,public_power,coal,50,TJ"
-    found = figures(balance(tmp_path, text, fuel_use=own), by_case=True)[0]
-    burnt = [
-        [found[f"KEN {year} {sector} coal"] for year in (2021, 2022, 2023)]
-        for sector in ("public_power", "public_electricity")
-    ]
-    assert burnt == [[30, 0, 50], [0, 40, 0]]
-    assert "may count twice" in said(balance(tmp_path, text, fuel_use=own.replace("2021", "2022")), "error")
-    factors = "parameter,sector,fuel,gas,value,unit\nef_combustion,public_power,coal,CO2,90,t/TJ"
-    assert (
-        "the balance's sector is public_electricity"
-        in figures(balance(tmp_path, text, fuel_use=header, factors=factors))[1]
-    )
+def test_a_balance_continues_a_series_that_calls_its_sector_otherwise(tmp_path):
+    own = "region,year,sector,fuel,value,unit\nKEN,2021,public_power,coal,30,TJ"
+    found = figures(balance(tmp_path, "TJ,Coal\nImports,40\nElectricity plants,-40", fuel_use=own), by_case=True)[0]
+    sectors = ("public_power", "public_electricity")
+    assert [[found[f"KEN {year} {sector} coal"] for year in (2021, 2022)] for sector in sectors] == [[30, 0], [0, 40]]
 
 
 def test_what_the_user_calls_a_total_may_have_parts_of_any_meaning(tmp_path):

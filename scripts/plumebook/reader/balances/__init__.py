@@ -73,8 +73,7 @@ def read(
     if not found:
         return []
     own = overlaps.own_rows(blocks, codes)
-    overlaps.settle_fuel_use(found, own, vocabulary)
-    overlaps.check_sectors_named(found, blocks, own, vocabulary, codes, findings)
+    overlaps.join_series(found, own, vocabulary)
     overlaps.check_whole(found, blocks, vocabulary)
     return list(rows.blocks(found, set(own), findings))
 

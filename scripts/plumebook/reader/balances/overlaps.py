@@ -2,14 +2,13 @@
 
 from collections import defaultdict
 from contextlib import suppress
+from itertools import product
 
 from plumebook.reader.balances.entries import Entries, Key
 from plumebook.reader.balances.matrix import Case, Figure
 from plumebook.reader.balances.meanings import Meaning, Vocabulary
-from plumebook.reader.balances.report import Place, Report
 from plumebook.reader.blocks import Block, texts
 from plumebook.reader.codes import Codes
-from plumebook.reader.findings import Findings
 from plumebook.reader.forms import OWED
 from plumebook.reader.numbers import Number, Unparsable, parse_year
 
@@ -46,70 +45,34 @@ def _relatives(balance: Entries, sector: str, vocabulary: Vocabulary) -> set[str
     }
 
 
-def settle_fuel_use(balances: list[Entries], own: Own, vocabulary: Vocabulary) -> None:
-    """In one year, a fuel must not be in both. In different years, each is nil where the other has it."""
-    years: dict[tuple[str, str, str], dict[int, bool]] = defaultdict(dict)
-    for key, has_amount in own.items():
-        if not key.case.inventory:
-            years[key.case.region, key.target[1], key.fuel][key.case.year] = has_amount
+def join_series(balances: list[Entries], own: Own, vocabulary: Vocabulary) -> None:
+    """Where fuel_use has a fuel in some years and a balance in others, each is nil in the other's years."""
+    years: dict[tuple[str, str, str], set[int]] = defaultdict(set)
+    for key in (key for key, has_amount in own.items() if has_amount and not key.case.inventory):
+        years[key.case.region, key.target[1], key.fuel].add(key.case.year)
     with_balance = {case for balance in balances for case in balance.cases}
-    for balance in balances:
+    for balance in (balance for balance in balances if not balance.is_plain):
         for (region, sector, fuel), given in years.items():
             cases = [case for case in balance.cases if case.region == region]
-            for other in sorted(_relatives(balance, sector, vocabulary)) if cases else ():
-                for case in cases:
-                    key = Key(case, ("fuel_use", other), fuel)
-                    figure = next((each for each in balance.figures.get(key, ()) if each.number.value), None)
-                    if figure and given.get(case.year):
-                        _say_twice(balance, key, sector, figure.place)
-                    elif figure and not balance.is_plain:
-                        nil = _nil(figure, f"nil, as it is in {other} in the balance and in {sector} in fuel_use")
-                        later = [case._replace(year=year) for year in given if given[year]]
-                        keys = [key._replace(case=each) for each in later if each not in with_balance]
-                        for each in (key._replace(target=("fuel_use", sector)), *keys):
-                            if each not in own:
-                                balance.figures.setdefault(each, [nil])
-                                balance.kept.add(each)
+            for case, other in product(cases, sorted(_relatives(balance, sector, vocabulary)) if cases else ()):
+                key = Key(case, ("fuel_use", other), fuel)
+                figure = next((each for each in balance.figures.get(key, ()) if each.number.value), None)
+                if not figure:
+                    continue
+                theirs = [case._replace(year=year) for year in sorted(given)]
+                keys = [key._replace(case=each) for each in theirs if each not in with_balance]
+                # Between the user's years, the models leave out what would be filled in.
+                if not min(given) <= case.year <= max(given):
+                    keys.append(key._replace(target=("fuel_use", sector)))
+                nil = _nil(figure, f"nil, as it is in {other} in the balance and in {sector} in fuel_use")
+                for each in (each for each in keys if each not in own):
+                    balance.figures.setdefault(each, [nil])
+                    balance.kept.add(each)
 
 
 def _nil(like: Figure, why: str) -> Figure:
     basis = tuple(pair for pair in like.passed_on if pair[0] == "basis")
     return Figure(Number(0), like.unit, like.place, (*basis, ("reference", why)))
-
-
-def _say_twice(balance: Entries, key: Key, sector: str, place: Place) -> None:
-    message = (
-        f"this {key.fuel} is in the sector {key.target[1]}, and fuel_use has {key.fuel} in {sector} for"
-        f" {key.case.region} in {key.case.year} too, so it may count twice. Give it in one place: change the balance's"
-        f" figure, or give {sector} a row of its own there."
-    )
-    if balance.is_plain:
-        balance.report.once("warning", "balance_assumption", message, place)
-    else:
-        balance.report.error("repeated_key", message, place, f"{sector} beside {key.target[1]}")
-
-
-def check_sectors_named(
-    balances: list[Entries], blocks: list[Block], own: Own, vocabulary: Vocabulary, codes: Codes, findings: Findings
-) -> None:
-    """A factor, a capture or a split for a sector that the balance calls by another code reaches nothing."""
-    for block in blocks:
-        if block.table.name in ("fuel_use", "sectors") or "sector" not in block.cells or block.fate != "used":
-            continue
-        report = Report(block.file, findings)
-        for region, label in texts([block], block.table.name, "region", "sector"):
-            sector = codes.find(("sector",), label) or ""
-            reached = [each for each in balances if not region or each.cases[0].region == codes.region(region)]
-            regions = {each.cases[0].region for each in reached}
-            if any(key.target[1] == sector and key.case.region in regions for key in own):
-                continue
-            others = sorted({code for each in reached for code in _relatives(each, sector, vocabulary)})
-            if others and not any(sector in each.sectors for each in reached):
-                message = (
-                    f"the rows for {sector} reach nothing{f' in {region}' if region else ''}, since the balance's sector is"
-                    f" {' or '.join(others[:4])}. Use that code, or give the balance's label the code {sector} in labels."
-                )
-                report.once("warning", "factor_unused", message, Place(None, "sector"))
 
 
 def check_whole(balances: list[Entries], blocks: list[Block], vocabulary: Vocabulary) -> None:
