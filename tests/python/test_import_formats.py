@@ -124,6 +124,7 @@ def austria(year, soils):
     landfills = "5.A.1.a  Anaerobic"
     rows = [
         ("Total GHG emissions with LULUCF", "CO₂", 55 + 40 + 3),
+        ("Total GHG emissions with LULUCF", "N₂O", soils or 0),
         (chemicals, "CO₂", 55),
         (chemicals, "CO₂", 50, "Gaseous Fuels"),
         (chemicals, "N₂O", "NE", "Gaseous Fuels"),
@@ -286,6 +287,26 @@ def test_parts_that_exceed_their_parent_give_way_only_if_the_total_sides_with_it
     assert ["taken whole" in remark for remark in tables.remarks] == [True, False]
 
 
+def test_a_rounded_parent_keeps_its_parts(tmp_path):
+    rows = [("1.  Energy", "CH₄", 92), ("1.A  Fuel Combustion", "CH₄", 92.09), ("1.  Energy", "CO₂", 50_000)]
+    rows += [("Total GHG emissions with LULUCF", "Aggregate GHGs", 50_000 + 92 * 28)]
+    tables = read(long_file(tmp_path / "long.csv", [emitted("KEN", 2000, *row) for row in rows]), gwp="AR5")
+    assert reported(tables, "CH4") == {("1.A", 2000): 92.09}
+
+
+def test_a_blank_is_a_declared_gap_only_if_a_total_adds_up_without_it(tmp_path):
+    rows = [emitted("KEN", year, "3.C  Rice Cultivation", "CH₄", 1) for year in range(2000, 2004)]
+    rows += [emitted("KEN", 2000, "3.A  Enteric Fermentation", "CH₄", 9)]
+    rows += [
+        emitted("KEN", year, "Total GHG emissions with LULUCF", "Aggregate GHGs", total)
+        for year, total in [(2001, 28), (2002, 280)]
+    ]
+    tables = read(long_file(tmp_path / "long.csv", rows), gwp="AR5")
+    assert [reported(tables, "CH4").get(("3.A", year)) for year in range(2000, 2004)] == [9, "NE", None, None]
+    assert [(row["year"], row["text"][:10]) for row in tables.rows["explanations"]] == [(2001, "The import")]
+    assert [remark[:13] for remark in tables.remarks] == ["KEN 2002: 3.A", "KEN 2003: 3.A"]
+
+
 def test_what_a_build_refuses_is_carried_as_reported(tmp_path, monkeypatch):
     def refusing_fuel(folder, db, progress):
         if (folder / "fuel_use.csv").exists():
@@ -295,7 +316,7 @@ def test_what_a_build_refuses_is_carried_as_reported(tmp_path, monkeypatch):
     build = importing.build
     monkeypatch.setattr(importing, "build", refusing_fuel)
     said = import_submissions([long_file(tmp_path / "long.csv", austria(2020, 1))], tmp_path / "inputs")
-    assert "a build refuses this: fuel_use.csv, row 2: made up." in said and "gives the 1 total " in said
+    assert "a build refuses this: fuel_use.csv, row 2: made up." in said and "gives the 2 totals " in said
 
 
 @needs_public_data
@@ -307,7 +328,7 @@ def test_kenya_gives_its_own_totals(tmp_path):
         "fct_national_totals", "year", pool="CO2e", is_complete=True
     )
     submitted = [21466.2252384, 34213.05, 34868.51, 39765.16, 49964.09]
-    assert sorted(row["without_land_use_t"] / 1000 for row in rows) == approx(submitted, rel=1e-6)
+    assert sorted(row["without_land_use_t"] / 1000 for row in rows) == approx(submitted, rel=1e-4)
 
 
 def test_years_in_two_numberings_take_the_crts(tmp_path):

@@ -23,6 +23,8 @@ PLAIN = re.compile(rf"{TYPED}?(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)", re.ASCII)
 FIGURE = re.compile(rf"{TYPED}.*|[-+−]?\d[\d.,\s]*([eE][-+]?\d+)?|(({'|'.join(NOTATION_KEYS)})\b[,;/ ]*)+")
 # The keys that leave nothing to explain
 NIL = {"NO", "NA"}
+# It begins the place of a key that the submission does not have.
+MADE = "no figure, "
 
 
 class Figure(NamedTuple):
@@ -95,7 +97,7 @@ class Year:
     @cached_property
     def sectors(self) -> set[str]:
         """Those that have a figure or a key, once the year has been read."""
-        return {key.code[0] for key in self.figures if key.gas}
+        return {key.code[0] for key in self.figures if key.gas not in ("", "CO2e")}
 
     def put(self, key: Key, text: str, place: str, scale: float = 1) -> None:
         self.keep(key, parsed(text, place, scale))

@@ -73,11 +73,16 @@ def _text(year: Year, code: str, gas: str, keys: set[str]) -> str:
 
 
 def explanations(
-    code: str, gas: str, keys: dict[int, set[str]], years: dict[int, Year], may_hold: bool
+    code: str, gas: str, keys: dict[int, set[str]], years: dict[int, Year], may_hold: bool, made: dict[int, str]
 ) -> Iterator[dict[str, object]]:
-    """Rows of `explanations` for a series' keys. One without a year holds for as long as the key of the last does."""
+    """Rows of `explanations` for a series' keys. One without a year holds for as long as the key of the last does.
+
+    `made` says why there is a key in the years in which the submission has none.
+    """
     texts = {
-        year: _text(years[year], code, gas, of_year) or AS_SUBMITTED
+        year: f"The import gives this key: there is {made[year]}."
+        if year in made
+        else _text(years[year], code, gas, of_year) or AS_SUBMITTED
         for year, of_year in keys.items()
         if of_year & EXPLAINED
     }
@@ -85,7 +90,7 @@ def explanations(
         return
     last = years[max(years)]
     row = {"region": last.region, "category": schemes.crt_code(code, last.scheme), "gas": gas, "about": "notation_key"}
-    if may_hold and last.year in texts and last.scheme == "crt":
+    if may_hold and last.year in texts and not made and last.scheme == "crt":
         yield {**row, "year": "", "text": texts[last.year]}
         texts = {year: text for year, text in texts.items() if text not in (texts[last.year], AS_SUBMITTED)}
     yield from ({**row, "year": year, "text": text} for year, text in texts.items())

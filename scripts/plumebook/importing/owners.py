@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from plumebook.crt_layout import is_within
 from plumebook.importing import notation, reported, schemes
-from plumebook.importing.cells import Figure, Year
+from plumebook.importing.cells import MADE, Figure, Year
 from plumebook.importing.lines import Line
 from plumebook.project import seed
 
@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 CODES = {row["category"]: row["crt_code"] for row in seed("categories")}
 _MEMO_GASES = {row["gas"] for row in seed("gases") if row["kind"] == "memo"}
 GAPS = {"NE", "C"}
+# This gap is not the Party's own, so nothing declares it.
+UNKNOWN = Figure("NE", "the submission has no figure for this category in this year")
 
 
 def take_over(
@@ -40,7 +42,7 @@ def take_over(
             }
             add_reported(tables, table, reported.Row(code, "", gas, part), of_year)
         keys = {year: _gap_keys(lines_of_year, gas) for year, lines_of_year in by_year.items()}
-        tables.rows["explanations"] += notation.explanations(code, gas, keys, of_year, True)
+        tables.rows["explanations"] += notation.explanations(code, gas, keys, of_year, True, {})
     return gases
 
 
@@ -121,10 +123,12 @@ def add_reported(tables: "Tables", table: str, row: reported.Row, years: dict[in
 
 
 def explain(tables: "Tables", row: reported.Row, years: dict[int, Year]) -> None:
-    """The explanation of a remainder would reach the rows beside it, so it holds for no later year."""
+    """An explanation without a year would reach the rows beside a remainder, and any year that a row lacks."""
     if not row.code.startswith("memo "):
         keys = {year: figure.keys for year, figure in row.series.items()}
-        tables.rows["explanations"] += notation.explanations(row.code, row.gas, keys, years, not row.name)
+        made = {year: figure.place for year, figure in row.series.items() if figure.place.startswith(MADE)}
+        may_hold = not row.name and years.keys() <= row.series.keys()
+        tables.rows["explanations"] += notation.explanations(row.code, row.gas, keys, years, may_hold, made)
 
 
 def _gap_keys(of_code: list[Line], gas: str) -> set[str]:
@@ -132,6 +136,11 @@ def _gap_keys(of_code: list[Line], gas: str) -> set[str]:
     keys: set[str] = set()
     for line in of_code:
         emission = line.factors[gas].emission if gas in line.factors else None
-        if line.activity and gas in line.factors and not (emission and emission.number > 0):
+        if (
+            line.activity
+            and line.activity != UNKNOWN
+            and gas in line.factors
+            and not (emission and emission.number > 0)
+        ):
             keys |= emission.keys if emission and line.activity.number else line.activity.keys
     return keys & GAPS

@@ -15,6 +15,8 @@ POLLUTANTS = {row["gas"]: row["nfr_unit"] for row in seed("gases") if row["kind"
 BASKET_OF = {row["fluorinated_gas"]: row["basket"] for row in seed("fluorinated_gases")}
 (ALL_FLUORINATED,) = (gas for gas, basket in BASKET_OF.items() if not basket)
 REMAINDER = "remainder"
+# The share of a national total by which figures that were rounded may miss it
+ROUNDING = 2e-4
 # The series of each gas, by code
 Stated = dict[str, dict[str, Series]]
 
@@ -121,10 +123,42 @@ def _without_aggregate(stated: Stated, years: list[Year], left_out: LeftOut) -> 
                     leave_out(left_out, "baskets whose gases are taken", ALL_FLUORINATED)
 
 
+def _reaches(parts: float, total: float) -> bool:
+    return parts >= total - ROUNDING * abs(total)
+
+
+def adds_up(stated: Stated, years: list[Year]) -> dict[int, bool]:
+    """For each year that states a total of all gases, whether its categories come to that."""
+    found = {}
+    for year in years:
+        code = "total" if year.number("total", "co2e", "CO2e") else "total without"
+        if not (total := year.number(code, "co2e", "CO2e")):
+            continue
+        parts = 0.0
+        for gas in stated.keys() - POLLUTANTS.keys():
+            land = {
+                each: series
+                for each, series in stated[gas].items()
+                if schemes.crt_code(each, year.scheme).startswith(codes_of("land_use"))
+            }
+            amount = sum_of(stated[gas], year) - (0 if code == "total" else sum_of(land, year))
+            parts += amount * (weights_of(year.gwp)[gas] if is_in_mass(gas, years) else 1)
+        found[year.year] = _reaches(parts, total)
+    return found
+
+
+def _negligible(gas: str, year: Year, by_code: dict[str, Series]) -> float:
+    """An amount of a gas that changes its national total by less than rounding may."""
+    if gas in POLLUTANTS:
+        return ROUNDING / 3 * abs(sum_of(by_code, year))
+    totals = [abs(number) for code in ("total", "total without") if (number := year.number(code, "co2e", "CO2e"))]
+    return ROUNDING / 3 * min(totals, default=0) / weights_of(year.gwp).get(gas, 1)
+
+
 def lowest_rows(
-    gas: str, by_code: dict[str, Series], years: list[Year], ours: set[str], remarks: list[str]
+    gas: str, by_code: dict[str, Series], years: list[Year], ours: set[str], remarks: list[str], whole: dict[int, bool]
 ) -> Iterator[Row]:
-    """`ours` has the codes that we calculate."""
+    """`ours` has the codes that we calculate, and `whole` is the result of adds_up."""
     scheme, region = years[-1].scheme, years[-1].region
     counting: dict[str, Series] = {}
     memo: dict[str, Series] = {}
@@ -134,11 +168,25 @@ def lowest_rows(
         elif code != "total" and series and not any(is_within(code, own) and code != own for own in ours):
             (memo if schemes.is_memo(code, scheme, gas) else counting)[code] = series
     present = sorted({year for series in by_code.values() for year in series})
+    totals, of_year = by_code.get("total", {}), {year.year: year for year in years}
+    confirmed = {year for year, is_whole in whole.items() if is_whole and gas not in POLLUTANTS}
+    for year, total in totals.items():
+        if not _reaches(sum_of(by_code, of_year[year]), total.number):
+            confirmed.discard(year)
+        elif gas in POLLUTANTS or year not in whole:
+            confirmed.add(year)
     for tree in (Tree(counting, scheme, ours), Tree(memo, "crt", ours)):
         for year in present:
-            tree.add_year(year, by_code.get("total", {}).get(year) if tree.stated is counting else None)
+            tree.add_year(
+                year, totals.get(year) if tree.stated is counting else None, _negligible(gas, of_year[year], by_code)
+            )
         if tree.stated is counting:
-            _fill(tree, gas, years, present)
+            _fill(tree, gas, years, present, confirmed)
+        for year, code in tree.lacking:
+            remarks.append(
+                f"{region} {year}: {code} has no figure for {gas}, which other years have, and no total shows that none"
+                " is missing. The year is incomplete."
+            )
         for year, code, own, parts, stands in tree.exceeded:
             outcome = f"{code} is taken whole, and its parts are left out" if stands else "The parts stand"
             remarks.append(
@@ -148,14 +196,15 @@ def lowest_rows(
         yield from (Row(code, REMAINDER, gas, series) for code, series in tree.remainders.items())
 
 
-def _fill(tree: Tree, gas: str, years: list[Year], present: list[int]) -> None:
+def _fill(tree: Tree, gas: str, years: list[Year], present: list[int], confirmed: set[int]) -> None:
     """A year that lacks a whole sector, or a pollutant, stays without it. A fluorinated gas may start late."""
     is_fluorinated = gas in BASKET_OF
     own = [year for year in years if (year.year in present if gas in POLLUTANTS else not year.is_nfr)]
-    other = {code[0] for code in tree.stated if schemes.crt_code(code[0], tree.scheme) == codes_of("sector")[-1]}
+    # The last sector, "Other", may be absent, and so may one that is no sector in the CRT.
+    other = {code[0] for code in tree.stated if schemes.crt_code(code[0], tree.scheme) not in codes_of("sector")[:-1]}
 
     def years_of(code: str, series: Series) -> list[int]:
         first = min(series) if is_fluorinated else 0
         return [year.year for year in own if year.year >= first and (code[0] in other or code[0] in year.sectors)]
 
-    tree.fill_blanks(years_of, "NO" if is_fluorinated else "NE")
+    tree.fill_blanks(years_of, "NO" if is_fluorinated else "NE", confirmed)

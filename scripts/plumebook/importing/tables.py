@@ -15,7 +15,6 @@ from plumebook.project import seed
 CITED = "submission: "
 _ROLES = {role: [row for row in seed("crt_inputs") if row["role"] == role] for role in ("additional", "recovery")}
 _NO_FACTOR = lines.Factor({}, 1, None)
-_NO_TABLES = Figure("IE", "the submission has only emissions in this year")
 
 
 class Taken(IntEnum):
@@ -78,11 +77,12 @@ class Tables:
                     ours[gas].add(code)
         if self.taken == Taken.ALL and own[0].scheme == "crt":
             self._add_what_does_not_count(own)
+        whole = reported.adds_up(stated, years)
         for gas, by_code in stated.items():
             of_gas = {
                 year.year: year for year in sorted(years, key=lambda year: year.is_nfr == (gas in reported.POLLUTANTS))
             }
-            rows = list(reported.lowest_rows(gas, by_code, years, ours[gas], self.remarks))
+            rows = list(reported.lowest_rows(gas, by_code, years, ours[gas], self.remarks, whole))
             for row in rows:
                 owners.add_reported(self, "reported_emissions", row, of_gas)
                 owners.explain(self, row, of_gas)
@@ -135,7 +135,12 @@ class Tables:
                 self.choices[year.region] |= model.choice
                 factors = dict.fromkeys(model.factors, _NO_FACTOR)
                 absent = Line(
-                    model.code, model.table, model.cells, None if has_activity else _NO_TABLES, model.carried, factors
+                    model.code,
+                    model.table,
+                    model.cells,
+                    _in_place_of(model, year, has_activity),
+                    model.carried,
+                    factors,
                 )
                 line = given.get(identity) or absent
                 self._add_line(year, line)
@@ -197,6 +202,22 @@ class Tables:
             figure = year.get(code, quantity) or year.get(code.rpartition(".")[0], quantity)
             if code.replace(".", "") in categories and figure and 0 < figure.number <= float(row["maximum"] or 1e9):
                 self.add(row["input_table"], year, cells_of(row["input_cells"]), figure)
+
+
+def _in_place_of(line: Line, year: Year, has_activity: bool) -> Figure:
+    """The key for an activity that a year lacks. It is a gap unless a figure at or above it says what was emitted."""
+    codes = [line.code.rsplit(".", depth)[0] for depth in range(line.code.count(".") + 1)]
+    is_stated = any(
+        year.get(code, measure, gas)
+        for code in (*codes, "total")
+        for gas in line.factors
+        for measure in ("emissions", "co2e")
+    )
+    if not is_stated and not schemes.is_memo(line.code, "crt"):
+        return owners.UNKNOWN
+    if has_activity:
+        return Figure("NO", "the submission has no such row in this year")
+    return Figure("IE", "the submission has only emissions in this year")
 
 
 def _is_given_whole(line: Line) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from plumebook.crt_layout import is_within
-from plumebook.importing.cells import NIL, Figure
+from plumebook.importing.cells import MADE, NIL, Figure
 from plumebook.importing.schemes import has_land_use, parent_among
 from plumebook.project import seed
 
@@ -27,6 +27,8 @@ class Tree:
     remainders: dict[str, Series] = field(default_factory=lambda: defaultdict(dict))
     # Parents whose parts exceed them: the year, the code, its figure, the sum of the parts, and whether it stands
     exceeded: list[tuple[int, str, float, float, bool]] = field(default_factory=list)
+    # The years and codes that have no figure, though other years have one
+    lacking: list[tuple[int, str]] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.children: dict[str, list[str]] = defaultdict(list)
@@ -55,8 +57,9 @@ class Tree:
         for child in self.children[code]:
             self._prune(child)
 
-    def add_year(self, year: int, total: Figure | None) -> None:
-        self.year = year
+    def add_year(self, year: int, total: Figure | None, negligible: float = 0) -> None:
+        """Parts never give way to a parent that is their rounded sum, if they exceed it by no more than `negligible`."""
+        self.year, self.negligible = year, negligible
         numbers = [figure.number for series in self.stated.values() if (figure := series.get(year))]
         self.size = max(map(abs, numbers), default=0)
         self.last_digit = next((10.0**-n for n in (2, 3, 4) if all(round(each, n) == each for each in numbers)), 0)
@@ -97,7 +100,9 @@ class Tree:
         is_signed = self._may_be_negative(code)
         stated_parts = sum(self._as_stated(child) for child in self.children[code])
         if figure and own is not None and not is_signed and stated_parts - own > self._slack(code):
-            stands = must_fit and not any(is_within(each, code) for each in self.ours)
+            digits = next((n for n in range(4) if round(own, n) == own), None)
+            is_rounded = digits is not None and stated_parts - own <= min(10.0**-digits / 2, self.negligible)
+            stands = must_fit and not is_rounded and not any(is_within(each, code) for each in self.ours)
             self.exceeded.append((self.year, code, own, stated_parts, stands))
             if stands:
                 self.remainders[code][self.year] = figure
@@ -126,20 +131,28 @@ class Tree:
         if keys and all(each.keys for each in below):
             self.remainders[code][self.year] = Figure(",".join(sorted(keys)), figure.place)
 
-    def fill_blanks(self, years_of: Callable[[str, Series], list[int]], blank: str) -> None:
-        """Gives a key to each year that a row lacks, which would else count as forgotten."""
+    def fill_blanks(self, years_of: Callable[[str, Series], list[int]], key: str, confirmed: set[int]) -> None:
+        """Gives `key` to the years that a row lacks, if a parent or the national total shows that nothing is missing."""
         for code, series in self.lowest.items():
             for year in years_of(code, series) if any(figure.number for figure in series.values()) else ():
-                series.setdefault(year, self._in_place_of(code, year) or Figure(blank, "left blank"))
+                if year in series:
+                    continue
+                if figure := self._in_place_of(code, year, key):
+                    series[year] = figure
+                elif year in confirmed:
+                    series[year] = Figure(key, f"{MADE}and the national total adds up without one")
+                else:
+                    self.lacking.append((year, code))
         for code, series in self.remainders.items():
             for year in years_of(code, series):
-                series.setdefault(year, Figure("NO", f"{code} has nothing beyond the rows below it"))
+                if any(self.stated[each].get(year) for each in (code, *self.below(code))) or year in confirmed:
+                    series.setdefault(year, Figure("NO", f"{MADE}as {code} has nothing beyond the rows below it"))
 
-    def _in_place_of(self, code: str, year: int) -> Figure | None:
+    def _in_place_of(self, code: str, year: int, key: str) -> Figure | None:
         while code := parent_among(code, self.stated):
             rest, parent = self.remainders.get(code, {}).get(year), self.stated[code].get(year)
             if rest and rest.number:
-                return Figure("IE", f"within the remainder of {code}")
-            if parent and parent.keys:
-                return parent
+                return Figure("IE", f"{MADE}as the remainder of {code} holds it")
+            if parent:
+                return parent if parent.keys else Figure(key, f"{MADE}and {code} adds up without one")
         return None
