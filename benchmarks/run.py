@@ -166,6 +166,14 @@ def imported_workbook() -> None:
         report("rebuilding Ireland's imported workbook", cost, cost.seconds / floor(), "the floor", 2)
 
 
+def calculation() -> None:
+    if _is_there(source := PUBLIC_DATA / "submissions" / "unfccc-di-IRL.csv.gz"):
+        timed(BIN / "plumebook", "import", source, "--out", "ireland", runs=1)
+        timed(BIN / "plumebook", "build", "ireland", "--db", "ireland.duckdb", runs=1)
+        cost = timed(BIN / "plumebook", "export", "workbook", "--db", "ireland.duckdb", "--out", "ireland.xlsx")
+        report("`export workbook` of Ireland's 29 years", cost, cost.seconds / floor(), "the floor", 2)
+
+
 def _count(query: str) -> tuple[int, ...]:
     build(world())
     with duckdb.connect("world.duckdb", read_only=True) as connection:
@@ -209,6 +217,7 @@ JOBS: list[Callable[[], None]] = [
     landfills,
     moving_in,
     imported_workbook,
+    calculation,
     peer,
     monte_carlo,
     plants,

@@ -154,13 +154,14 @@ class Results:
         year: int | None = None,
         previous: "Results | PathLike | None" = None,
         template: PathLike | None = None,
+        category: str | None = None,
     ) -> str:
         """Writes a format of `plumebook export`. Returns what the command says, which names anything left out."""
         if kind not in list(Format):
             raise UserError(f'There is no format "{kind}". There are: {", ".join(Format)}.')
         with self._opened() as warehouse, _earlier(previous) as earlier:
             file = None if template is None else Path(template)
-            return exports.export(warehouse, kind, Path(out), inventory, region, year, earlier, file)
+            return exports.export(warehouse, kind, Path(out), inventory, region, year, earlier, file, category)
 
     def report(
         self,

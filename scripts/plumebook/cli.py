@@ -34,6 +34,7 @@ class Format(StrEnum):
     primap2 = "primap2"
     csv = "csv"
     parquet = "parquet"
+    workbook = "workbook"
 
 
 def _show_version(wanted: bool) -> None:
@@ -267,7 +268,7 @@ def diff(
 
 @app.command()
 def export(
-    kind: Annotated[Format, typer.Argument(metavar="FORMAT", help="crt, etf, nfr, primap2, csv or parquet.")],
+    kind: Annotated[Format, typer.Argument(metavar="FORMAT", help="crt, etf, nfr, primap2, workbook, csv or parquet.")],
     out: Annotated[Path, typer.Option(help="The file to write; for csv and parquet, a folder.")],
     db: Db = DEFAULT_DB,
     inventory: Inventory = None,
@@ -275,13 +276,15 @@ def export(
     year: Year = None,
     previous: Annotated[Path | None, typer.Option(help="For crt: an earlier submission, for Table 8.")] = None,
     template: Annotated[Path | None, typer.Option(help="For etf: the JSON file from the UNFCCC's tool.")] = None,
+    category: Annotated[str | None, typer.Option(help="For workbook: this category, or those below it.")] = None,
 ) -> None:
-    """Write reporting tables, or the marts."""
+    """Write reporting tables, the calculation as a workbook, or the marts."""
     from plumebook import display, exports
     from plumebook.warehouse import open_warehouse
 
     earlier = open_warehouse(previous) if previous else None
-    display.say(exports.export(open_warehouse(db), kind.value, out, inventory, region, year, earlier, template))
+    warehouse = open_warehouse(db)
+    display.say(exports.export(warehouse, kind.value, out, inventory, region, year, earlier, template, category))
 
 
 @app.command()

@@ -16,9 +16,10 @@ def export(
     year: int | None = None,
     previous: Warehouse | None = None,
     template: Path | None = None,
+    category: str | None = None,
 ) -> str:
     """Writes one export, and says what it wrote."""
-    from plumebook.exports import crt, etf, marts, nfr, primap2
+    from plumebook.exports import crt, etf, marts, nfr, primap2, workbook
 
     if (kind == "etf") != (template is not None):
         raise UserError(
@@ -26,6 +27,8 @@ def export(
         )
     if previous and kind != "crt":
         raise UserError("--previous gives Table 8 of export crt, and no other format takes it.")
+    if category is not None and kind != "workbook":
+        raise UserError("--category chooses the sheets of export workbook, and no other format takes it.")
     if template and out.exists() and out.samefile(template):
         raise UserError(f"{out} is the template, and will not be replaced. Name another file.")
     guard.may_write(out, warehouse, *filter(None, [previous]))
@@ -36,6 +39,8 @@ def export(
         return primap2.write(warehouse, out, chosen)
     for column in ("inventory", "region"):
         chosen[column] = warehouse.choose(column, chosen.get(column), EVERYTHING, **chosen)
+    if kind == "workbook":
+        return workbook.write(warehouse, out, chosen, category)
     if template:
         return etf.write(warehouse, out, chosen, template)
     return nfr.write(warehouse, out, chosen) if kind == "nfr" else crt.write(warehouse, out, chosen, previous)
