@@ -12,7 +12,7 @@ from plumebook.warehouse import Row
 
 def make_live(terms: list[Row]) -> None:
     """`terms` are those of all sheets, since what is recovered may be shared among categories."""
-    by_source = defaultdict(list)
+    by_source: dict[tuple[object, ...], list[Row]] = defaultdict(list)
     for term in terms:
         by_source[term["year"], term["category"], term["source"], term["gas"]].append(term)
     for row in seed("ledger_factors"):

@@ -65,7 +65,7 @@ class Inputs:
         What a label holds already stays at its end.
         """
         listed = [series for known in self.series[sheet].values() for series in known]
-        users = defaultdict(list)
+        users: dict[str, list[Row]] = defaultdict(list)
         for series in listed:
             users[series.factor.parameter] += series.users
         telling = {parameter: _codes(terms) for parameter, terms in users.items()}

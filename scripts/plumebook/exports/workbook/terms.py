@@ -21,7 +21,7 @@ def add_terms(sheet: Sheet, terms: list[Row], inputs: Inputs, whole: set[tuple[o
     series = defaultdict(list)
     for term in terms:
         series[term["line_key"], term["floor_group"], term["equation"], term["constant"]].append(term)
-    by_gas = defaultdict(list)
+    by_gas: dict[str, list[Line]] = defaultdict(list)
     named = [key for key in KEYS if key != "stage" or len({term["stage"] for term in terms}) > 1]
     ordered = sorted(series.values(), key=lambda years: _order(years[0]))
     for (gas, floor_group), found in groupby(ordered, lambda years: (years[0]["gas"], years[0]["floor_group"])):
