@@ -15,6 +15,8 @@ models:
     description: The user's factors, as observations.
   - name: stg_fuel_splits
     description: The user's shares of large, medium and small plant, as observations.
+  - name: stg_fuel_supply
+    description: The supply of fuels, the user's and balances', as observations.
   - name: stg_fuel_use
     description: National fuel use, the user's and extracts', as observations.
   - name: stg_fuels

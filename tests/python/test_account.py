@@ -246,7 +246,11 @@ def extracts(build):
         whole=TITLE.format("Total for category") + "Spain,Total GHG emissions with LULUCF,9\nSpain,5.  Waste,7",
         gdp="Country Name,Country Code,Indicator Name,2020\nItaly,ITA,GDP (current US$),5",
         reported_emissions="region,year,category,gas,value,unit\nBEL,2020,3Da2a,NH3,4,kt\nBEL,2020,1A1b,NH3,NR,\nBEL,2020,cows,NH3,1,kt",
-        waterbase="uwwState,rptMStateKey,uwwCode,uwwLoadEnteringUWWTP,uwwCapacity\n1,SK,X1,2000000,3000\n0,SK,X2,5,9",
+        waterbase="""
+            uwwState,rptMStateKey,uwwCode,uwwLoadEnteringUWWTP,uwwCapacity,uwwSecondaryTreatment
+            1,SK,X1,2000000,3000,1
+            0,SK,X2,5,9,1
+            """,
         extracts="year\n2020",
     )
 

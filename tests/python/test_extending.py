@@ -50,7 +50,7 @@ TABLES = {
         """,
     "series_rules": "table,rule,to_year,lime\napplied_lime,hold,2020,dolomite",
     "sludge": "region,year,route,value,unit\nDEU,2020,composting,1000,t",
-    "fuel_use": "region,year,sector,fuel,value,unit\nFRA,2020,Other mobile machinery,gas_oil,100,TJ",
+    "fuel_use": "region,year,sector,fuel,value,unit\nFRA,2020,Generators of households,gas_oil,100,TJ",
     "factors": """
         inventory,parameter,value,gas,category,lime
         own,ef_liming,0.09,CO2,3G,dolomite

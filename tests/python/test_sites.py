@@ -3,7 +3,7 @@
 import csv
 
 import pytest
-from helpers import analysis, command, errors, failed_data_tests, findings, one, total
+from helpers import analysis, command, failed_data_tests, findings, one, said, total, write_tables
 from plumebook.explain import explain
 from pytest import approx
 
@@ -222,8 +222,9 @@ def test_registers_and_permit_figures(warehouse):
     assert failed_data_tests(warehouse) == []
 
 
-def test_dates_are_never_month_first(build):
-    assert "row 2, column effective_date" in errors(build, consents="region,permit,effective_date\nGBR,A,04/30/2015")
+def test_a_date_with_the_month_first_is_refused_among_others_with_the_day_first(tmp_path):
+    write_tables(tmp_path, {"consents": "region,permit,effective_date\nGBR,A,04/30/2015\nGBR,B,30/04/2015"})
+    assert "row 2, column effective_date" in said(tmp_path, "error")
 
 
 def test_permit_texts(searched, warehouse):

@@ -26,6 +26,6 @@ included_elsewhere as (
 select inventory, region, gas, tree_code
 from reported
 semi join ours as any_kind using (inventory, region)
-anti join ours using (inventory, region, nfr_code)
+anti join ours as same_row using (inventory, region, nfr_code)
 anti join (select * from ours where kind = 'unspecified') as all_kinds using (inventory, region)
 anti join included_elsewhere using (inventory, region, gas)

@@ -98,6 +98,10 @@ later as (
     group by own_candidates.candidate_id
 ),
 
+last_years as (
+    select candidate_id, max(year) as last_year from given group by candidate_id
+),
+
 -- The values before any measure
 unchanged as (
     select given.*
@@ -107,10 +111,9 @@ unchanged as (
     select given.candidate_id, given.parameter, given.year, earlier.* {{ without() }} (candidate_id, parameter, year)
     from given
     inner join later on given.candidate_id = later.candidate_id and given.year < later.own_from
-    inner join (select candidate_id, max(year) as last_year from given group by candidate_id) as ends
-        on later.earlier_id = ends.candidate_id
+    inner join last_years on later.earlier_id = last_years.candidate_id
     inner join given as earlier
-        on later.earlier_id = earlier.candidate_id and earlier.year = least(given.year, ends.last_year)
+        on later.earlier_id = earlier.candidate_id and earlier.year = least(given.year, last_years.last_year)
 ),
 
 measure_years as (

@@ -47,10 +47,27 @@ routes as (
     where not is_split and input_table not in (select input_table from {{ ref('derived_inputs') }})
 ),
 
+-- A table's shares of one year all go into the same factors, unless a key tells them apart. So only the first is
+-- matched, with the sum of their values. Any other value is a bundle of its own.
+bundled as (
+    select
+        series.*,
+        case when is_bundled then min(quantity_id) over same_year else quantity_id end as bundle_id,
+        case when is_bundled then sum(value) over same_year else value end as bundle_value
+    from series
+    inner join (
+        select input_table, bool_and(is_split and matched_by = '') as is_bundled
+        from routes
+        inner join {{ ref('input_tables') }} using (input_table)
+        group by input_table
+    ) as tables using (input_table)
+    window same_year as (partition by inventory, region, year, input_table)
+),
+
 routed as (
     select
-        series.quantity_id, series.inventory, series.input_table, series.series_key, series.reference, series.value,
-        series.gas, routes.parameter, routes.method, routes.stage, routes.matched_by,
+        series.bundle_id, series.bundle_value, series.inventory, series.input_table, series.series_key,
+        series.reference, series.gas, routes.parameter, routes.method, routes.stage, routes.matched_by,
         coalesce(factors.region, series.region) as region,
         coalesce(fuels.fuel, '') as fuel,
         case routes.matched_by
@@ -61,11 +78,11 @@ routed as (
         end as source,
         case when routes.years = 'all' then 0 else series.year end as first_year,
         case when routes.years = 'same' and series.year > 0 then series.year else 9999 end as last_year
-    from series
+    from bundled as series
     inner join routes on series.input_table = routes.input_table
     left join {{ ref('int_own_factors') }} as factors on series.series_id = factors.series_id
     left join {{ ref('stg_fuels') }} as fuels on series.fuel = fuels.fuel
-    where routes.only_for in ('', series.parameter)
+    where routes.only_for in ('', series.parameter) and series.quantity_id = series.bundle_id
 ),
 
 derived_factors as (
@@ -83,7 +100,7 @@ derived_factors as (
 
 matched as (
     select distinct
-        routed.quantity_id, routed.input_table, routed.value,
+        routed.bundle_id, routed.bundle_value, routed.input_table,
         factors.{{ cell.split(', ') | join(', factors.') }}, factors.parameter, factors.variable_id, factors.co2e_t
     from routed
     inner join derived_factors as factors on {{ same('routed', 'factors', 'inventory region parameter') }}
@@ -98,12 +115,19 @@ matched as (
 ),
 
 -- The values that go into one derived factor share its emissions by their size.
+per_value as (
+    select bundle_id, year, outcome, sum(co2e_t / nullif(all_values, 0)) as co2e_t
+    from (
+        select *, sum(bundle_value) over (partition by input_table, {{ cell }}, parameter, variable_id) as all_values
+        from matched
+    ) as shared
+    group by bundle_id, year, outcome
+),
+
 in_derived_factors as (
-    select
-        quantity_id, year, outcome,
-        co2e_t * value / nullif(sum(value) over (partition by input_table, {{ cell }}, parameter, variable_id), 0)
-            as co2e_t
-    from matched
+    select bundled.quantity_id, per_value.year, per_value.outcome, per_value.co2e_t * bundled.value as co2e_t
+    from bundled
+    inner join per_value using (bundle_id)
 )
 
 select quantity_id, year, outcome, sum(co2e_t) as co2e_t

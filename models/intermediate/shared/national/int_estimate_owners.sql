@@ -92,6 +92,10 @@ judged_alone as (
     from held
 ),
 
+replacing as (
+    select {{ in_block }} from judged_alone where block_reason = 'replaces'
+),
+
 -- A reported parent that another block of ours replaces is gone, and so holds nothing: incineration beside cremation.
 judged as (
     select
@@ -99,7 +103,7 @@ judged as (
         case when others.block is null then judged_alone.parent_code end as parent_code,
         case when others.block is null then judged_alone.block_reason else 'only_calculated' end as block_reason
     from judged_alone
-    left join (select {{ in_block }} from judged_alone where block_reason = 'replaces') as others
+    left join replacing as others
         on
             {{ same('judged_alone', 'others', 'inventory region year gas') }}
             and others.block = judged_alone.parent_code || ' but ' || judged_alone.block

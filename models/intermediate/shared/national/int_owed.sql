@@ -15,12 +15,16 @@ given as (
     where tables.is_activity and not given.is_absent
 ),
 
+given_tables as (
+    select distinct inventory, region, year, input_table, true as goes_on from given
+),
+
 -- A row that was deleted from the form is owed like a blank one. It would otherwise count as zero, or as last year's.
 dropped as (
     select given.inventory, given.region, form_years.year, given.input_file, given.input_row, series_id, series_key
     from given
     inner join form_years on given.region = form_years.region and given.year + 1 = form_years.year
-    left join (select distinct inventory, region, year, input_table, true as goes_on from given) as tables
+    left join given_tables as tables
         on {{ same('given', 'tables', 'inventory region input_table') }} and form_years.year = tables.year
     anti join (
         select series_id as later_id, year from {{ ref('int_series') }}

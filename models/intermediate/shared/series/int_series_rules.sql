@@ -71,7 +71,9 @@ neighbours as (
                 inventory, region,
                 max(case when input_table = '{{ table.ends_with[0] }}' then series_key end) as other_key
             from given
-            where input_table in ('{{ table.ends_with | join("', '") }}')
+            where input_table in (
+                '{{ table.ends_with | join("', '") }}'
+            )
             group by inventory, region
             having count(distinct input_table) = {{ table.ends_with | length }}
         ) as others using (inventory, region)
