@@ -18,9 +18,9 @@ from plumebook.warehouse import open_warehouse
 # Each worker takes whole files. The longest go first, so that the workers end together.
 LONGEST = [
     "test_dbt",
-    "test_spark",
     "test_installing",
     "test_extending",
+    "test_manual",
     "test_import",
     "test_cycle",
     "test_invariants",

@@ -1,5 +1,6 @@
 """What the tests share: writing inputs, reading results, and running the command and dbt."""
 
+import csv
 import json
 import os
 import shutil
@@ -48,6 +49,17 @@ def together(*cases):
 
 def tables_of_example(name):
     return {file.stem: file.read_text(encoding="utf-8") for file in (EXAMPLES / name).glob("*.csv")}
+
+
+def data_interface(name, year, folder):
+    """A download from the UNFCCC's data interface, with all its Parties and categories, as if one year had been asked for."""
+    with (PUBLIC_DATA / "extracts" / name).open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.reader(file))
+    column = next(row for row in rows if str(year) in row).index(str(year))
+    rows = [row[:2] + row[column : column + 1] if len(row) > column else row for row in rows]
+    with (folder / "download.csv").open("w", encoding="utf-8-sig", newline="") as file:
+        csv.writer(file).writerows(rows)
+    return rows
 
 
 def errors(build, **tables):

@@ -5,7 +5,16 @@ import shutil
 from pathlib import Path
 
 import pytest
-from helpers import PUBLIC_DATA, failed_data_tests, findings, needs_public_data, one, total, write_tables
+from helpers import (
+    PUBLIC_DATA,
+    data_interface,
+    failed_data_tests,
+    findings,
+    needs_public_data,
+    one,
+    total,
+    write_tables,
+)
 from pytest import approx
 
 
@@ -118,11 +127,9 @@ def test_flanders(downloads):
 
 @needs_public_data
 def test_unfccc(build, tmp_path):
-    warehouse = build(download(tmp_path, "unfccc-di-ch4.csv"))
-    with (PUBLIC_DATA / "extracts" / "unfccc-di-ch4.csv").open(encoding="utf-8-sig", newline="") as file:
-        rows = list(csv.reader(file))
-    column = next(row for row in rows if "2010" in row).index("2010")
-    cell = next(row[column] for row in rows if row[:1] == ["Germany"] and row[1].startswith("5.D.1"))
+    rows = data_interface("unfccc-di-ch4.csv", 2010, tmp_path)
+    warehouse = build(tmp_path)
+    cell = next(row[2] for row in rows if row[:1] == ["Germany"] and row[1].startswith("5.D.1"))
     row = one(warehouse, "fct_reported_emissions", region="DEU", year=2010, category="5D1")
     assert row["emissions_t"] == approx(float(cell.replace(",", "")) * 1000)
     assert all(len(region) == 3 for region in warehouse.column("select region from dim_region"))
@@ -130,12 +137,13 @@ def test_unfccc(build, tmp_path):
 
 @needs_public_data
 def test_world_bank_has_no_aggregates(build, tmp_path):
-    warehouse = build(download(tmp_path, "world-bank-population.csv"))
-    world = next(
-        row
-        for row in rows_of("extracts/world-bank-population.csv")
-        if (row["Country Code"], row["Year"]) == ("WLD", "2010")
-    )
+    rows = [row for row in rows_of("extracts/world-bank-population.csv") if row["Year"] == "2010"]
+    with (tmp_path / "download.csv").open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+    warehouse = build(tmp_path)
+    world = next(row for row in rows if row["Country Code"] == "WLD")
     assert total(warehouse, "fct_series", "value", input_table="population", year=2010) == approx(
         float(world["Value"]), rel=0.005
     )

@@ -1,9 +1,7 @@
 """What the national total takes from us and from reported figures. Each region is one made-up case."""
 
-import shutil
-
 import pytest
-from helpers import PUBLIC_DATA, findings, needs_public_data, one, total
+from helpers import data_interface, findings, needs_public_data, one, total
 from pytest import approx
 
 TABLES = {
@@ -110,6 +108,6 @@ def test_every_line_has_one_name_in_the_tree(warehouse):
 @needs_public_data
 def test_germany_from_the_data_interface(build, tmp_path):
     """The file's own "Total GHG emissions without LULUCF" for 2018."""
-    shutil.copy(next(PUBLIC_DATA.rglob("unfccc-di-co2.csv")), tmp_path)
+    data_interface("unfccc-di-co2.csv", 2018, tmp_path)
     row = one(build(tmp_path), "fct_national_totals", region="DEU", year=2018)
     assert row["without_land_use_t"] / 1000 == approx(754811, abs=1)

@@ -26,6 +26,7 @@ def quick_java(monkeypatch):
 
 
 @needs_java
+@pytest.mark.spark_full
 def test_the_staged_observations_agree(all_inputs, all_built, tmp_path):
     program = """if True:
         from pathlib import Path

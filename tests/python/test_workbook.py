@@ -107,8 +107,8 @@ def cases(example, imported_once, made_up, given, build, tmp_path_factory):
     books, expected, changes = {"given": given}, {"given": marts_totals(made_up, "default", "given")}, {}
     for name, warehouse in warehouses.items():
         (place,) = warehouse.connection.sql(
-            "select inventory, region from fct_emission_terms group by all"
-            " order by count(distinct (gas, term_name, method)) desc, count(*), 1, 2 limit 1"
+            "select inventory, region from fct_emission_terms inner join fct_term_factors using (term_id) group by all"
+            " order by count(distinct (method, parameter, origin)) desc, count(*), 1, 2 limit 1"
         ).fetchall()
         export(warehouse, "workbook", folder / f"{name}.xlsx", *place)
         books[name], expected[name] = Book(folder / f"{name}.xlsx"), marts_totals(warehouse, *place)
