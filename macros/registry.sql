@@ -271,7 +271,10 @@
         'overlaps': ['int_solid_waste__overlaps'],
         'input_findings': ['int_solid_waste__input_findings'],
         'checks': ['int_solid_waste__checks'],
-        'findings': ['int_solid_waste__findings', 'int_solid_waste__replaced_rows', 'int_landfills__findings'],
+        'findings': [
+            'int_solid_waste__findings', 'int_solid_waste__lost_factors', 'int_solid_waste__replaced_rows',
+            'int_landfills__findings',
+        ],
         'covers': ['5A', '5B', '5C'],
     },
     'waste_air': {

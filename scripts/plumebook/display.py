@@ -16,6 +16,7 @@ from plumebook.warehouse import Row, Warehouse
 MOST_LISTED = 1000
 MOST_DIGESTED = 10
 MOST_STEPS = 5
+MOST_TOTALS = 5
 # Called with the name of a step, how much of it is done, and how much there is.
 Progress = Callable[[str, int, int], None]
 
@@ -90,7 +91,7 @@ def refusal(findings: list[Row], outcome: str = " The warehouse is as it was.") 
 def totals(warehouse: Warehouse) -> None:
     """Each category in its last historical year, over all regions, with the inventories side by side."""
     rows = summary.latest_emissions(warehouse)
-    beside = summary.beside_the_total(warehouse)
+    beside = _with_reported(summary.latest_totals(warehouse)) + summary.beside_the_total(warehouse)
     if not rows:
         say("\n".join(beside) or "There is nothing to estimate from these inputs.")
         return
@@ -110,6 +111,17 @@ def totals(warehouse: Warehouse) -> None:
         say("The other air pollutants are in fct_emissions.")
     for line in beside:
         say(line)
+
+
+def _with_reported(totals: list[Row]) -> list[str]:
+    if len(totals) > MOST_TOTALS:
+        return ["The totals with the reported figures are in fct_national_totals."]
+    return [
+        f"With the reported figures, the {'national total' if row['is_national'] else 'sum'} of {row['region']} in"
+        f" {row['year']} ({row['inventory']}) is {number(row['total_t'])} t CO2e, and is"
+        f" {'complete' if row['is_complete'] else 'incomplete: see fct_gaps'}."
+        for row in totals
+    ]
 
 
 def _total(row: Row | None, column: str) -> str:

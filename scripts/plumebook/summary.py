@@ -59,6 +59,20 @@ def latest_emissions(warehouse: Warehouse) -> list[Row]:
     )
 
 
+def latest_totals(warehouse: Warehouse) -> list[Row]:
+    """The totals of greenhouse gases that have reported figures in them, each in the last year that has any."""
+    return warehouse.rows(
+        """
+        from fct_national_totals
+        semi join (from fct_coverage where taken_from = 'reported' and reported_t is not null)
+            using (inventory, region, year, pool)
+        where pool = 'CO2e' and total_t is not null
+        qualify year = max(year) over (partition by inventory, region)
+        order by inventory <> 'default', inventory, region
+        """
+    )
+
+
 def area(warehouse: Warehouse) -> str:
     """What latest_emissions() is summed over."""
     regions = warehouse.column(f"select distinct region from {OUTERMOST}")

@@ -2,13 +2,14 @@
 
 import csv
 import math
+import re
 import shutil
 from collections import Counter
 
 import openpyxl
 import pytest
 from helpers import PUBLIC_DATA, findings, needs_public_data, one, total, write_tables
-from plumebook import importing
+from plumebook import api, display, importing
 from plumebook.build import BuildRefused
 from plumebook.errors import UserError
 from plumebook.importing import import_submissions
@@ -307,6 +308,27 @@ def test_a_blank_is_a_declared_gap_only_if_a_total_adds_up_without_it(tmp_path):
     assert [remark[:13] for remark in tables.remarks] == ["KEN 2002: 3.A", "KEN 2003: 3.A"]
 
 
+def test_a_missing_activity_does_not_occur_only_if_a_total_adds_up_without_it(tmp_path):
+    def year_of(year, national, industry=None, paper=None):
+        rows = [("Total GHG emissions with LULUCF", "CO₂", national)]
+        rows += [("1.A.2  Manufacturing Industries and Construction", "CO₂", industry)] * bool(industry)
+        for code, kt in (("1.A.2.c  Chemicals", 50), ("1.A.2.d  Pulp, Paper and Print", paper)):
+            fuel = (code, "No gas", 1000, "Gaseous Fuels", "Fuel Consumption", "TJ")
+            rows += [(code, "CO₂", kt), (code, "CO₂", kt, "Gaseous Fuels"), fuel] * bool(kt)
+        return [emitted("AUT", year, *row) for row in rows]
+
+    rows = year_of(2000, 105, paper=55) + year_of(2001, 50) + year_of(2002, 105) + year_of(2003, 105, industry=105)
+    tables = read(long_file(tmp_path / "long.csv", rows), gwp="AR5")
+    assert [row["value"] for row in tables.rows["fuel_use"] if row["sector"] == "paper"] == [1000, "NO", "NE", "IE"]
+    assert tables.rows["explanations"] == []
+
+
+def test_a_kind_of_site_that_emits_and_has_no_deposits_is_named(tmp_path):
+    rows = [*austria(2020, 1), emitted("AUT", 2020, "5.A.2  Unmanaged Waste Disposal Sites", "CH₄", 1)]
+    notes = read(long_file(tmp_path / "long.csv", rows)).notes
+    assert [note.split()[0] for note in notes if "no deposits" in note] == ["5.A.2"]
+
+
 def test_what_a_build_refuses_is_carried_as_reported(tmp_path, monkeypatch):
     def refusing_fuel(folder, db, progress):
         if (folder / "fuel_use.csv").exists():
@@ -320,15 +342,19 @@ def test_what_a_build_refuses_is_carried_as_reported(tmp_path, monkeypatch):
 
 
 @needs_public_data
-def test_kenya_gives_its_own_totals(tmp_path):
+def test_kenya_gives_its_own_totals(tmp_path, capsys):
     import_submissions(
         [PUBLIC_DATA / "submissions" / "unfccc-di-KEN.csv.gz"], tmp_path / "in", db=tmp_path / "built.duckdb"
     )
-    rows = open_warehouse(tmp_path / "built.duckdb").select(
-        "fct_national_totals", "year", pool="CO2e", is_complete=True
-    )
+    warehouse = open_warehouse(tmp_path / "built.duckdb")
+    rows = warehouse.select("fct_national_totals", "year", pool="CO2e", is_complete=True)
     submitted = [21466.2252384, 34213.05, 34868.51, 39765.16, 49964.09]
     assert sorted(row["without_land_use_t"] / 1000 for row in rows) == approx(submitted, rel=1e-4)
+    display.totals(warehouse)
+    assert re.search(r"national total of KEN in 2010 .* is 71,1[\d,]+ t CO2e, and is complete", capsys.readouterr().out)
+    with api.open(warehouse.path) as results:
+        results.report(tmp_path / "report.html")
+    assert "In 1994 it was a net removal of 6,53" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def test_years_in_two_numberings_take_the_crts(tmp_path):

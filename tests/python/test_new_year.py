@@ -9,6 +9,7 @@ import pytest
 from helpers import PUBLIC_DATA, command, needs_public_data, one, read, said, total, write_tables
 from plumebook import api
 from plumebook.errors import UserError
+from plumebook.exports import export
 from plumebook.project import ROOT
 from plumebook.warehouse import open_warehouse
 from pytest import approx
@@ -129,18 +130,69 @@ def test_a_half_filled_form_is_incomplete_until_a_second_has_the_rest(asked, bui
     )
 
 
-def test_a_row_that_is_deleted_from_the_form_is_still_owed(asked, tmp_path):
-    inputs = shutil.copytree(asked / "inputs", tmp_path / "inputs")
+@pytest.fixture(scope="module")
+def edited(asked, build, tmp_path_factory):
+    """The form less three rows, with one of them explained, and with an NE below an explained parent. Beside it, food
+    takes the place of unspecified waste, and a landfill's history reaches back beyond the wastewater."""
+    inputs = shutil.copytree(asked / "inputs", tmp_path_factory.mktemp("edited") / "inputs")
     fill(asked / "form.xlsx", inputs / "form.xlsx")
     book = openpyxl.load_workbook(inputs / "form.xlsx")
     del book["co2_captured"]
     book["production"].delete_rows(3)
+    *_, last = book["reported_emissions"].iter_rows()
+    last[-1].value = "NE"
+    book["reported_emissions"].delete_rows(4)
     book.save(inputs / "form.xlsx")
-    with api.build(inputs, tmp_path / "w.duckdb") as results:
-        owed = results.sql("select input_file from fct_finding_details where check_name = 'still_owed' order by 1")
-        assert owed.fetchall() == [("co2_captured.csv",), ("production.csv",)]
-        incomplete = results.sql("select region, year from fct_national_totals where year > 2022 and not is_complete")
-        assert incomplete.fetchall() == [("ALB", 2024)]
+    more = {
+        "explanations_": """
+            region,category,about,text
+            ALB,2.A.1,notation_key,Late
+            MNE,2,notation_key,Of something else
+            MNE,3.A,notation_key,Our own words
+            """,
+        "waste_": """
+            region,route,waste,unit,2020,2022,2023
+            SRB,composting,unspecified,t,10,10,NO
+            SRB,composting,food,t,NO,NO,10
+            SRB,landfill,food,t,10,10,10
+            """,
+        "factors_": "region,parameter,route,waste,gas,value\nSRB,ef_biological,composting,unspecified,CH4,1",
+        "regions": "region,climate\nSRB,temperate_wet",
+        "population": "region,2022,2023\nSRB,1000,1000",
+        "domestic_pathways": "region,year,pathway,share\nSRB,2022,anaerobic_reactor,1",
+        "methane_recovery": "region,year,pathway,use,value,unit\nSRB,2023,anaerobic_reactor,flared,1,t",
+    }
+    return build(write_tables(inputs, more))
+
+
+def test_a_row_that_is_deleted_from_the_form_is_still_owed_whatever_explains_it(edited):
+    owed = edited.select("fct_finding_details", "input_file", check_name="still_owed")
+    assert [row["input_file"] for row in owed] == ["co2_captured.csv", "production.csv", None]
+    assert owed[-1]["message"].startswith("CO2 from 2.A.1 is still owed for 2024")
+    gap = one(edited, "fct_gaps", region="ALB", year=2024, category="2A1")
+    assert (gap["kind"], gap["is_declared"]) == ("owed", False)
+    totals = edited.select("fct_national_totals", "year", region="ALB")
+    assert [row["is_complete"] for row in totals if row["year"] > 2022] == [True, False]
+
+
+def test_a_parents_explanation_does_not_declare_a_figure_that_became_a_key(edited):
+    assert not one(edited, "fct_gaps", region="MNE", year=2024, category="2A1")["is_declared"]
+
+
+def test_a_key_that_holds_has_the_compilers_words_in_table_9(edited, tmp_path):
+    export(edited, "crt", tmp_path / "crt.xlsx", region="MNE", year=2024)
+    rows = openpyxl.load_workbook(tmp_path / "crt.xlsx")["Table9"].values
+    assert any("3.A" in str(row) and "Our own words" in row for row in rows)
+
+
+def test_naming_the_waste_does_not_lose_its_factor_in_silence(edited):
+    lost = one(edited, "fct_finding_details", region="SRB", check_name="factor_lost")
+    assert (lost["year"], lost["category"], lost["gases"]) == (2023, "5B1", "CH4")
+
+
+def test_recovery_is_asked_for_only_in_years_that_have_wastewater(edited):
+    missing = edited.select("fct_finding_details", region="SRB", check_name="recovery_missing")
+    assert [row["year"] for row in missing] == [2022]
 
 
 @needs_public_data

@@ -180,7 +180,9 @@ def _completeness(figures: Figures) -> Lines:
         keys = set((gap["notation_key"] or "NE").split(",")) & {"NE", "FX"}
         if is_explained and keys and (gap["code"], gap["gas"], gap["year"]) not in listed:
             category = f"{gap['code']} {figures.labels.get(gap['code'], '')}"
-            reason = gap["explanation"] or ("Still owed." if gap["kind"] == "owed" else "The inputs give this key.")
+            reason = "Still owed." if gap["kind"] == "owed" else "The inputs give this key."
+            if gap["explanation"]:
+                reason = explained(gap["year"], gap["code"], gap["gas"]) or gap["explanation"]
             found[max(keys), gap["gas"], category, "", reason].add(gap["year"])
             listed.add((gap["code"], gap["gas"], gap["year"]))
     for row in figures.warehouse.select("fct_coverage", pool="CO2e", taken_from="reported", **figures.chosen):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from plumebook.crt_layout import of_table
+from plumebook.crt_layout import GASES, of_table
 from plumebook.importing.cells import Figure, Year
 from plumebook.importing.lines import Cells, cells_of, positive
 
@@ -38,3 +38,14 @@ def rows(years: list[Year]) -> Iterator[tuple[str, Year, Cells, Figure]]:
                 figure = Figure("NE", f"{figure.place}, which is negative")
             if figure:
                 yield row["input_table"], year, cells_of(row["input_cells"]), figure
+
+
+def without_deposits(years: list[Year]) -> list[str]:
+    """The kinds of site that emit, and take no waste in any of the years."""
+    return [
+        row["code"]
+        for row in ROWS
+        if row["role"] == "deposits"
+        and any(year.number(row["code"], "emissions", gas) for year in years for gas in GASES)
+        and not any((figure := _figure(year, row)) and figure.number > 0 for year in years)
+    ]

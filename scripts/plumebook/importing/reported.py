@@ -147,6 +147,18 @@ def adds_up(stated: Stated, years: list[Year]) -> dict[int, bool]:
     return found
 
 
+def confirmed_years(gas: str, by_code: dict[str, Series], years: list[Year], whole: dict[int, bool]) -> set[int]:
+    """Those in which a national total shows that no category of the gas is missing. `whole` is the result of adds_up."""
+    of_year = {year.year: year for year in years}
+    confirmed = {year for year, is_whole in whole.items() if is_whole and gas not in POLLUTANTS}
+    for year, total in by_code.get("total", {}).items():
+        if not _reaches(sum_of(by_code, of_year[year]), total.number):
+            confirmed.discard(year)
+        elif gas in POLLUTANTS or year not in whole:
+            confirmed.add(year)
+    return confirmed
+
+
 def _negligible(gas: str, year: Year, by_code: dict[str, Series]) -> float:
     """An amount of a gas that changes its national total by less than rounding may."""
     if gas in POLLUTANTS:
@@ -169,12 +181,7 @@ def lowest_rows(
             (memo if schemes.is_memo(code, scheme, gas) else counting)[code] = series
     present = sorted({year for series in by_code.values() for year in series})
     totals, of_year = by_code.get("total", {}), {year.year: year for year in years}
-    confirmed = {year for year, is_whole in whole.items() if is_whole and gas not in POLLUTANTS}
-    for year, total in totals.items():
-        if not _reaches(sum_of(by_code, of_year[year]), total.number):
-            confirmed.discard(year)
-        elif gas in POLLUTANTS or year not in whole:
-            confirmed.add(year)
+    confirmed = confirmed_years(gas, by_code, years, whole)
     for tree in (Tree(counting, scheme, ours), Tree(memo, "crt", ours)):
         for year in present:
             tree.add_year(

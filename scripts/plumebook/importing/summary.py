@@ -126,8 +126,8 @@ def _verdict(parties: dict[str, list[Year]], checks: list[Check], is_short: bool
     )
     lines = [
         f"{check.region} {check.year}: {check.what} is {check.stated:,.8g} {check.unit}, and its categories add up to"
-        f" {check.built:,.8g}: {check.built - check.stated:+,.4g}"
-        + (f" ({100 * (check.built - check.stated) / abs(check.stated):+.2g} %)." if check.stated else ".")
+        f" {check.built:,.8g}: {_signed(check.built - check.stated, 4)}"
+        + (f" ({_signed(100 * (check.built - check.stated) / abs(check.stated), 2)} %)." if check.stated else ".")
         for check in differing
     ]
     return said + _listed("The folder differs from these totals of the submission, the largest first:", lines, is_short)
@@ -145,3 +145,7 @@ def summary(
     said += _listed("The submission does not add up:", tables.remarks, is_short)
     said += _verdict(parties, checks, is_short) if checks is not None else []
     return "\n".join(said).strip()
+
+
+def _signed(number: float, digits: int) -> str:
+    return f"{float(f'{number:.{digits}g}'):+,.12g}"

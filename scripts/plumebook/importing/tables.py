@@ -6,6 +6,7 @@ from enum import IntEnum
 
 from plumebook.crt_layout import is_within
 from plumebook.importing import landfills, lines, owners, reported, schemes, supply
+from plumebook.importing.absences import Absences
 from plumebook.importing.cells import Figure, LeftOut, Year
 from plumebook.importing.lines import Cells, Line, cells_of
 from plumebook.importing.weights import ANY, shown_gwp, weights_of
@@ -70,14 +71,15 @@ class Tables:
                 schemes.renumber(year)
         own = [year for year in years if not year.is_nfr] or years
         stated = reported.stated_emissions(years, self.left_out)
+        whole = reported.adds_up(stated, years)
         ours: dict[str, set[str]] = defaultdict(set)
         if self.taken and own[0].scheme == "crt":
-            for code, by_year in self._add_lines(own).items():
+            confirmed = {gas: reported.confirmed_years(gas, by_code, years, whole) for gas, by_code in stated.items()}
+            for code, by_year in self._add_lines(own, Absences(stated, confirmed)).items():
                 for gas in owners.take_over(self, code, by_year, own, stated):
                     ours[gas].add(code)
         if self.taken == Taken.ALL and own[0].scheme == "crt":
             self._add_what_does_not_count(own)
-        whole = reported.adds_up(stated, years)
         for gas, by_code in stated.items():
             of_gas = {
                 year.year: year for year in sorted(years, key=lambda year: year.is_nfr == (gas in reported.POLLUTANTS))
@@ -97,7 +99,7 @@ class Tables:
                 "Our categories are interpolated there, and those totals are incomplete."
             )
 
-    def _add_lines(self, years: list[Year]) -> dict[str, dict[int, list[Line]]]:
+    def _add_lines(self, years: list[Year], absences: Absences) -> dict[str, dict[int, list[Line]]]:
         """Adds the activities and their factors. Gives the lines of each code that we calculate as one, by year."""
         recovering = {
             row["code"] for year in years for row in _ROLES["recovery"] if year.number(row["code"], row["quantity"])
@@ -133,16 +135,9 @@ class Tables:
             has_activity = any(line.activity and line.activity.number for line in given.values())
             for identity, model in used.items():
                 self.choices[year.region] |= model.choice
-                factors = dict.fromkeys(model.factors, _NO_FACTOR)
-                absent = Line(
-                    model.code,
-                    model.table,
-                    model.cells,
-                    _in_place_of(model, year, has_activity),
-                    model.carried,
-                    factors,
-                )
-                line = given.get(identity) or absent
+                if not (line := given.get(identity)):
+                    key, factors = absences.key(model, year, has_activity), dict.fromkeys(model.factors, _NO_FACTOR)
+                    line = Line(model.code, model.table, model.cells, key, model.carried, factors)
                 self._add_line(year, line)
                 by_code[min((code for code in wholes if is_within(line.code, code)), key=len)][year.year].append(line)
             deducted = [row[:2] for identity, line in given.items() if identity in used for row in line.rows]
@@ -195,6 +190,11 @@ class Tables:
             self.add(table, year, cells, figure)
         if deposits:
             owners.own(self, years[0].region, landfills.CODE, "", "reported")
+            self.notes += [
+                f"{code} of {years[0].region} has emissions and no deposits. Before our decay takes over"
+                f" {landfills.CODE}, give its deposits, or a row of coverage that leaves it reported."
+                for code in landfills.without_deposits(years)
+            ]
 
     def _add_additional(self, year: Year, categories: set[str]) -> None:
         for row in _ROLES["additional"]:
@@ -202,22 +202,6 @@ class Tables:
             figure = year.get(code, quantity) or year.get(code.rpartition(".")[0], quantity)
             if code.replace(".", "") in categories and figure and 0 < figure.number <= float(row["maximum"] or 1e9):
                 self.add(row["input_table"], year, cells_of(row["input_cells"]), figure)
-
-
-def _in_place_of(line: Line, year: Year, has_activity: bool) -> Figure:
-    """The key for an activity that a year lacks. It is a gap unless a figure at or above it says what was emitted."""
-    codes = [line.code.rsplit(".", depth)[0] for depth in range(line.code.count(".") + 1)]
-    is_stated = any(
-        year.get(code, measure, gas)
-        for code in (*codes, "total")
-        for gas in line.factors
-        for measure in ("emissions", "co2e")
-    )
-    if not is_stated and not schemes.is_memo(line.code, "crt"):
-        return owners.UNKNOWN
-    if has_activity:
-        return Figure("NO", "the submission has no such row in this year")
-    return Figure("IE", "the submission has only emissions in this year")
 
 
 def _is_given_whole(line: Line) -> bool:

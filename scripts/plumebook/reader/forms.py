@@ -12,7 +12,7 @@ from plumebook.reader.headers import column_name, header_row, header_year
 from plumebook.reader.numbers import MISSING
 from plumebook.reader.schema import Column, Table
 
-# The references of a row that stands for a blank cell, and of a filled one. The model int_owed knows them too.
+# The references of a row that stands for a blank cell, and of a filled one. The models know them too.
 OWED, FILLED = "still owed", "form for the year"
 WAS = re.compile(r"(?i)was[ _](\d{4})")
 LABEL = re.compile(r"(?i)(.+[ _])?label")

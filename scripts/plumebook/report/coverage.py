@@ -48,6 +48,10 @@ def headline(scope: Scope, total: Row | None) -> tuple[str, list[str]]:
 
 def _trend(scope: Scope) -> str:
     for row in scope.rows(f"from {{fct_trend_uncertainty}} where approach = 1 and year = {scope.year}"):
+        # A percentage of a negative total has the wrong sign.
+        for base in scope.rows(f"from {{fct_national_totals}} where year = {row['base_year']} and pool = 'CO2e'"):
+            if base["total_t"] < 0:
+                return f" In {row['base_year']} it was a net removal of {_kt(-base['total_t'])}."
         caveat = "" if row["is_complete"] else ", between totals that are not both complete"
         return (
             f" That is {row['trend_pct']:+.1f} % on {row['base_year']}, ± {row['uncertainty_pct']:.1f} points{caveat}."

@@ -39,6 +39,8 @@ models:
     description: The row of coverage that holds for each category.
   - name: int_trends
     description: "Each national total that has all its sectors, beside that of the base year: the inventory's, or else the first."
+  - name: int_form_years
+    description: The years that were given through a form.
   - name: int_owed
     description: The cells of a form for a new year that are still blank, with what each leaves open.
   - name: int_greenhouse_entries

@@ -86,7 +86,14 @@ union all
     '[@figure] is still owed for [year]. Give a number, or a key such as NO.',
     'row region year', cause='figures that the form asks for', stake=unknown_stake()
 ) }}
-from (select distinct region, year, input_file, input_row, figure from {{ ref('int_owed') }}) as owed
+from (
+    select region, year, input_file, input_row, figure from {{ ref('int_owed') }}
+    union
+    select region, year, null, null, gas || ' from ' || code
+    from open_gaps
+    anti join {{ ref('int_owed') }} as blank using (inventory, region, year, gas, code)
+    where kind = 'owed' and code <> 'total'
+) as owed
 
 union all
 {{ finding(

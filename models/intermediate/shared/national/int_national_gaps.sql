@@ -4,7 +4,7 @@
 --   region    one that only the regions within it have
 --   key       one that is reported as NE, FX, or as C with no parent to hold it
 --   estimate  one of ours that is NE or C, in whole or in part
---   owed      one whose cell in the form for a new year is still blank. No explanation declares it
+--   owed      one whose cell in the form for a new year is blank or deleted. No explanation declares it
 --   owner     one that `coverage` gives to the side that has nothing
 --   overlap   one that may count twice
 {% set total = 'inventory, region, year, pool' %}
@@ -223,6 +223,15 @@ owed as (
     inner join years using (inventory, region, year)
     left join {{ ref('gases') }} as gases on blank.gas = gases.gas
     where code = 'total' or pool = case when gases.kind = 'pollutant' then gases.gas else 'CO2e' end
+    -- So is a reported figure of the year before whose row was deleted from the form.
+    union
+    select {{ total }}, gas, code
+    from missing
+    semi join {{ ref('int_form_years') }} as form_years using (region, year)
+    semi join (
+        select inventory, region, year + 1 as year, gas, code from entries where is_reported and amount_t <> 0
+    ) as year_before using ({{ cell }})
+    where kind = 'missing'
 ),
 
 -- A key that holds keeps the explanation of the last year in which it was given.
@@ -235,13 +244,14 @@ key_years as (
 ),
 
 judged as (
-    select gaps.*, key_year
+    select gaps.*, key_year, coalesce(gaps.kind = 'key' and occurring.first_year < gaps.year, false) as follows_a_figure
     from gaps
     anti join owed using ({{ cell }})
+    left join occurring on {{ same('gaps', 'occurring', 'inventory region pool gas code') }}
     left join key_years
         on {{ same('gaps', 'key_years', 'inventory region gas code') }} and gaps.year > key_year and gaps.kind = 'key'
     union all
-    select *, 'owed', 'NE', false, null from owed
+    select *, 'owed', 'NE', false, null, false from owed
 ),
 
 explained as (
@@ -259,8 +269,10 @@ left join explained
     on
         {{ applies_to('explained', 'gaps') }}
         and coalesce(explained.year, gaps.year) in (gaps.year, gaps.key_year)
-        -- A parent's explanation reaches the keys below it, and not what has been forgotten there.
+        -- A parent's explanation reaches the keys below it, and not what has been forgotten there. Unless it names
+        -- the year, it does not reach a reported key that takes the place of an earlier figure either.
         and case
+            when gaps.follows_a_figure and explained.year is null then gaps.code = explained.category
             when gaps.kind in ('key', 'estimate') then {{ is_within('gaps.code', 'explained.category') }}
             else gaps.kind in ('missing', 'owner') and gaps.code = explained.category
         end

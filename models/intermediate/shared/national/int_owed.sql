@@ -1,10 +1,7 @@
 -- What a form for a new year still owes, with the categories and gases that each figure leaves open. The code is
 -- `total` where the ledger does not tell them.
-{% set marks = "reference in ('still owed', 'form for the year')" %}
 with form_years as (
-    select region, year from {{ ref('int_observations') }} where {{ marks }}
-    union
-    select region, year from {{ input('reported_emissions') }} where {{ marks }}
+    select * from {{ ref('int_form_years') }}
 ),
 
 given as (

@@ -168,4 +168,6 @@ union all
     'inventory region year input_file category gas source', cause='[@series_key]', stake=tonnes_at_stake('latest_t')
 ) }}
 from recovery_years
+semi join (select * from {{ ref('int_emissions') }} where emissions_t is not null) as estimated
+    using (inventory, region, year, category, gas)
 anti join {{ ref('int_series') }} as series using (series_id, year)
