@@ -150,6 +150,7 @@ def edited(asked, build, tmp_path_factory):
             MNE,2,notation_key,Of something else
             MNE,3.A,notation_key,Our own words
             """,
+        "reported_emissions__": "region,category,gas,unit,2022,2023,2024\nMNE,2.B.1,CO2,t,1,1,1",
         "waste_": """
             region,route,waste,unit,2020,2022,2023
             SRB,composting,unspecified,t,10,10,NO
