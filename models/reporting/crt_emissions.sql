@@ -24,6 +24,8 @@ own_factors as (
     inner join {{ ref('fct_term_factors') }} using (term_id)
     where
         not is_activity and split_id is null and parameter not like 'waste%'
+        -- A statistic such as protein is no emission factor.
+        and parameter not in (select parameter from {{ ref('input_tables') }} where parameter is not null)
         and (origin in ('input', 'filled') or (parameter = 'ef_combustion' and origin = 'derived'))
 ),
 

@@ -141,6 +141,8 @@ def test_the_reporting_tools_file_is_filled_and_otherwise_left_alone(warehouse, 
         ("1.A.2.c", "Gaseous fuels", "emissions", "CH4"): {"type": "NK", "value": 32},
         ("1.A.2.c", "Gaseous fuels", "method", "CO2"): {"type": "NK", "value": 2097152},
         ("1.A.2.c", "Gaseous fuels", "factor", "CO2"): {"type": "NK", "value": 4},
+        ("1.A.2.c", "Solid fuels", "emissions", "CO2"): {"type": "numeric", "value": approx(20)},
+        ("5.D.1", "", "emissions", "CH4"): {"type": "numeric", "value": approx(2)},
         ("5.D.1", "", "flared", ""): {"type": "numeric", "value": -6},
         ("1.A.1.b", "Gaseous fuels", "activity", ""): "old",
     }
@@ -155,7 +157,7 @@ def test_the_reporting_tools_file_is_filled_and_otherwise_left_alone(warehouse, 
     for value, expected in zip(values, wanted.values(), strict=False):
         value["value"] = expected
     assert json.loads((tmp_path / "out.json").read_text()) == template
-    assert "1.A.2.c, Solid fuels, emissions of CO2: 2020" in message and "Gaseous fuels, activity" not in message
+    assert "1.A.2.c, Gaseous fuels, captured: 2020" in message and "Gaseous fuels, activity" not in message
     (tmp_path / "in.json").write_text(json.dumps({"version": {"country": "SWE"}, "data": {"values": []}}))
     with pytest.raises(UserError, match="is for SWE"):
         export(warehouse, "etf", tmp_path / "out.json", template=tmp_path / "in.json")

@@ -58,7 +58,7 @@ def test_the_limits_are_the_readers():
         text in PAGES["files.md"]
         for text in (
             f"{limits.FILE_BYTES // 10**9} GB",
-            f"{limits.UNPACKED_BYTES // 10**6} MB",
+            *(f"{size // 10**6} MB" for size in (limits.UNPACKED_BYTES, limits.TEMPLATE_BYTES)),
             *(f"{cells // 10**6} million" for cells in (limits.ROWS, limits.CELLS, limits.WORKBOOK_CELLS)),
             f"{limits.CELL_CHARACTERS:,}",
             f"{limits.FIRST_YEAR} to {limits.LAST_YEAR}",

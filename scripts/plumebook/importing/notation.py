@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from functools import cache
 
 from plumebook.crt_layout import LABELS, is_within
+from plumebook.explanations import AS_SUBMITTED
 from plumebook.importing import schemes
 from plumebook.importing.cells import Explanation, LeftOut, Year, gas_of, leave_out, plain
 from plumebook.importing.reported import BASKET_OF
 from plumebook.reader.grid import Grid
 
 EXPLAINED = {"NE", "IE", "C", "FX"}
-AS_SUBMITTED = "as submitted"
 LONGEST = 4000
 _CHILDREN: dict[str, list[str]] = defaultdict(list)
 for _code in LABELS:

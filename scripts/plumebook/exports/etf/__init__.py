@@ -1,0 +1,97 @@
+"""Fills our figures into a JSON file that was exported from the UNFCCC's reporting tool."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+from plumebook.crt_layout import GASES
+from plumebook.errors import UserError, counted
+from plumebook.explanations import AS_SUBMITTED, Explanations
+from plumebook.exports.etf.blocks import Block, blocks
+from plumebook.exports.etf.filling import Filling
+from plumebook.exports.etf.template import BITS, Template
+from plumebook.exports.etf.variables import AMOUNTS, VARIABLES, Variable, added_up
+from plumebook.exports.figures import Figures
+from plumebook.files import written_whole
+from plumebook.warehouse import Row, Warehouse
+
+__all__ = ["AMOUNTS", "BITS", "VARIABLES", "Variable", "write"]
+
+LEFT = "These are left as they were, and so is their activity:"
+UNPLACED = "The template has no place for these figures:"
+DIFFERING = "These sums of the file differ from ours, since it keeps figures that we did not write:"
+
+
+def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
+    file = Template(template)
+    if _is_other_country(file.country, warehouse.select("dim_region", region=chosen["region"])[0]["country"]):
+        raise UserError(
+            f"{template} is for {file.country}, and the figures are of {chosen['region']}. Give that Party's file."
+        )
+    figures = Figures(warehouse, chosen)
+    explanations = Explanations(warehouse, chosen["inventory"], chosen["region"], "notation_key")
+    coverage, omissions = figures.rows("fct_coverage"), figures.rows("fct_omissions")
+    estimated = {year for year, codes in figures.estimated.items() if codes}
+    listed: dict[str, dict[str, list[int]]] = {heading: defaultdict(list) for heading in (LEFT, UNPLACED, DIFFERING)}
+    count = 0
+    for year in sorted(estimated & file.years.keys()):
+        filling = Filling(figures, year, file)
+        filling.fill(list(blocks(_of_year(coverage, year), _of_year(omissions, year), filling.old)))
+        for at, cell in filling.new.items():
+            file.put(year, at, cell, _explanation(explanations, year, at, cell))
+        count += len(filling.new)
+        for heading, lines in (
+            (LEFT, (f"{block.gas} of {block.code}, since {why}" for block, why in filling.refused.items())),
+            (UNPLACED, map(_named, filling.unplaced)),
+            (DIFFERING, _differing(figures, year, filling.written, file.numbers(year))),
+        ):
+            for line in lines:
+                listed[heading][line].append(year)
+    with written_whole(out) as draft:
+        draft.write_text(json.dumps(file.document, ensure_ascii=False, indent=1) + "\n", encoding="utf-8")
+    said = [f"Wrote {out}, with {count:,} values filled in. It has not been tried against the tool."]
+    if missing := sorted(estimated - file.years.keys()):
+        said.append(f"The template has no place for these years: {', '.join(map(str, missing))}.")
+    for heading, years_of in listed.items():
+        said += [heading] * bool(years_of)
+        said += [f"- {line}: {', '.join(map(str, years))}" for line, years in sorted(years_of.items())]
+    if file.unknown:
+        said.append(
+            f"The file has figures for {counted(len(file.unknown), 'variable')} of the Party's own, whose categories it"
+            " does not tell. They are left as they were: check in the tool that none is within a category of ours."
+        )
+    return "\n".join(said)
+
+
+def _is_other_country(stated: object, country: str | None) -> bool:
+    from plumebook.reader import spellings
+
+    named = spellings.country(stated) if isinstance(stated, str) else None
+    return bool(named and country and named != country)
+
+
+def _of_year(rows: list[Row], year: int) -> list[Row]:
+    return [row for row in rows if row["year"] == year]
+
+
+def _explanation(explanations: Explanations, year: int, at: Variable, cell: float | str) -> str:
+    if at.measure != "emissions" or not {"NE", "IE"} & set(str(cell).split(",")):
+        return ""
+    texts = dict.fromkeys(row["text"] for row in explanations.at_or_above(year, at.code, at.gas))
+    return " ".join(text for text in texts if text != AS_SUBMITTED)
+
+
+def _named(at: Variable) -> str:
+    measure = f"{at.measure} of {at.gas}" if at.gas in GASES else at.measure.replace("_", " ")
+    return ", ".join(filter(None, (at.code, at.fuel, measure)))
+
+
+def _differing(figures: Figures, year: int, written: list[Block], numbers: dict[Variable, float]) -> Iterator[str]:
+    """Compares each category that was written, and its parent, as the tool would add them up."""
+    sums = added_up(numbers)
+    for code, gas in {(code, each.gas) for each in written for code in (each.code, each.code.rpartition(".")[0])}:
+        cell = figures.cell(year, code, "emissions", gas)
+        ours, theirs = cell if isinstance(cell, float) else 0.0, sums[Variable(code, "", "emissions", gas)]
+        if code and abs(theirs - ours) > 1e-6 * max(abs(theirs), abs(ours)):
+            yield f"{gas} of {code} is {theirs:,.7g} kt, and ours {ours:,.7g}"

@@ -1,0 +1,171 @@
+"""Works out one year's new values: ours where we own them, and keys in place of what they replace."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from plumebook.crt_layout import GASES, is_within
+from plumebook.exports.etf.blocks import Block
+from plumebook.exports.etf.template import Template
+from plumebook.exports.etf.variables import AMOUNTS, PART_OF, Variable, above, added_up, lowest
+from plumebook.exports.figures import ADDITIONAL, Figures
+from plumebook.exports.sheets import Cell, total
+from plumebook.project import seed
+from plumebook.warehouse import Row
+
+_TABLE_CODES = {row["table_name"]: row["code"] for row in seed("crt_tables")}
+_IMPLIED = [row for row in seed("crt_columns") if row["quantity"] == "implied_factor"]
+RECOVERED = {quantity for row in _IMPLIED for quantity in row["recovered"].split()}
+_WORDS = {"method": "method", "factor": "factor_source"}
+
+
+class Part(NamedTuple):
+    """One of our entries, at the variable that would hold it exactly."""
+
+    at: Variable
+    value: Cell
+    row: Row
+
+
+class Filling:
+    def __init__(self, figures: Figures, year: int, file: Template) -> None:
+        self.figures, self.year, self.old, self.keyed = figures, year, file.numbers(year), file.keyed(year)
+        self.new: dict[Variable, float | str] = {}
+        # Our figures that the file has no row for, and the blocks that are left as they were, with the reason
+        self.unplaced: set[Variable] = set()
+        self.refused: dict[Block, str] = {}
+        self.written: list[Block] = []
+        self._lowest = lowest(self.old)
+        self._by_measure: dict[tuple[str, str], list[Variable]] = defaultdict(list)
+        for place in sorted(file.years[year]):
+            self._by_measure[PART_OF.get(place.measure, place.measure), place.gas].append(place)
+
+    def fill(self, blocks: list[Block]) -> None:
+        for block in blocks:
+            self._emissions(block)
+        for block in blocks:
+            for measure in sorted(AMOUNTS - {"emissions", "basis"}):
+                self._activity(block, measure)
+        for measure in ADDITIONAL:
+            self._additional(measure)
+        self._sums()
+
+    def _places(self, block: Block, measure: str, gas: str = "") -> list[Variable]:
+        return [at for at in self._by_measure[measure, gas] if is_within(at.code, block.code) and block.has(at.code)]
+
+    def _parts(self, block: Block, measure: str, gas: str = "") -> list[Part]:
+        found = []
+        for entry in self.figures.entries.get((self.year, measure, gas), []):
+            at = Variable(entry.code, self.figures.fuel_label(entry.code, entry.fuel) or "", measure, gas)
+            # Biogenic CO2 that is stored counts in its category, and not in its fuel's row.
+            at = at._replace(fuel="") if at.is_biogenic and not entry.memo_in else at
+            if block.has(entry.code) and at.is_biogenic == bool(entry.memo_in):
+                found.append(Part(at, entry.value, entry.row or {}))
+        return found
+
+    def _emissions(self, block: Block) -> None:
+        places, whole = self._places(block, "emissions", block.gas), self._parts(block, "emissions", block.gas)
+        stages = [part for measure in PART_OF for part in self._parts(block, measure, block.gas)]
+        parts = stages if _amount(stages) and abs(_amount(stages) - _amount(whole)) < 1e-9 * _amount(whole) else whole
+        lacking = self._lacking(parts, places)
+        has_figure = any(self.old.get(at) for at in places)
+        is_whole = all(part.row["is_complete"] for part in whole if not part.at.is_biogenic)
+        if lacking and places:
+            self.refused[block] = "the file has no place for all of ours"
+        elif self._is_only_in_a_parent(places):
+            self.refused[block] = "the file has only a figure for its parent"
+        elif has_figure and not is_whole and not (block.is_stated and _amount(whole)):
+            self.refused[block] = "ours is incomplete, and the file has a figure"
+        elif not is_whole and not _amount(whole):
+            # Our NE fills a blank, and is no reason to change the Party's key or activity.
+            self._put(parts, [at for at in places if at not in self.keyed and at not in self.old], "NE")
+        elif places:
+            self.written.append(block)
+            self._put(parts, places, "NO" if len(block.ours) == 1 else "IE")
+            for measure, column in _WORDS.items():
+                for at in self._places(block, measure, block.gas):
+                    emitted = at._replace(measure="emissions")
+                    held = [part for part in whole if _holds(emitted, part.at)]
+                    if words := total(part.row[column] for part in held if not isinstance(part.value, str)):
+                        self.new[at] = words
+                    elif held or emitted in self.new:
+                        self.new[at] = "NA"
+
+    def _activity(self, block: Block, measure: str) -> None:
+        """It goes with its gases: if one of them is written, and none is refused."""
+        gases = _gases_of(block.code, measure)
+        if block.gas not in gases:
+            return
+        parts, places = self._parts(block, measure), self._places(block, measure)
+        refused = [other for other in self.refused if other.gas in gases]
+        if self._lacking(parts, places) or block not in self.written:
+            return
+        if any(is_within(other.code, block.code) or is_within(block.code, other.code) for other in refused):
+            return
+        self._put(parts, places, "NO" if parts or measure in RECOVERED else "NE")
+        for other in ("basis", "mcf") if measure == "activity" else ():
+            for at in self._places(block, other):
+                is_given = isinstance(self.figures.own(self.year, at.code, measure, "", at.fuel), float)
+                cell = (
+                    ("NCV" if is_given else None) if other == "basis" else self.figures.own(self.year, at.code, other)
+                )
+                if cell is not None or at in self.old:
+                    self.new[at] = "NA" if cell is None else cell
+
+    def _additional(self, measure: str) -> None:
+        """Such as the population, which is behind the figures of several categories."""
+        for at in self._by_measure[measure, ""]:
+            is_written, is_refused = (
+                any(is_within(block.code, at.code) for block in blocks) for blocks in (self.written, self.refused)
+            )
+            if is_written and not is_refused and (cell := self.figures.own(self.year, at.code, measure)) is not None:
+                self.new[at] = cell
+
+    def _lacking(self, parts: list[Part], places: list[Variable]) -> bool:
+        """The tool makes a row the sum of any figures below it. So a part needs a row with none, old or new, below it."""
+        figures = [part for part in parts if _amount([part])]
+        filled = [at for at in places if self.old.get(at) or any(_holds(at, part.at) for part in figures)]
+        open_rows = set(places) - {parent for at in filled for parent in above(at)}
+        lacking = {part.at for part in figures if not any(_holds(at, part.at) for at in open_rows)}
+        self.unplaced |= lacking
+        return bool(lacking)
+
+    def _is_only_in_a_parent(self, places: list[Variable]) -> bool:
+        parents = {parent for at in places for parent in above(at)} - set(places)
+        return any(self._lowest.get(parent) for parent in parents)
+
+    def _put(self, parts: list[Part], places: list[Variable], cleared: str) -> None:
+        for at in places:
+            if (cell := total(part.value for part in parts if _holds(at, part.at))) is not None:
+                self.new[at] = cell
+            elif _amount([part for part in parts if part.at in above(at)]):
+                self.new[at] = "IE"
+            elif at in self.old:
+                self.new[at] = cleared
+
+    def _sums(self) -> None:
+        """A parent's figure moves by as much as the rows below it do."""
+        before = added_up({at: self.old[at] for at in self.new if at in self.old})
+        after = added_up({at: cell for at, cell in self.new.items() if not isinstance(cell, str)})
+        for at in (before.keys() | after.keys()) & (self.old.keys() - self.new.keys()):
+            if at.measure in AMOUNTS and (change := after[at] - before[at]):
+                self.new[at] = self.old[at] + change
+
+
+def _holds(variable: Variable, part: Variable) -> bool:
+    return variable == part or variable in above(part)
+
+
+def _amount(parts: list[Part]) -> float:
+    return sum(part.value for part in parts if isinstance(part.value, float))
+
+
+def _gases_of(code: str, measure: str) -> set[str]:
+    """Those whose implied factors take a measure. One that none takes goes with the activity."""
+
+    def taking(wanted: str) -> Iterator[str]:
+        for row in _IMPLIED:
+            if is_within(code, _TABLE_CODES[row["table_name"]]) and wanted in (row["per"], *row["recovered"].split()):
+                yield row["gas"]
+
+    return set(taking(measure)) or set(taking("activity")) or set(GASES)

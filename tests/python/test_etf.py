@@ -1,0 +1,194 @@
+"""export etf never leaves old and new figures mixed in silence. The templates are made up."""
+
+import json
+
+import pytest
+from plumebook.errors import UserError
+from plumebook.exports import export
+from plumebook.exports.etf.variables import known
+from plumebook.reader import limits
+from pytest import approx
+
+UIDS = {tuple(variable): uid for uid, variable in known().items()}
+KEYS = {32: "IE", 256: "NA", 1024: "NE", 2048: "NO", 4: "CS", 8: "D", 131072: "T1", 512: "NCV"}
+BITS = {key: bit for bit, key in KEYS.items()}
+# 1,000 t of food in 2019, in a wet temperate climate: the worked example of IPCC 2006 vol. 5, Eq. 3.2 to 3.6
+LANDFILL_KT = 8.44479e-3
+GAS = ("1.A.2.c", "Gaseous fuels")
+
+
+@pytest.fixture(scope="module")
+def warehouse(build):
+    """AUT has a managed landfill, and BEL deposits without a site. CZE burns fuel, and DNK's sewage lacks protein."""
+    return build(
+        inventories="inventory,edition,gases,last_year\ndefault,ipcc2006,greenhouse,2020",
+        regions="region,climate\nAUT,temperate_wet\nBEL,temperate_wet",
+        waste="""
+            region,route,waste,site,unit,2019,2020
+            AUT,landfill,food,managed_anaerobic,t,1000,1000
+            BEL,landfill,food,,t,1000,1000
+            """,
+        fuel_use="""
+            region,year,sector,fuel,value,unit
+            CZE,2020,chemicals,natural_gas,1000,TJ
+            CZE,2020,chemicals,wood,100,TJ
+            CZE,2020,paper,natural_gas,100,TJ
+            CZE,2020,public_power,natural_gas,100,TJ
+            CZE,2020,food,natural_gas,NE,TJ
+            """,
+        coverage="region,category,taken_from\nCZE,1A2d,reported",
+        reported_emissions="region,year,category,gas,value,unit\nCZE,2020,1A2d,CO2,7,kt",
+        explanations="category,about,text\n1A2e,notation_key,No survey yet",
+        population="region,year,value\nDNK,2020,1000000\nEST,2020,1000000",
+        protein="region,year,value,unit\nEST,2020,100,g/person/day",
+        domestic_pathways="region,year,pathway,share\nDNK,2020,septic_tank,1\nEST,2020,septic_tank,1",
+    )
+
+
+def content(cell, number="numeric"):
+    if cell is None:
+        return {}
+    return {"value": {"type": "NK", "value": BITS[cell]} if cell in BITS else {"type": number, "value": cell}}
+
+
+@pytest.fixture
+def written(warehouse, tmp_path):
+    """The values of a file after the export, and what it says."""
+
+    def write(region, values, **more):
+        (tmp_path / "in.json").write_text(
+            json.dumps({"version": {}, "data": {"values": [{"inventory_year": "2020", "values": values}]}, **more})
+        )
+        said = export(warehouse, "etf", tmp_path / "out.json", region=region, template=tmp_path / "in.json")
+        return json.loads((tmp_path / "out.json").read_text())["data"]["values"][0]["values"], said
+
+    return write
+
+
+@pytest.fixture
+def check(written):
+    """Each variable has its old cell and the one that it must get."""
+
+    def checked(region, cells):
+        values, said = written(region, [{"variable_uid": UIDS[at], **content(old)} for at, (old, _) in cells.items()])
+        found = [value.get("value", {}) for value in values]
+        found = [KEYS[each["value"]] if each.get("type") == "NK" else each.get("value") for each in found]
+        assert dict(zip(cells, found, strict=True)) == {at: approx(new, rel=1e-5) for at, (_, new) in cells.items()}
+        return said
+
+    return checked
+
+
+def ch4(code):
+    return code, "", "emissions", "CH4"
+
+
+def test_old_figures_within_our_category_are_cleared_and_a_neighbours_is_named(check):
+    said = check(
+        "AUT",
+        {
+            ch4("5.A"): (60, 10 + LANDFILL_KT),
+            ch4("5.A.1.a"): (30, LANDFILL_KT),
+            ch4("5.A.1.b"): (20, "NO"),
+            ch4("5.A.2"): (10, 10),
+            ("5.A.1.a", "", "activity", ""): (500, 1),
+            ("5.A.1.a", "", "flared", ""): (-3, "NO"),
+            ("5.A.1.b", "", "activity", ""): (400, "NO"),
+            ("5.A.1.b", "", "mcf", ""): (0.5, "NA"),
+            ("5.A.2", "", "activity", ""): (300, 300),
+        },
+    )
+    assert "CH4 of 5.A is 10.00844 kt, and ours 0.008444" in said
+
+
+def test_deposits_without_a_site_replace_all_landfills_or_none(check):
+    cells = {ch4("5.A.1.a"): (30, "IE"), ch4("5.A.2"): (10, "IE"), ch4("5.A.3"): (None, 0.6 * LANDFILL_KT)}
+    assert "differ" not in check("BEL", cells)
+    said = check("BEL", {ch4("5.A.1.a"): (30, 30), ("5.A.3", "", "activity", ""): (9, 9)})
+    assert "CH4 of 5.A, since the file has no place for all of ours: 2020" in said
+
+
+def test_fuel_is_written_with_its_default_factors_and_what_is_reported_stays(check):
+    """IPCC 2006 vol. 2, Table 2.3: 56.1 t of CO2 a TJ of gas, and 112 t of wood."""
+    check(
+        "CZE",
+        {
+            ("1.A.2", "", "emissions", "CO2"): (27, 63.1),
+            ("1.A.2.c", "", "emissions", "CO2"): (20, 56.1),
+            (*GAS, "emissions", "CO2"): (11, 56.1),
+            (*GAS, "activity", ""): (200, 1000),
+            (*GAS, "factor", "CO2"): ("CS", "D"),
+            (*GAS, "basis", ""): (None, "NCV"),
+            ("1.A.2.c", "Biomass", "emissions", "CO2"): (5, 11.2),
+            ("1.A.2.c", "Biomass", "activity", ""): (50, 100),
+            ("1.A.2.c", "Solid fuels", "emissions", "CO2"): (9, "NO"),
+            ("1.A.2.c", "Solid fuels", "activity", ""): (100, "NO"),
+            ("1.A.2.c", "Solid fuels", "method", "CO2"): ("T1", "NA"),
+            ("1.A.2.d", "Gaseous fuels", "emissions", "CO2"): (7, 7),
+            ("1.A.2.d", "Gaseous fuels", "activity", ""): (120, 120),
+        },
+    )
+
+
+@pytest.mark.parametrize(
+    ("cells", "why"),
+    [
+        ({(*GAS, "emissions", "CH4"): 1, (*GAS, "activity", ""): 200}, "CH4 of 1.A.2.c, since the file has no place"),
+        (
+            {(code, "Gaseous fuels", "emissions", "CO2"): 3 for code in ("1.A.1.a", "1.A.1.a.i")},
+            "CO2 of 1.A.1.a, since the file has no place",
+        ),
+        (
+            {("1.A.1", "", "emissions", "CO2"): 90, ("1.A.1.a", "Gaseous fuels", "emissions", "CO2"): None},
+            "CO2 of 1.A.1.a, since the file has only a figure for its parent",
+        ),
+        ({("1.A.2.e", "Gaseous fuels", "emissions", "CO2"): 4}, "CO2 of 1.A.2.e, since ours is incomplete"),
+    ],
+)
+def test_what_cannot_be_written_whole_is_left_with_its_activity(check, cells, why):
+    assert why in check("CZE", {at: (old, old) for at, old in cells.items()})
+
+
+def test_nitrogen_in_effluent_goes_with_its_n2o(check):
+    """IPCC 2006 vol. 5, Eq. 6.7 and 6.8"""
+    nitrogen, n2o = ("5.D.1", "", "effluent_n", ""), ("5.D.1", "", "effluent", "N2O")
+    nitrogen_kt = 36.5 * 0.16 * 1.1 * 1.25
+    assert "5.D.1, effluent of N2O" in check("EST", {nitrogen: (1, 1)})
+    factor = {("5.D.1", "", "factor", "N2O"): ("CS", "D")}
+    check("EST", {nitrogen: (1, nitrogen_kt), n2o: (0.1, nitrogen_kt * 0.005 * 44 / 28)} | factor)
+    said = check("DNK", {nitrogen: (1, 1), n2o: (0.1, 0.1), ch4("5.D.1"): (2, 62 * 0.365 * 0.6 * 0.5)})
+    assert "N2O of 5.D.1, since ours is incomplete" in said
+    check("DNK", {nitrogen: (1, 1), ("5.D.1", "", "emissions", "N2O"): ("IE", "IE")})
+
+
+def test_types_and_comments_follow_the_file(written):
+    stale = [{"type": "NK_explanation", "comment": "No data"}, {"type": "Official", "comment": "Kept"}]
+    values, _ = written(
+        "CZE",
+        [
+            {"variable_uid": UIDS["1.A.1.a", "Gaseous fuels", "emissions", "CO2"], **content("NE"), "comments": stale},
+            {"variable_uid": UIDS["1.A.1.a", "Gaseous fuels", "factor", "CO2"]},
+            {"variable_uid": UIDS["1.A.2.e", "Gaseous fuels", "emissions", "CO2"]},
+            {"variable_uid": "a", **content(1, "number")},
+            {"variable_uid": "b", "value": {"type": "drop_down", "value": 4}},
+        ],
+    )
+    assert [(value["value"], value.get("comments")) for value in values[:3]] == [
+        ({"type": "number", "value": approx(5.61)}, stale[1:]),
+        ({"type": "drop_down", "value": 8}, None),
+        ({"type": "NK", "value": 1024}, [{"type": "NK_explanation", "comment": "No survey yet"}]),
+    ]
+
+
+def test_a_row_of_the_partys_own_is_within_its_model_or_counted(written):
+    own = [{"uid": "a1", "template_var_uid": UIDS[ch4("5.A.1.b")]}, {"uid": "b2", "template_var_uid": "unheard-of"}]
+    values = [{"variable_uid": uid, **content(5)} for uid in (UIDS[ch4("5.A.1.a")], "a1", "b2")]
+    values, said = written("AUT", values, country_specific_data={"variables": own})
+    assert [value["value"]["value"] for value in values] == approx([LANDFILL_KT, BITS["NO"], 5], rel=1e-5)
+    assert "figures for 1 variable of the Party's own" in said
+
+
+def test_a_template_over_the_limit_is_refused(written, monkeypatch):
+    monkeypatch.setattr(limits, "TEMPLATE_BYTES", 10)
+    with pytest.raises(UserError, match="in.json is over the limit"):
+        written("AUT", [])
