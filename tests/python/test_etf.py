@@ -1,6 +1,7 @@
 """export etf never leaves old and new figures mixed in silence. The templates are made up."""
 
 import json
+import math
 
 import pytest
 from plumebook.errors import UserError
@@ -26,14 +27,15 @@ def warehouse(build):
         waste="""
             region,route,waste,site,unit,2019,2020
             AUT,landfill,food,managed_anaerobic,t,1000,1000
-            BEL,landfill,food,,t,1000,1000
             """,
+        waste_="region,route,waste,unit,2009,2020\nBEL,landfill,food,t,1000,1000",
         fuel_use="""
             region,year,sector,fuel,value,unit
             CZE,2020,chemicals,natural_gas,1000,TJ
             CZE,2020,chemicals,wood,100,TJ
             CZE,2020,paper,natural_gas,100,TJ
             CZE,2020,public_power,natural_gas,100,TJ
+            CZE,2020,refineries,natural_gas,100,TJ
             CZE,2020,food,natural_gas,NE,TJ
             """,
         coverage="region,category,taken_from\nCZE,1A2d,reported",
@@ -73,7 +75,8 @@ def check(written):
         values, said = written(region, [{"variable_uid": UIDS[at], **content(old)} for at, (old, _) in cells.items()])
         found = [value.get("value", {}) for value in values]
         found = [KEYS[each["value"]] if each.get("type") == "NK" else each.get("value") for each in found]
-        assert dict(zip(cells, found, strict=True)) == {at: approx(new, rel=1e-5) for at, (_, new) in cells.items()}
+        wanted = {at: approx(new, rel=1e-5) if isinstance(new, float) else new for at, (_, new) in cells.items()}
+        assert dict(zip(cells, found, strict=True)) == wanted
         return said
 
     return checked
@@ -102,7 +105,9 @@ def test_old_figures_within_our_category_are_cleared_and_a_neighbours_is_named(c
 
 
 def test_deposits_without_a_site_replace_all_landfills_or_none(check):
-    cells = {ch4("5.A.1.a"): (30, "IE"), ch4("5.A.2"): (10, "IE"), ch4("5.A.3"): (None, 0.6 * LANDFILL_KT)}
+    """Each year's food gives 50 t of CH4 in all, at an MCF of 1. Eleven years of it are decaying."""
+    emitted_kt = 0.05 * 0.6 * (1 - math.exp(-0.185 * 11))
+    cells = {ch4("5.A.1.a"): (30, "IE"), ch4("5.A.2"): (10, "IE"), ch4("5.A.3"): (None, emitted_kt)}
     assert "differ" not in check("BEL", cells)
     said = check("BEL", {ch4("5.A.1.a"): (30, 30), ("5.A.3", "", "activity", ""): (9, 9)})
     assert "CH4 of 5.A, since the file has no place for all of ours: 2020" in said
@@ -166,8 +171,8 @@ def test_types_and_comments_follow_the_file(written):
     values, _ = written(
         "CZE",
         [
-            {"variable_uid": UIDS["1.A.1.a", "Gaseous fuels", "emissions", "CO2"], **content("NE"), "comments": stale},
-            {"variable_uid": UIDS["1.A.1.a", "Gaseous fuels", "factor", "CO2"]},
+            {"variable_uid": UIDS["1.A.1.b", "Gaseous fuels", "emissions", "CO2"], **content("NE"), "comments": stale},
+            {"variable_uid": UIDS["1.A.1.b", "Gaseous fuels", "factor", "CO2"]},
             {"variable_uid": UIDS["1.A.2.e", "Gaseous fuels", "emissions", "CO2"]},
             {"variable_uid": "a", **content(1, "number")},
             {"variable_uid": "b", "value": {"type": "drop_down", "value": 4}},

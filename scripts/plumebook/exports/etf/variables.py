@@ -20,6 +20,7 @@ AMOUNTS = {row["quantity"] for row in seed("crt_quantities") if row["is_summed"]
 _BIOMASS = {row["label"] for row in seed("crt_fuel_rows") if row["co2_as"]}
 _GROUPS = {row["fuel"]: row["label"] for row in seed("crt_fuel_rows") if not row["for_code"]}
 _PARTS_OF_GROUPS = {row["label"]: _GROUPS[row["part_of"]] for row in seed("crt_fuel_rows") if row["part_of"]}
+# The tool's name for the total of CO2, which leaves biomass out
 _FOSSIL = "Fossil fuels"
 
 
@@ -38,7 +39,9 @@ class Variable(NamedTuple):
 
 def known() -> dict[str, Variable]:
     with VARIABLES.open(encoding="utf-8", newline="") as file:
-        return {uid: Variable(*rest) for uid, *rest in csv.reader(file)}
+        return {
+            uid: Variable(code, "" if fuel == _FOSSIL else fuel, *rest) for uid, code, fuel, *rest in csv.reader(file)
+        }
 
 
 def codes_above(code: str) -> list[str]:
@@ -50,7 +53,7 @@ def codes_above(code: str) -> list[str]:
 def above(variable: Variable) -> frozenset[Variable]:
     """The other variables whose figures include this one's."""
     code, fuel, measure, gas = variable
-    fuels = {"", fuel, _PARTS_OF_GROUPS.get(fuel, fuel), _FOSSIL if fuel and fuel not in _BIOMASS else ""}
+    fuels = {"", fuel, _PARTS_OF_GROUPS.get(fuel, fuel)}
     found = {
         Variable(wider_code, wider_fuel, wider_measure, gas)
         for wider_code in codes_above(code)
