@@ -86,6 +86,9 @@
 {% macro default__inlined() -%} not materialized {%- endmacro %}
 {% macro spark__inlined() -%} {%- endmacro %}
 
+{# The materialization of a step that is read many times. Spark plans each reading anew, so it stores the step. #}
+{% macro stored_on_spark() -%} {{ return('table' if target.type == 'spark' else 'ephemeral') }} {%- endmacro %}
+
 {# dbt-spark's session method binds a blank cell as the text None, and leaves apostrophes unescaped. #}
 {% macro spark__load_csv_rows(model, agate_table) -%}
     {%- set sql -%}

@@ -24,7 +24,8 @@ own_factors as (
     inner join {{ ref('fct_term_factors') }} using (term_id)
     where
         not is_activity and split_id is null and parameter not like 'waste%'
-        -- A statistic such as protein is no emission factor.
+        -- A statistic such as protein is no emission factor, and nor is what converts a fuel's unit.
+        and parameter not in ('calorific_value', 'calorific_value_volume', 'density', 'net_to_gross')
         and parameter not in (select parameter from {{ ref('input_tables') }} where parameter is not null)
         and (origin in ('input', 'filled') or (parameter = 'ef_combustion' and origin = 'derived'))
 ),

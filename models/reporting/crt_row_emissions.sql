@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=plumebook.stored_on_spark()) }}
 -- The emissions of each row, all fuels together. Those of a category are its figure in fct_category_totals. Our own
 -- sums serve for what that has not: the rows below our categories, biogenic CO2, and the years that make no total.
 {% set cell = 'inventory, region, year, code, gas' %}

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=plumebook.stored_on_spark()) }}
 -- Our entries that count, summed into each row that holds them. `fuel` is the label of a fuel's row, or else ''.
 {% set cell = 'inventory, region, year, row_code, fuel_row, quantity, gas' %}
 with entries as (

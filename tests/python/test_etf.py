@@ -6,12 +6,12 @@ import math
 import pytest
 from plumebook.errors import UserError
 from plumebook.exports import export
-from plumebook.exports.etf.variables import known
+from plumebook.exports.etf.variables import Variable, added_up, known
 from plumebook.reader import limits
 from pytest import approx
 
 UIDS = {tuple(variable): uid for uid, variable in known().items()}
-KEYS = {32: "IE", 256: "NA", 1024: "NE", 2048: "NO", 4: "CS", 8: "D", 131072: "T1", 512: "NCV"}
+KEYS = {32: "IE", 256: "NA", 1024: "NE", 2048: "NO", 4: "CS", 8: "D", 131072: "T1", 4194304: "T3", 512: "NCV"}
 BITS = {key: bit for bit, key in KEYS.items()}
 # 1,000 t of food in 2019, in a wet temperate climate: the worked example of IPCC 2006 vol. 5, Eq. 3.2 to 3.6
 LANDFILL_KT = 8.44479e-3
@@ -37,9 +37,28 @@ def warehouse(build):
             CZE,2020,public_power,natural_gas,100,TJ
             CZE,2020,refineries,natural_gas,100,TJ
             CZE,2020,food,natural_gas,NE,TJ
+            FIN,2020,chemicals,natural_gas,1000,TJ
+            FIN,2020,chemicals,coal,C,TJ
+            FIN,2020,paper,natural_gas,2,kt
+            SWE,2020,other_industry,natural_gas,100,TJ
             """,
-        coverage="region,category,taken_from\nCZE,1A2d,reported",
-        reported_emissions="region,year,category,gas,value,unit\nCZE,2020,1A2d,CO2,7,kt",
+        factors="""
+            region,parameter,sector,fuel,gas,value,unit,reference
+            FIN,calorific_value,paper,natural_gas,,50,TJ/kt,
+            SWE,ef_combustion,other_industry,natural_gas,CO2,55,t/TJ,submission: made up
+            """,
+        coverage="""
+            region,category,gas,taken_from
+            CZE,1A2d,,reported
+            FIN,1A2c,,calculated
+            FIN,1A2d,CH4,reported
+            """,
+        reported_emissions="""
+            region,year,category,gas,value,unit
+            CZE,2020,1A2d,CO2,7,kt
+            FIN,2020,1A2d,CH4,1,kt
+            SWE,2020,1A2g,CO2,9,kt
+            """,
         explanations="category,about,text\n1A2e,notation_key,No survey yet",
         population="region,year,value\nDNK,2020,1000000\nEST,2020,1000000",
         protein="region,year,value,unit\nEST,2020,100,g/person/day",
@@ -108,7 +127,8 @@ def test_deposits_without_a_site_replace_all_landfills_or_none(check):
     """Each year's food gives 50 t of CH4 in all, at an MCF of 1. Eleven years of it are decaying."""
     emitted_kt = 0.05 * 0.6 * (1 - math.exp(-0.185 * 11))
     cells = {ch4("5.A.1.a"): (30, "IE"), ch4("5.A.2"): (10, "IE"), ch4("5.A.3"): (None, emitted_kt)}
-    assert "differ" not in check("BEL", cells)
+    said = check("BEL", cells)
+    assert "differ" not in said and "parent:\n- CH4 of 5.A.1.a: 2020\n- CH4 of 5.A.2: 2020" in said
     said = check("BEL", {ch4("5.A.1.a"): (30, 30), ("5.A.3", "", "activity", ""): (9, 9)})
     assert "CH4 of 5.A, since the file has no place for all of ours: 2020" in said
 
@@ -144,6 +164,10 @@ def test_fuel_is_written_with_its_default_factors_and_what_is_reported_stays(che
             "CO2 of 1.A.1.a, since the file has no place",
         ),
         (
+            {(code, "Gaseous fuels", "emissions", "CO2"): None for code in ("1.A.1.a", "1.A.1.a.i")},
+            "CO2 of 1.A.1.a, since the file has no place",
+        ),
+        (
             {("1.A.1", "", "emissions", "CO2"): 90, ("1.A.1.a", "Gaseous fuels", "emissions", "CO2"): None},
             "CO2 of 1.A.1.a, since the file has only a figure for its parent",
         ),
@@ -152,6 +176,30 @@ def test_fuel_is_written_with_its_default_factors_and_what_is_reported_stays(che
 )
 def test_what_cannot_be_written_whole_is_left_with_its_activity(check, cells, why):
     assert why in check("CZE", {at: (old, old) for at, old in cells.items()})
+
+
+def test_a_stated_owner_puts_no_gap_in_place_of_a_figure(check):
+    gas, coal = (*GAS, "emissions", "CO2"), ("1.A.2.c", "Solid fuels", "emissions", "CO2")
+    assert "CO2 of 1.A.2.c, since ours is incomplete" in check("FIN", {gas: (1, 1), coal: (2, 2)})
+    check("FIN", {gas: (1, 56.1)})
+
+
+def test_a_calorific_value_is_no_emission_factor_and_a_reported_gas_is_named_beside_new_activity(check):
+    paper = ("1.A.2.d", "Gaseous fuels")
+    cells = {(*paper, "activity", ""): (5, 100), (*paper, "emissions", "CH4"): (1, 1)}
+    cells |= {(*paper, "emissions", "CO2"): (1, 5.61), (*paper, "factor", "CO2"): ("CS", "D")}
+    assert "activity that has changed:\n- CH4 of 1.A.2.d: 2020" in check("FIN", cells)
+
+
+def test_all_other_industry_goes_into_its_last_row_and_an_imported_factor_keeps_its_method(check):
+    rest, machinery = ("1.A.2.g.viii", "Gaseous fuels"), ("1.A.2.g.i", "Gaseous fuels")
+    cells = {(*rest, "emissions", "CO2"): (4, 5.5), (*rest, "method", "CO2"): ("T3", "T3")}
+    check("SWE", cells | {(*machinery, "emissions", "CO2"): (5, "IE")})
+
+
+def test_a_parents_fuel_is_not_added_to_its_childs_total():
+    numbers = {Variable("1.A.5", "Liquid fuels", "emissions", "CO2"): 3, Variable("1.A.5.b", "", "emissions", "CO2"): 3}
+    assert added_up(numbers)[Variable("1.A.5", "", "emissions", "CO2")] == 3
 
 
 def test_nitrogen_in_effluent_goes_with_its_n2o(check):

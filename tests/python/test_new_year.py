@@ -150,7 +150,14 @@ def edited(asked, build, tmp_path_factory):
             MNE,2,notation_key,Of something else
             MNE,3.A,notation_key,Our own words
             """,
-        "reported_emissions__": "region,category,gas,unit,2022,2023,2024\nMNE,2.B.1,CO2,t,1,1,1",
+        "reported_emissions__": """
+            region,category,gas,unit,2022,2023,2024
+            MNE,2.B.1,CO2,t,1,1,1
+            MNE,2.B.8,CO2,t,1,1,
+            MNE,2.B.8.a,CO2,t,,,NO
+            MNE,2.C.1,CO2,t,1,1,
+            MNE,2.C,CO2,t,,,NE
+            """,
         "waste_": """
             region,route,waste,unit,2020,2022,2023
             SRB,composting,unspecified,t,10,10,NO
@@ -167,7 +174,7 @@ def edited(asked, build, tmp_path_factory):
 
 
 def test_a_row_that_is_deleted_from_the_form_is_still_owed_whatever_explains_it(edited):
-    owed = edited.select("fct_finding_details", "input_file", check_name="still_owed")
+    owed = edited.select("fct_finding_details", "input_file", region="ALB", check_name="still_owed")
     assert [row["input_file"] for row in owed] == ["co2_captured.csv", "production.csv", None]
     assert owed[-1]["message"].startswith("CO2 from 2.A.1 is still owed for 2024")
     gap = one(edited, "fct_gaps", region="ALB", year=2024, category="2A1")
@@ -177,7 +184,12 @@ def test_a_row_that_is_deleted_from_the_form_is_still_owed_whatever_explains_it(
 
 
 def test_a_parents_explanation_does_not_declare_a_figure_that_became_a_key(edited):
-    assert not one(edited, "fct_gaps", region="MNE", year=2024, category="2A1")["is_declared"]
+    for category in ("2A1", "2C"):
+        assert not one(edited, "fct_gaps", region="MNE", year=2024, category=category)["is_declared"]
+
+
+def test_a_childs_key_does_not_stand_for_its_parents_figure(edited):
+    assert one(edited, "fct_gaps", region="MNE", year=2024, category="2B8")["kind"] == "owed"
 
 
 def test_a_key_that_holds_has_the_compilers_words_in_table_9(edited, tmp_path):

@@ -120,6 +120,8 @@ covered as (
             -- A remainder and the rows below its category do not make up for each other.
             and not (entries.is_rest and length(entries.code) < length(absent.code))
             and not (absent.is_rest and length(entries.code) > length(absent.code))
+            -- Nor does a child's key say what became of its parent's figure.
+            and not (absent.is_reported and entries.amount_t is null and length(entries.code) > length(absent.code))
 ),
 
 -- Reported keys that leave no gap: a C below a parent's remainder, and an NE above an estimate of ours
@@ -243,11 +245,18 @@ key_years as (
     having bool_or(is_held)
 ),
 
+first_figures as (
+    select inventory, region, pool, gas, ancestor as code, min(first_year) as first_year
+    from occurring
+    inner join tree using (code)
+    group by inventory, region, pool, gas, ancestor
+),
+
 judged as (
-    select gaps.*, key_year, coalesce(gaps.kind = 'key' and occurring.first_year < gaps.year, false) as follows_a_figure
+    select gaps.*, key_year, coalesce(gaps.kind = 'key' and first_year < gaps.year, false) as follows_a_figure
     from gaps
     anti join owed using ({{ cell }})
-    left join occurring on {{ same('gaps', 'occurring', 'inventory region pool gas code') }}
+    left join first_figures on {{ same('gaps', 'first_figures', 'inventory region pool gas code') }}
     left join key_years
         on {{ same('gaps', 'key_years', 'inventory region gas code') }} and gaps.year > key_year and gaps.kind = 'key'
     union all

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=plumebook.stored_on_spark()) }}
 -- Every series with its missing years filled. The user's series rules come first. Then gaps are interpolated, and
 -- supporting data, such as factors and shares, keep their first and last values in the years before and after.
 with rules as (

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized=plumebook.stored_on_spark()) }}
 -- Every series in every year. A scenario's later rows and rules leave history as its baseline has it.
 {% set columns = ['inventory', 'series_key', 'family_key', 'input_table', 'region'] + series_keys() + [
     'is_split', 'year', 'from_year', 'next_year', 'unit', 'basis', 'value', 'low', 'high', 'notation_key',

@@ -11,7 +11,7 @@ from plumebook.explanations import AS_SUBMITTED, Explanations
 from plumebook.exports.etf.blocks import Block, blocks
 from plumebook.exports.etf.filling import Filling
 from plumebook.exports.etf.template import BITS, Template
-from plumebook.exports.etf.variables import AMOUNTS, VARIABLES, Variable, added_up
+from plumebook.exports.etf.variables import AMOUNTS, VARIABLES, Variable, added_up, codes_above, known
 from plumebook.exports.figures import Figures
 from plumebook.files import written_whole
 from plumebook.warehouse import Row, Warehouse
@@ -20,7 +20,17 @@ __all__ = ["AMOUNTS", "BITS", "VARIABLES", "Variable", "write"]
 
 LEFT = "These are left as they were, and so is their activity:"
 UNPLACED = "The template has no place for these figures:"
-DIFFERING = "These sums of the file differ from ours, since it keeps figures that we did not write:"
+DIFFERING = "These sums of the file differ from ours:"
+REPLACED = "These figures of the file are now IE, since an estimate of ours stands for their parent:"
+OUTDATED = "These figures are not ours, and stay beside an activity that has changed:"
+UNLISTED = "Our list of the tool's identifiers lacks these categories:"
+HEADINGS = (LEFT, REPLACED, OUTDATED, DIFFERING, UNPLACED, UNLISTED)
+IMPORTED = """
+select distinct year, category, gas
+from fct_emission_terms
+inner join fct_term_factors as factors using (term_id)
+where inventory = ? and region = ? and not is_activity and factors.reference like '%submission: %'
+"""
 
 
 def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
@@ -33,20 +43,25 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
     explanations = Explanations(warehouse, chosen["inventory"], chosen["region"], "notation_key")
     coverage, omissions = figures.rows("fct_coverage"), figures.rows("fct_omissions")
     estimated = {year for year, codes in figures.estimated.items() if codes}
-    listed: dict[str, dict[str, list[int]]] = {heading: defaultdict(list) for heading in (LEFT, UNPLACED, DIFFERING)}
+    listed: dict[str, dict[str, list[int]]] = {heading: defaultdict(list) for heading in HEADINGS}
+    imported = warehouse.rows(IMPORTED, [chosen["inventory"], chosen["region"]])
+    has_identifiers = {code for at in known().values() for code in codes_above(at.code)}
     count = 0
     for year in sorted(estimated & file.years.keys()):
-        filling = Filling(figures, year, file)
+        filling = Filling(figures, year, file, {(row["category"], row["gas"]) for row in _of_year(imported, year)})
         filling.fill(list(blocks(_of_year(coverage, year), _of_year(omissions, year), filling.old)))
         for at, cell in filling.new.items():
             file.put(year, at, cell, _explanation(explanations, year, at, cell))
         count += len(filling.new)
         for heading, lines in (
             (LEFT, (f"{block.gas} of {block.code}, since {why}" for block, why in filling.refused.items())),
-            (UNPLACED, map(_named, filling.unplaced)),
+            (REPLACED, (f"{at.gas} of {at.code}" for at in filling.replaced())),
+            (OUTDATED, (f"{gas} of {code}" for code, gas in filling.outdated)),
+            (UNPLACED, (_named(at) for at in filling.unplaced if at.code in has_identifiers)),
+            (UNLISTED, (at.code for at in filling.unplaced if at.code not in has_identifiers)),
             (DIFFERING, _differing(figures, year, filling.written, file.numbers(year))),
         ):
-            for line in lines:
+            for line in set(lines):
                 listed[heading][line].append(year)
     with written_whole(out) as draft:
         draft.write_text(json.dumps(file.document, ensure_ascii=False, indent=1) + "\n", encoding="utf-8")

@@ -15,6 +15,8 @@ class Block:
 
     code: str
     gas: str
+    estimated: frozenset[str]
+    # Those, and the codes that they replace
     ours: frozenset[str]
     reported: frozenset[str]
     # Whether `coverage` gives it to us, even if our estimate is incomplete
@@ -25,6 +27,10 @@ class Block:
         owners = (each for each in codes_above(code) if each in self.ours or each in self.reported)
         return next(owners, None) in self.ours and not any(is_within(each, code) for each in self.reported)
 
+    def key_of_the_rest(self, code: str) -> str:
+        """For a row that has nothing of ours."""
+        return "NO" if self.estimated & set(codes_above(code)) else "IE"
+
 
 def blocks(coverage: list[Row], omissions: list[Row], old: dict[Variable, float]) -> Iterator[Block]:
     """From one year's rows of fct_coverage and fct_omissions. Only a neighbour with a figure in the file needs clearing."""
@@ -32,7 +38,8 @@ def blocks(coverage: list[Row], omissions: list[Row], old: dict[Variable, float]
         rows = [row for row in coverage if row["gas"] == gas]
         ours = [row for row in rows if row["taken_from"] == "calculated"]
         estimated = {row["code"]: row for row in ours if row["calculated_t"] is not None or row["calculated_key"]}
-        reported = frozenset(row["code"] for row in rows if row["taken_from"] == "reported")
+        reported = {row["code"] for row in rows if row["taken_from"] == "reported"}
+        reported -= {code for code in reported if estimated.keys() & set(codes_above(code))}
         filled = {code for at, number in old.items() if number and at.gas == gas for code in codes_above(at.code)}
         included = [row for row in omissions if row["gas"] == gas and row["notation_key"] == "IE"]
         replaced = {row["code"] for row in ours + included} & filled
@@ -45,4 +52,6 @@ def blocks(coverage: list[Row], omissions: list[Row], old: dict[Variable, float]
         for top, codes in sorted(grouped.items()):
             if reasons := {estimated[code]["reason"] for code in codes & estimated.keys()}:
                 below = frozenset(code for code in reported if is_within(code, top) and code != top)
-                yield Block(top, gas, frozenset(codes), below, reasons == {"stated"})
+                yield Block(
+                    top, gas, frozenset(codes & estimated.keys()), frozenset(codes), below, reasons == {"stated"}
+                )

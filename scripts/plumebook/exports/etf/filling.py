@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 from plumebook.crt_layout import GASES, is_within
@@ -28,13 +29,17 @@ class Part(NamedTuple):
 
 
 class Filling:
-    def __init__(self, figures: Figures, year: int, file: Template) -> None:
+    def __init__(self, figures: Figures, year: int, file: Template, imported: set[tuple[str, str]]) -> None:
+        """`imported` has the categories and gases whose factors are a submission's. The file knows their methods best."""
+        self.imported = imported
         self.figures, self.year, self.old, self.keyed = figures, year, file.numbers(year), file.keyed(year)
         self.new: dict[Variable, float | str] = {}
         # Our figures that the file has no row for, and the blocks that are left as they were, with the reason
         self.unplaced: set[Variable] = set()
         self.refused: dict[Block, str] = {}
         self.written: list[Block] = []
+        # The codes and gases whose old figure stays beside a new activity
+        self.outdated: set[tuple[str, str]] = set()
         self._lowest = lowest(self.old)
         self._by_measure: dict[tuple[str, str], list[Variable]] = defaultdict(list)
         for place in sorted(file.years[year]):
@@ -50,17 +55,28 @@ class Filling:
             self._additional(measure)
         self._sums()
 
+    def replaced(self) -> Iterator[Variable]:
+        """The figures of the file that were cleared outside the categories that we estimate."""
+        for block in self.written:
+            for at in self._places(block, "emissions", block.gas):
+                if self._lowest.get(at) and self.new.get(at) == block.key_of_the_rest(at.code) == "IE":
+                    yield at
+
     def _places(self, block: Block, measure: str, gas: str = "") -> list[Variable]:
         return [at for at in self._by_measure[measure, gas] if is_within(at.code, block.code) and block.has(at.code)]
 
     def _parts(self, block: Block, measure: str, gas: str = "") -> list[Part]:
         found = []
         for entry in self.figures.entries.get((self.year, measure, gas), []):
-            at = Variable(entry.code, self.figures.fuel_label(entry.code, entry.fuel) or "", measure, gas)
+            row = entry.row or {}
+            # What stands for all of a parent goes into its own category's row, which the tool adds up.
+            own = self.figures.codes.get(row["category"], entry.code)
+            code = max(entry.code, own, key=len)
+            at = Variable(code, self.figures.fuel_label(code, entry.fuel) or "", measure, gas)
             # Biogenic CO2 that is stored counts in its category, and not in its fuel's row.
             at = at._replace(fuel="") if at.is_biogenic and not entry.memo_in else at
-            if block.has(entry.code) and at.is_biogenic == bool(entry.memo_in):
-                found.append(Part(at, entry.value, entry.row or {}))
+            if own in block.estimated and at.is_biogenic == bool(entry.memo_in):
+                found.append(Part(at, entry.value, row))
         return found
 
     def _emissions(self, block: Block) -> None:
@@ -74,22 +90,33 @@ class Filling:
             self.refused[block] = "the file has no place for all of ours"
         elif self._is_only_in_a_parent(places):
             self.refused[block] = "the file has only a figure for its parent"
-        elif has_figure and not is_whole and not (block.is_stated and _amount(whole)):
+        elif has_figure and not is_whole and (not block.is_stated or self._loses_a_figure(whole, places)):
             self.refused[block] = "ours is incomplete, and the file has a figure"
         elif not is_whole and not _amount(whole):
             # Our NE fills a blank, and is no reason to change the Party's key or activity.
-            self._put(parts, [at for at in places if at not in self.keyed and at not in self.old], "NE")
+            self._put(block, parts, [at for at in places if at not in self.keyed and at not in self.old])
         elif places:
             self.written.append(block)
-            self._put(parts, places, "NO" if len(block.ours) == 1 else "IE")
-            for measure, column in _WORDS.items():
-                for at in self._places(block, measure, block.gas):
-                    emitted = at._replace(measure="emissions")
-                    held = [part for part in whole if _holds(emitted, part.at)]
-                    if words := total(part.row[column] for part in held if not isinstance(part.value, str)):
-                        self.new[at] = words
-                    elif held or emitted in self.new:
-                        self.new[at] = "NA"
+            self._put(block, parts, places)
+            self._methods(block, whole)
+
+    def _loses_a_figure(self, parts: list[Part], places: list[Variable]) -> bool:
+        gaps = [part.at for part in parts if isinstance(part.value, str) and not part.row["is_complete"]]
+        return not _amount(parts) or any(
+            self.old.get(at) and not _amount([part for part in parts if _holds(at, part.at)])
+            for at in places
+            if any(_holds(at, gap) or _holds(gap, at) for gap in gaps)
+        )
+
+    def _methods(self, block: Block, parts: list[Part]) -> None:
+        for measure, column in _WORDS.items():
+            for at in self._places(block, measure, block.gas):
+                emitted = at._replace(measure="emissions")
+                held = [part for part in parts if _holds(emitted, part.at)]
+                if not (words := total(part.row[column] for part in held if not isinstance(part.value, str))):
+                    self.new |= {at: "NA"} if held or emitted in self.new else {}
+                elif not any((part.row["category"], at.gas) in self.imported for part in held):
+                    self.new[at] = words
 
     def _activity(self, block: Block, measure: str) -> None:
         """It goes with its gases: if one of them is written, and none is refused."""
@@ -102,7 +129,17 @@ class Filling:
             return
         if any(is_within(other.code, block.code) or is_within(block.code, other.code) for other in refused):
             return
-        self._put(parts, places, "NO" if parts or measure in RECOVERED else "NE")
+        self._put(block, parts, places, "" if parts or measure in RECOVERED else "NE")
+        for at in (at for at in places if self.new.get(at) == "NO" and measure == "activity"):
+            # The mass whose carbon is partly biogenic is all in one row.
+            if any(isinstance(self.new.get(at._replace(measure="emissions", gas=gas)), float) for gas in gases):
+                self.new[at] = "IE"
+        changed = [at for at in places if at in self.old and not _agree(self.old[at], self.new[at])]
+        self.outdated |= {
+            (block.code, gas)
+            for at, gas in product(changed, gases)
+            if self.old.get(emitted := at._replace(measure="emissions", gas=gas)) and emitted not in self.new
+        }
         for other in ("basis", "mcf") if measure == "activity" else ():
             for at in self._places(block, other):
                 is_given = isinstance(self.figures.own(self.year, at.code, measure, "", at.fuel), float)
@@ -122,10 +159,12 @@ class Filling:
                 self.new[at] = cell
 
     def _lacking(self, parts: list[Part], places: list[Variable]) -> bool:
-        """The tool makes a row the sum of any figures below it. So a part needs a row with none, old or new, below it."""
+        """The tool makes a row the sum of those below it. So a part needs a row that has none, or one in which the Party
+        has its own figure, with no figure below it, old or new."""
         figures = [part for part in parts if _amount([part])]
         filled = [at for at in places if self.old.get(at) or any(_holds(at, part.at) for part in figures)]
-        open_rows = set(places) - {parent for at in filled for parent in above(at)}
+        open_rows = set(places) - {parent for at in places for parent in above(at) if not self.old.get(parent)}
+        open_rows -= {parent for at in filled for parent in above(at)}
         lacking = {part.at for part in figures if not any(_holds(at, part.at) for at in open_rows)}
         self.unplaced |= lacking
         return bool(lacking)
@@ -134,14 +173,14 @@ class Filling:
         parents = {parent for at in places for parent in above(at)} - set(places)
         return any(self._lowest.get(parent) for parent in parents)
 
-    def _put(self, parts: list[Part], places: list[Variable], cleared: str) -> None:
+    def _put(self, block: Block, parts: list[Part], places: list[Variable], cleared: str = "") -> None:
         for at in places:
             if (cell := total(part.value for part in parts if _holds(at, part.at))) is not None:
                 self.new[at] = cell
             elif _amount([part for part in parts if part.at in above(at)]):
                 self.new[at] = "IE"
             elif at in self.old:
-                self.new[at] = cleared
+                self.new[at] = cleared or block.key_of_the_rest(at.code)
 
     def _sums(self) -> None:
         """A parent's figure moves by as much as the rows below it do."""
@@ -154,6 +193,10 @@ class Filling:
 
 def _holds(variable: Variable, part: Variable) -> bool:
     return variable == part or variable in above(part)
+
+
+def _agree(old: float, new: float | str) -> bool:
+    return not isinstance(new, str) and abs(new - old) <= 1e-6 * abs(old)
 
 
 def _amount(parts: list[Part]) -> float:

@@ -66,7 +66,13 @@ def above(variable: Variable) -> frozenset[Variable]:
 def lowest(numbers: Mapping[Variable, float]) -> dict[Variable, float]:
     """The figures that are no sum of others."""
     parents = {parent for variable, number in numbers.items() if number for parent in above(variable)}
-    return {variable: number for variable, number in numbers.items() if variable not in parents}
+    # A parent's row for one fuel is a sum too, where its children have only their totals.
+    totals = {parent for at, number in numbers.items() if number and not at.fuel for parent in above(at)}
+    return {
+        at: number
+        for at, number in numbers.items()
+        if at not in parents and (at.is_biogenic or at._replace(fuel="") not in totals)
+    }
 
 
 def added_up(numbers: Mapping[Variable, float]) -> dict[Variable, float]:
