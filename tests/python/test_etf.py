@@ -41,11 +41,12 @@ def warehouse(build):
             FIN,2020,chemicals,coal,C,TJ
             FIN,2020,paper,natural_gas,2,kt
             SWE,2020,other_industry,natural_gas,100,TJ
+            SWE,2020,chemicals,natural_gas,100,TJ
             """,
         factors="""
             region,parameter,sector,fuel,gas,value,unit,reference
             FIN,calorific_value,paper,natural_gas,,50,TJ/kt,
-            SWE,ef_combustion,other_industry,natural_gas,CO2,55,t/TJ,submission: made up
+            SWE,ef_combustion,chemicals,natural_gas,CO2,55,t/TJ,submission: made up
             """,
         coverage="""
             region,category,gas,taken_from
@@ -193,8 +194,8 @@ def test_a_calorific_value_is_no_emission_factor_and_a_reported_gas_is_named_bes
 
 def test_all_other_industry_goes_into_its_last_row_and_an_imported_factor_keeps_its_method(check):
     rest, machinery = ("1.A.2.g.viii", "Gaseous fuels"), ("1.A.2.g.i", "Gaseous fuels")
-    cells = {(*rest, "emissions", "CO2"): (4, 5.5), (*rest, "method", "CO2"): ("T3", "T3")}
-    check("SWE", cells | {(*machinery, "emissions", "CO2"): (5, "IE")})
+    cells = {(*rest, "emissions", "CO2"): (4, 5.61), (*machinery, "emissions", "CO2"): (5, "IE")}
+    check("SWE", cells | {(*GAS, "emissions", "CO2"): (4, 5.5), (*GAS, "method", "CO2"): ("T3", "T3")})
 
 
 def test_a_parents_fuel_is_not_added_to_its_childs_total():

@@ -115,7 +115,9 @@ class Filling:
                 held = [part for part in parts if _holds(emitted, part.at)]
                 if not (words := total(part.row[column] for part in held if not isinstance(part.value, str))):
                     self.new |= {at: "NA"} if held or emitted in self.new else {}
-                elif not any((part.row["category"], at.gas) in self.imported for part in held):
+                    continue
+                is_imported = any((part.row["category"], at.gas) in self.imported for part in held)
+                if not (is_imported and at in self.keyed and emitted not in self.keyed):
                     self.new[at] = words
 
     def _activity(self, block: Block, measure: str) -> None:
