@@ -53,6 +53,7 @@ def warehouse(build):
             CZE,1A2d,,reported
             FIN,1A2c,,calculated
             FIN,1A2d,CH4,reported
+            SWE,1A2g,,calculated
             """,
         reported_emissions="""
             region,year,category,gas,value,unit

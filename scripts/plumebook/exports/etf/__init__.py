@@ -108,5 +108,5 @@ def _differing(figures: Figures, year: int, written: list[Block], numbers: dict[
     for code, gas in {(code, each.gas) for each in written for code in (each.code, each.code.rpartition(".")[0])}:
         cell = figures.cell(year, code, "emissions", gas)
         ours, theirs = cell if isinstance(cell, float) else 0.0, sums[Variable(code, "", "emissions", gas)]
-        if code and abs(theirs - ours) > 1e-6 * max(abs(theirs), abs(ours)):
+        if cell is not None and abs(theirs - ours) > 1e-6 * max(abs(theirs), abs(ours)):
             yield f"{gas} of {code} is {theirs:,.7g} kt, and ours {ours:,.7g}"
