@@ -63,6 +63,7 @@ neighbours as (
     from matches
     where {{ table_has('may_end') }}
     {% for name, table in series_tables('ends_with').items() %}
+        {% set names = table.ends_with | join("', '") %}
         union
         select inventory, region, place, other_key, true
         from matches
@@ -71,9 +72,7 @@ neighbours as (
                 inventory, region,
                 max(case when input_table = '{{ table.ends_with[0] }}' then series_key end) as other_key
             from given
-            where input_table in (
-                '{{ table.ends_with | join("', '") }}'
-            )
+            where input_table in ('{{ names }}')
             group by inventory, region
             having count(distinct input_table) = {{ table.ends_with | length }}
         ) as others using (inventory, region)
