@@ -40,13 +40,13 @@ fuel_rows as (
 placed as (
     select entries.*, row_code, '' as fuel_row
     from entries
-    inner join rows_above using (code, quantity)
+    inner join rows_above on {{ same('entries', 'rows_above', 'code quantity') }}
     where not is_memo or {{ is_within('row_code', 'memo_in') }}
     union all
-    select entries.*, row_code, fuel_row
+    select entries.*, rows_above.row_code, fuel_row
     from entries
-    inner join rows_above using (code, quantity)
-    inner join fuel_rows using (row_code, fuel)
+    inner join rows_above on {{ same('entries', 'rows_above', 'code quantity') }}
+    inner join fuel_rows on rows_above.row_code = fuel_rows.row_code and entries.fuel = fuel_rows.fuel
 )
 
 select

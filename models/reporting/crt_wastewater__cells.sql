@@ -31,7 +31,7 @@ recovered as (
     select * from removed where input_table = 'methane_recovery' and coalesce(value, 0) = 0
     union all
     select * from removed
-    semi join deducted using ({{ place }}, value)
+    semi join deducted on {{ same('removed', 'deducted', 'inventory region year category value') }}
     where input_table = 'methane_recovery' and value <> 0
 ),
 

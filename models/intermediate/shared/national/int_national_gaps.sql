@@ -255,7 +255,7 @@ first_figures as (
 judged as (
     select gaps.*, key_year, coalesce(gaps.kind = 'key' and first_year < gaps.year, false) as follows_a_figure
     from gaps
-    anti join owed using ({{ cell }})
+    anti join owed on {{ same('gaps', 'owed', 'inventory region year gas code') }}
     left join first_figures on {{ same('gaps', 'first_figures', 'inventory region pool gas code') }}
     left join key_years
         on {{ same('gaps', 'key_years', 'inventory region gas code') }} and gaps.year > key_year and gaps.kind = 'key'

@@ -23,7 +23,7 @@ select
     -- Waste without degradable carbon needs no rate.
     case when doc = 0 then 0 else decay_rate end as k,
     delay_months / 12 as delay_years,
-    printf('decay_rate=%.12f', decay_rate) as rate_lag,
+    case when decay_rate is not null then printf('decay_rate=%.12f', decay_rate) end as rate_lag,
     printf('delay_months=%.12f ', delay_months) || rate_lag as lag,
     {{ id_of('inventory, lag') }} as lag_id
 from (
