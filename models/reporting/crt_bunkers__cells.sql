@@ -28,7 +28,7 @@ figures as (
 placed as (
     select *, '' as label from figures where gas <> 'CO2_biogenic'
     union all
-    select figures.*, label from figures inner join fuel_rows using (code, fuel)
+    select figures.*, label from figures inner join fuel_rows on {{ same('figures', 'fuel_rows', 'code fuel') }}
 )
 
 select

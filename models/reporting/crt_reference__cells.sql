@@ -16,7 +16,7 @@ own_rows as (
 ),
 
 placed as (
-    select fuels.*, label, true as is_fuel_row from fuels inner join own_rows using (fuel)
+    select fuels.*, label, true as is_fuel_row from fuels inner join own_rows on fuels.fuel = own_rows.fuel
     union all
     select fuels.*, labels.label, false
     from fuels
