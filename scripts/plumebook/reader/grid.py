@@ -42,7 +42,7 @@ def constant(text: str, length: int) -> pa.ChunkedArray:
 def _composed(column: pa.ChunkedArray) -> pa.ChunkedArray:
     """An accent may be stored apart from its letter, as macOS does, and the name is still the same."""
     others = pc.unique(column.filter(pc.invert(pc.string_is_ascii(column))))
-    if not pc.any(pc.match_substring_regex(others, r"[\p{M}\x{1100}-\x{11ff}]")).as_py():
+    if not len(others) or not pc.any(pc.match_substring_regex(others, r"[\p{M}\x{1100}-\x{11ff}]")).as_py():
         return column
     composed = pa.array([unicodedata.normalize("NFC", text) for text in others.to_pylist()], column.type)
     return pc.coalesce(composed.take(pc.index_in(column, others)), column)
