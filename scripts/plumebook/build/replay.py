@@ -34,6 +34,8 @@ NODE_SETTINGS = {"materialized", "schema", "alias", "enabled", "contract", "pers
 NODE_SETTINGS |= {"column_types", "full_refresh", "group", "access"}
 # It drops a record that a new warehouse does not have.
 OWN_HOOK = {"pre-hook": "{{ plumebook.forget_input_files() }}"}
+KEPT_STATEMENTS = 1000
+_statements: dict[str, duckdb.Statement] = {}
 
 
 class NeedsDbt(Exception):
@@ -46,8 +48,8 @@ class Model(NamedTuple):
     parents: list[str]
     # Whether it has no rows when there are no inputs.
     is_empty: bool
-    # It can have rows only if all the parents in one of these lists have.
-    needs: Sequence[Sequence[str]] = ((),)
+    # The parts of its SQL that may be empty.
+    queries: Sequence[emptiness.Query] = ()
 
 
 def record(database: Path, work: Path) -> dict[str, Model]:
@@ -86,17 +88,17 @@ def record(database: Path, work: Path) -> dict[str, Model]:
             for key, node in nodes.items()
             if (table := node["relation_name"])
         }
-        return with_needs(connection, models)
+        return with_queries(connection, models)
 
 
-def with_needs(connection: duckdb.DuckDBPyConnection, models: dict[str, Model]) -> dict[str, Model]:
+def with_queries(connection: duckdb.DuckDBPyConnection, models: dict[str, Model]) -> dict[str, Model]:
     empty = {model.table: key for key, model in models.items() if model.is_empty}
     for key in {parent for model in models.values() for parent in model.parents if parent.startswith(INPUT)}:
         empty[f'"plumebook"."main_inputs"."{key.removeprefix(INPUT)}"'] = key
     found = {}
     for key, model in models.items():
         parents = {table: parent for table, parent in empty.items() if parent in model.parents}
-        found[key] = model._replace(needs=emptiness.needs(connection, model.sql, parents))
+        found[key] = model._replace(queries=emptiness.queries_of(connection, model.sql, parents))
     return found
 
 
@@ -160,6 +162,15 @@ def _chains(models: dict[str, Model]) -> Counter[str]:
     return chains
 
 
+def _parsed(connection: duckdb.DuckDBPyConnection, sql: str) -> duckdb.Statement:
+    """Parsing is a tenth of a small build, which a program that builds again can save."""
+    if len(_statements) > KEPT_STATEMENTS:
+        _statements.clear()
+    if (statement := _statements.get(sql)) is None:
+        statement = _statements[sql] = connection.extract_statements(sql)[0]
+    return statement
+
+
 def run(
     connection: duckdb.DuckDBPyConnection, models: dict[str, Model], changed: set[str], progress: Progress
 ) -> str | None:
@@ -169,17 +180,27 @@ def run(
     order.prepare()
     connection.execute(f"set disabled_optimizers = '{UNHELPFUL_OPTIMIZERS}'")
     cursors = {key: connection.cursor() for key in models}
+    answers: dict[str, bool] = {}
 
     def refill(key: str) -> None:
-        table, sql, parents, is_empty, needs = models[key]
+        model, cursor = models[key], cursors[key]
+
+        def has_rows(query: str) -> bool:
+            if query not in answers:
+                answers[query] = bool(cursor.execute(query).fetchall())
+            return answers[query]
+
+        def is_met(parents: list[str], queries: list[str]) -> bool:
+            return changed.issuperset(parents) and all(map(has_rows, queries))
+
         # An empty model whose parents are all as they were would come out empty again.
-        if is_empty and parents and changed.isdisjoint(parents):
+        if model.is_empty and model.parents and changed.isdisjoint(model.parents):
             return
-        if is_empty and not any(map(changed.issuperset, needs)):
+        if (sql := emptiness.shortened(model.sql, model.queries, is_met)) is None:
             return
-        cursors[key].execute("use plumebook" if is_empty else f"use plumebook; delete from {table}")
-        cursors[key].execute(f"insert into {table} by name (\n{sql}\n)")
-        if cursors[key].fetchone() != (0,) or not is_empty:
+        cursor.execute("use plumebook" if model.is_empty else f"use plumebook; delete from {model.table}")
+        cursor.execute(_parsed(cursor, f"insert into {model.table} by name (\n{sql}\n)"))
+        if cursor.fetchone() != (0,) or not model.is_empty:
             changed.add(key)
 
     chains = _chains(models)
