@@ -2,6 +2,8 @@
 -- Most values are factors of their terms. The rest are summed, averaged or fitted into a derived factor first, and the
 -- seed derived_inputs says into which.
 {% set cell = 'inventory, region, year, method, stage, source, part, fuel, gas, outcome' %}
+{% set factor_key = "inventory, region, year, method, stage, source, coalesce(part, ''), coalesce(fuel, ''), gas,
+    outcome, parameter, variable_id" %}
 with terms as {{ inlined() }} (
     select
         *,
@@ -86,7 +88,9 @@ routed as (
 ),
 
 derived_factors as (
-    select {{ cell }}, parameter, variable_id, reference, sum(co2e_t) as co2e_t
+    select
+        {{ cell }}, parameter, variable_id, reference, sum(co2e_t) as co2e_t,
+        {{ id_of(factor_key) }} as derived_id
     from (
         select {{ cell }}, co2e_t, factor.parameter, factor.variable_id, factor.reference
         from (select {{ cell }}, co2e_t, {{ each_of('derived') }} as factor from terms) as listed
@@ -98,10 +102,11 @@ derived_factors as (
     group by {{ cell }}, parameter, variable_id, reference
 ),
 
+-- With landfills this has a row for each deposit and each later year, so it has few columns.
 matched as (
     select distinct
         routed.bundle_id, routed.bundle_value, routed.input_table,
-        factors.{{ cell.split(', ') | join(', factors.') }}, factors.parameter, factors.variable_id, factors.co2e_t
+        factors.derived_id, factors.year, factors.outcome, factors.co2e_t
     from routed
     inner join derived_factors as factors on {{ same('routed', 'factors', 'inventory region parameter') }}
     where
@@ -117,10 +122,10 @@ matched as (
 -- The values that go into one derived factor share its emissions by their size.
 per_value as (
     select bundle_id, year, outcome, sum(co2e_t / nullif(all_values, 0)) as co2e_t
-    from (
-        select *, sum(bundle_value) over (partition by input_table, {{ cell }}, parameter, variable_id) as all_values
-        from matched
-    ) as shared
+    from matched
+    inner join (
+        select input_table, derived_id, sum(bundle_value) as all_values from matched group by input_table, derived_id
+    ) as sizes using (input_table, derived_id)
     group by bundle_id, year, outcome
 ),
 
