@@ -101,3 +101,15 @@
     ) = 1
     {%- endif %}
 {%- endmacro %}
+
+{# The rows of an input table with first_year and last_year, once for each inventory and year with a total. #}
+{% macro in_each_year(rows, key) -%}
+    select years.year, spans.*
+    from ({{ per_inventory(rows) }}) as spans
+    inner join (select distinct inventory, region, year from {{ ref('int_national_totals') }}) as years
+        on spans.inventory = years.inventory and spans.region = years.region
+    where years.year between coalesce(first_year, 0) and coalesce(last_year, 9999)
+    qualify row_number() over (
+        partition by spans.inventory, spans.region, years.year, {{ key }} order by precedence desc
+    ) = 1
+{%- endmacro %}

@@ -17,3 +17,11 @@
 {% macro keys_of_sum(value='value', key='notation_key') -%}
     case when count({{ value }}) = 0 then {{ notation_keys(key) }} end
 {%- endmacro %}
+
+{# Whether a text has all of some keys. Both are in alphabetical order. #}
+{% macro has_keys(text, keys) -%} {{ text }} like '%' || replace({{ keys }}, ',', '%') || '%' {%- endmacro %}
+
+{# The keys that a Party states, unless ours have one that they lack. #}
+{% macro stated_keys_or(ours, stated) -%}
+    case when {{ ours }} is null or {{ has_keys(stated, ours) }} then {{ stated }} else {{ ours }} end
+{%- endmacro %}

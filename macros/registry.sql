@@ -266,6 +266,7 @@
         'explained_gaps': ['int_landfills__explained'],
         'crt_places': ['crt_solid_waste__places'],
         'crt_cells': ['crt_solid_waste__cells'],
+        'crt_beside_reported': ['crt_landfills__statistics'],
         'wholes': ['int_landfills__wholes'],
         'pieces': ['int_solid_waste__pieces'],
         'overlaps': ['int_solid_waste__overlaps'],
@@ -294,6 +295,7 @@
         'findings': ['int_guidebook_findings'],
     },
     'crt': {
+        'checks': ['int_crt_input_findings'],
         'findings': ['int_crt_findings'],
     },
     'carried': {

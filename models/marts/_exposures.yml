@@ -45,12 +45,19 @@ exposures:
     description: The workbook laid out as the UNFCCC's tables.
     owner: *owner
     depends_on:
+      - ref('fct_crt_cells')
+      - ref('fct_crt_entries')
+      - ref('fct_methods')
+      - ref('fct_reported_cells')
+      - ref('fct_reported_emissions')
       - ref('fct_emissions')
-      - ref('fct_emissions_by_source')
-      - ref('fct_wastewater_loads')
-      - ref('fct_fuel_splits')
-      - ref('fct_series')
+      - ref('fct_category_totals')
       - ref('fct_national_inventory')
+      - ref('fct_national_totals')
+      - ref('fct_coverage')
+      - ref('fct_gaps')
+      - ref('fct_omissions')
+      - ref('fct_explanations')
       - ref('fct_uncertainty')
       - ref('fct_trend_uncertainty')
       - ref('fct_key_categories')

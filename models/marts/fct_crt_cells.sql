@@ -1,71 +1,51 @@
 -- The cells of the common reporting tables, as the seeds crt_rows and crt_columns lay them out.
 {% set row = 'inventory, region, year, code' %}
 {% set cell = row ~ ', fuel, quantity, gas' %}
-with layout as (
+{% set about = 'is_ours, our_key, is_complete, method, factor_source, is_detail' %}
+with details as (
+    select * from {{ ref('crt_details') }}
+),
+
+-- A row of the Party's own has the columns of the official row above it.
+table_rows as (
+    select table_name, code, fuels_shown from {{ ref('crt_rows') }}
+    union all
+    select distinct official.table_name, details.code, official.fuels_shown
+    from details
+    inner join {{ ref('crt_rows') }} as official on details.official_code = official.code
+    inner join {{ ref('crt_tables') }} as tables on official.table_name = tables.table_name
+    where details.code <> official.code and tables.kind in ('background', 'memo')
+),
+
+layout as (
     select
         table_name, code, quantity, coalesce(gas, '') as gas, unit, fuels_shown, fuel_rows_only, per, recovered,
-        part_of, if_blank
-    from {{ ref('crt_rows') }}
+        if_blank
+    from table_rows
     inner join {{ ref('crt_columns') }} using (table_name)
 ),
 
-partly_reported as (
-    select distinct {{ row }}, true as is_partly_reported
-    from {{ ref('fct_category_totals') }}
-    semi join (select gas from {{ ref('gases') }} where kind = 'greenhouse') as greenhouse using (gas)
-    where calculated_share < 1 - 1e-12
-),
-
--- Above our categories, a sum of ours is the row's figure only if no part of the row is reported.
-sums as (
-    select *, is_within_category or (value is not null and is_partly_reported is null) as is_ours
-    from {{ ref('crt_row_sums') }}
-    left join partly_reported using ({{ row }})
-),
-
--- The tables that are outside the national total. Our figure there takes the place of a reported one.
-memo_cells as (
-    {{ rows_of('crt_memo_cells') }}
-),
-
-emissions as (
-    select *, '' as fuel, 'emissions' as quantity
-    from {{ ref('crt_row_emissions') }}
-    anti join (select * from memo_cells where fuel = '') as ours using ({{ row }}, gas)
-),
-
--- A reported key stands for the parts of its emission too.
-keys_of_parts as (
-    select {{ row }}, '' as fuel, parts.quantity, gas, emissions.notation_key
-    from emissions
-    left join sums using ({{ cell }})
-    inner join (select code, quantity, gas from layout where part_of = 'emissions') as parts using (code, gas)
-    where emissions.notation_key <> coalesce(sums.notation_key, '')
-),
-
 amounts as (
-    select {{ cell }}, value, notation_key from emissions
+    select {{ cell }}, value, notation_key, is_ours, our_key, is_complete, method, factor_source, false as is_detail
+    from {{ ref('crt_amounts') }}
+    anti join details using ({{ cell }})
+    where value is not null or notation_key is not null
     union all
-    select {{ cell }}, value, notation_key from memo_cells
-    union all
-    select {{ cell }}, null, notation_key from keys_of_parts
-    union all
-    select {{ cell }}, value, notation_key
-    from sums
-    anti join keys_of_parts using ({{ cell }})
-    where is_ours and (quantity <> 'emissions' or fuel <> '')
+    select {{ cell }}, value, notation_key, false, null, true, null, null, true from details
 ),
 
 ingredients as (
-    select table_name, code, gas as factor_gas, unit, if_blank, 'emission' as role, 'emissions' as quantity, gas
+    select code, gas as factor_gas, unit, if_blank, 'emission' as role, 'emissions' as quantity, gas
     from layout
     where quantity = 'implied_factor'
     union all
-    select table_name, code, gas, unit, if_blank, 'activity', per, '' from layout where quantity = 'implied_factor'
+    select code, gas, unit, if_blank, 'activity', per, '' from layout where quantity = 'implied_factor'
     union all
-    select table_name, code, gas, unit, if_blank, 'recovered', {{ each_of(words_of('recovered')) }}, ''
+    select code, gas, unit, if_blank, 'recovered', {{ each_of(words_of('recovered')) }}, ''
     from layout
     where quantity = 'implied_factor'
+    union all
+    select code, gas, unit, if_blank, 'stated', quantity, gas from layout where quantity = 'implied_factor'
 ),
 
 ratios as (
@@ -76,7 +56,9 @@ ratios as (
         sum(case when role = 'activity' then value end) as activity,
         max(case when role = 'emission' then notation_key end) as emission_key,
         max(case when role = 'activity' then notation_key end) as activity_key,
-        max(if_blank) as if_blank
+        max(case when role = 'stated' then notation_key end) as stated_key,
+        bool_or(is_ours and if_blank is not null) as is_never_blank,
+        bool_or(is_detail and role <> 'recovered') as is_detail
     from amounts
     inner join ingredients using (code, quantity, gas)
     group by {{ row }}, fuel, factor_gas, unit
@@ -85,17 +67,28 @@ ratios as (
 -- An implied factor is the emission and what was recovered of it, over the activity.
 implied_factors as (
     select
-        {{ row }}, fuel,
-        'implied_factor' as quantity,
-        factor_gas as gas,
+        {{ row }}, fuel, factor_gas, is_detail, stated_key,
         (emitted_kt + coalesce(recovered_kt, 0)) / nullif(activity, 0) / kt_per_unit as value,
         coalesce(emission_key, activity_key, case when activity = 0 then 'NA' end) as notation_key
     from ratios
     inner join {{ ref('crt_factor_units') }} using (unit)
-    left join (select distinct {{ row }}, true as is_estimated from sums where is_ours) as estimated using ({{ row }})
     where
         (emitted_kt is not null or emission_key is not null)
-        and (activity is not null or activity_key is not null or (if_blank is not null and is_estimated))
+        and (activity is not null or activity_key is not null or is_never_blank or stated_key is not null)
+),
+
+-- Fuel is always on the net basis.
+bases as (
+    select
+        {{ row }}, fuel,
+        max(case when quantity = 'basis' then notation_key end) as stated_key,
+        count(case when quantity = 'activity' then value end) > 0 as has_fuel,
+        bool_or(is_detail) as is_detail
+    from amounts
+    semi join (select code from layout where quantity = 'basis') as with_a_basis using (code)
+    where quantity in ('activity', 'basis')
+    group by {{ row }}, fuel
+    having has_fuel or is_detail
 ),
 
 -- Each greenhouse gas is in its own column or in its basket's, and in that of the total.
@@ -107,30 +100,52 @@ columns_of_gases as (
     select fluorinated_gas, basket from {{ ref('fluorinated_gases') }}
 ),
 
+rows_in_co2e as (
+    select distinct code from layout where quantity = 'co2e'
+),
+
+emissions as (
+    select * from {{ ref('crt_row_emissions') }} semi join rows_in_co2e using (code)
+),
+
 co2e as (
     select {{ row }}, column_gas as gas, co2e_kt, notation_key from emissions inner join columns_of_gases using (gas)
     union all
     select {{ row }}, gas, co2e_t / 1000, null from {{ ref('fct_category_totals') }} where gas = 'CO2e'
     union all
-    select {{ row }}, 'CO2e', null, notation_key from emissions semi join columns_of_gases using (gas)
+    select {{ row }}, 'CO2e', case when is_memo then co2e_kt end, notation_key
+    from emissions
+    semi join columns_of_gases using (gas)
+),
+
+worked_out as (
+    select
+        {{ row }}, fuel, 'implied_factor' as quantity, factor_gas as gas, value,
+        case when value is null then {{ stated_keys_or('notation_key', 'stated_key') }} end as notation_key,
+        is_detail and (value is not null or stated_key is not null or fuel <> '') as is_detail
+    from implied_factors
+    union all
+    select
+        {{ row }}, fuel, 'basis', '', null,
+        case when has_fuel then {{ stated_keys_or("'NCV'", 'stated_key') }} else coalesce(stated_key, 'NCV') end,
+        is_detail
+    from bases
+    union all
+    select {{ row }}, '', 'co2e', gas, sum(co2e_kt), {{ keys_of_sum('co2e_kt') }}, false
+    from co2e
+    group by {{ row }}, gas
 ),
 
 cells as (
-    select * from amounts
+    select {{ cell }}, value, notation_key, {{ about }} from amounts where quantity not in ('implied_factor', 'basis')
     union all
-    select * from implied_factors
-    union all
-    select {{ row }}, '', 'co2e', gas, sum(co2e_kt), {{ keys_of_sum('co2e_kt') }} from co2e group by {{ row }}, gas
-    union all
-    select {{ row }}, fuel, 'basis', '', null, 'NCV'
-    from sums
-    where quantity = 'activity' and value is not null and is_within_category
+    select {{ cell }}, value, notation_key, false, null, true, null, null, is_detail from worked_out
 ),
 
 -- What is omitted fills an empty cell, and joins the keys of a parent that has no number.
 filled as (
     select
-        {{ cell }}, value,
+        {{ cell }}, value, {{ about }},
         case
             when value is not null or omitted_key is null then notation_key
             when notation_key is null then omitted_key
@@ -146,18 +161,17 @@ select
     nullif(fuel, '') as fuel,
     quantity,
     nullif(gas, '') as gas,
-    filled.value,
-    filled.notation_key,
+    value,
+    notation_key,
     unit,
     coalesce(is_ours, false) as is_ours,
-    sums.notation_key as our_key,
-    coalesce(is_complete, is_memo_complete, true) as is_complete,
+    our_key,
+    coalesce(is_complete, true) as is_complete,
     method,
-    factor_source
+    factor_source,
+    coalesce(is_detail, false) as is_detail
 from filled
 inner join layout using (code, quantity, gas)
-left join sums using ({{ cell }})
-left join (select {{ cell }}, is_complete as is_memo_complete from memo_cells) as memo using ({{ cell }})
 where
-    (filled.value is not null or filled.notation_key is not null)
-    and case when fuel = '' then not fuel_rows_only else fuels_shown is not null end
+    (value is not null or notation_key is not null)
+    and case when fuel = '' then not fuel_rows_only or (is_detail and value is null) else fuels_shown is not null end

@@ -6,7 +6,7 @@
 with given as (
     select * from {{ ref('crt_emissions') }}
     union all
-    select *, false, null, true, null, null, null, null, null
+    select *, false, null, true, null, null, false, null, null, null
     from ({{ rows_of('crt_cells') }}) as cells
     where value is not null or notation_key is not null
 ),
@@ -18,7 +18,8 @@ entries as (
         {{ keys_of_sum() }} as notation_key,
         bool_and(is_complete) as is_complete,
         {{ words_among('method', ['T1', 'T2', 'T3']) }} as method,
-        {{ words_among('factor_source', ['CS', 'D', 'PS']) }} as factor_source
+        {{ words_among('factor_source', ['CS', 'D', 'PS']) }} as factor_source,
+        bool_or(is_our_method) as is_our_method
     from given
     group by {{ entry }}
 ),
@@ -72,7 +73,8 @@ select
     factor_source,
     gap_key,
     gap_source,
-    gap_reason
+    gap_reason,
+    is_our_method
 from entries
 left join categories on {{ same('entries', 'categories', 'inventory region year category') }}
 left join estimates on {{ same('entries', 'estimates', 'inventory region year category gas') }} and not entries.is_memo

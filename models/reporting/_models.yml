@@ -11,3 +11,7 @@ models:
   - {name: crt_reference__cells, description: "The reference approach and non-energy use, for Tables 1.A(b) and 1.A(d)."}
   - {name: crt_comparison__cells, description: "The two approaches compared, for Table 1.A(c)."}
   - {name: crt_omissions, description: "The notation keys of fct_omissions, in their rows and those above and below."}
+  - {name: crt_memo_emissions, description: "The memo items of Tables 1 and 5, ours or reported."}
+  - {name: crt_landfills__statistics, description: "Deposits, MCF and recovery for Table 5.A, where the emission is reported."}
+  - {name: crt_amounts, description: "The cells that the inventory gives, with the part of each that we calculate."}
+  - {name: crt_details, description: "The cells of reported_cells that still hold."}

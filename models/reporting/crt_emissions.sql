@@ -6,7 +6,7 @@ with gases as (
     select 'CO2_biogenic', 'CO2', true
 ),
 
--- An air pollutant is wanted only where a table has a cell for it.
+-- An air pollutant is wanted for Table 5, since landfills emit in years that have no total.
 wanted as (
     select category, crt_code, gas, column_gas, is_memo from {{ ref('categories') }} cross join gases
     union
@@ -14,20 +14,24 @@ wanted as (
     from {{ ref('crt_columns') }} as table_columns
     inner join {{ ref('crt_rows') }} as table_rows on table_columns.table_name = table_rows.table_name
     inner join {{ ref('categories') }} as categories on table_rows.code = categories.crt_code
-    where table_columns.quantity = 'emissions'
+    where table_columns.quantity = 'emissions' and table_columns.table_name = 'Table5'
 ),
 
 -- The sources that have a factor of the user's, or one that plants imply
 own_factors as (
-    select distinct inventory, region, year, category, substr(gas, 1, 3) as gas, source, coalesce(fuel, '') as fuel
+    select
+        inventory, region, year, category, substr(gas, 1, 3) as gas, source, coalesce(fuel, '') as fuel,
+        bool_or(substr(parameter, 1, 3) = 'ef_') as has_emission_factor,
+        bool_or(substr(parameter, 1, 3) = 'ef_' and contains(factors.reference, 'submission: ')) as is_imported
     from {{ ref('fct_emission_terms') }}
-    inner join {{ ref('fct_term_factors') }} using (term_id)
+    inner join {{ ref('fct_term_factors') }} as factors using (term_id)
     where
         not is_activity and split_id is null and parameter not like 'waste%'
         -- A statistic such as protein is no emission factor, and nor is what converts a fuel's unit.
         and parameter not in ('calorific_value', 'calorific_value_volume', 'density', 'net_to_gross')
         and parameter not in (select parameter from {{ ref('input_tables') }} where parameter is not null)
         and (origin in ('input', 'filled') or (parameter = 'ef_combustion' and origin = 'derived'))
+    group by inventory, region, year, category, substr(gas, 1, 3), source, coalesce(fuel, '')
 ),
 
 sources as (
@@ -43,7 +47,9 @@ sources as (
             when estimates.notation_key like '%IE%' then true
         end as is_gap,
         estimates.emissions_t is not null and estimates.method <> 'carried' as is_calculated,
-        own_factors.gas is not null as has_own_factor
+        own_factors.gas is not null as has_own_factor,
+        coalesce(own_factors.has_emission_factor, false) or estimates.method = 'carried' as is_given,
+        coalesce(own_factors.is_imported, false) as is_imported
     from {{ ref('fct_emissions_by_source') }} as estimates
     inner join wanted on {{ same('estimates', 'wanted', 'category gas') }}
     left join ({{ rows_of('crt_places') }}) as places
@@ -54,6 +60,27 @@ sources as (
         on
             {{ same('estimates', 'own_factors', 'inventory region year category source') }}
             and wanted.column_gas = own_factors.gas and coalesce(estimates.fuel, '') = own_factors.fuel
+),
+
+-- For each of our rows, the nearest statement at or above it
+statements as (
+    select
+        stated.inventory, stated.region, stated.year, codes.code, stated.gas as column_gas,
+        stated.method as stated_method, stated.factor_source as stated_factor, stated.is_imported as is_from_submission
+    from {{ ref('fct_reported_methods') }} as stated
+    inner join (select distinct code from {{ ref('crt_rows') }}) as codes
+        on {{ is_within('codes.code', 'stated.code') }}
+    qualify row_number() over (
+        partition by stated.inventory, stated.region, stated.year, codes.code, stated.gas
+        order by length(stated.code) desc
+    ) = 1
+),
+
+-- What a submission states holds while the emission factors are given. What the user states always does.
+described as (
+    select *, coalesce(not is_from_submission or (is_from_submission and is_given), false) as is_stated
+    from sources
+    left join statements using (inventory, region, year, code, column_gas)
 )
 
 select
@@ -65,17 +92,23 @@ select
     is_memo,
     memo_in,
     is_complete,
-    case when is_calculated then 'T' || tier end as method,
     case
+        when emissions_t is not null and is_stated then stated_method
+        when is_calculated then 'T' || tier
+    end as method,
+    case
+        when emissions_t is not null and is_stated then stated_factor
         when not is_calculated then null
         when method = 'measured' then 'PS'
         when has_own_factor then 'CS'
         else 'D'
     end as factor_source,
+    -- A factor that the import worked out of a submission does not show how the Party came by it.
+    is_calculated and not is_stated and not is_imported as is_our_method,
     case when is_gap and missing is not null then 'NE' when is_gap then notation_key end as gap_key,
     case when is_gap then concat_ws(', ', source, fuel, stage) end as gap_source,
     case
         when is_gap and source = 'energy_recovery' then 'It is burnt for energy, and is in 1.A.'
         when is_gap then 'The inputs lack ' || missing || '.'
     end as gap_reason
-from sources
+from described

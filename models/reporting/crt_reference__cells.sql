@@ -48,6 +48,8 @@ completed as (
         *,
         carbon - excluded_carbon as net_carbon,
         excluded_carbon * 44 / 12 as excluded_co2,
+        100 * excluded_carbon / nullif(carbon, 0) as excluded_share,
+        case when is_fuel_row then apparent_consumption end as apparent,
         1000 * excluded_carbon / nullif(non_energy, 0) as excluded_factor,
         case
             when is_fuel_row then coalesce(1000 * carbon / nullif(apparent_consumption, 0), any_carbon_content)
@@ -68,7 +70,7 @@ select
         {% for quantity in [
             'production', 'imports', 'exports', 'bunkers', 'stock_change', 'apparent_consumption', 'carbon_factor',
             'carbon', 'excluded_carbon', 'net_carbon', 'oxidised', 'emissions', 'non_energy', 'excluded_factor',
-            'excluded_co2'
+            'excluded_co2', 'excluded_share', 'apparent'
         ] %}
             when '{{ quantity }}' then {{ quantity }}
         {% endfor %}

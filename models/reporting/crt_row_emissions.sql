@@ -3,7 +3,9 @@
 -- sums serve for what that has not: the rows below our categories, biogenic CO2, and the years that make no total.
 {% set cell = 'inventory, region, year, code, gas' %}
 with table_rows as (
-    select distinct code from {{ ref('crt_rows') }}
+    select distinct code from {{ ref('crt_rows') }} as every_row
+    anti join (select code as memo_code from {{ ref('crt_code_roles') }} where role = 'memo') as memo
+        on {{ is_within('every_row.code', 'memo.memo_code') }}
 ),
 
 ours as (
@@ -42,7 +44,7 @@ our_lines as (
     where is_ours and pool = 'CO2e'
 ),
 
--- A reported memo item is in no total, and is shown unless its category is ours.
+-- Reported biogenic CO2 is in no total, and is shown unless its category is ours.
 memo_items as (
     select reported.*
     from reported
@@ -74,6 +76,11 @@ select
     case
         when count(value) + count(co2e_kt) = 0
             then min_by(notation_key, case when notation_key is not null then choice end)
-    end as notation_key
+    end as notation_key,
+    false as is_memo
 from candidates
 group by {{ cell }}
+
+union all
+
+select *, true from {{ ref('crt_memo_emissions') }}

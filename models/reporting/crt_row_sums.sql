@@ -47,20 +47,34 @@ placed as (
     from entries
     inner join rows_above on {{ same('entries', 'rows_above', 'code quantity') }}
     inner join fuel_rows on rows_above.row_code = fuel_rows.row_code and entries.fuel = fuel_rows.fuel
+),
+
+sums as (
+    select
+        inventory, region, year,
+        row_code as code,
+        fuel_row as fuel,
+        quantity,
+        coalesce(gas, '') as gas,
+        sum(value) as value,
+        {{ keys_of_sum() }} as notation_key,
+        bool_or(category is null or {{ is_within('row_code', 'crt_code') }}) as is_within_category,
+        bool_and(is_complete) or count(value) = 0 as is_complete,
+        {{ words_among('method', ['T1', 'T2', 'T3']) }} as method,
+        {{ words_among('factor_source', ['CS', 'D', 'PS']) }} as factor_source
+    from placed
+    left join (select category, crt_code from {{ ref('categories') }}) as categories using (category)
+    group by {{ cell }}
+),
+
+partly_reported as (
+    select distinct inventory, region, year, code, true as is_partly_reported
+    from {{ ref('fct_category_totals') }}
+    semi join (select gas from {{ ref('gases') }} where kind = 'greenhouse') as greenhouse using (gas)
+    where calculated_share < 1 - 1e-12
 )
 
-select
-    inventory, region, year,
-    row_code as code,
-    fuel_row as fuel,
-    quantity,
-    coalesce(gas, '') as gas,
-    sum(value) as value,
-    {{ keys_of_sum() }} as notation_key,
-    bool_or(category is null or {{ is_within('row_code', 'crt_code') }}) as is_within_category,
-    bool_and(is_complete) or count(value) = 0 as is_complete,
-    {{ words_among('method', ['T1', 'T2', 'T3']) }} as method,
-    {{ words_among('factor_source', ['CS', 'D', 'PS']) }} as factor_source
-from placed
-left join (select category, crt_code from {{ ref('categories') }}) as categories using (category)
-group by {{ cell }}
+-- Above our categories, a sum of ours is the row's figure only if no part of the row is reported.
+select *, is_within_category or (value is not null and is_partly_reported is null) as is_ours
+from sums
+left join partly_reported using (inventory, region, year, code)

@@ -9,7 +9,7 @@ import duckdb
 from plumebook import contracts
 
 # Marts that their own models make from the other marts and today's seeds.
-DERIVED_MARTS = ("fct_category_totals", "fct_crt_entries", "fct_crt_cells")
+DERIVED_MARTS = ("fct_category_totals", "fct_crt_entries", "fct_crt_cells", "fct_methods")
 
 # A query need not give every column.
 LATER_MARTS = {
@@ -193,10 +193,10 @@ class _Views:
 
     def _mart(self, mart: str) -> str:
         columns = contracts.columns(mart)
-        if mart in self.stored:
-            rows, present = f"from {self.database}.main.{mart}", self.stored[mart]
-        elif mart in DERIVED_MARTS:
+        if mart in DERIVED_MARTS:
             rows, present = self.renderer.node(mart), list(columns)
+        elif mart in self.stored:
+            rows, present = f"from {self.database}.main.{mart}", self.stored[mart]
         elif mart in LATER_MARTS:
             rows = self.renderer.text(LATER_MARTS[mart])
             present = self.connection.sql(self._with_ctes(rows)).columns

@@ -45,6 +45,9 @@ CASES = [
     {name: elsewhere(text) for name, text in test_solid_waste.TABLES.items()},
     {
         "carried_emissions": "region,year,category,gas,value,unit\nNOR,2020,5D1,N2O,5,t",
+        "reported_cells": "region,category,name,quantity,text,share,share_of\n"
+        "NOR,5.D.3,,activity,NO,,\nNOR,5.D.1,Towns,activity,,0.5,5.D.1",
+        "reported_methods": 'region,category,gas,method,emission_factor\nNOR,5.D,N2O,"T1,CS",D',
         "reported_activity": "region,year,nfr_code,activity,value\nNOR,2020,1A3bi,Liquid Fuels,5",
     },
     test_combustion.TABLES,

@@ -277,7 +277,8 @@ def test_a_workbook_comes_back_as_it_was(imported_once, tmp_path, name):
     assert agree(sheet(tmp_path / "crt.xlsx", "Summary2")[3][2:7], net)
 
     theirs = by_category_and_fuel(original(book, *(f"Table1.A(a)s{number}" for number in "1234")))
-    filled = [row for row in sheet(tmp_path / "crt.xlsx", "Table1.A(a)")[3:] if isinstance(row[3], int | float)]
+    official = [row for row in sheet(tmp_path / "crt.xlsx", "Table1.A(a)")[3:] if ": " not in row[1]]
+    filled = [row for row in official if isinstance(row[3], int | float)]
     assert len(filled) > 50
     for row in filled:
         if "crf" in name and row[1] == "1.A.2.g Other" and row[2] != "Total":
@@ -292,12 +293,9 @@ def test_a_workbook_comes_back_as_it_was(imported_once, tmp_path, name):
             continue
         if "crf" in name and (code, fuel) == ("1.a", "biomass"):
             cells[5] = next(row[0] for label, row in original(book, "Table1s2") if "from biomass" in label)
-        # The two blanks of ours: a sum over fuels or categories states no calorific basis, and import keeps no "NO" for
-        # captured CO2.
-        has_parts = code in ("1.a.2.g", "1.a.5.b") or any(other.startswith(f"{code}.") for other, _ in theirs)
-        basis = cells[1] if row[4] is None and (fuel == "total" or has_parts) else row[4]
-        captured = "NO" if row[11] is None and cells[8] == "NO" else row[11]
-        assert agree([row[3], basis, *row[5:11], captured], cells), (row, cells)
+        # A row that we add up from one that the Party gives has its basis, and no key for captured CO2 of its own.
+        is_borrowed = (row[1].split()[0].lower(), fuel) not in theirs
+        assert agree(row[3:11] if is_borrowed else row[3:12], cells), (row, cells)
 
     theirs = [cells for label, cells in original(book, "Table5.D") if "wastewater" in label and len(label) < 40][-2:]
     for row, cells in zip(sheet(tmp_path / "crt.xlsx", "Table5.D")[3:5], theirs, strict=True):

@@ -122,7 +122,7 @@ def test_only_a_national_total_is_called_one(warehouse, tmp_path):
     assert not any(str(row[1]).startswith("Total") for row in book["Summary2"])
     book, _ = sheets(warehouse, "crt", "BEL", tmp_path)
     assert book["Summary2"][3][1:3] == ("Total (net emissions)", approx(1000 * GAS_KT_PER_TJ + 30 + 5 + 2 + 1))
-    whole, indirect, _, both = (row[-2] for row in book["Summary2"][-4:])
+    indirect, _, whole, _, both = (row[-2] for row in book["Summary2"][-5:])
     assert (indirect, both) == approx((4, whole + 4))
     assert [row[5] for row in book["Table9"] if str(row[2]).startswith("3.A")] == ["No herd has been counted."]
 

@@ -1,15 +1,20 @@
 """A workbook laid out like the UNFCCC's common reporting tables, for transcription."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from itertools import product
 from pathlib import Path
 from typing import Any
 
-from plumebook.crt_layout import GASES, fuel_rows, is_within, of_table
-from plumebook.exports import crt_memo_tables, crt_summaries
+from plumebook.crt_layout import GASES, of_table
+from plumebook.exports import (
+    crt_background,
+    crt_key_categories,
+    crt_memo_tables,
+    crt_methods,
+    crt_summaries,
+    crt_trends,
+)
 from plumebook.exports.figures import KT, Figures
-from plumebook.exports.sheets import Cell, figure, workbook
+from plumebook.exports.sheets import figure, workbook
 from plumebook.project import seed
 from plumebook.warehouse import CAVEATS, Row, Warehouse, condition
 
@@ -19,7 +24,8 @@ ABOUT = [
     "A figure that has a part which is NE or C is named in the last column.",
     "CO2 from biomass is a memo item, and is not in the totals of its category.",
     "Recovery and capture are negative, and implied factors are before them.",
-    "A parent's emissions are those of the national total. Its activity is blank where a part of it is only reported.",
+    "A parent's emissions are those of the national total. Its activity is blank where that of a part is not known.",
+    "Rows below those that are calculated, and keys where nothing is, come from the input table reported_cells.",
 ]
 OTHERS = ["Year", "Category", "Gas", "Emissions (kt)", "Incomplete"]
 Lines = Iterator[list[Any]]
@@ -35,20 +41,18 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, previous: Warehouse | No
     others = _without_a_cell(figures)
     with workbook(out) as book:
         book.table("About", "Common reporting tables: " + described, ["Notes"], ([line] for line in ABOUT))
-        for table in (row for row in seed("crt_tables") if row["kind"] in ("background", "sectoral")):
-            name = table["table_name"]
-            fuels = ["Fuels"] if _has_fuels(name) else []
-            headings = [column["heading"] for column in of_table("crt_columns", name)]
-            book.table(
-                name, table["title"], ["Year", "Category", *fuels, *headings, "Incomplete"], _lines(figures, table)
-            )
+        crt_background.write(book, figures)
         crt_memo_tables.write(book, figures)
-        crt_summaries.write(book, figures, previous)
+        crt_summaries.write(book, figures)
+        crt_methods.write(book, figures)
+        crt_key_categories.write(book, figures)
+        crt_summaries.write_explained(book, figures, previous)
+        crt_trends.write(book, figures)
         if others:
             rows = (
                 [
                     row["year"],
-                    _name(figures, figures.codes[row["category"]]),
+                    figures.name(figures.codes[row["category"]]),
                     row["gas"],
                     figure(row, per=KT),
                     None if row["is_complete"] else row["gas"],
@@ -67,15 +71,26 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, previous: Warehouse | No
     message = f"Wrote {out}. It is for transcription, and is not the import format of the UNFCCC's tool."
     if unplaced := ", ".join(sorted({row["category"] for row in others})):
         message += f' It has no table for {unplaced}: see its sheet "Other categories".'
-    return message
+    return " ".join([message, *_of_reported_cells(figures)])
 
 
-def _name(figures: Figures, code: str) -> str:
-    return f"{code} {figures.labels[code]}"
-
-
-def _has_fuels(table: str) -> bool:
-    return any(row["fuels_shown"] for row in of_table("crt_rows", table))
+def _of_reported_cells(figures: Figures) -> Iterator[str]:
+    """Says which rows are only shares of another, and which of the given figures no longer hold."""
+    divided, outdated = set(), set()
+    for row in figures.rows("fct_reported_cells"):
+        code = ": ".join(filter(None, (row["code"], row["name"])))
+        cell = figures.cells.get((row["year"], code, row["quantity"], row["gas"] or "", row["fuel"] or ""))
+        if row["share"] is not None and cell and cell["is_detail"]:
+            divided.add(row["share_of"])
+        elif row["value"] is not None and not cell:
+            outdated.add(f"{row['code']} in {row['year']}")
+    if divided:
+        yield f"The rows below {', '.join(sorted(divided))} are split by the shares in reported_cells."
+    if outdated:
+        yield (
+            f"The figures of reported_cells for {', '.join(sorted(outdated))} are left out, since they no longer add up"
+            " to that row's emissions. Revise them there."
+        )
 
 
 def _without_a_cell(figures: Figures) -> list[Row]:
@@ -92,64 +107,6 @@ def _without_a_cell(figures: Figures) -> list[Row]:
         for row in figures.warehouse.select("fct_emissions", "year, category, gas", **figures.chosen)
         if row["gas"][:3] in GASES and (figures.codes[row["category"]], row["gas"][:3]) not in cells
     ]
-
-
-def _shown(figures: Figures, table: Row) -> Iterator[tuple[int, Row]]:
-    """Each year and row. With --year these are the official rows; otherwise, those of what we estimate."""
-    filled = defaultdict(set)
-    for entry in figures.rows("fct_crt_entries"):
-        if entry["quantity"] in ("activity", "emissions") and entry["gas"] in (None, *GASES):
-            filled[entry["year"]].add(entry["code"])
-    rows = [row for row in of_table("crt_rows", table["table_name"]) if row["shown"] != "never"]
-    for year, row in product(figures.years(), rows):
-        code = row["code"]
-        has_figure = any(is_within(each, code) for each in filled[year]) or any(
-            (year, code, gas) in figures.reported for gas in GASES
-        )
-        if "year" in figures.chosen:
-            is_shown = has_figure or row["shown"] == "always"
-        elif row["fuels_shown"] and figures.is_ours(year, code):
-            is_shown = has_figure and code in figures.estimated[year]
-        elif row["fuels_shown"]:
-            is_shown = code in filled[year]
-        else:
-            is_shown = any(is_within(each, table["code"]) for each in filled[year])
-        if is_shown:
-            yield year, row
-
-
-def _lines(figures: Figures, table: Row) -> Lines:
-    columns, shown = of_table("crt_columns", table["table_name"]), list(_shown(figures, table))
-    for year, row in shown:
-        code = row["code"]
-        is_reported = not figures.is_ours(year, code) and any(
-            figures.cell(year, code, "emissions", column["gas"]) is not None
-            and (year, code, column["gas"]) not in figures.omitted
-            for column in columns
-        )
-        for fuel in ["", *_fuels(figures, year, row)]:
-            cells = [_cell(figures, year, code, column, fuel, is_reported) for column in columns]
-            label = [fuel or "Total"] if row["fuels_shown"] else []
-            yield [year, _name(figures, code), *label, *cells, figures.incomplete(year, code, fuel)]
-    for block in (row for row in seed("crt_tables") if row["below"] == table["table_name"] and shown):
-        yield from ([], [None, block["title"]])
-        for year, column in product(sorted({year for year, _ in shown}), of_table("crt_columns", block["table_name"])):
-            yield [year, column["heading"], _cell(figures, year, block["code"], column)]
-
-
-def _fuels(figures: Figures, year: int, row: Row) -> list[str]:
-    labels = [fuel["label"] for fuel in fuel_rows(row["code"]) if row["fuels_shown"]]
-    if row["fuels_shown"] == "if_filled" and not figures.cell(year, row["code"], "activity"):
-        return []
-    if "year" in figures.chosen:
-        return labels
-    return [label for label in labels if figures.cell(year, row["code"], "activity", fuel=label) is not None]
-
-
-def _cell(figures: Figures, year: int, code: str, column: Row, fuel: str = "", is_reported: bool = False) -> Cell:
-    """What a reported row lacks stays blank, since it is not ours to call it NE."""
-    found = figures.cell(year, code, column["quantity"], column["gas"], fuel)
-    return column["if_blank"] or None if found is None and not is_reported else found
 
 
 UNCERTAINTY = """

@@ -6,7 +6,7 @@ from typing import Any
 
 from plumebook.crt_layout import fuel_rows, of_table
 from plumebook.exports.figures import Figures
-from plumebook.exports.sheets import Book, figure
+from plumebook.exports.sheets import Book, Cell, figure
 from plumebook.project import seed
 from plumebook.warehouse import Row
 
@@ -21,17 +21,27 @@ def write(book: Book, figures: Figures) -> None:
 
 
 def _lines(figures: Figures, table: Row) -> Iterator[list[Any]]:
-    columns = of_table("crt_columns", table["table_name"])
-    codes = [row["code"] for row in of_table("crt_rows", table["table_name"])]
-    for year, code in product(figures.years(), codes):
-        labels = seed("crt_supply_rows") if table["kind"] == "supply" else fuel_rows(code)
-        for fuel in ["", *(row["label"] for row in labels)]:
+    name = table["table_name"]
+    columns = of_table("crt_columns", name)
+    for year, official in product(figures.years(), (row["code"] for row in of_table("crt_rows", name))):
+        labels = seed("crt_supply_rows") if table["kind"] == "supply" else fuel_rows(official)
+        for code, row in product((official, *figures.own_rows(year, name, official)), ({"label": ""}, *labels)):
+            fuel = row["label"]
             cells = [figures.cells.get((year, code, column["quantity"], column["gas"], fuel)) for column in columns]
+            is_of_a_fuel = bool(fuel) and row.get("holds") != "all"
             if any(cells):
                 yield [
                     year,
-                    f"{code} {figures.labels.get(code, '')}".strip(),
+                    figures.name(code),
                     fuel or "Total",
-                    *(figure(cell, "value") if cell else None for cell in cells),
+                    *(
+                        figure(cell, "value") if cell else _constant(column["if_blank"]) if is_of_a_fuel else None
+                        for cell, column in zip(cells, columns, strict=True)
+                    ),
                     None if all(cell["is_complete"] for cell in cells if cell) else "yes",
                 ]
+
+
+def _constant(text: str) -> Cell:
+    """Every supply is in TJ on the net basis, so its unit and its conversion are the same in each row."""
+    return float(text) if text.isdigit() else text or None

@@ -8,7 +8,7 @@ from plumebook.crt_layout import BASKETS as BASKETS
 from plumebook.crt_layout import GASES, codes_of, is_within, of_table
 from plumebook.explanations import Explanations
 from plumebook.exports.figures import KT, Figures
-from plumebook.exports.sheets import Book, Cell
+from plumebook.exports.sheets import Book, Cell, figure
 from plumebook.project import seed
 from plumebook.recalculation import Side, compare
 from plumebook.warehouse import EVERYTHING, Warehouse
@@ -35,14 +35,17 @@ RECALCULATIONS += [
 ]
 EXPLANATIONS = ["Category", "About", "Gas", "Year", "Text"]
 COMPLETENESS = ["Key", "Gas", "Category", "Source", "Years", "Explanation"]
-# The name of the reported row, without a category, that the totals are also given with
-INDIRECT = "Indirect CO2"
+# What the total without land use leaves out
+OUTSIDE = (*codes_of("land_use"), *codes_of("memo"))
 Lines = Iterator[list[Any]]
 
 
-def write(book: Book, figures: Figures, previous: Warehouse | None) -> None:
+def write(book: Book, figures: Figures) -> None:
     headers = ["Year", "Category", *(column["heading"] for column in COLUMNS), "Incomplete"]
     book.table(SUMMARY["table_name"], SUMMARY["title"], headers, _summary(figures))
+
+
+def write_explained(book: Book, figures: Figures, previous: Warehouse | None) -> None:
     if previous:
         book.table(
             "Table8",
@@ -73,27 +76,41 @@ def _documentation(figures: Figures) -> Lines:
                 yield [category, about["label"], row["gas"], row["year"], row["text"]]
 
 
-def _rows(figures: Figures, is_national: bool) -> Iterator[tuple[str, str]]:
+def is_memo(code: str) -> bool:
+    return code.startswith(codes_of("memo"))
+
+
+def summary_rows(figures: Figures, is_national: bool) -> Iterator[tuple[str, str]]:
+    """The code and the label of each."""
     whole = "Total (net emissions)" if is_national else "Sum of the categories below (not a national total)"
     for code in (row["code"] for row in of_table("crt_rows", SUMMARY["table_name"])):
-        yield code, whole if code == "total" else f"{code} {figures.labels[code]}"
+        yield code, whole if code == "total" else figures.name(code) + " (memo item)" * is_memo(code)
 
 
-def _totals(figures: Figures) -> dict[int, dict[str, Any]]:
+def indirect(figures: Figures) -> dict[tuple[int, str], Cell]:
+    """Indirect emissions in kt CO2e, by year and gas. They are reported in rows without a category."""
+    rows = figures.rows("fct_reported_emissions", is_countable=False)
+    return {
+        (row["year"], row["gas"]): figure(row, "co2e_t", KT)
+        for row in rows
+        if not row["code"] and row["name"] == f"Indirect {row['gas']}"
+    }
+
+
+def totals_by_year(figures: Figures) -> dict[int, dict[str, Any]]:
     rows = figures.warehouse.select("fct_national_totals", pool="CO2e", **figures.chosen)
     return {row["year"]: row for row in rows}
 
 
 def _summary(figures: Figures) -> Lines:
-    uncoded = figures.warehouse.select("fct_reported_emissions", name=INDIRECT, is_countable=False, **figures.chosen)
-    indirect = {row["year"]: row["co2e_t"] for row in uncoded if not row["code"]}
-    for year, totals in _totals(figures).items():
+    indirect_kt = indirect(figures)
+    for year, totals in totals_by_year(figures).items():
         lacking = (
             None
             if totals["is_complete"]
             else ", ".join(filter(None, (totals["lacking_sectors"], totals["lacking"]))) or "yes"
         )
-        for code, name in _rows(figures, totals["is_national"]):
+        for code, name in summary_rows(figures, totals["is_national"]):
             yield [
                 year,
                 name,
@@ -103,12 +120,14 @@ def _summary(figures: Figures) -> Lines:
         whole = "Total CO2 equivalent emissions" if totals["is_national"] else "Sum of the categories above"
         amounts_t = {"without": totals["without_land_use_t"], "with": totals["total_t"]}
         sums = {f"{whole} {name} LULUCF": amount_t for name, amount_t in amounts_t.items()}
-        if indirect_t := indirect.get(year):
-            sums[INDIRECT] = indirect_t
+        if isinstance(co2_kt := indirect_kt.get((year, "CO2")), float):
             for name, amount_t in amounts_t.items():
-                sums[f"{whole}, including indirect CO2, {name} LULUCF"] = amount_t + indirect_t
+                sums[f"{whole}, including indirect CO2, {name} LULUCF"] = amount_t + co2_kt * KT
+        for gas in reversed(GASES):
+            if (cell := indirect_kt.get((year, gas))) is not None:
+                yield [year, f"Indirect {gas}", *(cell if each["gas"] in (gas, "CO2e") else None for each in COLUMNS)]
         for name, amount_t in sums.items():
-            yield [year, name, *[None] * (len(COLUMNS) - 1), amount_t / KT, None if name == INDIRECT else lacking]
+            yield [year, name, *[None] * (len(COLUMNS) - 1), amount_t / KT, lacking]
 
 
 def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
@@ -124,9 +143,9 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
             for column in ("CO2e", COLUMN_OF.get(row["gas"])):
                 causes[row["year"], column].append(row)
     codes = {row["category"]: row["code"] for side in (old, figures) for row in side.rows("fct_category_totals")}
-    totals, explanations = _totals(figures), _explanations(figures, "recalculation")
-    for year in sorted(totals.keys() & _totals(old).keys()):
-        for code, name in _rows(figures, totals[year]["is_national"]):
+    totals, explanations = totals_by_year(figures), _explanations(figures, "recalculation")
+    for year in sorted(totals.keys() & totals_by_year(old).keys()):
+        for code, name in summary_rows(figures, totals[year]["is_national"]):
             for gas in (column["gas"] for column in COLUMNS):
                 before, after = old.cell(year, code, "co2e", gas), figures.cell(year, code, "co2e", gas)
                 amounts = [cell if isinstance(cell, float) else 0.0 for cell in (before, after)]
@@ -137,8 +156,8 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
                 )
                 wholes = (
                     amounts[0],
-                    None if code.startswith(codes_of("land_use")) else totals[year]["without_land_use_t"] / KT,
-                    totals[year]["total_t"] / KT,
+                    None if code.startswith(OUTSIDE) else totals[year]["without_land_use_t"] / KT,
+                    None if is_memo(code) else totals[year]["total_t"] / KT,
                 )
                 found = {
                     f"{row['category']}: {row['cause']}"

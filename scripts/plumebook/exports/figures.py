@@ -34,9 +34,10 @@ class Figures:
         self.codes = {row["category"]: row["crt_code"] for row in categories}
         self.labels = {row["crt_code"]: row["label"] for row in categories} | LABELS
         self.groups = {row["fuel"]: row["ipcc_group"] for row in warehouse.select("dim_fuel")}
+        self.all_cells = self.rows("fct_crt_cells")
         self.cells = {
             (row["year"], row["code"], row["quantity"], row["gas"] or "", row["fuel"] or ""): row
-            for row in self.rows("fct_crt_cells")
+            for row in self.all_cells
         }
         self.entries: dict[tuple[int, str, str], list[Entry]] = defaultdict(list)
         self.estimated: dict[int, set[str]] = defaultdict(set)
@@ -61,6 +62,27 @@ class Figures:
     def omitted(self) -> set[tuple[int, str, str]]:
         """The year, code and gas of what has a key only because nothing is given for it."""
         return {(row["year"], row["code"], row["gas"]) for row in self.rows("fct_omissions")}
+
+    @cached_property
+    def filled(self) -> dict[tuple[int, str], set[str]]:
+        """The codes that have a cell, by year and table."""
+        found = defaultdict(set)
+        for row in self.all_cells:
+            found[row["year"], row["table_name"]].add(row["code"])
+        return found
+
+    @cached_property
+    def years_with_details(self) -> set[int]:
+        return {row["year"] for row in self.all_cells if row["is_detail"]}
+
+    def own_rows(self, year: int, table: str, code: str) -> list[str]:
+        """The Party's own rows below an official one."""
+        return sorted(each for each in self.filled[year, table] if each.startswith(f"{code}: "))
+
+    def name(self, code: str) -> str:
+        """A Party's own row that has a code below the official row's is shown under that."""
+        official, _, own = code.partition(": ")
+        return own if own.startswith(f"{official}.") else f"{code} {self.labels.get(code, '')}".strip()
 
     def years(self) -> list[int]:
         """Those that have a greenhouse gas."""

@@ -29,9 +29,17 @@ ABOUT = """# Imported inventory
 - `reported_emissions` has the other categories, at their lowest level only, so no row holds another.
 - `coverage` says which categories are calculated. `compared_emissions` has what was submitted for those, and does not count.
 - `explanations` says why each `NE` and `IE` is there.
+- `reported_cells` has the other cells of the background tables, and `reported_methods` has Summary 3. They change no emission.
 
 Each row cites its source. `plumebook request` writes the form for a new year.
 """
+
+LOST = {
+    Taken.STATISTICS: "The tables reported_cells and reported_methods are left out",
+    Taken.WHAT_COUNTS: "The landfills' deposits, the fuel supply, bunkers, additional information, reported_cells and"
+    " reported_methods are left out, and the emissions are carried",
+    Taken.NOTHING: "All activity is left out, and the emissions are carried",
+}
 
 
 def import_submissions(
@@ -69,14 +77,7 @@ def _write_what_builds(
     for taken in sorted(Taken, reverse=True):
         tables = _tables(parties, left_out, taken)
         if refusal:
-            lost = (
-                "The landfills' deposits, the fuel supply, bunkers and additional information are"
-                if taken
-                else "All activity is"
-            )
-            tables.notes.append(
-                f"{lost} left out, and the emissions are carried, since a build refuses this: {refusal}"
-            )
+            tables.notes.append(f"{LOST[taken]}, since a build refuses this: {refusal}")
         for file in folder.iterdir():
             file.unlink()
         filled = {name: rows for name, rows in tables.rows.items() if rows}

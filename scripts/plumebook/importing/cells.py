@@ -69,6 +69,16 @@ class Key(NamedTuple):
         return ", ".join(filter(None, (self.code.removeprefix("memo "), self.fuel, self.gas or self.measure)))
 
 
+class Place(NamedTuple):
+    """A cell of a background table, as `reported_cells` names it. `name` is that of a row of the Party's own."""
+
+    category: str
+    name: str
+    fuel: str
+    quantity: str
+    gas: str
+
+
 class Explanation(NamedTuple):
     """A row of Table 9. Unless `is_whole`, it speaks of a part of the code that has no code of its own."""
 
@@ -93,6 +103,10 @@ class Year:
     explanations: list[Explanation] = field(default_factory=list)
     # Where the submission disagrees with itself
     remarks: list[str] = field(default_factory=list)
+    # The cells that no activity or emission is taken from: the Party's own rows, and the keys of implied factors
+    details: dict[Place, Figure] = field(default_factory=dict)
+    # Summary 3: its words, by code, gas, and column of `reported_methods`
+    methods: dict[tuple[str, str, str], Figure] = field(default_factory=dict)
 
     @cached_property
     def sectors(self) -> set[str]:
@@ -159,6 +173,20 @@ def mark_of(grid: Grid, columns: Iterable[pa.ChunkedArray]) -> str:
 
 def is_figure(text: str) -> bool:
     return bool(FIGURE.fullmatch(text))
+
+
+def words_in(text: str, column: str) -> str:
+    """The words of a cell in alphabetical order, if all of them suit that column of the seed crt_words."""
+    known = {row["word"].upper(): row["word"] for row in seed("crt_words") if row["input_column"] == column}
+    words = set(re.findall(r"[^\s,;/]+", text.upper()))
+    return ",".join(sorted(known[word] for word in words)) if words <= known.keys() else ""
+
+
+def detail(text: str, place: str, scale: float = 1, mark: str = ".") -> Figure | None:
+    """A cell on which no total rests. Other text there is a remark, and no reason to refuse the submission."""
+    if words := words_in(text, "text"):
+        return Figure(words, place)
+    return parsed(text, place, scale, mark) if is_figure(text) else None
 
 
 def calendar_year(text: str, place: str) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from plumebook.crt_layout import GASES, of_table
-from plumebook.importing.cells import Figure, Year
+from plumebook.importing.cells import Figure, Place, Year
 from plumebook.importing.lines import Cells, cells_of, positive
 
 ROWS = of_table("crt_inputs", "Table5.A")
@@ -49,3 +49,14 @@ def without_deposits(years: list[Year]) -> list[str]:
         and any(year.number(row["code"], "emissions", gas) for year in years for gas in GASES)
         and not any((figure := _figure(year, row)) and figure.number > 0 for year in years)
     ]
+
+
+def places(years: list[Year]) -> set[Place]:
+    """The cells of Table 5.A that those rows give, with the rows above them."""
+    given = [cells for _, _, cells, _ in rows(years)]
+    return {
+        Place(code, "", "", row["quantity"], "")
+        for row in ROWS
+        if cells_of(row["input_cells"]) in given
+        for code in (row["code"], row["code"].rpartition(".")[0])
+    }

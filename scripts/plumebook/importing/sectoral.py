@@ -58,7 +58,12 @@ def read_sheet(grid: Grid, year: Year, outline: Outline, whole: str, left_out: L
             code = code_of(label) or (f"memo {label}" if is_memo else None)
         elif is_memo and code and not code.startswith(codes_of("memo")):
             code = f"memo {label}"
-        elif code and other and (labels.get(code, label) != label or _is_stray(label, code, other, labels[other])):
+        elif (
+            code
+            and other
+            and not is_memo
+            and (labels.get(code, label) != label or _is_stray(label, code, other, labels[other]))
+        ):
             code, outline.path = None, path
         has_started |= bool(code)
         if not code:

@@ -31,6 +31,10 @@ class Outline:
         return ".".join(self.path)
 
 
+def has_table(grid: Grid) -> bool:
+    return any(cell.startswith("GREENHOUSE GAS") for row in grid.head for cell in row[:3])
+
+
 def table_of(grid: Grid) -> tuple[list[list[str]], Iterator[tuple[int, str, list[str]]]]:
     """The words above each column, from the top down; and the line, label and cells of each row."""
     start = next(
@@ -46,7 +50,12 @@ def table_of(grid: Grid) -> tuple[list[list[str]], Iterator[tuple[int, str, list
         raise UserError(f"{grid.file} has no table of source and sink categories. Export the submission again.")
     top, left = start
     end = next(
-        (r for r in range(top + 1, len(grid.head)) if not re.match("GREENHOUSE|(AND )?SINK|$", grid.head[r][left])), top
+        (
+            r
+            for r in range(top + 1, len(grid.head))
+            if not re.match("GREENHOUSE|(AND )?SINK|CATEGORIES|$", grid.head[r][left])
+        ),
+        top,
     )
     headers: list[list[str]] = [[] for _ in range(left + 1)]
     for column in range(left + 1, len(grid.columns)):

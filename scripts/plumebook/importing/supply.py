@@ -4,13 +4,16 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from plumebook.crt_layout import codes_of
+from plumebook.crt_layout import codes_of, fuel_label, of_table
 from plumebook.errors import UserError
 from plumebook.importing.cells import (
     Figure,
     Key,
     LeftOut,
+    Place,
     Year,
+    detail,
+    fuel_of,
     gas_of,
     is_figure,
     leave_out,
@@ -18,6 +21,7 @@ from plumebook.importing.cells import (
     parsed,
     place_of,
     plain,
+    words_in,
 )
 from plumebook.importing.lines import Cells, cells_of, net_to_gross
 from plumebook.project import seed
@@ -25,6 +29,7 @@ from plumebook.reader.grid import Grid
 from plumebook.reader.spellings import fold
 
 SHEETS = r"Table ?1\.A\([bd]\)"
+COMPARISON = r"Table ?1\.A\(c\)"
 SUPPLY, NON_ENERGY = CODES = ("1.AB", "1.AD")
 FLOWS = {"production": 1, "imports": 1, "exports": -1, "bunkers": -1, "stock_change": -1}
 # The words that head each column, or name it in the data interface
@@ -47,6 +52,19 @@ HEADINGS = {
     },
     NON_ENERGY: {"non_energy": "fuel quantity"},
 }
+# The same for the columns that only `reported_cells` takes
+DETAILS = {
+    SUPPLY: {"net_carbon": "^net carbon"},
+    NON_ENERGY: {
+        "excluded_factor": "carbon emission factor",
+        "excluded_co2": "CO2 excluded",
+        "excluded_share": "carbon fraction",
+        "reported_co2": "CO2 emissions from the NEU",
+        "excluded_carbon": "carbon excluded",
+    },
+}
+# Where the CRT's name for a column, in crt_columns, is another
+QUANTITIES = {"apparent_tj": "apparent_consumption", "stored": "excluded_carbon"}
 _PRIMARY = {row["fuel"] for row in seed("fuels") if row["is_primary"] == "true"}
 _GROUPS = {row["fuel"]: row["ipcc_group"] for row in seed("fuels")}
 _INPUTS = {row["quantity"]: row for row in seed("crt_inputs") if row["role"] == "supply"}
@@ -87,10 +105,13 @@ def read_sheet(grid: Grid, year: Year, left_out: LeftOut) -> None:
     below = range(top + 1, len(grid.head))
     end = next((index for index in below if not re.match("FUEL TYPE|$", grid.head[index][left])), top + 1)
     columns: dict[str, int] = {}
+    others: dict[str, int] = {}
     for column in range(left + 3, len(grid.columns)):
         heading = " ".join(dict.fromkeys(plain(row[column]) for row in grid.head[top:end])).strip()
         if name := _measure(code, heading):
             columns.setdefault(name, column)
+        elif name := next((name for name, words in DETAILS[code].items() if re.search(f"(?i){words}", heading)), None):
+            others.setdefault(name, column)
     mark = mark_of(grid, [grid.columns[column] for column in columns.values()])
     in_other = False
     for index in range(end, len(grid.lines)):
@@ -99,6 +120,10 @@ def read_sheet(grid: Grid, year: Year, left_out: LeftOut) -> None:
             continue
         label = plain(next(filter(None, reversed(cells[left : left + 3])), ""))
         row = _row_of(label)
+        for name, column in (columns | others).items() if row or label == "Total" else ():
+            quantity, fuel = QUANTITIES.get(name, name), row["label"] if row else ""
+            if figure := detail(cells[column], place_of(grid, column, line), 1, mark):
+                year.details.setdefault(Place(code, "", fuel, quantity, "CO2" * (name == "emissions")), figure)
         if label == "Total" and "emissions" in columns:
             column = columns["emissions"]
             year.keep(Key(code, "reference_co2"), parsed(cells[column], place_of(grid, column, line), 1, mark))
@@ -110,6 +135,18 @@ def read_sheet(grid: Grid, year: Year, left_out: LeftOut) -> None:
                 year.keep(
                     Key(code, name, "", row["fuel"]), parsed(cells[column], place_of(grid, column, line), 1, mark)
                 )
+
+
+def read_comparison(grid: Grid, year: Year) -> None:
+    """Its figures follow from the other tables, so only its keys are taken. Its columns are in the order of ours."""
+    (code,) = (row["code"] for row in of_table("crt_rows", "Table1.A(c)"))
+    for index, row in enumerate(grid.head):
+        left = next((column for column, cell in enumerate(row) if cell), 0)
+        if label := fuel_label(code, fuel_of(re.sub(r" *\(.*", "", row[left])) or ""):
+            for column, heading in zip(range(left + 1, len(row)), of_table("crt_columns", "Table1.A(c)"), strict=False):
+                if words := words_in(row[column], "text"):
+                    place = place_of(grid, column, int(grid.lines[index]))
+                    year.details[Place(code, "", label, heading["quantity"], "")] = Figure(words, place)
 
 
 def _keys(code: str, columns: dict[str, int], row: dict[str, str]) -> set[Key]:

@@ -4,10 +4,11 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from plumebook.crt_layout import is_within
-from plumebook.importing import landfills, lines, owners, reported, schemes, supply
+from plumebook.crt_layout import codes_of, is_within
+from plumebook.importing import landfills, lines, methods, owners, reported, schemes, spans, supply
 from plumebook.importing.absences import Absences
 from plumebook.importing.cells import Figure, LeftOut, Year
+from plumebook.importing.details import Details
 from plumebook.importing.lines import Cells, Line, cells_of
 from plumebook.importing.weights import ANY, shown_gwp, weights_of
 from plumebook.project import seed
@@ -23,7 +24,8 @@ class Taken(IntEnum):
 
     NOTHING = 0
     WHAT_COUNTS = 1
-    ALL = 2
+    STATISTICS = 2
+    ALL = 3
 
 
 def gwps(name: str) -> dict[str, float]:
@@ -73,12 +75,14 @@ class Tables:
         stated = reported.stated_emissions(years, self.left_out)
         whole = reported.adds_up(stated, years)
         ours: dict[str, set[str]] = defaultdict(set)
+        activities: set[str] = set()
         if self.taken and own[0].scheme == "crt":
             confirmed = {gas: reported.confirmed_years(gas, by_code, years, whole) for gas, by_code in stated.items()}
             for code, by_year in self._add_lines(own, Absences(stated, confirmed)).items():
+                activities |= {line.code for of_year in by_year.values() for line in of_year}
                 for gas in owners.take_over(self, code, by_year, own, stated):
                     ours[gas].add(code)
-        if self.taken == Taken.ALL and own[0].scheme == "crt":
+        if self.taken >= Taken.STATISTICS and own[0].scheme == "crt":
             self._add_what_does_not_count(own)
         for gas, by_code in stated.items():
             of_gas = {
@@ -89,6 +93,8 @@ class Tables:
                 owners.add_reported(self, "reported_emissions", row, of_gas)
                 owners.explain(self, row, of_gas)
             owners.keep_neighbours(self, gas, rows, ours[gas], own[-1])
+        if self.taken == Taken.ALL and own[0].scheme == "crt" and not own[0].is_nfr:
+            self._add_details(own, activities)
         for year in (year for year in years if year.is_nfr):
             for key, figure in year.figures.items():
                 if key.measure in ("nfr_fuel", "nfr_activity"):
@@ -114,7 +120,7 @@ class Tables:
         categories -= {
             line.carried["category"]
             for line in every
-            if schemes.is_memo(line.code, "crt") and (self.taken != Taken.ALL or not _is_given_whole(line))
+            if schemes.is_memo(line.code, "crt") and (self.taken < Taken.STATISTICS or not _is_given_whole(line))
         }
         used = {
             _identity(line): line
@@ -144,7 +150,7 @@ class Tables:
             for table, cells in deductions.values():
                 if (table, cells) not in deducted:
                     self.add(table, year, cells, Figure(0.0, "none is deducted in this year"))
-            if self.taken == Taken.ALL:
+            if self.taken >= Taken.STATISTICS:
                 self._add_additional(year, categories)
         return by_code
 
@@ -194,6 +200,25 @@ class Tables:
                 f"{code} of {years[0].region} has emissions and no deposits. Before our decay takes over"
                 f" {landfills.CODE}, give its deposits, or a row of coverage that leaves it reported."
                 for code in landfills.without_deposits(years)
+            ]
+
+    def _add_details(self, years: list[Year], activities: set[str]) -> None:
+        region, given = years[0].region, landfills.places(years)
+        emitted: dict[object, list[tuple[str, str, float]]] = defaultdict(list)
+        for row in self.rows["reported_emissions"]:
+            code, gas, value = str(row["category"]), str(row["gas"]), row["value"]
+            is_biogenic = gas == "CO2" and code.startswith(codes_of("biogenic"))
+            if row["region"] == region and isinstance(value, float) and row["unit"] == "kt" and not is_biogenic:
+                emitted[row["year"]].append((code, gas, value))
+        for table, by_year in (
+            (
+                "reported_cells",
+                {year.year: Details(year, activities, emitted[year.year], given).rows() for year in years},
+            ),
+            ("reported_methods", {year.year: methods.rows(year) for year in years}),
+        ):
+            self.rows[table] += [
+                {"region": region, **cells, "reference": CITED + place} for cells, place in spans.rows(by_year)
             ]
 
     def _add_additional(self, year: Year, categories: set[str]) -> None:

@@ -3,7 +3,7 @@
 import re
 
 from plumebook.errors import UserError
-from plumebook.importing import background, sectoral, supply
+from plumebook.importing import background, methods, sectoral, supply
 from plumebook.importing.cells import (
     LeftOut,
     Year,
@@ -19,7 +19,7 @@ from plumebook.reader.grid import Grid
 SECTORAL = r"Table ?([1-5])((?<=2)\(II?\))?(s\d)?"
 BACKGROUND = f"Table ?({'|'.join(row['submitted_sheets'] for row in seed('crt_tables') if row['submitted_sheets'])})"
 SUMMARY = r"Summary ?2"
-SHEETS = f"{SECTORAL}|{BACKGROUND}|{SUMMARY}|{supply.SHEETS}|Table ?9"
+SHEETS = f"{SECTORAL}|{BACKGROUND}|{SUMMARY}|{supply.SHEETS}|{supply.COMPARISON}|{methods.SHEETS}|Table ?9"
 OTHER_TABLES = r"(Table|Summary) ?\d|Index|NIR-|4\(KP|accounting|Abbrev|Flex"
 
 
@@ -72,6 +72,10 @@ def read(grids: list[Grid], file: str, left_out: LeftOut) -> Year | None:
             sectoral.read_sheet(grid, sheet, outline, found[1], left_out)
         elif re.fullmatch(supply.SHEETS, name):
             supply.read_sheet(grid, sheet, left_out)
+        elif re.fullmatch(supply.COMPARISON, name):
+            supply.read_comparison(grid, year)
+        elif re.fullmatch(methods.SHEETS, name):
+            methods.read_sheet(grid, year, left_out)
         elif found := re.fullmatch(BACKGROUND, name):
             background.read_sheet(grid, sheet, Outline(*re.findall(r"\w", found[1])[:2]), left_out)
         elif grid is summary:
@@ -83,6 +87,7 @@ def read(grids: list[Grid], file: str, left_out: LeftOut) -> Year | None:
 
 
 def _merge(sheet: Year, year: Year) -> None:
+    year.details |= sheet.details
     for key, figure in sheet.figures.items():
         first = year.figures.setdefault(key, figure)
         if abs(first.number - figure.number) > 1e-6 * abs(first.number) and key.code[0].isdigit():

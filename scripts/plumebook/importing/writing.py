@@ -25,9 +25,13 @@ FIRST_SHEETS = ("fuel_use", "reported_emissions", "waste", "wastewater_loads", "
 WIDTHS = {"label": 34, "reference": 60, "text": 90}
 
 
+def _is_by_year(rows: list[Row]) -> bool:
+    return {"year", "value"} <= rows[0].keys()
+
+
 def _keys(rows: list[Row]) -> list[str]:
-    columns = dict.fromkeys(name for row in rows for name in row)
-    return [name for name in columns if name not in LAST or "value" not in columns]
+    columns = sorted(dict.fromkeys(name for row in rows for name in row), key=lambda name: name == "reference")
+    return [name for name in columns if name not in LAST or not _is_by_year(rows)]
 
 
 def _order(cells: tuple[Any, ...]) -> list[str]:
@@ -70,14 +74,15 @@ def _label(table: str, key: str, row: Row) -> str:
 
 def _laid_out(table: str, rows: list[Row]) -> list[list[Any]]:
     """A header, and a row for each series. Its source is that of its latest figure, and names the years that it has."""
-    years = sorted({row["year"] for row in rows}) if "value" in rows[0] else []
+    years = sorted({row["year"] for row in rows}) if _is_by_year(rows) else []
     keys = _keys(rows) + [key for key in ("unit", "gwp") if years and any(row.get(key) for row in rows)]
-    labelled = [key for key in keys if key in LABELLED]
+    # The fuel of a reported cell is a label already.
+    labelled = [key for key in keys if key in LABELLED and (table, key) != ("reported_cells", "fuel")]
     header = [name for key in keys for name in ([key, f"{key} label"] if key in labelled else [key])]
     lines: list[list[Any]] = [[*header, *years, *["reference"] * bool(years)]]
     for series in _grouped(rows, keys).values():
         cells = series[0] | {f"{key} label": _label(table, key, series[0]) for key in labelled}
-        line = [cells.get(name) or None for name in header]
+        line = [None if cells.get(name) == "" else cells.get(name) for name in header]
         if years:
             values = {row["year"]: row["value"] for row in series}
             cited = max(series, key=lambda row: (not isinstance(row["value"], str), row["year"]))

@@ -113,10 +113,13 @@ class Filling:
             for at in self._places(block, measure, block.gas):
                 emitted = at._replace(measure="emissions")
                 held = [part for part in parts if _holds(emitted, part.at)]
-                if not (words := total(part.row[column] for part in held if not isinstance(part.value, str))):
-                    self.new |= {at: "NA"} if held or emitted in self.new else {}
-                    continue
                 is_imported = any((part.row["category"], at.gas) in self.imported for part in held)
+                if not (words := total(part.row[column] for part in held if not isinstance(part.value, str))):
+                    # A stated method may be one that is no tier. The file's own word then stays.
+                    self.new |= (
+                        {at: "NA"} if (held or emitted in self.new) and not (is_imported and _amount(held)) else {}
+                    )
+                    continue
                 if not (is_imported and at in self.keyed and emitted not in self.keyed):
                     self.new[at] = words
 

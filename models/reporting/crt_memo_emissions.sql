@@ -1,0 +1,65 @@
+{{ config(materialized='ephemeral') }}
+-- The memo items of Tables 1 and 5 and of Summary 2. They are in no total. Our figure replaces a reported one.
+{% set cell = 'inventory, region, year, code, gas' %}
+with memo_rows as (
+    select distinct table_rows.code
+    from {{ ref('crt_rows') }} as table_rows
+    inner join {{ ref('crt_tables') }} as tables on table_rows.table_name = tables.table_name
+    inner join {{ ref('crt_code_roles') }} as roles on {{ is_within('table_rows.code', 'roles.code') }}
+    where roles.role = 'memo' and tables.kind = 'sectoral'
+),
+
+-- Beside named rows of a category, the one without a name is their total.
+reported as (
+    select *
+    from {{ ref('fct_reported_emissions') }}
+    semi join memo_rows using (code)
+    where scheme = 'crt'
+    qualify name is null or count(name) over (partition by {{ cell }}) = count(*) over (partition by {{ cell }})
+),
+
+combustion as (
+    select * from {{ ref('crt_row_sums') }} where code = '1.A' and value is not null
+),
+
+candidates as (
+    select
+        inventory, region, year, crt_code as code, gas, 1 as choice,
+        emissions_t / 1000 as value, co2e_t / 1000 as co2e_kt, notation_key
+    from {{ ref('fct_bunkers') }}
+    inner join {{ ref('categories') }} using (category)
+    union all
+    select inventory, region, year, '1.D.3', gas, 1, value, value, null
+    from combustion
+    where is_ours and fuel = 'Biomass' and gas = 'CO2'
+    union all
+    -- Other sectors capture too, so a reported figure stands. A reported key does not.
+    select inventory, region, year, '1.D.4', 'CO2', 3, -value, -value, null
+    from combustion
+    where fuel = '' and quantity = 'captured' and value <> 0
+    union all
+    select
+        {{ cell }}, case when count(emissions_t) > 0 then 2 else 4 end,
+        sum(emissions_t) / 1000, sum(co2e_t) / 1000, {{ keys_of_sum('coalesce(emissions_t, co2e_t)') }}
+    from reported
+    group by {{ cell }}
+),
+
+own as (
+    select * from candidates qualify row_number() over (partition by {{ cell }} order by choice) = 1
+),
+
+children as (
+    select
+        inventory, region, year, {{ parent_of('code') }} as code, gas,
+        -- A parent has two children. Both replace its own figure, and one only fills a blank.
+        case when count(*) = 2 and count(value) > 0 then 0 else 5 end as choice,
+        sum(value) as value, sum(co2e_kt) as co2e_kt, {{ keys_of_sum() }} as notation_key
+    from own
+    group by inventory, region, year, {{ parent_of('code') }}, gas
+)
+
+select {{ cell }}, value, co2e_kt, notation_key
+from (select * from own union all select * from children) as both_levels
+semi join memo_rows using (code)
+qualify row_number() over (partition by {{ cell }} order by choice) = 1

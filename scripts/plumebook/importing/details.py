@@ -1,0 +1,171 @@
+"""The rows of `reported_cells`: what a submission's background tables have beyond the figures that we calculate with.
+
+A key is kept as it is. A row below one of ours becomes a share of that, so that it follows when the activity is revised.
+Any other figure is kept as the part of its cell that we do not calculate.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from math import isclose
+
+from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_label, fuel_rows, is_within, of_table, official_row
+from plumebook.importing import supply
+from plumebook.importing.cells import Figure, Place, Year, words_in
+from plumebook.importing.lines import FUELS, net_to_gross
+from plumebook.importing.spans import Stated
+from plumebook.project import seed
+
+_COLUMNS = {
+    code: {(column["quantity"], column["gas"]): column for column in of_table("crt_columns", row["table_name"])}
+    for code, row in BACKGROUND.items()
+}
+_BIOMASS = {row["label"] for row in seed("crt_fuel_rows") if row["co2_as"]}
+_FUEL_OF = {row["label"]: row["fuel"] for row in seed("crt_fuel_rows")}
+# The CRT gives these as negative numbers, and the CRF as positive ones.
+_NEGATIVE = {quantity for row in seed("crt_columns") for quantity in row["recovered"].split()}
+# Of the reference approach's figures, those that stand without a fuel's supply
+_WITHOUT_SUPPLY = ("carbon_factor", "oxidised")
+
+
+def submitted(year: Year) -> dict[Place, Figure]:
+    """Each cell that the export has a place for, with fuel on the net basis."""
+    cells = {}
+    for (code, measure, gas, fuel), figure in year.figures.items():
+        row = official_row(code)
+        label = fuel_label(row, fuel) if fuel else ""
+        if row == code and code not in supply.CODES and label is not None:
+            cells[Place(code, "", label, measure, gas)] = figure
+    cells = {
+        place: figure
+        for place, figure in (cells | year.details).items()
+        if (place.quantity, place.gas) in _COLUMNS.get(place.category, ())
+        and (not place.fuel or BACKGROUND[place.category]["fuels_shown"])
+    }
+    return {place: _as_we_give_it(place, figure, cells) for place, figure in cells.items()}
+
+
+def _as_we_give_it(place: Place, figure: Figure, cells: dict[Place, Figure]) -> Figure:
+    if isinstance(figure.value, str):
+        return figure._replace(value=words_in(figure.value.replace("GCV", "NCV"), "text"))
+    if place.quantity in _NEGATIVE:
+        return figure._replace(value=-abs(figure.number))
+    basis = cells.get(place._replace(quantity="basis"))
+    if place.quantity == "activity" and place.fuel and basis and "GCV" in str(basis.value):
+        return figure._replace(value=figure.number * net_to_gross(_FUEL_OF[place.fuel]))
+    return figure
+
+
+class Details:
+    def __init__(
+        self, year: Year, lines: set[str], reported: Iterable[tuple[str, str, float]], given: set[Place]
+    ) -> None:
+        """`lines` has the codes of our activities, `reported` the code, gas and kt of each reported row that counts or is
+        a memo item, and `given` the cells that other tables of the folder give."""
+        self.cells, self.given = submitted(year), given
+        self.reported = [(code, gas, amount) for code, gas, amount in reported if amount and gas in GASES]
+        self.lines = {code for code in lines if not any(is_within(code, other) for other in lines - {code})}
+        self.by_fuel: dict[Place, list[Place]] = defaultdict(list)
+        for place in self.cells:
+            if place.fuel and not (place.fuel in _BIOMASS and place.gas == "CO2"):
+                self.by_fuel[place._replace(fuel="")].append(place)
+        # Each row's reported emissions, by code and gas
+        self.rests: dict[tuple[str, str], float] = defaultdict(float)
+        for code, gas, amount in self.reported:
+            while code:
+                self.rests[code, gas] += amount
+                code = code.rpartition(".")[0]
+
+    def rows(self) -> Iterator[Stated]:
+        rows = [row for place, figure in self.cells.items() if (row := self._row(place, figure))]
+        yield from rows
+        # A row's figures and fuels hold only while its reported emissions are these.
+        described = {str(row.key["category"]) for row in rows if "value" in row.cells or row.key["fuel"]}
+        for (code, gas), amount in self.rests.items():
+            place = Place(code, "", "", "emissions", gas)
+            if code in described and place in self.cells:
+                yield Stated(place._asdict(), {"value": amount}, self.cells[place].place, holds=False)
+
+    def _row(self, place: Place, figure: Figure) -> Stated | None:
+        if isinstance(figure.value, str):
+            is_kept = figure.value and not self._follows(place, figure)
+            return Stated(place._asdict(), {"text": figure.value}, figure.place, holds=True) if is_kept else None
+        if place.quantity in ("implied_factor", "basis") or place in self.given:
+            return None
+        if share := self._share(place, figure):
+            return Stated(place._asdict(), share, figure.place, holds=True)
+        value = self._rest(place, figure)
+        return None if value is None else Stated(place._asdict(), {"value": value}, figure.place, holds=False)
+
+    def _follows(self, place: Place, figure: Figure) -> bool:
+        """Whether the build gives this text by itself."""
+        if place.quantity == "basis":
+            return figure.value == "NCV" and place._replace(quantity="activity") in self.cells
+        if place.quantity != "implied_factor":
+            return False
+        if not place.fuel and _COLUMNS[place.category][place.quantity, place.gas]["fuel_rows_only"] == "true":
+            return False
+        emission = self.cells.get(place._replace(quantity="emissions"))
+        activity = place._replace(quantity=_COLUMNS[place.category][place.quantity, place.gas]["per"], gas="")
+        return bool(emission and emission.value == figure.value and activity in self.cells)
+
+    def _line_above(self, place: Place) -> str | None:
+        """The row of ours that holds a row, unless that is ours itself."""
+        line = next((code for code in self.lines if is_within(place.category, code)), None)
+        if line and place.gas == "CO2" and not place.fuel:
+            line = next((code for code in codes_of("biogenic") if is_within(place.category, code)), line)
+        return line if line != place.category or place.name else None
+
+    def _share(self, place: Place, figure: Figure) -> dict[str, object] | None:
+        line = self._line_above(place)
+        if not line or line not in BACKGROUND or self._is_sum_of_fuels(place, figure):
+            return None
+        fuel = self._fuel_in(line, place.fuel)
+        whole = self.cells.get(Place(line, "", fuel or "", place.quantity, place.gas))
+        if fuel is None or not whole or not whole.number:
+            return None
+        share: dict[str, object] = {"share": figure.number / whole.number, "share_of": line}
+        return share | ({"share_of_fuel": fuel} if fuel != place.fuel else {})
+
+    def _rest(self, place: Place, figure: Figure) -> float | None:
+        """The part of a cell that we do not calculate, unless there is none or another table gives it."""
+        code = place.category
+        if code in supply.CODES:
+            has_supply = self._number(place._replace(quantity="apparent_consumption"))
+            is_kept = place.quantity == "reported_co2" or place.quantity in _WITHOUT_SUPPLY and not has_supply
+            return figure.number if is_kept else None
+        if self._line_above(place) or self._is_sum_of_fuels(place, figure):
+            return None
+        if place.name:
+            return figure.number
+        below = [line for line in self.lines if is_within(line, code)]
+        is_all_ours = below and not any(self.rests.get((code, gas)) for gas in GASES)
+        if is_all_ours or (place.quantity == "emissions" and not place.fuel):
+            return None
+        return figure.number - sum(self._ours(line, place) for line in below)
+
+    def _ours(self, line: str, place: Place) -> float:
+        """What a line adds to a cell above it. It adds nothing to a gas whose submitted figure stands."""
+        gases = [place.gas] if place.gas else GASES
+        standing = {gas for code, gas, _ in self.reported if code.count(".") > 1 and is_within(line, code)}
+        emitted = {gas for gas in gases if self._number(Place(line, "", "", "emissions", gas))}
+        if standing & set(gases) and emitted <= standing:
+            return 0
+        labels = [row["label"] for row in fuel_rows(line) if self._fuel_in(place.category, row["label"]) == place.fuel]
+        return sum(
+            self._number(place._replace(category=line, fuel=label)) for label in labels or [""] * (not place.fuel)
+        )
+
+    def _fuel_in(self, code: str, label: str) -> str | None:
+        """The row of a code that holds a fuel's row of another code."""
+        if not label:
+            return ""
+        fuel = _FUEL_OF[label]
+        return fuel_label(code, fuel) or fuel_label(code, FUELS[fuel]["part_of"])
+
+    def _is_sum_of_fuels(self, place: Place, figure: Figure) -> bool:
+        """Then the build adds it up. It always does so for the fuel itself, which may have been gross."""
+        parts = sum(map(self._number, self.by_fuel.get(place, ())))
+        return bool(parts) and (place.quantity == "activity" or isclose(parts, figure.number, rel_tol=1e-9))
+
+    def _number(self, place: Place) -> float:
+        return self.cells[place].number if place in self.cells else 0.0

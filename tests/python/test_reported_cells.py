@@ -1,0 +1,208 @@
+"""Cells and methods that a Party states follow its inventory, or give way to it. All figures are made up.
+
+Each region is one case. Natural gas gives 56.1 t of CO2 for a TJ (IPCC 2006 vol. 2, Table 2.2).
+"""
+
+import openpyxl
+import pytest
+from helpers import errors
+from plumebook.exports import export
+from plumebook.importing import spans
+from pytest import approx
+
+HEADER = "region,category,name,fuel,quantity,gas,first_year,last_year,text,value,share,share_of"
+BURNT = """
+{0},5.C.1.a.i,,,activity,,2020,,,,0.25,5.C.1
+{0},5.C.1.b.i,,,activity,,2020,,,,0.75,5.C.1
+{0},5.C.1.b.i,,,emissions,CO2,2020,,,,1,5.C.1
+{0},5.C.1.b.ii,,,activity,,2020,,no,,,"""
+SERVICES = """
+{0},1.A.4.a,,,emissions,CO2,2020,2020,,10,,
+{0},1.A.4.a,,Liquid fuels,emissions,CO2,2020,2020,,10,,
+{0},1.A.4.a,,Liquid fuels,activity,,2020,2020,,125,,
+{0},1.A.4,,,emissions,CO2,2020,2020,,10,,
+{0},1.A.4,,Liquid fuels,activity,,2020,2020,,125,,
+{0},1.A.4,,Gaseous fuels,activity,,2020,2020,NO,,,
+{0},1.A.4,,Peat,activity,,2020,,NO,,,"""
+CELLS = (
+    HEADER
+    + BURNT.format("Split")
+    + BURNT.format("Kinds")
+    + SERVICES.format("Same")
+    + SERVICES.format("Revised")
+    + """
+Army,1.A.5.a,,Gaseous fuels,activity,,2020,,IE,,,
+Army,1.A.5.a,,Peat,activity,,2020,,"NO,IE",,,
+Army,1.A.5.a,Barracks,Gaseous fuels,activity,,2020,,IE,,,
+Army,1.A.4.b.i,=Flats,Gaseous fuels,activity,,2020,,,,40 %,1.A.4.b.i
+Army,1.A.4.b.i,=Flats,Gaseous fuels,emissions,CO2,2020,,,,40 %,1.A.4.b.i
+Begun,5.D.3,,,activity,,2020,,NO,,,"""
+)
+
+
+@pytest.fixture(scope="module")
+def warehouse(build):
+    return build(
+        reported_cells=CELLS,
+        reported_methods="""
+            region,category,gas,method,emission_factor,first_year,reference
+            Split,5.C,CO2,"t2, NA",CS,2020,submission: made up
+            Kinds,5.C,CO2,T3,PS,2020,submission: made up
+            Same,1.A.4,CO2,T3,CS,2020,submission: made up
+            Army,1.A.4.b,CO2,M,OTH,2020,
+            """,
+        waste="""
+            region,year,route,waste,site,value,unit
+            Split,2020,incineration,unspecified,,200,kt
+            Split,2021,incineration,unspecified,,400,kt
+            Kinds,2020,incineration,clinical,,10,kt
+            Tips,2020,landfill,bulk,managed_anaerobic,800,kt
+            Tips,2020,landfill,bulk,semi_aerobic,200,kt
+            """,
+        landfill_gas="region,year,route,site,use,value,unit\nTips,2020,landfill,managed_anaerobic,flared,10,kt",
+        factors="region,parameter,route,waste,gas,value,unit\nSplit,ef_burning,incineration,unspecified,CO2,600,g/kg",
+        fuel_use="""
+            region,year,sector,fuel,value,unit
+            Same,2020,1A4bi,natural_gas,1000,TJ
+            Revised,2020,1A4bi,natural_gas,1000,TJ
+            Army,2020,1A5a,natural_gas,100,TJ
+            Army,2020,1A4bi,natural_gas,1000,TJ
+            Army,2020,1A4bi,wood,10,TJ
+            """,
+        coverage="region,category,taken_from\nTips,5A,reported",
+        reported_emissions="""
+            region,year,category,gas,value,unit
+            Same,2020,1.A.4.a,CO2,10,kt
+            Revised,2020,1.A.4.a,CO2,12,kt
+            Begun,2020,5.D.1,CH4,5,kt
+            Begun,2020,5.D.3,CH4,NO,kt
+            Begun,2021,5.D.3,CH4,2,kt
+            Tips,2020,5.A.1,CH4,40,kt
+            Army,2020,1.D.3,CO2,99,kt
+            """,
+    )
+
+
+def cell(warehouse, region, code, quantity, gas=None, fuel=None, year=2020):
+    rows = warehouse.select("fct_crt_cells", region=region, year=year, code=code, quantity=quantity)
+    found = {row["notation_key"] or row["value"] for row in rows if (row["gas"], row["fuel"]) == (gas, fuel)}
+    (figure,) = found or [None]
+    return figure
+
+
+def test_rows_below_ours_follow_the_activity_into_a_new_year(warehouse):
+    for year, burnt in ((2020, 200), (2021, 400)):
+        assert cell(warehouse, "Split", "5.C.1.a.i", "activity", year=year) == approx(0.25 * burnt)
+        assert cell(warehouse, "Split", "5.C.1.b.i", "emissions", "CO2", year=year) == approx(0.6 * burnt)
+        assert cell(warehouse, "Split", "5.C.1.b.i", "implied_factor", "CO2", year=year) == approx(600 / 0.75)
+        assert cell(warehouse, "Split", "5.C.1.b.ii", "activity", year=year) == "NO"
+
+
+def test_shares_and_keys_give_way_to_our_own_kinds_of_waste(warehouse):
+    assert cell(warehouse, "Kinds", "5.C.1.b.ii", "activity") == approx(10)
+    assert cell(warehouse, "Kinds", "5.C.1.a.i", "activity") is None
+
+
+def test_a_parent_adds_a_reported_childs_fuel_to_ours(warehouse):
+    assert cell(warehouse, "Same", "1.A.4.a", "implied_factor", "CO2", "Liquid fuels") == approx(80)
+    assert [cell(warehouse, "Same", "1.A.4", "activity", fuel=fuel) for fuel in (None, "Gaseous fuels", "Peat")] == [
+        approx(1125),
+        approx(1000),
+        "NO",
+    ]
+
+
+def test_the_fuels_of_a_revised_figure_are_left_out_and_named(warehouse, tmp_path):
+    assert warehouse.select("fct_crt_cells", region="Revised", is_detail=True) == []
+    assert cell(warehouse, "Revised", "1.A.4", "emissions", "CO2") == approx(56.1 + 12)
+    assert "1.A.4.a in 2020" in export(warehouse, "crt", tmp_path / "out.xlsx", region="Revised")
+    assert "left out" not in export(warehouse, "crt", tmp_path / "same.xlsx", region="Same")
+
+
+def test_a_key_gives_way_to_a_figure(warehouse):
+    assert cell(warehouse, "Army", "1.A.5.a", "activity", fuel="Gaseous fuels") == approx(100)
+    assert cell(warehouse, "Army", "1.A.5.a", "activity", fuel="Peat") == "IE,NO"
+    assert cell(warehouse, "Army", "1.A.5.a: Barracks", "activity", fuel="Gaseous fuels") is None
+    assert [cell(warehouse, "Begun", "5.D.3", "activity", year=year) for year in (2020, 2021)] == ["NO", None]
+
+
+def test_a_row_of_the_partys_own_and_the_co2_of_biomass(warehouse, tmp_path):
+    """Wood gives 112 t of CO2 for a TJ, and that takes the place of the reported memo item."""
+    assert "below 1.A.4.b.i are split" in export(warehouse, "crt", tmp_path / "out.xlsx", region="Army")
+    rows = [
+        row[2:9]
+        for row in openpyxl.load_workbook(tmp_path / "out.xlsx")["Table1.A(a)"].values
+        if "=Flats" in str(row[1])
+    ]
+    assert [row[:4] for row in rows] == [
+        ("Total", approx(400), "NCV", None),
+        ("Gaseous fuels", 400, "NCV", approx(56.1)),
+    ]
+    assert cell(warehouse, "Army", "1.D.3", "emissions", "CO2") == approx(1.12)
+
+
+def test_reported_landfills_show_the_deposits_that_are_given_and_no_default(warehouse):
+    assert cell(warehouse, "Tips", "5.A.1", "activity") == approx(1000)
+    assert cell(warehouse, "Tips", "5.A.1", "implied_factor", "CH4") == approx((40 + 10) / 1000)
+    assert [cell(warehouse, "Tips", "5.A.1.a", quantity) for quantity in ("flared", "energy", "mcf")] == [
+        -10,
+        None,
+        None,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("region", "code", "expected"),
+    [
+        ("Split", "5.C", ("NA,T2", "CS", "stated")),  # Its factor is still given.
+        ("Kinds", "5.C", ("T1", "D", "calculated")),  # All of it is now at the defaults.
+        ("Same", "1.A.4", ("T1,T3", "CS,D", "both")),  # A part is still reported.
+        ("Army", "1.A.4", ("M", "OTH", "stated")),  # The user's own word always holds.
+        ("Army", "1.A", ("M,T1", "D,OTH", "both")),
+    ],
+)
+def test_a_stated_method_holds_while_it_is_true(warehouse, region, code, expected):
+    (row,) = warehouse.select("fct_methods", region=region, year=2020, code=code, gas="CO2")
+    assert (row["method"], row["factor_source"], row["taken_from"]) == expected
+
+
+def test_trends_run_up_to_the_exported_year(warehouse, tmp_path):
+    for year, expected in ((2020, (120, 120, None)), (2021, (120, 120, 240, 100))):
+        export(warehouse, "crt", tmp_path / f"{year}.xlsx", region="Split", year=year)
+        rows = openpyxl.load_workbook(tmp_path / f"{year}.xlsx")["Table10s2"].values
+        assert next(row[1:-1] for row in rows if str(row[0]).startswith("5.C")) == approx(expected)
+
+
+def test_a_row_that_has_no_place_is_refused(build):
+    said = errors(
+        build,
+        population="region,year,value\nX,2020,5",
+        reported_methods="region,category,gas,method\nX,5.C,CO2,Tier2\nX,5.Z,CO2,T1",
+        reported_cells=HEADER
+        + """
+X,5.C.1,,,mcf,,,,,1,,
+X,1.A.3.a,,Peat,activity,,,,NO,,,
+X,5.C.1.a,,,activity,,,,NO,1,,
+X,5.C.1.b,,,activity,,,,none,,,
+X,5.C.2,,,activity,,2000,,NO,,,
+X,5.C.2,,,activity,,2010,,NE,,,
+X,5.C.2.a,,,implied_factor,CH4,,,,3,,""",
+    )
+    for row, words in enumerate(
+        ['column "mcf"', 'fuel "Peat"', "either text", '"none"', "", "last_year", "only text"], 2
+    ):
+        assert not words or any(f"cells.csv, row {row}" in line and words in line for line in said.splitlines()), said
+    assert '"Tier2" is not known' in said and '"5.Z" is not a category' in said
+
+
+def test_years_that_say_the_same_make_one_row():
+    def stated(text, holds):
+        return [spans.Stated({"category": "5.A"}, {"text": text}, "", holds)]
+
+    def runs(by_year):
+        return [(row["text"], row["first_year"], row["last_year"]) for row, _ in spans.rows(by_year)]
+
+    keys = {1990: stated("NO", True), 2000: stated("NO", True), 2001: [], 2002: stated("NO", True)}
+    assert runs(keys) == [("NO", 1990, 2000), ("NO", 2002, "")]
+    figures = {1990: stated("1", False), 1991: stated("1", False), 2000: stated("1", False)}
+    assert runs(figures) == [("1", 1990, 1991), ("1", 2000, 2000)]
