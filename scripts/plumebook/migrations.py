@@ -9,7 +9,7 @@ import duckdb
 from plumebook import contracts
 
 # Marts that their own models make from the other marts and today's seeds.
-DERIVED_MARTS = ("fct_category_totals", "fct_crt_entries", "fct_crt_cells")
+DERIVED_MARTS = ("fct_category_totals", "fct_crt_entries", "fct_crt_cells", "fct_implied_factors")
 
 # A query need not give every column.
 LATER_MARTS = {

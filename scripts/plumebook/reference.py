@@ -26,6 +26,7 @@ MART_TOPICS = {
     "emissions": "Emissions",
     "national": "The national total",
     "reporting": "Reporting tables",
+    "review": "For reviewers",
     "uncertainty": "Uncertainty",
     "findings": "Inputs and findings",
     "ledger": "The ledger",
