@@ -6,6 +6,9 @@
 {# So many tonnes of the finding's gas, or of CO2e if it names none. #}
 {% macro tonnes_at_stake(tonnes) -%} {{ return({'basis': 'tonnes', 'size': tonnes}) }} {%- endmacro %}
 
+{# So many tonnes of CO2e. Only for the notes of models/review, which follow the marts and so int_finding_stakes. #}
+{% macro co2e_at_stake(tonnes) -%} {{ return({'basis': 'co2e', 'size': tonnes}) }} {%- endmacro %}
+
 {# A share of the emissions that rest on one value of int_series. #}
 {% macro share_of_figure(quantity_id, share='1') -%}
     {{ return({'basis': 'figure', 'size': share, 'figure': quantity_id}) }}

@@ -1,6 +1,9 @@
 {% set columns = 'severity, check_name, inventory, region, year, category, gas, source, input_file, input_row' %}
+{% set further = 'input_column, message, cause, fuel, gases, method, at_stake_co2e_t, finding_id' %}
 with found as (
-    select * from {{ ref('int_finding_stakes') }}
+    select {{ columns }}, {{ further }} from {{ ref('int_finding_stakes') }}
+    union all
+    select {{ columns }}, {{ further }} from {{ ref('review_findings') }}
 ),
 
 acceptances as (

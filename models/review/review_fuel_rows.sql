@@ -4,6 +4,8 @@ select
     label,
     max(case when part_of is null then ipcc_group else fuel end) as fuel_group,
     max(ipcc_group) as ipcc_group,
+    max(fuel) as fuel,
+    max(coalesce(part_of, fuel)) as whole_fuel,
     count(co2_as) > 0 as is_biomass
 from {{ ref('crt_fuel_rows') }}
 group by label

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(schema='intermediate') }}
 -- The IPCC's range for each implied factor, where one is published in the unit and on the basis of the CRT's cell.
 with fuel_codes as (
     select distinct code from {{ ref('crt_rows') }} where fuels_shown is not null

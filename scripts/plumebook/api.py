@@ -11,7 +11,8 @@ from typing import Any, Self
 import duckdb
 
 from plumebook import build as building
-from plumebook import diff, display, explain, exports, frames, submission
+from plumebook import change, diff, display, explain, exports, frames, submission
+from plumebook.change import printing
 from plumebook.cli import DEFAULT_DB, Format
 from plumebook.errors import UserError, nearest, plain_message
 from plumebook.query import is_read_only
@@ -55,10 +56,11 @@ def open(db: PathLike = DEFAULT_DB) -> "Results":
 
 
 class Explanation(dict[str, Any]):
-    """What `plumebook explain --json` gives. It prints as the command's tree."""
+    """What `plumebook explain --json` gives. It prints as the command does."""
 
     def __repr__(self) -> str:
-        return _printed(lambda: explain.show(self, as_json=False))
+        show = printing.show if "since" in self else explain.show
+        return _printed(lambda: show(self, as_json=False))
 
 
 class Recalculation(diff.Recalculation):
@@ -112,15 +114,23 @@ class Results:
     def explain(
         self,
         category: str,
-        gas: str,
+        gas: str = "CO2e",
         *,
         inventory: str | None = None,
         region: str | None = None,
         year: int | None = None,
         source: str | None = None,
+        since: int | None = None,
     ) -> Explanation:
-        """How one figure came about, down to the input rows. The year is the latest historical one if not given."""
+        """How one figure came about, down to the input rows; or with `since`, why it has changed from that year.
+
+        The year is the latest historical one if not given.
+        """
         with self._opened() as warehouse:
+            if since is not None:
+                return Explanation(
+                    change.explain_change(warehouse, category, gas, since, inventory, region, year, source)
+                )
             return Explanation(explain.explain(warehouse, category, gas, inventory, region, year, source))
 
     def diff(

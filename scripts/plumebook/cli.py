@@ -192,19 +192,26 @@ def sql(
 @app.command()
 def explain(
     category: Annotated[str, typer.Option(help="Such as 5D1.")],
-    gas: Annotated[str, typer.Option(help="Such as CH4.")],
+    gas: Annotated[str, typer.Option(help="Such as CH4; CO2e is all greenhouse gases.")] = "CO2e",
     db: Db = DEFAULT_DB,
     inventory: Inventory = None,
     region: Region = None,
     year: Annotated[int | None, typer.Option(help="The latest historical year if not given.")] = None,
     source: Annotated[str | None, typer.Option(help="One pathway, industry or sector.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    since: Annotated[int | None, typer.Option(help="Split the change since this year by its causes.")] = None,
 ) -> None:
-    """Show how a number came about."""
+    """Show how a number came about, or why it has changed."""
+    from plumebook import change
     from plumebook import explain as explaining
+    from plumebook.change import printing
     from plumebook.warehouse import open_warehouse
 
-    explaining.show(explaining.explain(open_warehouse(db), category, gas, inventory, region, year, source), as_json)
+    warehouse = open_warehouse(db)
+    if since is None:
+        explaining.show(explaining.explain(warehouse, category, gas, inventory, region, year, source), as_json)
+    else:
+        printing.show(change.explain_change(warehouse, category, gas, since, inventory, region, year, source), as_json)
 
 
 @app.command()

@@ -41,6 +41,17 @@ def explain(
     source: str | None = None,
 ) -> Row:
     """The figure of any category of the tree. Its `children` are figures of the same form."""
+    keys = chosen_figure(warehouse, category, gas, inventory, region, year)
+    if source is not None:
+        source = warehouse.choose("source", source, _ledger(warehouse, keys)[0], **keys)
+    figure = _figure(warehouse, keys, source)
+    return figure | _bunkers_in_co2e(warehouse, keys) if keys["gas"] == "CO2e" else figure
+
+
+def chosen_figure(
+    warehouse: Warehouse, category: str, gas: str, inventory: str | None, region: str | None, year: int | None
+) -> Row:
+    """The keys of the figure that the user means. The year is the latest historical one if not given."""
     keys: Row = {}
     if inventory is None and "default" in warehouse.column("select inventory from dim_inventory"):
         inventory = "default"
@@ -50,10 +61,7 @@ def explain(
         dated = f"(from {FIGURES} inner join dim_inventory using (inventory))"
         year = warehouse.select(dated, "coalesce(year >= first_projected_year, false), year desc", **keys)[0]["year"]
     keys["year"] = warehouse.choose("year", year, FIGURES, **keys)
-    if source is not None:
-        source = warehouse.choose("source", source, _ledger(warehouse, keys)[0], **keys)
-    figure = _figure(warehouse, keys, source)
-    return figure | _bunkers_in_co2e(warehouse, keys) if keys["gas"] == "CO2e" else figure
+    return keys
 
 
 def _bunkers_in_co2e(warehouse: Warehouse, keys: Row) -> Row:
