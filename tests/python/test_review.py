@@ -50,8 +50,8 @@ TABLES = {
         """,
     "fuel_use_": """
         region,year,sector,fuel,value,unit
-        Units,2019,cement,coal,1000,t
-        Units,2020,cement,coal,25.8,TJ
+        Weighed,2019,cement,coal,1000,t
+        Weighed,2020,cement,coal,25.8,TJ
         """,
     "factors": """
         region,year,parameter,fuel,gas,value,unit,reference
@@ -141,7 +141,7 @@ def test_the_mart_has_each_implied_factor_of_the_tables_once(all_built):
     assert all_built.rows(f"({cells} except all {ours}) union all ({ours} except all {cells})") == []
     rows, keyed = all_built.connection.sql(
         "select count(*), count(distinct (inventory, region, year, category, fuel_group, gas)) from fct_implied_factors"
-    ).fetchone()
+    ).fetchall()[0]
     assert rows == keyed > 1000
 
 
@@ -159,10 +159,12 @@ def test_the_notes_are_these_and_no_others(warehouse):
             ("implied_factor_jump", "Factor", "1A2f"): 1000 * (58 - 55),
             ("implied_factor_outlier", "Imported", "1A3b"): 1000 * (70 - 58.3),  # Beyond the IPCC's range
             ("implied_factor_outlier", "Furnace", "1A2f"): 10 * (250 - 102.6),  # Beyond the Parties' 90th percentile
+            ("implied_factor_jump", "Given", "1A2d"): 6000 - 100 * 56.1,  # A measurement
+            ("implied_factor_outlier", "Given", "1A2d"): 6000 - 100 * 58.3,
             ("reported_jump", "Owner", "2A1"): 3000 - 1000,
         }
     )
-    assert len(rows) == 4 and {row["severity"] for row in rows} == {"note"}
+    assert len(rows) == 6 and {row["severity"] for row in rows} == {"note"}
     assert [row["region"] for row in rows if row["is_accepted"]] == ["Furnace"]
     assert findings(warehouse, "factor_outside_range", region="Warned")
 
@@ -174,7 +176,7 @@ def test_a_series_has_one_note_at_its_finest_row(warehouse):
 
 
 def test_the_advice_of_a_jump_can_be_followed(warehouse):
-    (message,) = findings(warehouse, "implied_factor_jump")
+    (message,) = findings(warehouse, "implied_factor_jump", region="Factor")
     arguments = message.split("See plumebook ")[1].removesuffix(".").split()
     printed = " ".join(command(*arguments, "--db", warehouse.path, "--region", "Factor").stdout.split())
     assert "55.000 kt in 2019, 58.000 kt in 2020: a change of +3.000 kt (+5.5 %)" in printed
@@ -220,7 +222,7 @@ def test_an_imported_submission_gets_notes(italy):
             },
         ),
         ("Starts", "1A2f", "CO2", {"activity": 100 * 94.6}),
-        ("Units", "1A2f", "CO2", {}),  # 1,000 t at 25.8 GJ/t
+        ("Weighed", "1A2f", "CO2", {}),  # 1,000 t at 25.8 GJ/t
         ("Capture", "1A2f", "CO2", {"recovery": -1000}),
         ("Gap", "1A2f", "CO2", {"activity": 10 * 56.1, "incomplete": -100 * 94.6}),
         ("Owner", "total", "CO2", {"reported": 2000, "owner": 100 * 56.1 - 9000}),
@@ -274,7 +276,7 @@ def test_the_parts_add_up_to_the_change_of_every_total(all_built):
             arg_max(amount_t, year) - arg_min(amount_t, year) as change_t, max(abs(amount_t)) as size_t
         from (select *, coalesce(co2e_t, emissions_t, 0) as amount_t from fct_category_totals)
         where category = 'total' and gas in ('CO2e', 'NMVOC')
-        group by all having count(*) > 1
+        group by inventory, region, gas having count(*) > 1
         qualify row_number() over (partition by region, gas order by hash(inventory, region)) = 1
         """
     )
