@@ -77,7 +77,7 @@ def read_inputs(path: Path) -> Inputs:
     for name, rows in (("reader_account", findings.account), ("reader_headers", findings.headers)):
         parts[name].append(pa.Table.from_pylist(rows, schema.tables()[name].arrow_schema))
     tables = {
-        name: forms.without_those_given(pa.concat_tables([table.arrow_schema.empty_table(), *parts[name]]), table)
+        name: forms.without_those_given(pa.concat_tables([table.without_rows, *parts[name]]), table)
         for name, table in schema.tables().items()
     }
     return Inputs(tables, folder.files, findings, contents)

@@ -80,6 +80,8 @@ def _with_blanks_owed(grid: Grid, start: int, table: Table) -> Grid:
 
 def without_those_given(rows: pa.Table, table: Table) -> pa.Table:
     """A blank cell of a form gives way to the figure, wherever that is given, and to the same cell of another form."""
+    if not rows.num_rows:
+        return rows
     is_owed = pc.equal(rows["reference"], OWED).fill_null(False)
     if not pc.any(is_owed).as_py():
         return rows

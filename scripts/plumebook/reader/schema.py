@@ -74,6 +74,10 @@ class Table:
             [*fields, ("notation_key", pa.string()), ("input_file", pa.string()), ("input_row", pa.int32())]
         )
 
+    @cached_property
+    def without_rows(self) -> pa.Table:
+        return self.arrow_schema.empty_table()
+
 
 def _described() -> Iterator[dict[str, Any]]:
     """The tables of the staging folder, and then those that a category describes in its own."""
