@@ -5,6 +5,7 @@ A build takes seconds however few its rows, so a new case is best a new region o
 
 import gc
 import os
+import shutil
 from functools import cache
 
 import pytest
@@ -49,16 +50,20 @@ def own_cache(run_folder):
         yield
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def build(tmp_path_factory):
-    """Builds a folder, or tables given as CSV text, and opens the result."""
+    """Builds a folder, or tables given as CSV text, and opens the result. It lasts until the file's tests end."""
+    folders = []
 
     def built(inputs=None, **tables):
         folder = tmp_path_factory.mktemp("build")
+        folders.append(folder)
         build_warehouse(inputs or write_tables(folder / "inputs", tables), folder / "plumebook.duckdb")
         return open_warehouse(folder / "plumebook.duckdb")
 
-    return built
+    yield built
+    for folder in folders:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 @pytest.fixture(scope="session")

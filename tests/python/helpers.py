@@ -1,6 +1,8 @@
 """What the tests share: writing inputs, reading results, and running the command and dbt."""
 
+import contextlib
 import csv
+import io
 import json
 import os
 import shutil
@@ -12,10 +14,12 @@ import zlib
 from functools import cache
 from itertools import zip_longest
 from pathlib import Path
+from unittest import mock
 
 import numpy as np
 import pytest
 from filelock import FileLock
+from plumebook import cli
 from plumebook.build import BuildRefused, compiled, engine, replay
 from plumebook.display import located
 from plumebook.project import EXAMPLES, ROOT
@@ -100,6 +104,22 @@ def command(*arguments, **options):
     return subprocess.run(
         [sys.executable, "-m", "plumebook", *map(str, arguments)], capture_output=True, text=True, **options
     )
+
+
+def command_in_process(*arguments, cwd="."):
+    """The same without the second that a process takes to start, for a test that is not about the process."""
+    with (
+        contextlib.chdir(cwd),
+        contextlib.redirect_stdout(io.StringIO()) as stdout,
+        contextlib.redirect_stderr(io.StringIO()) as stderr,
+        mock.patch("sys.argv", ["plumebook", *map(str, arguments)]),
+        # The other tests need what the command would take from its process: pandas, and the collecting of garbage.
+        mock.patch.object(engine, "start_arrow_without_pandas"),
+        mock.patch.object(cli, "gc"),
+        pytest.raises(SystemExit) as ended,
+    ):
+        cli.main()
+    return subprocess.CompletedProcess(arguments, ended.value.code or 0, stdout.getvalue(), stderr.getvalue())
 
 
 def run(*arguments, **options):

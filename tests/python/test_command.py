@@ -8,7 +8,7 @@ import sys
 
 import duckdb
 import pytest
-from helpers import command, total, write_tables
+from helpers import command, command_in_process, total, write_tables
 from plumebook.warehouse import open_warehouse
 from pytest import approx
 
@@ -121,11 +121,14 @@ def test_a_folder_that_cannot_be_written(folder, monkeypatch, capsys):
 
 def test_sql_only_reads(folder):
     for query in ("drop table fct_emissions", "copy fct_emissions to 'out.csv'", "selct 1"):
-        result = command("sql", query, cwd=folder)
+        result = command_in_process("sql", query, cwd=folder)
         assert result.returncode == 1 and "Traceback" not in result.stderr and not (folder / "out.csv").exists()
-    assert command("sql", "select gas from fct_emissions", "--csv", cwd=folder).stdout.split() == ["gas", "NMVOC"]
+    assert command_in_process("sql", "select gas from fct_emissions", "--csv", cwd=folder).stdout.split() == [
+        "gas",
+        "NMVOC",
+    ]
 
 
 def test_init_never_overwrites_and_its_templates_build(started):
-    assert "would be lost" in command("init", "inputs", cwd=started).stderr
+    assert "would be lost" in command_in_process("init", "inputs", cwd=started).stderr
     assert nmvoc_kg(started) == approx(15)

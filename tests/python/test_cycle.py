@@ -10,7 +10,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from helpers import PUBLIC_DATA, command, needs_public_data, one, total, write_tables
+from helpers import PUBLIC_DATA, command_in_process, needs_public_data, one, total, write_tables
 from plumebook import diff
 from plumebook.errors import UserError
 from plumebook.exports import export, nfr
@@ -45,7 +45,7 @@ def test_a_submission_rebuilds_and_reads_like_a_warehouse(build, example, frozen
     assert emissions(build(frozen)) == approx(emissions(example("germany")), rel=1e-12)
     with pytest.raises(UserError, match="never overwritten"):
         freeze(example("germany"), frozen)
-    assert command("uncertainty", "--db", frozen).returncode == 1
+    assert command_in_process("uncertainty", "--db", frozen).returncode == 1
 
 
 @pytest.mark.parametrize("name", ["marts/fct_term_factors.parquet", "inputs/series_rules.csv", "manifest.json"])
@@ -62,18 +62,23 @@ def test_a_damaged_submission_is_refused_by_name(frozen, tmp_path, name, harm):
 def test_version_1_opens_in_every_command(build, tmp_path):
     """The fixture is made up: a million Germans with no treatment, 10 TJ of gas and a million m3."""
     methane_t = 1e6 * 62 * 365e-6 * 0.6 * 0.11
-    rebuilt = build(VERSION_1 / "inputs")
-    assert emissions(rebuilt) == approx(emissions(open_warehouse(VERSION_1)))
-    assert f"{methane_t:,.2f} t" in command("explain", "--db", VERSION_1, "--category", "5D1", "--gas", "CH4").stdout
-    assert command("diff", VERSION_1, rebuilt.path).stdout.strip() == "No emission has changed."
-    write_report(open_warehouse(VERSION_1), tmp_path / "report.html")
+    old, rebuilt = open_warehouse(VERSION_1), build(VERSION_1 / "inputs")
+    assert emissions(rebuilt) == approx(emissions(old))
+    assert (
+        f"{methane_t:,.2f} t"
+        in command_in_process("explain", "--db", VERSION_1, "--category", "5D1", "--gas", "CH4").stdout
+    )
+    assert command_in_process("diff", VERSION_1, rebuilt.path).stdout.strip() == "No emission has changed."
+    write_report(old, tmp_path / "report.html")
     for kind in ("nfr", "crt", "primap2", "csv", "parquet"):
-        assert "Wrote" in export(open_warehouse(VERSION_1), kind, tmp_path / kind)
+        assert "Wrote" in export(old, kind, tmp_path / kind)
 
 
 def test_germanys_recalculation(example, tmp_path):
     """The volumes and emissions are those of the German Informative Inventory Report 2023."""
-    result = command("diff", "nir2022", "nir2023", "--db", example("germany").path, "--out", tmp_path / "causes.csv")
+    result = command_in_process(
+        "diff", "nir2022", "nir2023", "--db", example("germany").path, "--out", tmp_path / "causes.csv"
+    )
     assert all(
         figure in result.stdout for figure in ("256,964,683", "254,395,036", "246,839,249", "188,264,411", "12.9152306")
     )
@@ -209,10 +214,10 @@ def test_strict_builds_need_every_warning_accepted(tmp_path):
             "protein": "region,year,value,unit\nBRA,2020,90,g/person/day",
         },
     )
-    refused = command("build", inputs, "--strict", cwd=tmp_path)
+    refused = command_in_process("build", inputs, "--strict", cwd=tmp_path)
     assert refused.returncode == 1 and "Table 6.5" in refused.stderr and not (tmp_path / "plumebook.duckdb").exists()
     write_tables(inputs, {"accepted_findings": "check_name,region,reason\ndefault_pathways,Brazil,No survey yet"})
-    assert command("build", inputs, "--strict", cwd=tmp_path).returncode == 0
+    assert command_in_process("build", inputs, "--strict", cwd=tmp_path).returncode == 0
 
 
 @pytest.fixture(scope="module")

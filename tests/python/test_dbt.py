@@ -50,6 +50,21 @@ def test_the_command_skips_no_model_that_has_rows(example, name):
     assert empty and [model.table for model in empty if warehouse.rows(model.sql)] == []
 
 
+@pytest.mark.parametrize("name", ["denmark", "energy"])
+def test_the_parts_that_the_command_leaves_out_have_no_rows(example, name):
+    """It leaves out the CTEs and branches that it expects to be empty. Here each model's whole SQL is run."""
+    warehouse = example(name)
+    stored = {
+        model.table: warehouse.column(f"select count(*) from {model.table}") for model in compiled_models().values()
+    }
+    whole = {
+        model.table: warehouse.column(f"select count(*) from ({model.sql}\n)")
+        for model in compiled_models().values()
+        if model.queries and stored[model.table] != [0]
+    }
+    assert len(whole) > 50 and whole == {table: stored[table] for table in whole}
+
+
 def test_every_model_is_described(folder):
     assert dbt(ROOT, folder, "docs", "generate", "--no-compile").returncode == 0
     manifest = json.loads((folder / "target" / "manifest.json").read_text(encoding="utf-8"))

@@ -4,7 +4,7 @@ import re
 
 import openpyxl
 import pytest
-from helpers import command, findings, one, total, write_tables
+from helpers import command_in_process, findings, one, total, write_tables
 from plumebook import templates
 from plumebook.report import write_report
 from plumebook.warehouse import open_warehouse
@@ -29,7 +29,7 @@ def test_check_reports_every_error_and_writes_nothing(tmp_path):
     inputs = write_tables(
         tmp_path / "inputs", tables | {"fuel_use": "region,year,sector,fuel,value,unit\nKEN,2020,cement,coall,1,TJ"}
     )
-    checked, built = (command(step, inputs, cwd=tmp_path) for step in ("check", "build"))
+    checked, built = (command_in_process(step, inputs, cwd=tmp_path) for step in ("check", "build"))
     for result in (checked, built):
         assert result.returncode == 1 and "3 errors" in result.stderr and "Running the models" not in result.stderr
     assert "population.csv, row 2, column 2020: -5 is negative" in checked.stderr
@@ -43,7 +43,7 @@ def folder(tmp_path_factory):
         "population": "region,2016,2017,2018,2019,2020\nKEN,1e6,3e6,1e6,3e6,1e6\nKE-30,1e3,1e3,1e3,1e3,9e3",
         "production": "region,industry,unit,2019,2020\nKEN,dairy,kt,1,1\nKEN,starch,kt,1,1",
     }
-    result = command("build", write_tables(folder / "inputs", tables), cwd=folder)
+    result = command_in_process("build", write_tables(folder / "inputs", tables), cwd=folder)
     assert result.returncode == 0, result.stderr
     return folder, result.stdout
 
@@ -72,12 +72,12 @@ def test_the_summary_adds_no_region_to_its_country_and_says_what_to_add(folder):
 def test_sql_takes_a_pivot_and_nothing_that_writes(folder):
     assert (
         "CH4"
-        in command(
+        in command_in_process(
             "sql", "pivot (select gas, emissions_t from fct_emissions) on gas using sum(emissions_t)", cwd=folder[0]
         ).stdout
     )
     for query in ("copy (pivot dim_gas on kind) to 'x.csv'", "explain analyze copy dim_gas to 'x.csv'"):
-        assert command("sql", query, cwd=folder[0]).returncode == 1 and not (folder[0] / "x.csv").exists()
+        assert command_in_process("sql", query, cwd=folder[0]).returncode == 1 and not (folder[0] / "x.csv").exists()
 
 
 def test_a_partial_total_is_never_headed_as_the_national_one(example, tmp_path):

@@ -10,7 +10,7 @@ import duckdb
 import openpyxl
 import pytest
 import xlsxwriter
-from helpers import command, total, write_tables
+from helpers import command, command_in_process, total, write_tables
 from plumebook import submission
 from plumebook.build import build
 from plumebook.errors import UserError
@@ -54,7 +54,7 @@ def test_out_spares_warehouses_inputs_and_submissions(folder, target):
     for write in (lambda out: export(warehouse, "crt", out), lambda out: write_report(warehouse, out)):
         with pytest.raises(UserError, match="not be replaced|never changed"):
             write(folder / target)
-    assert command("diff", "frozen", "w.duckdb", "--out", target, cwd=folder).returncode == 1
+    assert command_in_process("diff", "frozen", "w.duckdb", "--out", target, cwd=folder).returncode == 1
     assert {file: file.read_bytes() for file in folder.rglob("*") if file.is_file()} == before
 
 

@@ -89,7 +89,7 @@ def test_another_dbt_project_builds_the_marts_from_its_own_tables(copy, tmp_path
             "create schema raw; create table raw.people as select 'DEU' as region, 2020 as year, 1000 as value"
         )
     run(*DBT, "deps", cwd=project)
-    output = run(*DBT, "build", "--exclude-resource-type", "unit_test", cwd=project)
+    output = run(*DBT, "build", "--exclude-resource-type", "unit_test", "--log-level-file", "none", cwd=project)
     with duckdb.connect(project / "theirs.duckdb") as connection:
         found = dict(connection.sql("select gas, emissions_t from fct_emissions").fetchall())
         unknown = connection.sql(

@@ -7,11 +7,11 @@ import shutil
 from collections import defaultdict
 from graphlib import TopologicalSorter
 
-import duckdb
 import pytest
 from generated import METHODS, YEARS, Generator, as_text
 from helpers import compiled_models, failed_data_tests, together, total
-from plumebook import diff, montecarlo
+from plumebook import diff, drafts, montecarlo
+from plumebook.build import replay
 from plumebook.warehouse import open_warehouse
 from pytest import approx
 
@@ -272,6 +272,7 @@ def test_removing_an_input_never_leaves_a_smaller_total_that_is_complete(plain, 
 def run_again(connection, after):
     """Runs every model that reads the model `after`, directly or through others."""
     models, changed = compiled_models(), {f"model.plumebook.{after}"}
+    connection.execute(f"set disabled_optimizers = '{replay.UNHELPFUL_OPTIMIZERS}'")
     for key in TopologicalSorter({key: model.parents for key, model in models.items()}).static_order():
         if key in models and changed.intersection(models[key].parents):
             connection.execute(f"delete from {models[key].table}")
@@ -281,7 +282,7 @@ def run_again(connection, after):
 
 def test_both_approaches_agree_where_the_ranges_are_small(plain, tmp_path):
     path = shutil.copyfile(plain.path, tmp_path / "plumebook.duckdb")
-    with duckdb.connect(path) as connection:
+    with drafts.opened(path) as connection:
         # A hundredth of each range, and none where it could not be the same on both sides.
         half = "if({0}value in (0, {1}), 0, ({0}high - {0}low) / 200)"
         series, factor = half.format("", "if(unit = 'fraction', 1, null)"), half.format("", "maximum")

@@ -11,6 +11,7 @@ import pytest
 import test_national_methods
 from helpers import compiled_models, failed_data_tests, run, tables_of_example, together
 from plumebook import registry
+from plumebook.build import replay
 from plumebook.project import ROOT
 from plumebook.warehouse import Warehouse
 
@@ -99,7 +100,7 @@ def warehouse(build):
 def ledger(warehouse, tmp_path_factory):
     """A copy that can be written to."""
     copy = shutil.copyfile(warehouse.path, tmp_path_factory.mktemp("ledger") / "plumebook.duckdb")
-    return Warehouse(duckdb.connect(copy), copy)
+    return Warehouse(duckdb.connect(copy, config={"disabled_optimizers": replay.UNHELPFUL_OPTIMIZERS}), copy)
 
 
 @pytest.mark.parametrize("model", registered("loads") + registered("emissions"))

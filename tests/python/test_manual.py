@@ -2,22 +2,44 @@
 
 import re
 import shlex
+import shutil
 import subprocess
 import sys
+from functools import partial
 
 import pytest
-from helpers import command, total
-from plumebook import reference
-from plumebook.project import ROOT
+from helpers import command, command_in_process, total
+from plumebook import build, reference
+from plumebook.project import EXAMPLES, ROOT
 from plumebook.reader import limits
 
 PAGES = {page.name: page.read_text(encoding="utf-8") for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]}
 BLOCK = re.compile(r"^```(\w+) ?(\S*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
+def contents(folder):
+    return {file.relative_to(folder): file.read_bytes() for file in folder.rglob("*") if file.is_file()}
+
+
+@pytest.fixture
+def examples_built_once(example, monkeypatch):
+    """The build of an unchanged example is the one that the other tests read."""
+    build_anew = build.build
+
+    def built(inputs, db, strict=False, *more, **named):
+        same = [each.name for each in EXAMPLES.iterdir() if contents(each) == contents(inputs)]
+        if same and not strict and not db.exists():
+            shutil.copyfile(example(same[0]).path, db)
+        else:
+            build_anew(inputs, db, strict, *more, **named)
+
+    monkeypatch.setattr(build, "build", built)
+
+
 @pytest.mark.parametrize("name", sorted(name for name, text in PAGES.items() if "```console" in text))
-def test_commands(tmp_path, name):
-    """A block with a path after its language is a file that the reader writes."""
+def test_commands(tmp_path, name, examples_built_once):
+    """A block with a path after its language is a file that the reader writes. The README's commands are processes."""
+    run = partial(command, encoding="utf-8") if name == "README.md" else command_in_process
     for language, path, text in BLOCK.findall(PAGES[name]):
         if path:
             (tmp_path / path).parent.mkdir(parents=True, exist_ok=True)
@@ -26,7 +48,7 @@ def test_commands(tmp_path, name):
             subprocess.run([sys.executable, "-c", text], cwd=tmp_path, check=True)
         for step in text.split("$ plumebook ")[1:] if language == "console" else []:
             arguments, *shown = step.splitlines()
-            result = command(*shlex.split(arguments), cwd=tmp_path, encoding="utf-8")
+            result = run(*shlex.split(arguments), cwd=tmp_path)
             assert result.returncode == 0, result.stderr
             printed = [line.split() for line in result.stdout.splitlines()]
             assert [line for line in shown if line != "..." and line.split() not in printed] == [], result.stdout

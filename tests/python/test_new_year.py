@@ -6,7 +6,7 @@ import shutil
 
 import openpyxl
 import pytest
-from helpers import PUBLIC_DATA, command, needs_public_data, one, read, said, total, write_tables
+from helpers import PUBLIC_DATA, command_in_process, needs_public_data, one, read, said, total, write_tables
 from plumebook import api
 from plumebook.errors import UserError
 from plumebook.exports import export
@@ -221,7 +221,7 @@ def test_the_readmes_steps_take_italy_to_2024(tmp_path):
             ]
             fill(tmp_path / "form-2024.xlsx", tmp_path / "inputs" / "form-2024.xlsx")
         else:
-            result = command(*shlex.split(step, comments=True)[1:], cwd=tmp_path)
+            result = command_in_process(*shlex.split(step, comments=True)[1:], cwd=tmp_path)
             assert result.returncode == 0, result.stderr
     warehouse = open_warehouse(tmp_path / "plumebook.duckdb")
     keys = {"year": 2023, "pool": "CO2e", "aggregation": "grouped", "assessment": "level", "approach": 1}

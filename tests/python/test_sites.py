@@ -3,7 +3,7 @@
 import csv
 
 import pytest
-from helpers import analysis, command, failed_data_tests, findings, one, said, total, write_tables
+from helpers import analysis, command_in_process, failed_data_tests, findings, one, said, total, write_tables
 from plumebook.explain import explain
 from pytest import approx
 
@@ -122,7 +122,7 @@ def searched(tmp_path_factory):
     (folder / "b.txt").write_text("=Two lagoons and a reed bed; getPage is no ETP.", encoding="utf-16")
     (tmp_path / "more.txt").write_text("reed bed\n")
     out = tmp_path / "inputs" / "permit_hits.csv"
-    result = command("permits", folder.parent, "--out", out, "--phrases", tmp_path / "more.txt")
+    result = command_in_process("permits", folder.parent, "--out", out, "--phrases", tmp_path / "more.txt")
     return result.stdout, out
 
 

@@ -3,7 +3,7 @@ import math
 
 import numpy as np
 import pytest
-from helpers import PUBLIC_DATA, command, errors, findings, needs_public_data, one, together
+from helpers import PUBLIC_DATA, command_in_process, errors, findings, needs_public_data, one, together
 from plumebook import montecarlo
 from plumebook.montecarlo.kernel import Ledger, Quantity, Term, simulate
 from plumebook.warehouse import open_warehouse
@@ -228,17 +228,17 @@ def test_ranges_must_hold_their_value(build):
 
 def test_explain(warehouse):
     arguments = ["explain", "--db", warehouse.path, "--inventory", "new", "--category", "5.D.1"]
-    result = json.loads(command(*arguments, "--region", "Germany", "--gas", "ch4", "--json").stdout)
+    result = json.loads(command_in_process(*arguments, "--region", "Germany", "--gas", "ch4", "--json").stdout)
     terms = [term for source in result["sources"] for term in source["terms"]]
     assert sum(math.prod(factor["value"] for factor in term["factors"]) for term in terms) == approx(
         result["emissions_t"]
     )
-    tree = command(*arguments, "--region", "DEU", "--gas", "CH4").stdout
+    tree = command_in_process(*arguments, "--region", "DEU", "--gas", "CH4").stdout
     assert (
         "population.csv, row 3" in tree
         and "held from domestic_pathways.csv, row 2 (2000)" in tree
         and "Table 6.3" in tree
     )
-    assert "missing: protein" in command(*arguments, "--region", "DEU", "--gas", "N2O").stdout
-    refused = command(*arguments, "--region", "DEU", "--gas", "CH4", "--year", "1990")
+    assert "missing: protein" in command_in_process(*arguments, "--region", "DEU", "--gas", "N2O").stdout
+    refused = command_in_process(*arguments, "--region", "DEU", "--gas", "CH4", "--year", "1990")
     assert (refused.returncode, refused.stderr.strip()) == (1, 'There is no year "1990" here. There are: 2000, 2001.')

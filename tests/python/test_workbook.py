@@ -5,7 +5,7 @@ import shutil
 import zipfile
 
 import pytest
-from helpers import PUBLIC_DATA, command, needs_public_data, together
+from helpers import PUBLIC_DATA, command_in_process, needs_public_data, together
 from plumebook import api
 from plumebook.errors import UserError
 from plumebook.exports import export
@@ -202,7 +202,7 @@ def test_a_category_has_the_sheets_below_it(made_up, tmp_path, wanted, sheets):
 
 def test_one_year_keeps_the_deposits_before_it(made_up, tmp_path):
     arguments = ("--db", made_up.path, "--region", "given", "--year", 2019, "--category", "5A1")
-    assert command("export", "workbook", "--out", tmp_path / "one.xlsx", *arguments).returncode == 0
+    assert command_in_process("export", "workbook", "--out", tmp_path / "one.xlsx", *arguments).returncode == 0
     book = Book(tmp_path / "one.xlsx")
     assert list(book.years("5A1")) == [2016, 2017, 2018, 2019]
     assert {year for _, _, year in book.totals()} == {2019}
