@@ -6,9 +6,10 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader
 
 from plumebook import __version__, guard
-from plumebook.display import number
 from plumebook.files import written_whole
+from plumebook.report import names
 from plumebook.report.sections import Sections
+from plumebook.report.wording import Incomplete, figure
 from plumebook.warehouse import EVERYTHING, Warehouse
 
 
@@ -30,11 +31,13 @@ def write_report(
     chosen = warehouse.narrow(EVERYTHING, inventory=inventory, region=region, year=year)
     sections = Sections(warehouse, chosen["inventory"], chosen.get("region"), chosen.get("year"))
     environment = Environment(loader=FileSystemLoader(Path(__file__).parent), autoescape=True, trim_blocks=True)
-    environment.filters["figure"] = number
+    environment.filters["figure"] = figure
+    environment.tests["incomplete"] = lambda cell: isinstance(cell, Incomplete)
     page = environment.get_template("report.html").render(
         title=sections.title(),
         year=sections.year,
-        choices=warehouse.select("dim_inventory", inventory=chosen["inventory"])[0],
+        choices=sections.choices,
+        edition=names.edition(sections.choices["edition"]),
         others=warehouse.column(
             "select inventory from dim_inventory where inventory <> ? order by 1", [chosen["inventory"]]
         ),

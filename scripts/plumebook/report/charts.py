@@ -1,9 +1,11 @@
-"""The report's charts, as SVG. Vega escapes the text in them."""
+"""The report's charts, as SVG. Vega escapes the text in them. Legends are HTML, so that they wrap on a phone."""
 
 import json
 import re
 import subprocess
 import sys
+from collections import defaultdict
+from collections.abc import Collection
 from functools import cache
 from typing import Any
 
@@ -11,41 +13,65 @@ import altair as alt
 import vl_convert
 from markupsafe import Markup
 
+from plumebook.report.parts import by
+from plumebook.report.wording import runs, spans
 from plumebook.warehouse import Row
 
 # Labels are measured here and drawn in the browser, so these are fonts with the same widths.
 FONT = "Liberation Sans, Arial, Helvetica, sans-serif"
-WIDTH, HEIGHT = 300, 170
-PALETTE = ["#1b6ca8", "#e08214", "#3a9d6e", "#b2477d", "#7b68b5", "#8c6d31", "#56b4e9", "#c4b03b", "#d1495b", "#7f8c8d"]
-YEAR = alt.X(
-    "year:Q",
-    title=None,
-    axis=alt.Axis(format="d", tickMinStep=1, tickCount=5, grid=False),
-    scale=alt.Scale(zero=False, nice=False),
-)
+WIDTH, HEIGHT = 420, 170
+WIDE, WIDE_HEIGHT = 940, 270
+PALETTE = ["#17598c", "#d9730d", "#b09a12", "#2e8b5e", "#93408f", "#4aa8d8", "#8c5a3c", "#d1495b", "#5a5fc0", "#7f8c8d"]
+INK, QUIET, SHADE = "#1d2830", "#55626c", "#fbe9dc"
+NO_ROOM = Markup("<p>This chart is left out: drawing needs more address space than ulimit -v allows.</p>")
 
 
-def _svg(chart: Any, height: int = HEIGHT) -> Markup:
-    spec = (
-        chart.properties(width=WIDTH, height=height)
-        .configure(font=FONT, background="transparent", padding={"left": 20, "right": 12, "top": 6, "bottom": 6})
-        .configure_view(stroke=None)
-        .configure_range(category=PALETTE)
-        .configure_axis(
-            gridColor="#e6e9ec",
-            labelColor="#44505a",
-            titleColor="#44505a",
-            titleFontWeight="normal",
-            titlePadding=10,
-            labelLimit=170,
-        )
-        .configure_legend(orient="bottom", title=None, columns=2, labelLimit=150, columnPadding=28)
-    )
+def pale(colour: str) -> str:
+    channels = [int(colour[at : at + 2], 16) for at in (1, 3, 5)]
+    return "#" + "".join(f"{round(255 - 0.42 * (255 - channel)):02x}" for channel in channels)
+
+
+def colours_of(names: Collection[str]) -> dict[str, str]:
+    return {name: PALETTE[index % len(PALETTE)] for index, name in enumerate(names)}
+
+
+def legend(colours: dict[str, str]) -> Markup:
+    item = Markup('<li><i style="background: {}"></i>{}</li>')
+    items = Markup().join(item.format(colour, name) for name, colour in colours.items())
+    return Markup('<ul class="legend">{}</ul>').format(items) if items else items
+
+
+def note(text: str) -> Markup:
+    return Markup('<p class="note">{}</p>').format(text) if text else Markup()
+
+
+def _svg(chart: Any, width: int = WIDTH, height: int = HEIGHT) -> Markup:
     if not _can_draw():
-        return Markup("<p>This chart is left out: drawing needs more address space than ulimit -v allows.</p>")
+        return NO_ROOM
+    axis = {
+        "gridColor": "#e3e7ea",
+        "domainColor": "#9aa7b1",
+        "tickColor": "#9aa7b1",
+        "labelColor": QUIET,
+        "labelFontSize": 12,
+        "labelLimit": width // 2,
+        "titleColor": QUIET,
+        "titleFontSize": 12,
+        "titleFontWeight": "normal",
+    }
+    spec = chart.to_dict(validate=False) | {
+        "width": width,
+        "height": height,
+        "autosize": {"type": "fit-x", "contains": "padding"},
+        "background": "transparent",
+        "padding": 6,
+        "config": {"font": FONT, "aria": False, "view": {"stroke": None}, "axis": axis, "legend": {"disable": True}},
+    }
     # Control characters are not allowed in SVG.
-    text = re.sub(r"(?<!\\)((?:\\\\)*)\\(u00[01].|ufff[ef]|[bf])", r"\1 ", json.dumps(spec.to_dict(validate=False)))
-    return Markup(vl_convert.vegalite_to_svg(text))
+    text = re.sub(r"(?<!\\)((?:\\\\)*)\\(u00[01].|ufff[ef]|[bf])", r"\1 ", json.dumps(spec))
+    # A hundredth of a pixel is enough, and makes the file much smaller.
+    svg = vl_convert.vegalite_to_svg(text)
+    return Markup(re.sub(r' d="[^"<>]*"(?=[^<>]*>)', lambda path: re.sub(r"(\.\d\d)\d+", r"\1", path[0]), svg))
 
 
 @cache
@@ -61,60 +87,142 @@ def _can_draw() -> bool:
 
 
 def _data(rows: list[Row]) -> Any:
-    return alt.Chart({"values": rows})
+    """As text, which Altair does not copy row by row."""
+    return alt.Chart({"values": json.dumps(rows), "format": {"type": "json"}})
 
 
-def _amount(field: str, title: str, **options: Any) -> Any:
-    return alt.Y(
-        f"{field}:Q",
-        title=title,
-        axis=alt.Axis(format="~g" if options.pop("small", False) else "~s", tickCount=5),
-        **options,
-    )
+def _years(rows: list[Row], field: str = "year", most: int = 8) -> Any:
+    first, last = min(row["year"] for row in rows), max(row["year"] for row in rows)
+    step = next((step for step in (1, 2, 5, 10, 20, 50) if (last - first) / step < most), 100)
+    ticks = [year for year in range(first, last + 1) if year % step == 0]
+    scale = {"domain": [first - 0.5, last + 0.5], "nice": False, "zero": False}
+    return alt.X(f"{field}:Q", title=None, axis={"format": "d", "values": ticks, "grid": False}, scale=scale)
+
+
+def _amount(field: str, unit: str) -> Any:
+    above = {"titleAngle": 0, "titleAlign": "left", "titleX": 0, "titleY": -10}
+    axis = {"format": ",.10~r", "tickCount": 5, "domain": False, "ticks": False, "labelPadding": 6, **above}
+    return alt.Y(f"{field}:Q", title=unit, axis=axis)
+
+
+def _colour(colours: dict[str, str], field: str = "name") -> Any:
+    return alt.Color(f"{field}:N", scale={"domain": list(colours), "range": list(colours.values())})
+
+
+def _incomplete_years(rows: list[Row]) -> set[int]:
+    return {row["year"] for row in rows if row.get("is_complete") is False}
+
+
+def _shading(rows: list[Row], x: Any) -> Any:
+    """Behind the years in which a row is incomplete. `x` is the chart's axis, on the field `start`."""
+    shaded = [{"start": first - 0.5, "end": last + 0.5} for first, last in runs(_incomplete_years(rows))]
+    return _data(shaded).mark_rect(color=SHADE).encode(x=x, x2="end:Q")
+
+
+def shading_key(rows: list[Row]) -> dict[str, str]:
+    years = _incomplete_years(rows)
+    return {f"Incomplete: {spans(years)}": SHADE} if years else {}
+
+
+def _in_runs(rows: list[Row]) -> list[Row]:
+    """A line is broken where years are missing, and a year by itself is a dot."""
+    placed = []
+    for name, own in by([{"name": ""} | row for row in rows], "name").items():
+        for first, last in runs(row["year"] for row in own):
+            run = {"run": f"{name} {first}", "is_alone": first == last}
+            placed += [row | run for row in own if first <= row["year"] <= last]
+    return placed
 
 
 def trend(rows: list[Row], unit: str) -> Markup:
-    """A line with its 95 % band, dashed where it is projected."""
-    base = _data(rows).encode(x=YEAR)
-    small = max(row["upper_t"] for row in rows) < 10
-    y = _amount("estimate_t", unit, small=small)
-    band = base.mark_area(opacity=0.18, color=PALETTE[0]) if len(rows) > 1 else base.mark_rule(color=PALETTE[0])
+    """A line with its 95 % band, dashed where it is projected. The amounts are in `unit`."""
+    base = _data(_in_runs(rows)).encode(x=_years(rows), detail="run:N")
+    alone = base.transform_filter("datum.is_alone")
+    y, ends = _amount("estimate_t", unit), {"y": _amount("lower_t", unit), "y2": "upper_t:Q"}
     last = max((row["year"] for row in rows if not row["is_projected"]), default=0)
-    past = base.transform_filter(f"datum.year <= {last}").mark_line(color=PALETTE[0], point=len(rows) < 3).encode(y=y)
-    future = base.transform_filter(f"datum.year >= {last}").mark_line(color=PALETTE[0], strokeDash=[4, 3]).encode(y=y)
-    return _svg(band.encode(y=_amount("lower_t", unit, small=small), y2="upper_t:Q") + past + future)
+    chart = alt.layer(
+        _shading(rows, _years(rows, "start")),
+        base.mark_area(opacity=0.18, color=PALETTE[0]).encode(**ends),
+        alone.mark_rule(color=PALETTE[0]).encode(**ends),
+        alone.mark_circle(color=PALETTE[0], opacity=1, size=45).encode(y=y),
+        base.transform_filter(f"datum.year <= {last}").mark_line(color=PALETTE[0]).encode(y=y),
+        base.transform_filter(f"datum.year >= {last}").mark_line(color=PALETTE[0], strokeDash=[4, 3]).encode(y=y),
+    )
+    return _svg(chart) + legend(shading_key(rows))
 
 
 def lines(rows: list[Row], unit: str) -> Markup:
-    one_year = len({row["year"] for row in rows}) == 1
-    return _svg(
-        _data(rows)
-        .mark_line(point=one_year)
-        .encode(x=YEAR, y=_amount("amount", unit), color="name:N", strokeDash="name:N")
+    colours = colours_of(by(rows, "name"))
+    base = _data(_in_runs(rows)).encode(x=_years(rows), y=_amount("amount", unit), color=_colour(colours))
+    chart = alt.layer(
+        _shading(rows, _years(rows, "start")),
+        base.mark_line().encode(detail="run:N"),
+        base.transform_filter("datum.is_alone").mark_circle(opacity=1, size=45),
     )
+    return _svg(chart) + legend(colours | shading_key(rows))
+
+
+def stacks(rows: list[Row], unit: str, colours: dict[str, str], is_wide: bool = False, net: bool = False) -> Markup:
+    """A column for each year, without a legend. What is negative hangs below zero, and `net` marks each year's sum."""
+    order = list(colours)
+    half = 0.4 if len(by(rows, "year")) > 5 else 0.28
+    tops: dict[tuple[int, bool], float] = defaultdict(float)
+    blocks = []
+    for row in sorted(rows, key=lambda row: order.index(row["name"])):
+        year, side = row["year"], (row["year"], row["amount"] < 0)
+        block = {"name": row["name"], "start": year - half, "end": year + half, "bottom": tops[side]}
+        tops[side] += row["amount"]
+        blocks.append(block | {"top": tops[side]})
+    x = _years(rows, "start", 16 if is_wide else 8)
+    columns = (
+        _data(blocks).mark_rect().encode(x=x, x2="end:Q", y=_amount("top", unit), y2="bottom:Q", color=_colour(colours))
+    )
+    layers = [_shading(rows, x), columns]
+    if net:
+        sums = [{"start": year, "top": tops[year, False] + tops[year, True]} for year in by(rows, "year")]
+        layers.append(
+            _data(sums)
+            .mark_circle(color=INK, opacity=1, size=40 if is_wide else 16)
+            .encode(x=x, y=_amount("top", unit))
+        )
+    return _svg(alt.layer(*layers), *((WIDE, WIDE_HEIGHT) if is_wide else (WIDTH, HEIGHT)))
+
+
+def columns(rows: list[Row], unit: str) -> Markup:
+    """Stacked, with a legend. A single year is a bar for each name."""
+    if len(by(rows, "year")) == 1:
+        suffix = {False: " (incomplete)"}
+        named = [row | {"name": row["name"] + suffix.get(row.get("is_complete", True), ""), "part": ""} for row in rows]
+        return bars(named, f"{unit} in {rows[0]['year']}", [""])
+    colours = colours_of(by(rows, "name"))
+    return stacks(rows, unit, colours) + legend(colours | shading_key(rows))
 
 
 def shares(rows: list[Row]) -> Markup:
     """Each name's share of the whole, year by year."""
-    years = sorted({row["year"] for row in rows})
-    x = alt.X("year:O", title=None, axis=alt.Axis(values=years[:: max(len(years) // 5, 1)], labelAngle=0))
-    y = alt.Y("sum(amount):Q", stack="normalize", title=None, axis=alt.Axis(format="%", tickCount=5))
-    return _svg(_data(rows).mark_bar().encode(x=x, y=y, color="name:N"))
+    wholes = {year: sum(row["amount"] for row in own) for year, own in by(rows, "year").items()}
+    # Just under 100, so that rounding does not add a step to the axis.
+    return columns([row | {"amount": 99.9999 * row["amount"] / wholes[row["year"]]} for row in rows], "%")
+
+
+def ranking(rows: list[Row], unit: str, colours: dict[str, str], is_wide: bool = False) -> Markup:
+    """One bar for each name, largest first, coloured by `part`, without a legend."""
+    order = list(colours)
+    x = alt.X("sum(amount):Q", title=unit, axis={"format": ",.10~r", "tickCount": 6 if is_wide else 3})
+    y = alt.Y("name:N", title=None, sort="-x", axis={"ticks": False, "domain": False, "labelPadding": 6})
+    placed = [row | {"position": order.index(row["part"])} for row in rows]
+    chart = _data(placed).mark_bar().encode(x=x, y=y, color=_colour(colours, "part"), order="position:Q")
+    width, step = (WIDE, 36) if is_wide else (WIDTH, 22)
+    return _svg(chart, width, step * len(by(rows, "name")))
 
 
 def bars(rows: list[Row], unit: str, parts: list[str]) -> Markup:
     """One bar for each name, largest first, made of `parts`."""
-    colour = alt.Color(
-        "part:N", scale=alt.Scale(domain=parts, range=PALETTE), legend=alt.Legend() if len(parts) > 1 else None
-    )
-    chart = (
-        _data([row | {"position": parts.index(row["part"])} for row in rows])
-        .mark_bar()
-        .encode(
-            x=alt.X("sum(amount):Q", title=unit, axis=alt.Axis(format="~s", tickCount=4)),
-            y=alt.Y("name:N", title=None, sort="-x"),
-            color=colour,
-            order="position:Q",
-        )
-    )
-    return _svg(chart, 20 * len({row["name"] for row in rows}) + 10)
+    colours = colours_of(parts)
+    shown = {part: colours[part] for part in parts if any(row["part"] == part and row["amount"] for row in rows)}
+    return ranking(rows, unit, colours) + legend(shown if len(parts) > 1 else {})
+
+
+def at_both_widths(wide: Markup, narrow: Markup) -> Markup:
+    """A wide chart shrunk to a phone could not be read, so the style sheet shows one of two."""
+    return Markup('<div class="on-wide">{}</div><div class="on-narrow">{}</div>').format(wide, narrow)

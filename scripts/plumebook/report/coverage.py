@@ -1,9 +1,11 @@
-"""The report's first screen: what the total covers, who owns its parts, and whether it is complete."""
+"""What the total covers, who owns its parts, and whether it is complete."""
 
-from plumebook.display import number
 from plumebook.explain import why
 from plumebook.project import seed
-from plumebook.report.parts import Scope, Table, by, rounded, table
+from plumebook.report import names
+from plumebook.report.parts import Scope, Section, Table, by, table
+from plumebook.report.totals import GREENHOUSE, TOTAL, totals_of
+from plumebook.report.wording import rounded, share, unit_for
 from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import Row
 
@@ -15,13 +17,9 @@ OPTIONAL_SECTOR = "6"
 MOST_NAMED = 8
 
 
-def _listed(names: list[str]) -> str:
-    more = len(names) - MOST_NAMED
-    return "; ".join(names[:MOST_NAMED]) + (f"; and {more} more" if more > 0 else "")
-
-
-def _kt(tonnes: float) -> str:
-    return f"{number(round(tonnes / 1000, 1) or tonnes / 1000)} kt CO2e"
+def _listed(labels: list[str]) -> str:
+    more = len(labels) - MOST_NAMED
+    return "; ".join(labels[:MOST_NAMED]) + (f"; and {more} more" if more > 0 else "")
 
 
 def headline(scope: Scope, total: Row | None) -> tuple[str, list[str]]:
@@ -30,32 +28,42 @@ def headline(scope: Scope, total: Row | None) -> tuple[str, list[str]]:
         return "These are sums of the categories that are estimated, and no national totals.", []
     if not total:
         return f"There is no total of greenhouse gases for {scope.year}.", []
-    (national,) = scope.rows(f"from {{fct_national_totals}} where year = {scope.year} and pool = 'CO2e'")
+    totals = totals_of(scope, GREENHOUSE)
+    national, unit = totals.national[scope.year], totals.unit
     text = "This is not a national total. What is covered adds up to"
     if national["is_national"]:
         text = "The national total of greenhouse gases is"
-    text += f" {_kt(national['total_t'])} in {scope.year}"
-    points = [*_shares(scope), *_not_covered(scope, national), *_left_out(scope), _completeness(national)]
-    if abs(national["total_t"] - national["without_land_use_t"]) > 1e-9 * abs(national["total_t"]):
+    text += f" {unit.text(national['total_t'])} in {scope.year}"
+    points = [*_shares(scope), *_not_covered(scope, national), *_left_out(scope), completeness(national)]
+    if totals.has_land_use(scope.year):
         text += " with land use"
-        without = _kt(national["without_land_use_t"])
+        without = unit.text(national["without_land_use_t"])
         points.insert(0, f"Without land use it is {without}. The shares below count a removal by its size.")
-    if total["caveats"]:
-        text += f" ({total['caveats']})" if national["is_complete"] else f" (which is {total['caveats']})"
-    interval = f"{rounded(total['lower_t'] / 1000)} to {rounded(total['upper_t'] / 1000)}"
-    return f"{text}, with a 95 % interval of {interval}.{_trend(scope)}", points
+    if not national["is_complete"]:
+        text += ", which is incomplete"
+    covered = national["covered_share"]
+    if not covered:
+        return f"{text}. No uncertainty is given for it.{_trend(scope)}", points
+    text += (
+        f". Its 95 % interval is {rounded(total['lower_t'] / unit.tonnes)} to {rounded(total['upper_t'] / unit.tonnes)}"
+    )
+    if covered < 0.9995:
+        text += f"; the interval covers {share(covered)} of the total, and takes the rest as exact"
+    return f"{text}.{_trend(scope)}", points
 
 
 def _trend(scope: Scope) -> str:
+    totals = totals_of(scope, GREENHOUSE)
     for row in scope.rows(f"from {{fct_trend_uncertainty}} where approach = 1 and year = {scope.year}"):
-        # A percentage of a negative total has the wrong sign.
-        for base in scope.rows(f"from {{fct_national_totals}} where year = {row['base_year']} and pool = 'CO2e'"):
-            if base["total_t"] < 0:
-                return f" In {row['base_year']} it was a net removal of {_kt(-base['total_t'])}."
         caveat = "" if row["is_complete"] else ", between totals that are not both complete"
-        return (
-            f" That is {row['trend_pct']:+.1f} % on {row['base_year']}, ± {row['uncertainty_pct']:.1f} points{caveat}."
-        )
+        base_t = totals.national[row["base_year"]]["total_t"]
+        # A percentage of a negative total has the wrong sign.
+        if base_t < 0:
+            caveat = "" if totals.national[row["base_year"]]["is_complete"] else ", which is incomplete"
+            return f" In {row['base_year']} it was a net removal of {totals.unit.text(-base_t)}{caveat}."
+        if row["trend_pct"] is not None:
+            margin = f" (± {row['uncertainty_pct']:.1f} points)" if row["uncertainty_pct"] else ""
+            return f" The change since {row['base_year']} is {row['trend_pct']:+.1f} %{margin}{caveat}."
     return ""
 
 
@@ -65,31 +73,20 @@ def _sectors(scope: Scope) -> list[Row]:
 
 
 def _shares(scope: Scope) -> list[str]:
-    """Carried emissions are inside our estimates, and count here as reported."""
-    (row,) = scope.rows(
-        f"""
-        with lines as (from {{fct_national_inventory}} where year = {scope.year} and pool = 'CO2e'),
-        carried as (
-            select coalesce(sum(co2e_t), 0) as carried_t from {{fct_emission_terms}}
-            semi join (from lines where is_ours) using (year, category, gas)
-            where method = 'carried'
-        )
-        select
-            100 * (sum(if(is_ours, amount_t, 0)) - max(carried_t)) / nullif(sum(abs(amount_t)), 0) as share,
-            list(distinct category order by category) filter (is_ours) as ours
-        from lines, carried
-        """
-    )
-    share = 100 if row["share"] is None else row["share"]
-    ours = [scope.label(category) for category in row["ours"] or []]
-    sectors = [sector for sector in _sectors(scope) if sector["co2e_t"]]
-    calculated = _listed(ours) or "nothing"
+    totals = totals_of(scope, GREENHOUSE)
+    whole = totals.calculated_share(TOTAL, scope.year)
+    whole = 1 if whole is None else whole
+    ours = sorted({line["category"] for line in totals.lines.get(scope.year, []) if line["is_ours"]})
+    shares = {label: totals.calculated_share(sector, scope.year) for sector, label in SECTORS.items()}
+    calculated = _listed([scope.label(category) for category in ours]) or "nothing"
     if len(ours) > MOST_NAMED:
-        names = [SECTORS[sector["category"]] for sector in sectors if sector["calculated_share"]]
-        calculated = f"{len(ours)} categories in {_listed(names)}"
-    reported = [SECTORS[sector["category"]] for sector in sectors if (sector["calculated_share"] or 0) < 1 - 1e-9]
+        calculated = f"{len(ours)} categories in {_listed([label for label, part in shares.items() if part])}"
+    reported = [label for label, part in shares.items() if part is not None and part < 1 - 1e-9]
     where = f": parts or all of {_listed(reported)}" if reported else ""
-    return [f"Calculated here, {share:.1f} %: {calculated}.", f"Carried as reported, {100 - share:.1f} %{where}."]
+    return [
+        f"Calculated here, {share(whole)}: {calculated}.",
+        f"Carried as reported, {share(max(1 - whole, 0))}{where}.",
+    ]
 
 
 def _not_covered(scope: Scope, national: Row) -> list[str]:
@@ -132,11 +129,11 @@ def _omissions(scope: Scope) -> list[Row]:
 
 
 def _left_out(scope: Scope) -> list[str]:
-    names = [scope.label(row["category"]) for row in _omissions(scope)]
-    return [f"Not estimated (NE) in the sectors that are begun, and in no total: {_listed(names)}."] if names else []
+    labels = [scope.label(row["category"]) for row in _omissions(scope)]
+    return [f"Not estimated (NE) in the sectors that are begun, and in no total: {_listed(labels)}."] if labels else []
 
 
-def _completeness(national: Row) -> str:
+def completeness(national: Row) -> str:
     if national["is_complete"]:
         return "Nothing is missing within what is covered, but for any gaps that are declared."
     lacking = [f"sector {sector}" for sector in (national["lacking_sectors"] or "").split(", ") if sector]
@@ -144,35 +141,37 @@ def _completeness(national: Row) -> str:
     return f"Incomplete: {_listed(lacking) or 'a part is not estimated'}."
 
 
-def tables(scope: Scope) -> list[Table]:
-    """The top of the tree, our estimates that do not count, the declared gaps, and what is not begun."""
-    top = scope.rows(
-        f"""
-        with tree as (from {{fct_category_totals}} where year = {scope.year} and gas = 'CO2e')
-        from tree where parent = 'total' or parent in (select category from tree where parent = 'total')
-        order by category
-        """
+def section(scope: Scope) -> Section:
+    text = (
+        "A figure is incomplete where a part of it is not estimated or is confidential. The notation keys are NO, not"
+        " occurring; NE, not estimated; NA, not applicable; IE, included elsewhere; and C, confidential."
     )
-    sectors = [
-        {
-            "Category": scope.label(row["category"]),
-            "t CO2e": row["notation_key"] if row["co2e_t"] is None else row["co2e_t"],
-            "Ours, %": row["calculated_share"] and 100 * row["calculated_share"],
-            "Note": None if row["is_complete"] else "incomplete",
-        }
-        for row in top
-    ]
-    set_aside = [
-        {
-            "Category": scope.label(row["category"]),
-            "Gas": row["gas"],
-            "Ours, t": row["calculated_t"],
-            "Reported, t": row["reported_key"] or row["reported_t"],
-            "Why": why(row),
-        }
-        for row in scope.rows(f"from {{fct_coverage}} where year = {scope.year} and {IS_MAIN_GAS} order by all")
-        if row["taken_from"] == "reported" and row["calculated_t"] is not None
-    ]
+    return Section(
+        "Completeness", text, tables=[*_set_aside(scope), *_gaps(scope), *_omitted(scope), *_reported(scope)]
+    )
+
+
+def _set_aside(scope: Scope) -> list[Table]:
+    estimates = scope.rows(f"from {{fct_emissions}} where year = {scope.year} and not is_complete")
+    incomplete = {(row["category"], row["gas"]) for row in estimates}
+    rows = []
+    for row in scope.rows(f"from {{fct_coverage}} where year = {scope.year} and {IS_MAIN_GAS} order by all"):
+        if row["taken_from"] == "reported" and row["calculated_t"] is not None:
+            unit = unit_for([row["calculated_t"], row["reported_t"]])
+            rows.append(
+                {
+                    "Category": scope.label(row["category"]),
+                    "Gas": names.gas(row["gas"]),
+                    "Calculated": unit.of(row["calculated_t"], (row["category"], row["gas"]) not in incomplete),
+                    "Reported": row["reported_key"] or unit.of(row["reported_t"]),
+                    "Unit": unit.name,
+                    "Why": why(row),
+                }
+            )
+    return table(f"Estimates that do not count in {scope.year}", rows)
+
+
+def _gaps(scope: Scope) -> list[Table]:
     gaps = scope.rows(
         f"""
         select category as "Category", string_agg(distinct gas, ', ' order by gas) as "Gases",
@@ -182,20 +181,37 @@ def tables(scope: Scope) -> list[Table]:
         order by explanation is null, category
         """
     )
+    return table(
+        "Declared gaps",
+        [row | {"Category": scope.label(row["Category"])} for row in gaps],
+        is_folded=len(gaps) > MOST_NAMED,
+    )
+
+
+def _omitted(scope: Scope) -> list[Table]:
+    unit = totals_of(scope, GREENHOUSE).unit
     omitted = [
         {
             "Category": scope.label(row["category"]),
             "Gases": row["gases"],
             "Key": "NE",
-            "Roughly, t CO2e": row["rough_t"] and float(f"{row['rough_t']:.2g}"),
+            f"Roughly, {unit.name}": row["rough_t"] and unit.of(float(f"{row['rough_t']:.2g}")),
             "The least that would fill it": row["least_input"],
             "Explanation": row["explanation"],
         }
         for row in _omissions(scope)
     ]
-    return [
-        *table(f"Sectors in {scope.year}", sectors),
-        *table("Estimates of ours that do not count", set_aside),
-        *table("Declared gaps", [row | {"Category": scope.label(row["Category"])} for row in gaps]),
-        *table("Not estimated, though the IPCC gives a method. What does not occur needs the key NO", omitted),
-    ]
+    return table("Not estimated, though the IPCC gives a method. What does not occur needs the key NO", omitted)
+
+
+def _reported(scope: Scope) -> list[Table]:
+    unit = totals_of(scope, GREENHOUSE).unit
+    rows = scope.rows(
+        f"""
+        select category as "Category", name as "Name", gas as "Gas", amount_t / {unit.tonnes} as "{unit.name}",
+            nullif(uncertainty_pct, 0) as "± %"
+        from {{fct_national_inventory}} where year = {scope.year} and pool = 'CO2e' and not is_ours
+        order by abs(amount_t) desc, category, gas limit 15
+        """
+    )
+    return table(f"The largest figures that are carried as reported, {scope.year}", scope.named(rows), is_folded=True)

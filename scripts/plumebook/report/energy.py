@@ -2,8 +2,9 @@
 
 from plumebook.display import number
 from plumebook.project import seed
-from plumebook.report import charts
-from plumebook.report.parts import Scope, Section, rounded, table
+from plumebook.report import charts, names
+from plumebook.report.parts import Scope, Section, table
+from plumebook.report.wording import figure, unit_for
 from plumebook.warehouse import Row
 
 TITLE = "The reference approach"
@@ -14,8 +15,9 @@ select year, sum(reference_co2_t) / 1000 as reference_kt, sum(sectoral_co2_t) / 
 from {fct_approach_comparison} group by year order by year
 """
 GROUPS = """
-select replace(fuel_group, '_', ' ') as "Fuels", reference_co2_t / 1000 as "Reference (kt CO2)",
-    sectoral_co2_t / 1000 as "Sectoral (kt CO2)", round(difference_pct, 2) as "Difference (%)"
+select fuel_group as "Fuels", reference_co2_t / 1000 as "Reference (kt CO2)",
+    sectoral_co2_t / 1000 as "Sectoral (kt CO2)", round(difference_pct, 2) as "Difference (%)",
+    if(is_complete, null, 'incomplete') as "Note"
 from {fct_approach_comparison} where year = YEAR order by sectoral_co2_t desc, fuel_group
 """
 FUELS = """
@@ -26,9 +28,7 @@ from {fct_reference_approach} inner join dim_fuel using (fuel)
 where year = YEAR order by ipcc_group = 'biomass', abs(co2_t) desc, fuel
 """
 BUNKERS = """
-select category as "Category", gas as "Gas", year::text as "Year", emissions_t as "Tonnes", co2e_t as "t CO2e",
-    uncertainty_pct as "± %", coalesce(notation_key, if(is_complete, null, 'incomplete')) as "Note"
-from {fct_bunkers} where year <= YEAR qualify year = max(year) over (partition by category) order by 1, 2
+from {fct_bunkers} where year <= YEAR qualify year = max(year) over (partition by category) order by category, gas
 """
 
 
@@ -49,14 +49,22 @@ def reference_approach(scope: Scope) -> Section:
         for row in totals
     ]
     series = [
-        {"year": row["year"], "name": name, "amount": row[f"{name}_kt"]}
+        {
+            "year": row["year"],
+            "name": f"{name.capitalize()} approach",
+            "amount": row[f"{name}_kt"],
+            "is_complete": row["is_complete"],
+        }
         for row in totals
         for name in ("reference", "sectoral")
         if row[f"{name}_kt"] is not None
     ]
+    groups = [
+        row | {"Fuels": names.code("ipcc_group", row["Fuels"])} for row in scope.rows(GROUPS.replace("YEAR", year))
+    ]
     return Section(
         TITLE,
-        _verdict(totals[-1]),
+        _verdict(totals[-1]) + ("" if totals[-1]["is_complete"] else " The comparison is incomplete."),
         figures=[("Fossil CO2 by each approach", charts.lines(series, "kt CO2"))] if series and len(years) > 1 else [],
         points=[
             "The reference approach works out CO2 from the supply of fuel (IPCC 2006 vol. 2, ch. 6). It is a check, and"
@@ -64,30 +72,45 @@ def reference_approach(scope: Scope) -> Section:
             "The sectoral figure is all of 1A that counts, before capture. What is reported without its fuel is"
             " unallocated.",
         ],
-        tables=table("The two approaches", years)
-        + table(f"By group of fuels, {year}", scope.rows(GROUPS.replace("YEAR", year)))
-        + table(f"The supply of each fuel, {year}", scope.rows(FUELS.replace("YEAR", year))),
+        tables=table("The two approaches", years, is_folded=len(years) > 5)
+        + table(f"By group of fuels, {year}", groups)
+        + table(f"The supply of each fuel, {year}", scope.rows(FUELS.replace("YEAR", year)), is_folded=True),
     )
 
 
 def _verdict(total: Row) -> str:
     if total["reference_kt"] is None:
         return f"The carbon in the supply of {total['year']} is not known."
-    text = f"In {total['year']} the supply of fossil fuel gives {rounded(total['reference_kt'])} kt of CO2"
+    text = f"In {total['year']} the supply of fossil fuel gives {figure(total['reference_kt'])} kt of CO2"
     if total["difference_pct"] is None:
         return f"{text}. There is no sectoral figure to compare it with."
     limit = f"{number(100 * LIMIT)} %"
     judged = f"within {limit}" if abs(total["difference_pct"]) <= 100 * LIMIT else f"over {limit}, and needs explaining"
     return (
-        f"{text}, and the sectoral approach {rounded(total['sectoral_kt'])} kt."
+        f"{text}, and the sectoral approach {figure(total['sectoral_kt'])} kt."
         f" The difference, {total['difference_pct']:+.2f} %, is {judged}."
     )
 
 
 def bunkers(scope: Scope) -> Section:
-    rows = scope.rows(BUNKERS.replace("YEAR", str(scope.year or 9999)))
+    found = scope.rows(BUNKERS.replace("YEAR", str(scope.year or 9999)))
+    co2e = unit_for([row["co2e_t"] for row in found], "CO2e")
+    rows = []
+    for row in found:
+        unit = unit_for([row["emissions_t"]])
+        rows.append(
+            {
+                "Category": scope.label(row["category"]),
+                "Gas": names.gas(row["gas"]),
+                "Year": str(row["year"]),
+                "Emissions": row["notation_key"] or unit.of(row["emissions_t"], row["is_complete"]),
+                "Unit": None if row["emissions_t"] is None else unit.name,
+                co2e.name: co2e.of(row["co2e_t"], row["is_complete"]),
+                "± %": row["uncertainty_pct"],
+            }
+        )
     return Section(
         "International bunkers",
         "Fuel sold for international aviation and navigation is a memo item, and is not in the national total.",
-        tables=table("Bunkers", [row | {"Category": scope.label(row["Category"])} for row in rows]),
+        tables=table("Bunkers", rows),
     )

@@ -1,9 +1,18 @@
 """The compiler's own words, for every category, whether it is calculated or reported."""
 
+from plumebook.report import names
 from plumebook.report.parts import Scope, Section, Table, table
-from plumebook.warehouse import literal
+from plumebook.report.totals import is_within
+from plumebook.report.wording import listed, spans
+from plumebook.warehouse import Row, literal
 
 MOST_ROWS = 2000
+HEADINGS = {
+    "method": "Method",
+    "recalculation": "Recalculations",
+    "improvement": "Planned improvements",
+    "notation_key": "Notation keys",
+}
 
 
 def tables(scope: Scope, about: str, caption: str) -> list[Table]:
@@ -29,14 +38,36 @@ def tables(scope: Scope, about: str, caption: str) -> list[Table]:
         }
         for row in rows
     ]
-    return table(caption, shown, MOST_ROWS)
+    return table(caption, shown, MOST_ROWS, is_folded=about == "notation_key")
+
+
+def texts(scope: Scope) -> list[Row]:
+    return scope.rows(
+        f"""
+        select about, category, code, text, list(distinct gas) filter (gas is not null) as gases,
+            list(distinct year) filter (year is not null) as years
+        from {{fct_explanations}} where coalesce(year <= {scope.year}, true)
+        group by about, category, code, text, gas is null, year is null order by code, text, gases, years
+        """
+    )
+
+
+def of_category(scope: Scope, rows: list[Row], code: str) -> dict[str, list[str]]:
+    """By heading: the words on a category, its parents and its parts, each after what it is limited to."""
+    passages: dict[str, list[str]] = {heading: [] for heading in HEADINGS.values()}
+    for row in rows:
+        if is_within(code, row["code"]) or is_within(row["code"], code):
+            limits = [scope.label(row["category"]) if row["code"] != code else ""]
+            limits += [listed(names.gases(row["gases"] or [])), spans(row["years"] or [])]
+            limit = ", ".join(filter(None, limits))
+            passages[HEADINGS[row["about"]]].append(f"{limit}: {row['text']}" if limit else row["text"])
+    return passages
 
 
 def section(scope: Scope, has_recalculations: bool) -> Section:
     """The words on recalculations are in that section, if the report has one."""
-    captions = {"method": "Methods", "recalculation": "Recalculations", "improvement": "Planned improvements"}
-    captions["notation_key"] = "Notation keys"
-    if has_recalculations:
-        del captions["recalculation"]
+    captions = {
+        about: heading for about, heading in HEADINGS.items() if about != "recalculation" or not has_recalculations
+    }
     found = [each for about, caption in captions.items() for each in tables(scope, about, caption)]
-    return Section("Explanations", "The compiler's own words, from the table explanations.", tables=found)
+    return Section("Explanations", "The compiler's own words. Each category's section repeats its own.", tables=found)

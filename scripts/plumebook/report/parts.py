@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from markupsafe import Markup
 
 from plumebook import contracts
-from plumebook.display import number
 from plumebook.project import seed
+from plumebook.report import names
+from plumebook.report.wording import Incomplete
 from plumebook.warehouse import EVERYTHING, OUTERMOST, Row, Warehouse
 
 MOST_ROWS = 250
@@ -34,9 +36,30 @@ class Table:
     caption: str
     rows: list[Row]
     more: int = 0
+    # On a screen it opens with a click. It always prints.
+    is_folded: bool = False
+    # The positions of the rows that are sums
+    sums: set[int] = field(default_factory=set)
+
+    def has_incomplete(self) -> bool:
+        return any(isinstance(cell, Incomplete) for row in self.rows for cell in row.values())
+
+    def number_columns(self) -> set[str]:
+        return {column for column in self.rows[0] if self.is_number(column)}
 
     def is_number(self, column: str) -> bool:
         return any(isinstance(row[column], int | float) for row in self.rows)
+
+
+@dataclass
+class Card:
+    """One of the few figures that the report opens with."""
+
+    label: str
+    value: str
+    unit: str = ""
+    note: str = ""
+    warning: str = ""
 
 
 @dataclass
@@ -47,18 +70,18 @@ class Section:
     tables: list[Table] = field(default_factory=list)
     points: list[str] = field(default_factory=list)
     parts: list["Section"] = field(default_factory=list)
+    # These two come before the text.
+    cards: list[Card] = field(default_factory=list)
+    wide_figures: list[tuple[str, Markup]] = field(default_factory=list)
+    # Paragraphs under their headings, after the figures
+    passages: dict[str, list[str]] = field(default_factory=dict)
 
 
-def table(caption: str, rows: list[Row], most: int = MOST_ROWS) -> list[Table]:
+def table(caption: str, rows: list[Row], most: int = MOST_ROWS, is_folded: bool = False) -> list[Table]:
     """Without the columns that are empty."""
-    names = [name for name in (rows[0] if rows else ()) if any(row[name] not in (None, "") for row in rows)]
-    shown = [{name: row[name] for name in names} for row in rows[:most]]
-    return [Table(caption, shown, max(len(rows) - most, 0))] if rows else []
-
-
-def rounded(value: float) -> str:
-    """To four significant figures."""
-    return number(float(f"{value:.4g}"))
+    columns = [name for name in (rows[0] if rows else ()) if any(row[name] not in (None, "") for row in rows)]
+    shown = [{name: row[name] for name in columns} for row in rows[:most]]
+    return [Table(caption, shown, max(len(rows) - most, 0), is_folded)] if rows else []
 
 
 def by(rows: list[Row], key: str) -> dict[Any, list[Row]]:
@@ -80,7 +103,11 @@ class Scope:
         warehouse.connection.execute("set variable region = ?::varchar", [self.region])
         self.year = year or self.rows(LATEST_YEAR)[0]["year"]
         categories = [*seed("category_trees"), *warehouse.select("dim_category")]
-        self.labels = {row["category"]: row["label"] for row in categories if row["crt_code"]}
+        self.labels = {row["category"]: row["label"] for row in categories if row["nfr_code"]}
+        self.labels |= {row["category"]: row["label"] for row in categories if row["crt_code"]}
+        self.choices = warehouse.select("dim_inventory", inventory=inventory)[0]
+        # By pool, as totals.py reads them
+        self.totals: dict[str, Any] = {}
 
     def rows(self, query: str) -> list[Row]:
         scoped = {name: f"(from {name} where {IN_SCOPE})" for name in contracts.marts()}
@@ -89,6 +116,13 @@ class Scope:
 
     def label(self, category: str) -> str:
         return f"{category} {self.labels.get(category, '')}".strip()
+
+    def source(self, source: str | None) -> str:
+        return self._sources.get(source) or names.plain(source)
+
+    @cached_property
+    def _sources(self) -> dict[str | None, str]:
+        return {row["source"]: row["label"] for row in self.warehouse.select("dim_source")}
 
     def named(self, rows: list[Row]) -> list[Row]:
         """Adds its label to each row's Category, and blanks a Name that would repeat it."""

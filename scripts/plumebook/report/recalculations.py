@@ -1,49 +1,108 @@
 """The report's recalculations: the largest changes of what counts first, and new years apart."""
 
 from collections import Counter, defaultdict
+from dataclasses import replace
 
 from plumebook.diff import note
-from plumebook.display import number
 from plumebook.errors import counted
 from plumebook.recalculation import Recalculation
-from plumebook.report.parts import Section, Table, by, rounded, table
+from plumebook.report import names
+from plumebook.report.parts import Scope, Section, Table, by, table
+from plumebook.report.totals import is_within
+from plumebook.report.wording import in_sentence, listed, mass, spans, unit_for
 from plumebook.warehouse import Row, Warehouse
 
 MOST_SHOWN = 40
 KEYS = ("region", "year", "category", "gas", "is_counted")
+# The causes that are not parameters
+CAUSES = {
+    "gwp": "Global warming potentials",
+    "reported_emissions": "Reported figure",
+    "method": "Change of method",
+}
 
 
-def rows(result: Recalculation) -> tuple[list[Row], list[Row]]:
+def _cause(name: str) -> str:
+    return CAUSES.get(name) or names.parameter(name)
+
+
+def rows(result: Recalculation, scope: Scope | None = None) -> tuple[list[Row], list[Row]]:
     """The changes that count in the total, and the rest; each with its causes, and the largest first."""
     causes = defaultdict(list)
     for row in result.causes:
-        change, unit = (row["change_t"], "t") if row["change_t"] else (row["change_co2e_t"], "t CO2e")
-        sign = "+" if change > 0 else ""
-        causes[tuple(row[key] for key in KEYS)].append(f"{row['cause']} {sign}{rounded(change)} {unit}")
+        change_t, substance = (row["change_t"], "") if row["change_t"] else (row["change_co2e_t"] or 0, "CO2e")
+        causes[tuple(row[key] for key in KEYS)].append(
+            f"{_cause(row['cause'])} {mass(change_t, substance, signed=True)}"
+        )
+    co2e = unit_for([row["difference_co2e_t"] for row in result.totals], "CO2e")
     changes: dict[bool, list[Row]] = {True: [], False: []}
     for row in result.totals:
         changes[row["is_counted"]].append(
             {
-                "Region": row["region"],
+                "Region": None if scope and scope.region else row["region"],
                 "Year": str(row["year"]),
-                "Category": row["category"],
-                "Gas": row["gas"],
-                "Old, t": _figure(row, "old"),
-                "New, t": _figure(row, "new"),
+                "Category": scope.label(row["category"]) if scope else row["category"],
+                "Gas": names.gas(row["gas"]),
+                **_old_and_new(row),
                 "%": row["difference_pct"],
-                "Change, t CO2e": row["difference_co2e_t"] or None,
+                f"Change, {co2e.name}": co2e.of(row["difference_co2e_t"] or None),
                 "Share of the total": row["share_of_total_pct"] and f"{row['share_of_total_pct']:+.2g} %",
-                "Causes": ", ".join(causes[tuple(row[key] for key in KEYS)]),
+                "Causes": "; ".join(causes[tuple(row[key] for key in KEYS)]),
                 "Note": note(row | {"takeover": None, "is_reported": False}),
             }
         )
     return changes[True], changes[False]
 
 
-def _figure(change: Row, side: str) -> float | str | None:
+def _old_and_new(change: Row) -> Row:
     """A basket of gases has no mass, and is shown in CO2e."""
-    mass_t = change[f"{side}_t"]
-    return mass_t if mass_t is not None else change[f"{side}_key"] or change[f"{side}_co2e_t"]
+    is_basket = change["old_t"] is None and change["new_t"] is None
+    old_t, new_t = (change[f"{side}_co2e_t" if is_basket else f"{side}_t"] for side in ("old", "new"))
+    unit = unit_for([old_t, new_t], "CO2e" if is_basket else "")
+    return {
+        "Old": change["old_key"] if old_t is None else unit.of(old_t),
+        "New": change["new_key"] if new_t is None else unit.of(new_t),
+        "Unit": None if old_t is None and new_t is None else unit.name,
+    }
+
+
+def of_category(result: Recalculation, code: str, codes: dict[str, str]) -> Recalculation:
+    """The changes of a category and its parts, and any takeover above that it is a part of."""
+    totals = []
+    for row in result.totals:
+        changed = codes.get(row["category"]) or row["category"]
+        if is_within(changed, code) or (row["takeover"] and is_within(code, changed)):
+            totals.append(row)
+    kept = {tuple(row[key] for key in KEYS) for row in totals}
+    return replace(
+        result, totals=totals, causes=[row for row in result.causes if tuple(row[key] for key in KEYS) in kept]
+    )
+
+
+def sentences(own: Recalculation, scope: Scope, code: str, codes: dict[str, str]) -> str:
+    """What `of_category` found, in words. The amounts are those of the year that changed most."""
+    if not own.totals:
+        return "It has not been recalculated."
+    text = f"It has been recalculated for {spans(row['year'] for row in own.totals)}."
+    above = {
+        row["category"] for row in own.totals if not is_within(codes.get(row["category"]) or row["category"], code)
+    }
+    if above:
+        text += f" It is a part of {listed(map(scope.label, sorted(above)))}, whose change the table gives as a whole."
+    causes = [row for row in own.causes if row["is_counted"] and row["change_co2e_t"] and row["category"] not in above]
+    if not causes:
+        return text if any(row["is_counted"] for row in own.totals) else f"{text} No change counts in the total."
+    by_year = {year: sum(row["change_co2e_t"] for row in rows) for year, rows in by(causes, "year").items()}
+    year = max(by_year, key=lambda year: (abs(by_year[year]), year))
+    by_cause = {
+        cause: sum(row["change_co2e_t"] for row in rows)
+        for cause, rows in by(by(causes, "year")[year], "cause").items()
+    }
+    ranked = sorted(by_cause, key=lambda cause: -abs(by_cause[cause]))
+    named = [f"{in_sentence(_cause(cause))} ({mass(by_cause[cause], 'CO2e', signed=True)})" for cause in ranked]
+    change = f"The largest change is in {year}" if len(by_year) > 1 else f"The change is in {year}"
+    cause = f"Its causes are: {'; '.join(named)}" if ranked[1:] else f"Its cause is: {in_sentence(_cause(ranked[0]))}"
+    return f"{text} {change}, by {mass(by_year[year], 'CO2e', signed=True)}. {cause}."
 
 
 def largest(caption: str, changes: list[Row], most: int = MOST_SHOWN) -> list[Table]:
@@ -57,8 +116,8 @@ def largest(caption: str, changes: list[Row], most: int = MOST_SHOWN) -> list[Ta
     return table(caption, [row for turn in turns.values() for row in turn], most)
 
 
-def section(result: Recalculation, previous: Warehouse) -> Section:
-    changed, others = rows(result)
+def section(result: Recalculation, previous: Warehouse, scope: Scope | None = None) -> Section:
+    changed, others = rows(result, scope)
     outcome = "The causes add up to each difference." if result.totals else "No emission has changed."
     points = []
     if years := sorted(by(result.new_years, "year")):
@@ -66,9 +125,10 @@ def section(result: Recalculation, previous: Warehouse) -> Section:
         points.append(f"New, and no recalculation: {named}.")
     if result.national:
         most = max(result.national, key=lambda row: abs(row["difference_co2e_t"]))
+        caveat = "" if most["is_complete"] else ", between totals that are not both complete"
         points.append(
             f"The total has changed in {counted(len(result.national), 'year')}, most in {most['year']}:"
-            f" by {number(round(most['difference_co2e_t'], 1))} t CO2e, or {most['difference_pct'] or 0:+.2f} %."
+            f" by {mass(most['difference_co2e_t'], 'CO2e', signed=True)}, or {most['difference_pct'] or 0:+.2f} %{caveat}."
         )
     for cause, moves in by(result.moves, "cause").items():
         points.append(f"With the amount as it was, {cause}: {', '.join(sorted(by(moves, 'category')))}.")

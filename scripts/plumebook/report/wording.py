@@ -1,0 +1,106 @@
+"""Numbers, units and lists as the report writes them."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+# A unit is used from this many tonnes on.
+MASS_UNITS = (("kt", 1e3, 1e4), ("t", 1, 0.1), ("kg", 1e-3, 1e-4), ("g", 1e-6, 0))
+
+
+class Incomplete(float):
+    """A figure that lacks a part. A table marks it."""
+
+
+def marked(value: float | None, is_complete: bool | None) -> float | None:
+    return Incomplete(value) if value is not None and is_complete is False else value
+
+
+def figure(value: float) -> str:
+    """Three significant figures, or a whole number if that has more."""
+    if not value or not math.isfinite(value):
+        return f"{value + 0:g}"
+    if abs(value) < 1e-6:
+        return f"{value:.3g}"
+    decimals = max(2 - math.floor(math.log10(abs(value))), 0)
+    text = f"{value:,.{decimals}f}"
+    return text.rstrip("0").removesuffix(".") if decimals else text
+
+
+def rounded(value: float) -> str:
+    """For the end of an interval: no more than four significant figures."""
+    return figure(float(f"{value:.4g}"))
+
+
+def share(fraction: float) -> str:
+    """A part is never rounded to nothing or to the whole."""
+    if 1e-12 < fraction < 0.0005:
+        return "under 0.1 %"
+    if 0.9995 <= fraction < 1 - 1e-9:
+        return "over 99.9 %"
+    return f"{100 * fraction:.1f} %"
+
+
+@dataclass(frozen=True)
+class Unit:
+    name: str
+    tonnes: float
+
+    def of(self, amount_t: float | None, is_complete: bool | None = True) -> float | None:
+        return None if amount_t is None else marked(amount_t / self.tonnes, is_complete)
+
+    def text(self, amount_t: float, signed: bool = False) -> str:
+        sign = "+" if signed and amount_t > 0 else ""
+        return f"{sign}{figure(amount_t / self.tonnes)} {self.name}"
+
+
+def unit_for(amounts_t: Iterable[float | None], substance: str = "") -> Unit:
+    """The unit of mass that suits the largest of the amounts."""
+    largest = max((abs(amount) for amount in amounts_t if amount), default=1)
+    name, tonnes = next((name, tonnes) for name, tonnes, least in MASS_UNITS if largest >= least)
+    return Unit(f"{name} {substance}".strip(), tonnes)
+
+
+def mass(amount_t: float, substance: str = "", signed: bool = False) -> str:
+    return unit_for([amount_t], substance).text(amount_t, signed)
+
+
+def listed(names: Iterable[str]) -> str:
+    *others, last = list(names) or [""]
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def runs(years: Iterable[int]) -> list[tuple[int, int]]:
+    """The first and last year of each unbroken run."""
+    found: list[tuple[int, int]] = []
+    for year in sorted(set(years)):
+        if found and found[-1][1] == year - 1:
+            found[-1] = (found[-1][0], year)
+        else:
+            found.append((year, year))
+    return found
+
+
+def spans(years: Iterable[int]) -> str:
+    return listed(str(first) if first == last else f"{first}–{last}" for first, last in runs(years))
+
+
+def some_years(years: Iterable[int], most: int = 6) -> list[int]:
+    """For the columns of a table: the first year, the last two, and round years between."""
+    ordered = sorted(set(years))
+    if len(ordered) <= most:
+        return ordered
+    for step in (5, 10, 20, 50, 100, 1000):
+        between = [year for year in ordered[1:-2] if year % step == 0]
+        if len(between) <= most - 3:
+            break
+    return [ordered[0], *between, *ordered[-2:]]
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def in_sentence(label: str) -> str:
+    """Without its capital, unless it starts with an abbreviation such as CH4."""
+    return label[:1].lower() + label[1:] if label[1:2].islower() else label
