@@ -252,6 +252,8 @@ def test_the_report_in_a_browser(report, tmp_path, width):
         "Summary",
         "Recalculations",
         "Trends",
+        "Air pollutants",
+        "Completeness",
         "Sources",
         "Flow of organics",
         "Fuel splits",

@@ -209,7 +209,7 @@ def test_diff_names_the_factor(folder):
 
 def test_the_report_charts_it(folder):
     captions = re.findall("<figcaption>(.*?)</figcaption>", (folder / "report.html").read_text(encoding="utf-8"))
-    assert {"3G CO2", "3G"} <= set(captions)
+    assert captions.count("3G Liming") == 2, "its trend, and the shares of its sources"
 
 
 def test_the_exports_have_it_or_say_that_they_do_not(folder):

@@ -150,5 +150,5 @@ def report(warehouse, folder, region):
 def test_the_report_names_owners_and_declared_gaps(warehouse, tmp_path):
     text = report(warehouse, tmp_path, "Beside")
     assert "This is not a national total" in text and "national total of" not in text
-    assert "CO2 600 CO2 1,122" in text and "CO2 2020 reported A row of coverage says so" in text
+    assert "CO2 kt 0.6 CO2 kt 1.12 " in text and "CO2 2020 reported A row of coverage says so" in text
     assert "CO2 NE The only &lt;lime&gt; kiln closed in March" in report(warehouse, tmp_path, "Gap")

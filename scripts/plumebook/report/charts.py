@@ -1,4 +1,4 @@
-"""The report's charts, as SVG. Vega escapes the text in them. Legends are HTML, so that they wrap on a phone."""
+"""The report's charts, as SVG from Vega-Lite. It escapes the text in them. Legends are HTML, so that they wrap on a phone."""
 
 import json
 import re
@@ -7,12 +7,13 @@ import sys
 from collections import defaultdict
 from collections.abc import Collection
 from functools import cache
+from itertools import cycle
 from typing import Any
 
-import altair as alt
 import vl_convert
 from markupsafe import Markup
 
+from plumebook.project import seed
 from plumebook.report.parts import by
 from plumebook.report.wording import runs, spans
 from plumebook.warehouse import Row
@@ -22,17 +23,27 @@ FONT = "Liberation Sans, Arial, Helvetica, sans-serif"
 WIDTH, HEIGHT = 420, 170
 WIDE, WIDE_HEIGHT = 940, 270
 PALETTE = ["#17598c", "#d9730d", "#b09a12", "#2e8b5e", "#93408f", "#4aa8d8", "#8c5a3c", "#d1495b", "#5a5fc0", "#7f8c8d"]
-INK, QUIET, SHADE = "#1d2830", "#55626c", "#fbe9dc"
+# A group of fuels has the same colour in every chart.
+FUEL_GROUPS = [row["label"] for row in seed("codes") if row["vocabulary"] == "ipcc_group"]
+FUEL_COLOURS = dict(zip(FUEL_GROUPS, [PALETTE[index] for index in (0, 6, 1, 4, 2, 3)], strict=False))
+INK, QUIET, SHADE = "#1d2830", "#55626c", "#e6e6e6"
+# With commas, and with neither an exponent nor trailing zeros
+NUMBERS = ",.10~r"
+DOT = {"type": "circle", "opacity": 1, "size": 45}
 NO_ROOM = Markup("<p>This chart is left out: drawing needs more address space than ulimit -v allows.</p>")
+# A part of a Vega-Lite specification
+Spec = dict[str, Any]
 
 
 def pale(colour: str) -> str:
     channels = [int(colour[at : at + 2], 16) for at in (1, 3, 5)]
-    return "#" + "".join(f"{round(255 - 0.42 * (255 - channel)):02x}" for channel in channels)
+    return "#" + "".join(f"{round(255 - 0.45 * (255 - channel)):02x}" for channel in channels)
 
 
 def colours_of(names: Collection[str]) -> dict[str, str]:
-    return {name: PALETTE[index % len(PALETTE)] for index, name in enumerate(names)}
+    taken = [FUEL_COLOURS[name] for name in names if name in FUEL_COLOURS]
+    free = cycle(colour for colour in PALETTE if colour not in taken)
+    return {name: FUEL_COLOURS.get(name) or next(free) for name in names}
 
 
 def legend(colours: dict[str, str]) -> Markup:
@@ -45,7 +56,7 @@ def note(text: str) -> Markup:
     return Markup('<p class="note">{}</p>').format(text) if text else Markup()
 
 
-def _svg(chart: Any, width: int = WIDTH, height: int = HEIGHT) -> Markup:
+def _svg(layers: list[Spec], width: int = WIDTH, height: int = HEIGHT) -> Markup:
     if not _can_draw():
         return NO_ROOM
     axis = {
@@ -59,7 +70,8 @@ def _svg(chart: Any, width: int = WIDTH, height: int = HEIGHT) -> Markup:
         "titleFontSize": 12,
         "titleFontWeight": "normal",
     }
-    spec = chart.to_dict(validate=False) | {
+    spec = {
+        "layer": [layer for layer in layers if layer["data"]["values"]],
         "width": width,
         "height": height,
         "autosize": {"type": "fit-x", "contains": "padding"},
@@ -86,37 +98,40 @@ def _can_draw() -> bool:
     return is_unlimited or subprocess.run(trial, capture_output=True).returncode == 0
 
 
-def _data(rows: list[Row]) -> Any:
-    """As text, which Altair does not copy row by row."""
-    return alt.Chart({"values": json.dumps(rows), "format": {"type": "json"}})
+def _layer(rows: list[Row], mark: Spec, **encoding: Spec) -> Spec:
+    return {"data": {"values": rows}, "mark": mark, "encoding": encoding}
 
 
-def _years(rows: list[Row], field: str = "year", most: int = 8) -> Any:
+def _field(name: str, kind: str = "quantitative", **options: object) -> Spec:
+    return {"field": name, "type": kind, **options}
+
+
+def _years(rows: list[Row], most_ticks: int = 8) -> Spec:
     first, last = min(row["year"] for row in rows), max(row["year"] for row in rows)
-    step = next((step for step in (1, 2, 5, 10, 20, 50) if (last - first) / step < most), 100)
+    step = next((step for step in (1, 2, 5, 10, 20, 50) if (last - first) / step < most_ticks), 100)
     ticks = [year for year in range(first, last + 1) if year % step == 0]
     scale = {"domain": [first - 0.5, last + 0.5], "nice": False, "zero": False}
-    return alt.X(f"{field}:Q", title=None, axis={"format": "d", "values": ticks, "grid": False}, scale=scale)
+    return _field("year", title=None, axis={"format": "d", "values": ticks, "grid": False}, scale=scale)
 
 
-def _amount(field: str, unit: str) -> Any:
+def _amount(field: str, unit: str) -> Spec:
     above = {"titleAngle": 0, "titleAlign": "left", "titleX": 0, "titleY": -10}
-    axis = {"format": ",.10~r", "tickCount": 5, "domain": False, "ticks": False, "labelPadding": 6, **above}
-    return alt.Y(f"{field}:Q", title=unit, axis=axis)
+    axis = {"format": NUMBERS, "tickCount": 5, "domain": False, "ticks": False, "labelPadding": 6, **above}
+    return _field(field, title=unit, axis=axis)
 
 
-def _colour(colours: dict[str, str], field: str = "name") -> Any:
-    return alt.Color(f"{field}:N", scale={"domain": list(colours), "range": list(colours.values())})
+def _colour(colours: dict[str, str], field: str = "name") -> Spec:
+    return _field(field, "nominal", scale={"domain": list(colours), "range": list(colours.values())})
 
 
 def _incomplete_years(rows: list[Row]) -> set[int]:
     return {row["year"] for row in rows if row.get("is_complete") is False}
 
 
-def _shading(rows: list[Row], x: Any) -> Any:
-    """Behind the years in which a row is incomplete. `x` is the chart's axis, on the field `start`."""
-    shaded = [{"start": first - 0.5, "end": last + 0.5} for first, last in runs(_incomplete_years(rows))]
-    return _data(shaded).mark_rect(color=SHADE).encode(x=x, x2="end:Q")
+def _shading(rows: list[Row], x: Spec) -> Spec:
+    """Behind the years in which a row is incomplete."""
+    shaded = [{"year": first - 0.5, "end": last + 0.5} for first, last in runs(_incomplete_years(rows))]
+    return _layer(shaded, {"type": "rect", "color": SHADE}, x=x, x2={"field": "end"})
 
 
 def shading_key(rows: list[Row]) -> dict[str, str]:
@@ -136,56 +151,55 @@ def _in_runs(rows: list[Row]) -> list[Row]:
 
 def trend(rows: list[Row], unit: str) -> Markup:
     """A line with its 95 % band, dashed where it is projected. The amounts are in `unit`."""
-    base = _data(_in_runs(rows)).encode(x=_years(rows), detail="run:N")
-    alone = base.transform_filter("datum.is_alone")
-    y, ends = _amount("estimate_t", unit), {"y": _amount("lower_t", unit), "y2": "upper_t:Q"}
+    x, y, run = _years(rows), _amount("estimate_t", unit), _field("run", "nominal")
+    ends = {"y": _amount("lower_t", unit), "y2": {"field": "upper_t"}}
+    placed = _in_runs(rows)
+    banded = _in_runs([row for row in rows if row["lower_t"] is not None])
     last = max((row["year"] for row in rows if not row["is_projected"]), default=0)
-    chart = alt.layer(
-        _shading(rows, _years(rows, "start")),
-        base.mark_area(opacity=0.18, color=PALETTE[0]).encode(**ends),
-        alone.mark_rule(color=PALETTE[0]).encode(**ends),
-        alone.mark_circle(color=PALETTE[0], opacity=1, size=45).encode(y=y),
-        base.transform_filter(f"datum.year <= {last}").mark_line(color=PALETTE[0]).encode(y=y),
-        base.transform_filter(f"datum.year >= {last}").mark_line(color=PALETTE[0], strokeDash=[4, 3]).encode(y=y),
-    )
-    return _svg(chart) + legend(shading_key(rows))
+    line = {"type": "line", "color": PALETTE[0]}
+    layers = [
+        _shading(rows, x),
+        _layer(banded, line | {"type": "area", "opacity": 0.2}, x=x, detail=run, **ends),
+        _layer([row for row in banded if row["is_alone"]], line | {"type": "rule"}, x=x, **ends),
+        _layer([row for row in placed if row["is_alone"]], line | DOT, x=x, y=y),
+        _layer([row for row in placed if row["year"] <= last], line, x=x, y=y, detail=run),
+        _layer([row for row in placed if row["year"] >= last], line | {"strokeDash": [4, 3]}, x=x, y=y, detail=run),
+    ]
+    return _svg(layers) + legend(shading_key(rows))
 
 
 def lines(rows: list[Row], unit: str) -> Markup:
     colours = colours_of(by(rows, "name"))
-    base = _data(_in_runs(rows)).encode(x=_years(rows), y=_amount("amount", unit), color=_colour(colours))
-    chart = alt.layer(
-        _shading(rows, _years(rows, "start")),
-        base.mark_line().encode(detail="run:N"),
-        base.transform_filter("datum.is_alone").mark_circle(opacity=1, size=45),
-    )
-    return _svg(chart) + legend(colours | shading_key(rows))
+    encoding = {"x": _years(rows), "y": _amount("amount", unit), "color": _colour(colours)}
+    placed = _in_runs(rows)
+    layers = [
+        _shading(rows, encoding["x"]),
+        _layer(placed, {"type": "line"}, detail=_field("run", "nominal"), **encoding),
+        _layer([row for row in placed if row["is_alone"]], DOT, **encoding),
+    ]
+    return _svg(layers) + legend(colours | shading_key(rows))
 
 
 def stacks(rows: list[Row], unit: str, colours: dict[str, str], is_wide: bool = False, net: bool = False) -> Markup:
     """A column for each year, without a legend. What is negative hangs below zero, and `net` marks each year's sum."""
     order = list(colours)
     half = 0.4 if len(by(rows, "year")) > 5 else 0.28
+    # By year, and by whether they are below zero
     tops: dict[tuple[int, bool], float] = defaultdict(float)
     blocks = []
     for row in sorted(rows, key=lambda row: order.index(row["name"])):
         year, side = row["year"], (row["year"], row["amount"] < 0)
-        block = {"name": row["name"], "start": year - half, "end": year + half, "bottom": tops[side]}
+        block = {"name": row["name"], "year": year - half, "end": year + half, "bottom": tops[side]}
         tops[side] += row["amount"]
         blocks.append(block | {"top": tops[side]})
-    x = _years(rows, "start", 16 if is_wide else 8)
-    columns = (
-        _data(blocks).mark_rect().encode(x=x, x2="end:Q", y=_amount("top", unit), y2="bottom:Q", color=_colour(colours))
-    )
-    layers = [_shading(rows, x), columns]
-    if net:
-        sums = [{"start": year, "top": tops[year, False] + tops[year, True]} for year in by(rows, "year")]
-        layers.append(
-            _data(sums)
-            .mark_circle(color=INK, opacity=1, size=40 if is_wide else 16)
-            .encode(x=x, y=_amount("top", unit))
-        )
-    return _svg(alt.layer(*layers), *((WIDE, WIDE_HEIGHT) if is_wide else (WIDTH, HEIGHT)))
+    sums = [{"year": year, "top": tops[year, False] + tops[year, True]} for year in by(rows, "year") if net]
+    x, y = _years(rows, 16 if is_wide else 8), _amount("top", unit)
+    layers = [
+        _shading(rows, x),
+        _layer(blocks, {"type": "rect"}, x=x, x2={"field": "end"}, y=y, y2={"field": "bottom"}, color=_colour(colours)),
+        _layer(sums, DOT | {"color": INK, "size": 40 if is_wide else 16}, x=x, y=y),
+    ]
+    return _svg(layers, WIDE, WIDE_HEIGHT) if is_wide else _svg(layers)
 
 
 def columns(rows: list[Row], unit: str) -> Markup:
@@ -205,15 +219,17 @@ def shares(rows: list[Row]) -> Markup:
     return columns([row | {"amount": 99.9999 * row["amount"] / wholes[row["year"]]} for row in rows], "%")
 
 
-def ranking(rows: list[Row], unit: str, colours: dict[str, str], is_wide: bool = False) -> Markup:
-    """One bar for each name, largest first, coloured by `part`, without a legend."""
+def ranking(rows: list[Row], unit: str, colours: dict[str, str], is_wide: bool = False, sort: str = "-x") -> Markup:
+    """One bar for each name, coloured by `part`, without a legend. The largest is first, unless `sort` is "ascending"."""
     order = list(colours)
-    x = alt.X("sum(amount):Q", title=unit, axis={"format": ",.10~r", "tickCount": 6 if is_wide else 3})
-    y = alt.Y("name:N", title=None, sort="-x", axis={"ticks": False, "domain": False, "labelPadding": 6})
+    x = _field("amount", aggregate="sum", title=unit, axis={"format": NUMBERS, "tickCount": 6 if is_wide else 3})
+    y = _field("name", "nominal", title=None, sort=sort, axis={"ticks": False, "domain": False, "labelPadding": 6})
     placed = [row | {"position": order.index(row["part"])} for row in rows]
-    chart = _data(placed).mark_bar().encode(x=x, y=y, color=_colour(colours, "part"), order="position:Q")
-    width, step = (WIDE, 36) if is_wide else (WIDTH, 22)
-    return _svg(chart, width, step * len(by(rows, "name")))
+    layer = _layer(placed, {"type": "bar"}, x=x, y=y, color=_colour(colours, "part"), order=_field("position"))
+    count = len(by(rows, "name"))
+    # A few bars are thick, and many are thin.
+    height = max(22 * count, min(70 * count, 200) if is_wide else 0)
+    return _svg([layer], WIDE if is_wide else WIDTH, height)
 
 
 def bars(rows: list[Row], unit: str, parts: list[str]) -> Markup:

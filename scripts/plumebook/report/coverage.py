@@ -34,7 +34,7 @@ def headline(scope: Scope, total: Row | None) -> tuple[str, list[str]]:
     if national["is_national"]:
         text = "The national total of greenhouse gases is"
     text += f" {unit.text(national['total_t'])} in {scope.year}"
-    points = [*_shares(scope), *_not_covered(scope, national), *_left_out(scope), completeness(national)]
+    points = [*_shares(scope), *_not_covered(scope, national), *_left_out(scope), completeness(scope, national)]
     if totals.has_land_use(scope.year):
         text += " with land use"
         without = unit.text(national["without_land_use_t"])
@@ -56,6 +56,8 @@ def _trend(scope: Scope) -> str:
     totals = totals_of(scope, GREENHOUSE)
     for row in scope.rows(f"from {{fct_trend_uncertainty}} where approach = 1 and year = {scope.year}"):
         caveat = "" if row["is_complete"] else ", between totals that are not both complete"
+        if not (totals.is_whole(row["base_year"]) and totals.is_whole(scope.year)):
+            caveat = ", between sums that do not have the same sectors"
         base_t = totals.national[row["base_year"]]["total_t"]
         # A percentage of a negative total has the wrong sign.
         if base_t < 0:
@@ -133,11 +135,13 @@ def _left_out(scope: Scope) -> list[str]:
     return [f"Not estimated (NE) in the sectors that are begun, and in no total: {_listed(labels)}."] if labels else []
 
 
-def completeness(national: Row) -> str:
+def completeness(scope: Scope, national: Row) -> str:
     if national["is_complete"]:
         return "Nothing is missing within what is covered, but for any gaps that are declared."
-    lacking = [f"sector {sector}" for sector in (national["lacking_sectors"] or "").split(", ") if sector]
-    lacking += [name for name in (national["lacking"] or "").split(", ") if name]
+    lacking = [f"sector {scope.label(sector)}" for sector in (national["lacking_sectors"] or "").split(", ") if sector]
+    for name in filter(None, (national["lacking"] or "").split(", ")):
+        category, _, gas = name.partition(" ")
+        lacking.append(", ".join(filter(None, [scope.label(category), gas])))
     return f"Incomplete: {_listed(lacking) or 'a part is not estimated'}."
 
 

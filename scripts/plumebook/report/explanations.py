@@ -53,10 +53,11 @@ def texts(scope: Scope) -> list[Row]:
 
 
 def of_category(scope: Scope, rows: list[Row], code: str) -> dict[str, list[str]]:
-    """By heading: the words on a category, its parents and its parts, each after what it is limited to."""
+    """By heading: the words on a category, its parts and, but for keys, its parents. Each follows what it is limited to."""
     passages: dict[str, list[str]] = {heading: [] for heading in HEADINGS.values()}
     for row in rows:
-        if is_within(code, row["code"]) or is_within(row["code"], code):
+        is_inherited = is_within(code, row["code"]) and row["about"] != "notation_key"
+        if is_inherited or is_within(row["code"], code):
             limits = [scope.label(row["category"]) if row["code"] != code else ""]
             limits += [listed(names.gases(row["gases"] or [])), spans(row["years"] or [])]
             limit = ", ".join(filter(None, limits))

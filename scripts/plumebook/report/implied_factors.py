@@ -15,7 +15,7 @@ def by_category(scope: Scope) -> dict[str, list[Row]]:
             select distinct year, code, fuel as fuel_label, gas, false as is_complete from {{fct_crt_cells}}
             where quantity = 'emissions' and not is_complete
         )
-        select factors.*, coalesce(factors.fuel_label, 'All') as name, coalesce(is_complete, true) as is_complete
+        select factors.*, coalesce(factors.fuel_label, 'The whole category') as name, coalesce(is_complete, true) as is_complete
         from {{fct_implied_factors}} as factors
         left join incomplete on (factors.year, factors.code, factors.gas) = (incomplete.year, incomplete.code, incomplete.gas)
             and factors.fuel_label is not distinct from incomplete.fuel_label
@@ -58,7 +58,10 @@ def _of_first_gas(rows: list[Row]) -> list[Row]:
 
 
 def figures(rows: list[Row]) -> list[tuple[str, Markup]]:
-    series = [row | {"amount": row["value"]} for row in _of_first_gas(rows)]
+    series = [
+        {"year": row["year"], "name": row["name"], "amount": row["value"], "is_complete": row["is_complete"]}
+        for row in _of_first_gas(rows)
+    ]
     if len(by(series, "year")) < 2:
         return []
     return [(f"Implied emission factor of {rows[0]['gas']}", charts.lines(series, rows[0]["unit"]))]
@@ -71,7 +74,8 @@ def sentence(rows: list[Row], year: int) -> str:
         return ""
 
     def of_fuel(row: Row) -> str:
-        return f" for {in_sentence(row['fuel_label'])}" if row["fuel_label"] else ""
+        fuel = f" for {in_sentence(row['fuel_label'])}" if row["fuel_label"] else ""
+        return f"{fuel} (biogenic, and in no total)" if row["is_biogenic"] else fuel
 
     values = [
         f"{figure(row['value'])} {row['unit']}{of_fuel(row)}{'' if row['is_complete'] else ' (incomplete)'}"

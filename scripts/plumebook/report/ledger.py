@@ -5,7 +5,7 @@ from collections import defaultdict
 from plumebook.project import seed
 from plumebook.report import names
 from plumebook.report.parts import Scope, by
-from plumebook.report.wording import figure, in_sentence, listed, unit_for
+from plumebook.report.wording import figure, in_sentence, listed, spans, unit_for
 from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import Row, literal
 
@@ -43,6 +43,13 @@ def methods(scope: Scope) -> dict[str, str]:
         where notation_key is null and emissions_t is not null group by all
         """
     )
+    filled = scope.rows(
+        f"""
+        select distinct category, year from {{fct_emission_terms}} inner join fct_term_factors using (term_id)
+        where year <= {scope.year} and is_activity and origin = 'filled' and value <> 0
+        """
+    )
+    filled_years = by(filled, "category")
     paragraphs = {}
     for category, own in by(rows, "category").items():
         calculated = sorted((row for row in own if not row["is_carried"]), key=lambda row: names.gas_order(row["gas"]))
@@ -50,6 +57,8 @@ def methods(scope: Scope) -> dict[str, str]:
         if carried := [row["gas"] for row in own if row["is_carried"]]:
             is_part = any(row["gas"] in carried for row in calculated)
             sentences.append(f"{_are(carried)} {'in part ' if is_part else ''}taken as reported, with no equation.")
+        if years := [row["year"] for row in filled_years[category]]:
+            sentences.append(f"Some or all of the activity data of {spans(years)} are not given, and are filled in.")
         paragraphs[category] = " ".join(sentence[0].upper() + sentence[1:] for sentence in sentences)
     return paragraphs
 
@@ -70,14 +79,15 @@ def _calculation(gases: list[Row]) -> list[str]:
     if equations := each("equations"):
         sentences.append(f"The {'equations are' if equations[1:] else 'equation is'} {listed(equations)}.")
     if activities := dict.fromkeys(in_sentence(names.parameter(name)) for name in each("activities")):
-        sentences.append(f"The activity data are: {'; '.join(activities)}.")
+        sentences.append(f"The activity data are {listed(f'the {name}' for name in activities)}.")
     for kind, words in (
         ((True, False), "the inventory's own"),
         ((True, True), "partly the inventory's own, and partly defaults"),
         ((False, True), "defaults"),
     ):
         if found := [row["gas"] for row in gases if (row["has_own"], row["has_defaults"]) == kind]:
-            sentences.append(f"The factors for {listed(names.gases(found))} are {words}.")
+            which = "" if len(found) == len(gases) else f" for {listed(names.gases(found))}"
+            sentences.append(f"The factors{which} are {words}.")
     return sentences
 
 

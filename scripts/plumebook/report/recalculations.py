@@ -9,7 +9,7 @@ from plumebook.recalculation import Recalculation
 from plumebook.report import names
 from plumebook.report.parts import Scope, Section, Table, by, table
 from plumebook.report.totals import is_within
-from plumebook.report.wording import in_sentence, listed, mass, spans, unit_for
+from plumebook.report.wording import figure, in_sentence, listed, mass, spans, unit_for
 from plumebook.warehouse import Row, Warehouse
 
 MOST_SHOWN = 40
@@ -46,12 +46,18 @@ def rows(result: Recalculation, scope: Scope | None = None) -> tuple[list[Row], 
                 **_old_and_new(row),
                 "%": row["difference_pct"],
                 f"Change, {co2e.name}": co2e.of(row["difference_co2e_t"] or None),
-                "Share of the total": row["share_of_total_pct"] and f"{row['share_of_total_pct']:+.2g} %",
+                "Share of the total": _share(row["share_of_total_pct"]),
                 "Causes": "; ".join(causes[tuple(row[key] for key in KEYS)]),
                 "Note": note(row | {"takeover": None, "is_reported": False}),
             }
         )
     return changes[True], changes[False]
+
+
+def _share(pct: float | None) -> str | None:
+    if not pct:
+        return None
+    return "under 0.001 %" if abs(pct) < 0.001 else f"{'+' if pct > 0 else ''}{figure(float(f'{pct:.2g}'))} %"
 
 
 def _old_and_new(change: Row) -> Row:

@@ -7,10 +7,12 @@ from markupsafe import Markup
 from plumebook.report import charts, coverage, names
 from plumebook.report.parts import Card, Scope, Section, Table, table
 from plumebook.report.totals import GREENHOUSE, TOTAL, Totals, cell, change_pct, totals_of
-from plumebook.report.wording import capital, figure, listed, rounded, share, some_years, spans
+from plumebook.report.wording import capital, figure, listed, rounded, runs, share, some_years, spans
 from plumebook.warehouse import CAVEATS, Row, literal
 
-REPORTED = ", as reported"
+CALCULATED, REPORTED = ", calculated", ", as reported"
+# Up to this many years that do not follow one another are drawn as a bar each.
+FEW_YEARS = 5
 
 
 def section(scope: Scope) -> Section:
@@ -21,7 +23,7 @@ def section(scope: Scope) -> Section:
         return Section("Summary", text, points=points)
     if totals.pool != GREENHOUSE:
         text += f" For {totals.pool}, {totals.called(scope.year)} is {totals.statement(TOTAL, scope.year)}."
-        points = [coverage.completeness(totals.national[scope.year]), "The section Air pollutants has each pollutant."]
+        points = [coverage.completeness(scope, totals.national[scope.year]), "The section Air pollutants has each pollutant."]
     cards = [_total(totals, interval), _trend(totals), _without_land_use(totals), _calculated(totals)]
     return Section(
         "Summary",
@@ -59,7 +61,7 @@ def _total(totals: Totals, interval: Row | None) -> Card:
     if interval and interval["covered_share"]:
         note = f"95 % interval {rounded(interval['lower_t'] / unit.tonnes)} to {rounded(interval['upper_t'] / unit.tonnes)}"
         if interval["covered_share"] < 0.9995:
-            note += f", from the {share(interval['covered_share'])} that has an uncertainty"
+            note += f"; it covers {share(interval['covered_share'])} of the total"
     warnings = {
         "not a national total": not national["is_national"],
         "incomplete": not national["is_complete"],
@@ -80,7 +82,7 @@ def _trend(totals: Totals) -> Card | None:
     if base_year is None or base_year >= year:
         return None
     label = f"Change since {base_year}"
-    if lacking := [str(each) for each in (base_year, year) if totals.national[each]["lacking_sectors"]]:
+    if lacking := [str(each) for each in (base_year, year) if not totals.is_whole(each)]:
         return Card(label, "No trend", warning=f"Sectors are lacking in {listed(lacking)}")
     base, last = totals.tree[TOTAL][base_year], totals.tree[TOTAL][year]
     note, warning = f"From {totals.unit.text(base['amount_t'])}", _incomparable(totals, [base_year, year])
@@ -96,18 +98,11 @@ def _land_use_left_out(totals: Totals, year: int | None) -> Row | None:
     return row and row | {"amount_t": row["without_land_use_t"], "notation_key": None}
 
 
-def _total_change(totals: Totals, base: Row | None, last: Row | None) -> float | None:
-    """There is no trend from or to a year that lacks a sector."""
-    if base and last and not any(totals.national[row["year"]]["lacking_sectors"] for row in (base, last)):
-        return change_pct(base, last)
-    return None
-
-
 def _without_land_use(totals: Totals) -> Card | None:
     year, base_year = totals.scope.year, totals.base_year()
     if not totals.has_land_use(year):
         return None
-    change = _total_change(totals, _land_use_left_out(totals, base_year), _land_use_left_out(totals, year))
+    change = totals.change(_land_use_left_out(totals, base_year), _land_use_left_out(totals, year))
     note, years = "", [year]
     if change is not None and base_year:
         note, years = f"{change:+,.1f} % since {base_year}", [base_year, year]
@@ -136,20 +131,21 @@ def _cut(code: str, depth: int) -> str:
 
 def _by_sector(totals: Totals) -> list[tuple[str, Markup]]:
     scope, unit = totals.scope, totals.unit
-    lines = [line for year, own in totals.lines.items() if year <= scope.year for line in own if line["size_t"]]
+    years = [year for year in totals.comparable_years() if year <= scope.year]
+    lines = [line for year in years for line in totals.lines.get(year, []) if line["size_t"]]
     if not lines:
         return []
     depth = _depth({line["code"] for line in lines})
     amounts: dict[tuple[int, str, str], float] = defaultdict(float)
     for line in lines:
         sector = _cut(line["code"], depth)
-        amounts[line["year"], sector, ""] += line["calculated_t"]
+        amounts[line["year"], sector, CALCULATED] += line["calculated_t"]
         amounts[line["year"], sector, REPORTED] += line["amount_t"] - line["calculated_t"]
     sectors = charts.colours_of(sorted({sector for _, sector, _ in amounts}))
     colours, rows = {}, []
     for sector, colour in sectors.items():
         label = scope.labels.get(sector, sector)
-        for origin, shade in (("", colour), (REPORTED, charts.pale(colour))):
+        for origin, shade in ((CALCULATED, colour), (REPORTED, charts.pale(colour))):
             for year, national in totals.national.items():
                 if amount_t := amounts.get((year, sector, origin)):
                     colours[label + origin] = shade
@@ -157,36 +153,39 @@ def _by_sector(totals: Totals) -> list[tuple[str, Markup]]:
                     rows.append(row | {"is_complete": national["is_complete"]})
     if not rows:
         return []
-    years = {row["year"] for row in rows}
     subject = "Greenhouse gases" if totals.pool == GREENHOUSE else names.gas(totals.pool)
-    caption = f"{subject} by {'sector' if depth == 1 else 'category'}, {spans(range(min(years), max(years) + 1))}"
+    caption = f"{subject} by {'sector' if depth == 1 else 'category'}, {spans(years)}"
     return [(caption, _drawn(totals, rows, colours))]
 
 
 def _drawn(totals: Totals, rows: list[Row], colours: dict[str, str]) -> Markup:
-    unit, notes = totals.unit.name, ["Full colours are calculated here, and pale ones are carried as reported."]
-    if len({row["year"] for row in rows}) == 1:
-        bars = [row | {"name": row["sector"], "part": row["name"]} for row in rows]
-        wide, narrow = (charts.ranking(bars, unit, colours, is_wide) for is_wide in (True, False))
-        key = colours
-        notes += [] if rows[0]["is_complete"] else ["The year is incomplete."]
-    else:
-        has_removals = any(row["amount"] < 0 for row in rows)
+    unit, notes = totals.unit.name, []
+    if any(name.endswith(REPORTED) for name in colours):
+        notes.append("Full colours are calculated here, and pale ones are carried as reported.")
+    years = {row["year"] for row in rows}
+    has_removals = any(row["amount"] < 0 for row in rows)
+    if len(years) > FEW_YEARS or (len(years) > 1 and len(runs(years)) == 1):
         wide, narrow = (charts.stacks(rows, unit, colours, is_wide, has_removals) for is_wide in (True, False))
         key = colours | charts.shading_key(rows)
         notes += ["Removals are below zero, and a dot is the year's net sum."] if has_removals else []
-    if lacking := [row["year"] for row in rows if totals.national[row["year"]]["lacking_sectors"]]:
-        notes.append(
-            f"Whole sectors are lacking in {spans(lacking)}, so those columns are not comparable with the others."
-        )
+    else:
+        name, sort = ("sector", "-x") if len(years) == 1 else ("year", "ascending")
+        bars = [row | {"name": str(row[name]), "part": row["name"]} for row in rows]
+        wide, narrow = (charts.ranking(bars, unit, colours, is_wide, sort) for is_wide in (True, False))
+        key = colours
+        notes += ["Removals are left of zero."] if has_removals else []
+        notes += [f"{label}." for label in charts.shading_key(rows)]
+    notes.append(totals.left_out())
+    if lacking := [year for year in years if not totals.is_whole(year)]:
+        notes.append(f"Whole sectors are lacking in {spans(lacking)}, so the years are not comparable.")
     if (projected := totals.scope.choices["first_projected_year"]) and projected <= totals.scope.year:
         notes.append(f"From {projected} on, the years are projected.")
-    return charts.at_both_widths(wide, narrow) + charts.legend(key) + charts.note(" ".join(notes))
+    return charts.at_both_widths(wide, narrow) + charts.legend(key) + charts.note(" ".join(filter(None, notes)))
 
 
 def _sectors(totals: Totals) -> list[Table]:
     scope, unit, base_year = totals.scope, totals.unit, totals.base_year()
-    whole = [year for year, row in totals.national.items() if year <= scope.year and not row["lacking_sectors"]]
+    whole = [year for year in totals.national if year <= scope.year and totals.is_whole(year)]
     years = sorted({*some_years(whole, 5), scope.year, min(base_year or scope.year, scope.year)})
 
     def line(label: str, by_year: dict[int, Row | None], change: float | None, calculated: float | None) -> Row:
@@ -202,8 +201,14 @@ def _sectors(totals: Totals) -> list[Table]:
         by_year = {year: totals.at(category, year) for year in years}
         return line(scope.label(category), by_year, change, totals.calculated_share(category, scope.year))
 
+    def is_alike(year: int) -> bool:
+        return totals.is_whole(year) and totals.is_whole(scope.year)
+
     def of_total(label: str, by_year: dict[int, Row | None], calculated: float | None) -> Row:
-        return line(label, by_year, _total_change(totals, by_year.get(base_year or 0), by_year[scope.year]), calculated)
+        change = totals.change(by_year.get(base_year or 0), by_year[scope.year])
+        # The label is that of the report's year, and must not pass to a sum of other sectors.
+        shown = {year: row if year == scope.year or is_alike(year) else None for year, row in by_year.items()}
+        return line(label, shown, change, calculated)
 
     label = capital(totals.called(scope.year).removeprefix("the "))
     sums = [

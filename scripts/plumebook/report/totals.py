@@ -4,7 +4,7 @@ from functools import cached_property
 
 from plumebook.report import names
 from plumebook.report.parts import Scope, by
-from plumebook.report.wording import Unit, listed, marked, mass, share, unit_for
+from plumebook.report.wording import Unit, listed, marked, mass, share, spans, unit_for
 from plumebook.warehouse import Row, literal
 
 GREENHOUSE = "CO2e"
@@ -89,6 +89,26 @@ class Totals:
         row = self.national[year]
         return abs(row["total_t"] - row["without_land_use_t"]) > 1e-9 * abs(row["total_t"])
 
+    def is_whole(self, year: int) -> bool:
+        """Whether the year's sum has every sector that other years have. If not, it has no place in a trend."""
+        has_less = not self.national[year]["is_national"] and any(row["is_national"] for row in self.national.values())
+        return not self.national[year]["lacking_sectors"] and not has_less
+
+    def comparable_years(self) -> list[int]:
+        """Those to show beside the report's year. If that lacks a sector itself, they are all shown, and marked."""
+        if self.scope.year in self.national and self.is_whole(self.scope.year):
+            return [year for year in self.national if self.is_whole(year)]
+        return list(self.national)
+
+    def change(self, base: Row | None, last: Row | None) -> float | None:
+        """Of the total, in per cent. There is none from or to a year that lacks a sector."""
+        is_comparable = base and last and self.is_whole(base["year"]) and self.is_whole(last["year"])
+        return change_pct(base, last) if is_comparable else None
+
+    def left_out(self) -> str:
+        years = self.national.keys() - set(self.comparable_years())
+        return f"Left out, since they lack whole sectors: {spans(years)}." if years else ""
+
     def called(self, year: int) -> str:
         """Only a sum that has all the sectors is the national total."""
         name = "the national total" if self.national[year]["is_national"] else "the sum of what is covered"
@@ -108,6 +128,8 @@ class Totals:
         """A clause to follow the year's figure, such as ", 12.0 % below 1990"."""
         base, last = self.at(category, self.base_year(category) or year), self.at(category, year)
         if not base or not last or base["year"] >= year:
+            return ""
+        if category == TOTAL and not (self.is_whole(base["year"]) and self.is_whole(year)):
             return ""
         change = change_pct(base, last)
         if change is None:

@@ -7,7 +7,7 @@ from markupsafe import Markup
 from plumebook.project import seed
 from plumebook.report import charts, names, summary
 from plumebook.report.parts import Scope, Section, table
-from plumebook.report.totals import GREENHOUSE, TOTAL, Totals, cell, change_pct, is_within, pools, totals_of
+from plumebook.report.totals import GREENHOUSE, TOTAL, Totals, cell, is_within, pools, totals_of
 from plumebook.report.wording import capital, some_years, unit_for
 from plumebook.warehouse import Row, literal
 
@@ -77,6 +77,8 @@ def _bands(totals: Totals) -> dict[tuple[str, int], Row]:
 
 def _figure(totals: Totals, category: str, bands: dict[tuple[str, int], Row]) -> tuple[str, Markup]:
     scope, series = totals.scope, totals.series(category)
+    if category == TOTAL:
+        series = [row for row in series if row["year"] in totals.comparable_years()]
     unit = unit_for([row["amount_t"] for row in series], totals.pool)
     rows = []
     for row in series:
@@ -99,7 +101,8 @@ def _figure(totals: Totals, category: str, bands: dict[tuple[str, int], Row]) ->
     if category == TOTAL:
         caption = capital(totals.called(year).removeprefix("the "))
         caption = caption if totals.pool == GREENHOUSE else f"{totals.pool}: {caption[0].lower()}{caption[1:]}"
-    return caption, charts.note(text) + charts.trend(rows, unit.name)
+        text += f" {totals.left_out()}"
+    return caption, charts.trend(rows, unit.name) + charts.note(text.strip())
 
 
 def pollutants(scope: Scope) -> Section:
@@ -118,7 +121,7 @@ def pollutants(scope: Scope) -> Section:
                 "Pollutant": names.gas(totals.pool),
                 "Unit": unit.name,
                 **{str(year): cell(totals.at(TOTAL, year), unit) for year in years},
-                f"Since {years[0]}, %": change_pct(totals.at(TOTAL, years[0]), totals.at(TOTAL, scope.year)),
+                f"Since {years[0]}, %": totals.change(totals.at(TOTAL, years[0]), totals.at(TOTAL, scope.year)),
                 "Calculated, %": calculated and 100 * calculated,
                 "± %": interval["uncertainty_pct"] if interval and has_interval else None,
                 "Note": "; ".join(filter(None, notes)),

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-# A unit is used from this many tonnes on.
-MASS_UNITS = (("kt", 1e3, 1e4), ("t", 1, 0.1), ("kg", 1e-3, 1e-4), ("g", 1e-6, 0))
+# Each unit, its tonnes, and the tonnes from which it is used
+MASS_UNITS = (("kt", 1e3, 1e3), ("t", 1, 0.1), ("kg", 1e-3, 1e-4), ("g", 1e-6, 0))
 
 
 class Incomplete(float):
