@@ -296,5 +296,10 @@ def test_measured_methane_takes_the_gwp_of_its_category(warehouse):
 def test_the_report_gives_the_deposits_of_one_year(warehouse, tmp_path):
     with api.open(warehouse.path) as opened:
         opened.report(tmp_path / "report.html", inventory="base", region="Gas")
-    activity = (tmp_path / "report.html").read_text(encoding="utf-8").split("<caption>Activity in 2020")[1].split("</table>")[0]
-    assert re.findall(r">([\d,.]+)</td><td[^>]*>kt", activity)[0] == "1" and ">71<" not in activity
+    activity = (
+        (tmp_path / "report.html")
+        .read_text(encoding="utf-8")
+        .split("<caption>Activity in 2020")[1]
+        .split("</table>")[0]
+    )
+    assert '>1</td><td class="short">kt' in activity and ">71<" not in activity

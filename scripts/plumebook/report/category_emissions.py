@@ -90,6 +90,8 @@ class Emissions:
             sentences.append(
                 f"The calculation gives {mass(own['amount_t'], totals.pool)} in {year}{caveat}. {fate} in the total."
             )
+        if year < self.scope.year:
+            sentences.append(f"There is no figure for {self.scope.year}.")
         return " ".join(filter(None, sentences))
 
     def figures(self, category: str) -> list[tuple[str, Markup]]:

@@ -228,7 +228,7 @@ def ranking(rows: list[Row], unit: str, colours: dict[str, str], is_wide: bool =
     layer = _layer(placed, {"type": "bar"}, x=x, y=y, color=_colour(colours, "part"), order=_field("position"))
     count = len(by(rows, "name"))
     # A few bars are thick, and many are thin.
-    height = max(22 * count, min(70 * count, 200) if is_wide else 0)
+    height = max(22 * count, min(70 * count, 200) if is_wide else min(36 * count, 110))
     return _svg([layer], WIDE if is_wide else WIDTH, height)
 
 

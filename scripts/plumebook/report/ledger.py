@@ -31,14 +31,15 @@ def _are(gases: list[str]) -> str:
 
 def methods(scope: Scope) -> dict[str, str]:
     """A paragraph for each category."""
+    parameters = ", ".join(literal(row["parameter"]) for row in seed("parameters"))
     rows = scope.rows(
         f"""
         select category, gas, method = 'carried' as is_carried,
             list(distinct method order by method) as methods, list(distinct tier order by tier) as tiers,
-            list(distinct equation order by equation) filter (regexp_matches(equation, '[0-9]')) as equations,
+            list(distinct equation order by equation) filter (regexp_matches(equation, '[0-9][.][0-9]')) as equations,
             list(distinct parameter order by parameter) filter (is_activity and value <> 0) as activities,
-            bool_or(not is_activity and origin in ('input', 'filled')) as has_own,
-            bool_or(not is_activity and origin = 'default') as has_defaults
+            bool_or(parameter in ({parameters}) and origin in ('input', 'filled')) as has_own,
+            bool_or(parameter in ({parameters}) and origin = 'default') as has_defaults
         from {_latest_terms(scope)} inner join fct_term_factors using (term_id)
         where notation_key is null and emissions_t is not null group by all
         """
@@ -176,11 +177,16 @@ def factors(scope: Scope) -> dict[str, list[Row]]:
         order by max(abs(co2e_t)) desc nulls last, parameter, of_gas, value, reference
         """
     )
+    # The ledger has what such a parameter gives, as the share that decays, and not the parameter itself.
+    curved = {row["parameter"] for row in scope.rows("select distinct parameter from {fct_factor_curves}")}
     tables = defaultdict(list)
     for row in rows:
+        label = names.parameter(row["parameter"])
+        if row["parameter"] in curved and row["origin"] == "derived":
+            label = f"Effect of the {in_sentence(label)}"
         tables[row["category"]].append(
             {
-                "Factor": ", ".join(filter(None, [names.parameter(row["parameter"]), row["of_gas"]])),
+                "Factor": ", ".join(filter(None, [label, row["of_gas"]])),
                 "Used for": _some([_use(scope, *use) for use in row["uses"]]),
                 **_in_the_fields_unit(row),
                 "Origin": ORIGINS.get(row["origin"], row["origin"]),

@@ -53,6 +53,11 @@ def fuel(name: str | None) -> str:
     return _labels("fuels", "fuel").get(name or "") or plain(name)
 
 
+def fuel_group(name: str | None) -> str | None:
+    """Any other name may be a user's, and stays as it is."""
+    return _codes("ipcc_group").get(name or "", name)
+
+
 def pathway(name: str | None) -> str:
     """Or a discharge."""
     labels = _labels("discharges", "discharge") | _labels("pathways", "pathway")

@@ -130,6 +130,6 @@ class Scope:
         named = []
         for row in rows:
             label = labels.get(row["Category"], "")
-            name = None if row["Name"] == label else row["Name"]
+            name = None if row["Name"] == label else names.fuel_group(row["Name"])
             named.append(row | {"Category": f"{row['Category']} {label}".strip(), "Name": name})
         return named

@@ -23,7 +23,10 @@ def section(scope: Scope) -> Section:
         return Section("Summary", text, points=points)
     if totals.pool != GREENHOUSE:
         text += f" For {totals.pool}, {totals.called(scope.year)} is {totals.statement(TOTAL, scope.year)}."
-        points = [coverage.completeness(scope, totals.national[scope.year]), "The section Air pollutants has each pollutant."]
+        points = [
+            coverage.completeness(scope, totals.national[scope.year]),
+            "The section Air pollutants has each pollutant.",
+        ]
     cards = [_total(totals, interval), _trend(totals), _without_land_use(totals), _calculated(totals)]
     return Section(
         "Summary",
@@ -175,7 +178,7 @@ def _drawn(totals: Totals, rows: list[Row], colours: dict[str, str]) -> Markup:
         key = colours
         notes += ["Removals are left of zero."] if has_removals else []
         notes += [f"{label}." for label in charts.shading_key(rows)]
-    notes.append(totals.left_out())
+    notes.append(totals.left_out(until=totals.scope.year))
     if lacking := [year for year in years if not totals.is_whole(year)]:
         notes.append(f"Whole sectors are lacking in {spans(lacking)}, so the years are not comparable.")
     if (projected := totals.scope.choices["first_projected_year"]) and projected <= totals.scope.year:

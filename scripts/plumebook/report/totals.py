@@ -1,5 +1,6 @@
 """What counts in one total, of greenhouse gases or of a pollutant, at every level of the tree and in every year."""
 
+import math
 from functools import cached_property
 
 from plumebook.report import names
@@ -105,8 +106,8 @@ class Totals:
         is_comparable = base and last and self.is_whole(base["year"]) and self.is_whole(last["year"])
         return change_pct(base, last) if is_comparable else None
 
-    def left_out(self) -> str:
-        years = self.national.keys() - set(self.comparable_years())
+    def left_out(self, until: float = math.inf) -> str:
+        years = {year for year in self.national if year <= until} - set(self.comparable_years())
         return f"Left out, since they lack whole sectors: {spans(years)}." if years else ""
 
     def called(self, year: int) -> str:
