@@ -161,7 +161,7 @@ def test_a_year_that_lacks_sectors_has_no_trend_and_no_national_total(page):
     text = words(page("Holed", 2019))
     assert "Sum of what is covered, 2019 650 kt CO2e Not a national total, incomplete" in text and "No trend" in text
     assert not re.search("National total|the national total", text.split("Each category with its trend")[0])
-    assert "That is 7.7 % of the sum of what is covered, which is incomplete." in text, "50 of 650"
+    assert "That is 100.0 % of the sum of what is covered, which is incomplete." in text, "1A is all that 2019 has"
     assert "There is no figure for 2019." in under(page("Holed", 2019), "3G Liming")
 
 
