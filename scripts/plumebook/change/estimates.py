@@ -90,7 +90,7 @@ class Estimate:
 
     def _unsplit(self) -> list[tuple[str, Row]]:
         """Each part that is not split, with the keys of the terms that go into it. No keys mean all the terms."""
-        found = []
+        found: list[tuple[str, Row]] = []
         carried_in = {term["side"] for term in self.terms if term["method"] == "carried" and not term["fuel"]}
         if len(carried_in) == 1:
             found.append(("carried", {}))

@@ -32,11 +32,13 @@ class Ledger:
     def __init__(self, request: Request, marts: Marts, categories: set[str]) -> None:
         self.request = request
         warehouse = request.warehouse
-        among = ("list_contains(?::text[], category)", sorted(categories))
+        among, names = "list_contains(?::text[], category)", sorted(categories)
         # Biogenic CO2 comes with CO2, since its waste is a part of the same activity.
-        gases = "co2e_t is not null or gas like 'CO2%'" if request.gas == "CO2e" else "starts_with(gas, ?)"
-        wanted = (f"{among[0]} and ({gases})", among[1], *([] if request.gas == "CO2e" else [request.gas]))
-        terms = [term for term in request.rows(marts.terms, *wanted) if term["emissions_t"] is not None]
+        if request.gas == "CO2e":
+            terms = request.rows(marts.terms, f"{among} and (co2e_t is not null or gas like 'CO2%')", names)
+        else:
+            terms = request.rows(marts.terms, f"{among} and gas in (?, ? || '_biogenic')", names, *[request.gas] * 2)
+        terms = [term for term in terms if term["emissions_t"] is not None]
         factors = defaultdict(list)
         for factor in warehouse.rows(
             f"from {marts.factors} where term_id in (select unnest(?::text[])) order by parameter, variable_id",
@@ -44,9 +46,9 @@ class Ledger:
         ):
             factors[factor["term_id"]].append(factor)
         self.terms = _grouped([term | {"factors": factors[term["term_id"]]} for term in terms], "category", "gas")
-        self.fuel = _grouped(request.rows(marts.fuel, *among), "category")
-        lacking = f"{among[0]} and (not is_complete or contains(notation_key, 'IE'))"
-        self.lacking = _grouped(request.rows(marts.sources, lacking, among[1]), "category", "gas")
+        self.fuel = _grouped(request.rows(marts.fuel, among, names), "category")
+        lacking = f"{among} and (not is_complete or contains(notation_key, 'IE'))"
+        self.lacking = _grouped(request.rows(marts.sources, lacking, names), "category", "gas")
         # By category, the factors that belong to earlier years, as those of a landfill's deposits do.
         self.of_earlier_years = _grouped(
             warehouse.rows(

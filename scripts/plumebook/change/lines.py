@@ -28,7 +28,7 @@ def in_tree(request: Request, code: str) -> list[Cause]:
     keyed = [row for row in coverage if re.search("NE|IE|C", row[f"{row['taken_from']}_key"] or "")]
     wanted = {key: rows for key, rows in lines.items() if is_within(key[0], code)}
     ledger = Ledger(request, NATIONAL, {rows[0]["category"] for rows in wanted.values() if rows[0]["is_ours"]})
-    causes = []
+    causes: list[Cause] = []
     for key, rows in wanted.items():
         line_code, gas, is_ours = key
         if key in changing:
