@@ -17,7 +17,7 @@ PARTS = {
     "floor": ("Floor at zero", "deductions exceed what they are deducted from"),
     "measured": ("Measured", "not split: a measurement replaces our estimate in either year"),
     "carried": ("Carried", "not split: emissions are given as such in either year"),
-    "reported": ("Reported", "not split: the inputs have no activity for it"),
+    "reported": ("Reported", "not split: it is taken as reported, with no calculation behind it"),
     "owner": ("Change of owner", "not split: calculated in one year, and reported in the other"),
     "method": ("Change of method", "not split: the two years rest on different kinds of activity data"),
     "incomplete": ("Lacking in one year", "not split: it is missing, NE, C or IE in one of the years"),
