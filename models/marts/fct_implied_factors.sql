@@ -5,7 +5,8 @@ with cells as (
         inventory, region, year, table_name, code, coalesce(fuel, '') as fuel, quantity, gas, value, unit, is_ours,
         factor_source
     from {{ ref('fct_crt_cells') }}
-    where value is not null
+    -- A row of the Party's own is no category.
+    where value is not null and not contains(code, ':')
 ),
 
 factors as (

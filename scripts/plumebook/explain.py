@@ -130,7 +130,8 @@ def _add_estimate(tree: Tree, figure: Row) -> None:
 def _add_sources(tree: Tree, figure: Row, with_factors: bool) -> None:
     for source in figure["sources"]:
         name = _joined(*(source[key] for key in SOURCE_KEYS))
-        branch = _add(tree, f"{name}: {_amount(source)} (method {source['method']}, Tier {source['tier']})")
+        tier = f"stated as {figure['stated_method']}" if figure.get("stated_method") else f"Tier {source['tier']}"
+        branch = _add(tree, f"{name}: {_amount(source)} (method {source['method']}, {tier})")
         if source["missing"]:
             _add(branch, f"missing: {source['missing']}")
         for term in source["terms"]:

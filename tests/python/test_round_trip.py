@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 from helpers import PUBLIC_DATA, needs_public_data
+from plumebook.explanation import explain
 from plumebook.exports import export
 from submitted import agree, cells_exported, cells_submitted
 
@@ -51,6 +52,7 @@ def test_the_summaries_are_the_partys(italy, both):
         assert all(agree(str(cell), str(own)) for cell, own in zip(submitted[1:17], exported[2:18], strict=True))
     cell = {"table_name": "Table1.A(a)", "code": "1.A.1.a", "quantity": "emissions", "gas": "CO2"}
     assert {row["method"] for row in italy.select("fct_crt_cells", **cell) if row["value"]} == {"T3"}
+    assert explain(italy, "1A1a", "CO2")["stated_method"] == "NA,T3"
 
     theirs, ours = both("Summary2")
     exported = {row[1].split()[0] if row[1][0].isdigit() else row[1][:12]: row[2:11] for row in ours}

@@ -7,9 +7,7 @@ from typing import Any
 from plumebook.crt_layout import GASES, of_table
 from plumebook.exports import (
     crt_background,
-    crt_key_categories,
     crt_memo_tables,
-    crt_methods,
     crt_summaries,
     crt_trends,
 )
@@ -43,10 +41,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, previous: Warehouse | No
         book.table("About", "Common reporting tables: " + described, ["Notes"], ([line] for line in ABOUT))
         crt_background.write(book, figures)
         crt_memo_tables.write(book, figures)
-        crt_summaries.write(book, figures)
-        crt_methods.write(book, figures)
-        crt_key_categories.write(book, figures)
-        crt_summaries.write_explained(book, figures, previous)
+        crt_summaries.write(book, figures, previous)
         crt_trends.write(book, figures)
         if others:
             rows = (

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from plumebook.crt_layout import fuel_rows
-from plumebook.exports.crt_summaries import COLUMN_OF, totals_by_year
+from plumebook.exports.crt_summary_rows import COLUMN_OF, totals_by_year
 from plumebook.exports.figures import Figures
 from plumebook.exports.sheets import Book
 from plumebook.project import seed

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from plumebook.exports.crt_summaries import COLUMNS, is_memo, summary_rows, totals_by_year
+from plumebook.exports.crt_summary_rows import COLUMNS, is_memo, summary_rows, totals_by_year
 from plumebook.exports.figures import Figures
 from plumebook.exports.sheets import Book
 

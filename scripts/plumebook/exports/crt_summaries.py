@@ -5,19 +5,24 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from plumebook.crt_layout import BASKETS as BASKETS
-from plumebook.crt_layout import GASES, codes_of, is_within, of_table
+from plumebook.crt_layout import GASES, codes_of, is_within
 from plumebook.explanations import Explanations
+from plumebook.exports import crt_key_categories, crt_methods
+from plumebook.exports.crt_summary_rows import (
+    COLUMN_OF,
+    COLUMNS,
+    SUMMARY,
+    indirect,
+    is_memo,
+    summary_rows,
+    totals_by_year,
+)
 from plumebook.exports.figures import KT, Figures
-from plumebook.exports.sheets import Book, Cell, figure
+from plumebook.exports.sheets import Book, Cell
 from plumebook.project import seed
 from plumebook.recalculation import Side, compare
 from plumebook.warehouse import EVERYTHING, Warehouse
 
-SUMMARY = next(row for row in seed("crt_tables") if row["kind"] == "summary")
-COLUMNS = of_table("crt_columns", SUMMARY["table_name"])
-# The column of each greenhouse gas
-COLUMN_OF = {row["fluorinated_gas"]: row["basket"] for row in seed("fluorinated_gases")}
-COLUMN_OF |= {gas: gas for gas in (*GASES, *BASKETS)}
 RECALCULATIONS = [
     "Year",
     "Category",
@@ -40,12 +45,11 @@ OUTSIDE = (*codes_of("land_use"), *codes_of("memo"))
 Lines = Iterator[list[Any]]
 
 
-def write(book: Book, figures: Figures) -> None:
+def write(book: Book, figures: Figures, previous: Warehouse | None) -> None:
     headers = ["Year", "Category", *(column["heading"] for column in COLUMNS), "Incomplete"]
     book.table(SUMMARY["table_name"], SUMMARY["title"], headers, _summary(figures))
-
-
-def write_explained(book: Book, figures: Figures, previous: Warehouse | None) -> None:
+    crt_methods.write(book, figures)
+    crt_key_categories.write(book, figures)
     if previous:
         book.table(
             "Table8",
@@ -74,32 +78,6 @@ def _documentation(figures: Figures) -> Lines:
             if row["year"] is None or row["year"] == figures.chosen.get("year", row["year"]):
                 category = f"{row['code']} {figures.labels.get(row['code'], '')}".strip()
                 yield [category, about["label"], row["gas"], row["year"], row["text"]]
-
-
-def is_memo(code: str) -> bool:
-    return code.startswith(codes_of("memo"))
-
-
-def summary_rows(figures: Figures, is_national: bool) -> Iterator[tuple[str, str]]:
-    """The code and the label of each."""
-    whole = "Total (net emissions)" if is_national else "Sum of the categories below (not a national total)"
-    for code in (row["code"] for row in of_table("crt_rows", SUMMARY["table_name"])):
-        yield code, whole if code == "total" else figures.name(code) + " (memo item)" * is_memo(code)
-
-
-def indirect(figures: Figures) -> dict[tuple[int, str], Cell]:
-    """Indirect emissions in kt CO2e, by year and gas. They are reported in rows without a category."""
-    rows = figures.rows("fct_reported_emissions", is_countable=False)
-    return {
-        (row["year"], row["gas"]): figure(row, "co2e_t", KT)
-        for row in rows
-        if not row["code"] and row["name"] == f"Indirect {row['gas']}"
-    }
-
-
-def totals_by_year(figures: Figures) -> dict[int, dict[str, Any]]:
-    rows = figures.warehouse.select("fct_national_totals", pool="CO2e", **figures.chosen)
-    return {row["year"]: row for row in rows}
 
 
 def _summary(figures: Figures) -> Lines:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from plumebook.crt_layout import BASKETS, GASES, codes_of
-from plumebook.exports.crt_summaries import COLUMN_OF, indirect, is_memo, summary_rows, totals_by_year
+from plumebook.exports.crt_summary_rows import COLUMN_OF, indirect, is_memo, summary_rows, totals_by_year
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Book, Cell, figure, total
 from plumebook.exports.workbook.labels import spans
