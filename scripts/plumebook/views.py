@@ -19,5 +19,4 @@ def _by_category(name: str, then: str, otherwise: str) -> str:
 
 # SQL, for rows that have a category and a gas.
 IS_MAIN_GAS = _by_category("main_gases", "gas in string_split({}, ' ')", "true")
-HAS_TREND = _by_category("trend_gases", "gas in string_split({}, ' ')", "gas <> 'CO2e'")
 CHART = _by_category("chart", "{}", "category")
