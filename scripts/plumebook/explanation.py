@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 
-from plumebook.crt_layout import is_within
+from plumebook.stated import stated_method
 from plumebook.warehouse import Row, Warehouse, condition
 
 LARGEST_SITES = 5
@@ -100,7 +100,7 @@ def _figure(warehouse: Warehouse, keys: Row, source: str | None = None) -> Row:
         | _our_estimate(warehouse, keys, estimate, source)
         | {
             "is_in_tree": bool(in_tree),
-            "stated_method": _stated_method(warehouse, keys) if estimate else None,
+            "stated_method": stated_method(warehouse, keys) if estimate else None,
             "reported": _reported(warehouse, keys),
             "reported_above": _above(warehouse, keys) if is_set_aside and figure["reported_t"] is None else None,
             "children": [_figure(warehouse, child) for child in _children(warehouse, keys)],
@@ -108,18 +108,6 @@ def _figure(warehouse: Warehouse, keys: Row, source: str | None = None) -> Row:
             "gaps": warehouse.select("fct_gaps", **keys),
             "findings": _findings(warehouse, keys),
         }
-    )
-
-
-def _stated_method(warehouse: Warehouse, keys: Row) -> str | None:
-    """The words of `reported_methods` that stand for all of our estimate in Summary 3, in place of its tiers."""
-    place = {name: value for name, value in keys.items() if name != "category"}
-    stated = warehouse.select("fct_reported_methods", "length(code) desc", **place)
-    entries = warehouse.select("fct_crt_entries", quantity="emissions", **keys) if stated else []
-    if not entries or any(entry["is_our_method"] for entry in entries):
-        return None
-    return next(
-        (row["method"] for row in stated if all(is_within(each["code"], row["code"]) for each in entries)), None
     )
 
 

@@ -11,6 +11,7 @@ import pytest
 from plumebook.recalculation import Side, compare
 from plumebook.report import categories, charts, wording, write_report
 from plumebook.report.parts import Scope
+from pypdf import PdfReader
 from pytest import approx
 
 REGIONS = ("Whole", "Holed", "Late", "Sink", "Once", "Air")
@@ -194,7 +195,7 @@ def test_digits(value, text):
     assert wording.figure(value) == text
 
 
-@pytest.mark.skipif(not (shutil.which("chromium") and shutil.which("pdftotext")), reason="needs Chromium and pdftotext")
+@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
 def test_what_is_folded_prints(page, tmp_path):
     assert "<summary>Activity in 2020</summary>" in page("Whole")
     (tmp_path / "report.html").write_text(page("Whole"), encoding="utf-8")
@@ -202,5 +203,5 @@ def test_what_is_folded_prints(page, tmp_path):
     flags += ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
     flags += [f"--user-data-dir={tmp_path}", f"--print-to-pdf={tmp_path / 'report.pdf'}"]
     subprocess.run(["chromium", *flags, (tmp_path / "report.html").as_uri()], capture_output=True, timeout=120)
-    printed = subprocess.run(["pdftotext", tmp_path / "report.pdf", "-"], capture_output=True, text=True).stdout
+    printed = " ".join(" ".join(sheet.extract_text() for sheet in PdfReader(tmp_path / "report.pdf").pages).split())
     assert "Activity in 2020" in printed and "fuel_use.csv" in printed.split("Activity in 2020")[1]

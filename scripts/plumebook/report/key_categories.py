@@ -13,7 +13,7 @@ def section(scope: Scope) -> Section:
             100 * max(share) filter (assessment = 'level' and approach = 1) as "Level, %",
             string_agg(upper(assessment[1]) || approach, ', ' order by assessment, approach) filter (is_key) as "Key by",
             case when count_if(approach = 2 and is_assessed) = 0 then 'not assessed' end as "Approach 2",
-            max(tier)::text as "Tier"
+            max(tier)::text as "Tier as calculated"
         from {{fct_key_categories}} where year = {scope.year} and pool = 'CO2e' and aggregation = 'grouped' and land_use
         group by category, name, gas having bool_or(is_key) order by 5 desc, 1, 2, 3
         """

@@ -1,15 +1,18 @@
 """How each calculated category is worked out, from the ledger of its latest year: its method, activity and factors."""
 
+import re
 from collections import defaultdict
 
 from plumebook.project import seed
 from plumebook.report import names
 from plumebook.report.parts import Scope, by
 from plumebook.report.wording import figure, in_sentence, listed, spans, unit_for
+from plumebook.stated import stated_method
 from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import Row, literal
 
 MOST_NAMED = 6
+KEYS = ("inventory", "region", "year", "category", "gas")
 ORIGINS = {
     "input": "the inventory's own",
     "filled": "the inventory's own, filled",
@@ -34,7 +37,7 @@ def methods(scope: Scope) -> dict[str, str]:
     parameters = ", ".join(literal(row["parameter"]) for row in seed("parameters"))
     rows = scope.rows(
         f"""
-        select category, gas, method = 'carried' as is_carried,
+        select inventory, region, year, category, gas, method = 'carried' as is_carried,
             list(distinct method order by method) as methods, list(distinct tier order by tier) as tiers,
             list(distinct equation order by equation) filter (regexp_matches(equation, '[0-9][.][0-9]')) as equations,
             list(distinct parameter order by parameter) filter (is_activity and value <> 0) as activities,
@@ -44,6 +47,8 @@ def methods(scope: Scope) -> dict[str, str]:
         where notation_key is null and emissions_t is not null group by all
         """
     )
+    for row in rows:
+        row["stated"] = stated_method(scope.warehouse, {key: row[key] for key in KEYS})
     filled = scope.rows(
         f"""
         select distinct category, year from {{fct_emission_terms}} inner join fct_term_factors using (term_id)
@@ -64,14 +69,23 @@ def methods(scope: Scope) -> dict[str, str]:
     return paragraphs
 
 
+def _tier(gas: Row) -> str:
+    if gas["stated"] is None:
+        return f"at Tier {listed(map(str, gas['tiers']))}"
+    words = [re.sub("^T", "Tier ", word) for word in gas["stated"].split(",") if word not in ("", "NA")]
+    return (
+        f"by what the inventory states as {listed(words)}" if words else "with the factors that the submission implies"
+    )
+
+
 def _calculation(gases: list[Row]) -> list[str]:
     def each(column: str) -> list[str]:
         return sorted({name for row in gases for name in row[column] or []})
 
     by_tier = defaultdict(list)
     for row in gases:
-        by_tier[listed(map(str, row["tiers"]))].append(row["gas"])
-    sentences = [f"{_are(found)} calculated at Tier {tiers}." for tiers, found in by_tier.items()]
+        by_tier[_tier(row)].append(row["gas"])
+    sentences = [f"{_are(found)} calculated {words}." for words, found in by_tier.items()]
     # The methods of combustion are named after a tier, which need not be that of any one gas.
     if labels := [label for label in map(names.method, each("methods")) if not label.startswith("Tier")]:
         sentences.append(

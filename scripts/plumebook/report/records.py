@@ -20,7 +20,7 @@ def methods(scope: Scope) -> Section:
             "Category": scope.label(row["category"]),
             "Stage": names.code("stage", row["stage"]),
             "Method": names.method(row["method"]),
-            "Tier": row["tiers"],
+            "Tier as calculated": row["tiers"],
             "Equations": row["equations"],
         }
         for row in found
