@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 
+from plumebook.stated import stated_method
 from plumebook.warehouse import Row, Warehouse, condition
 
 LARGEST_SITES = 5
@@ -99,6 +100,7 @@ def _figure(warehouse: Warehouse, keys: Row, source: str | None = None) -> Row:
         | _our_estimate(warehouse, keys, estimate, source)
         | {
             "is_in_tree": bool(in_tree),
+            "stated_method": stated_method(warehouse, keys) if estimate else None,
             "reported": _reported(warehouse, keys),
             "reported_above": _above(warehouse, keys) if is_set_aside and figure["reported_t"] is None else None,
             "children": [_figure(warehouse, child) for child in _children(warehouse, keys)],
