@@ -21,10 +21,17 @@ LONGEST = [
     "test_dbt",
     "test_installing",
     "test_extending",
-    "test_manual",
-    "test_import",
-    "test_cycle",
     "test_invariants",
+    "test_import",
+    "test_extracts",
+    "test_new_year",
+    "test_workbook",
+    "test_round_trip",
+    "test_cycle",
+    "test_manual",
+    "test_report",
+    "test_review",
+    "test_ledger",
 ]
 
 # As the command does, since looking for garbage takes much of the time of dbt and of openpyxl.

@@ -14,6 +14,8 @@ from plumebook.project import ROOT, project_files
 
 # DuckDB keeps every page that it has written until it meets its limit, and beyond the limit it spills to disk.
 MEMORY_BYTES = 2_500_000_000
+# Of that, DuckDB reuses this much itself, and does not ask the system for each page anew.
+REUSED_BYTES = 400_000_000
 QUIET = ["--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats", "--no-version-check"]
 # The test on the inputs stops the run before anything is estimated from wrong ones.
 BUILD = ["build", "--indirect-selection", "empty", "--select", "assert_inputs_have_no_errors"]
@@ -96,7 +98,7 @@ def explain(message: str) -> str:
 def limit_memory(connection: duckdb.DuckDBPyConnection, input_bytes: int) -> None:
     (available,) = connection.execute("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
     connection.execute(f"set memory_limit = '{min(available, MEMORY_BYTES + 10 * input_bytes)}B'")
-    connection.execute("set preserve_insertion_order = false")
+    connection.execute(f"set preserve_insertion_order = false; set block_allocator_memory = '{REUSED_BYTES}B'")
 
 
 def start_arrow_without_pandas() -> None:
