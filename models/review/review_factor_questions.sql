@@ -11,18 +11,22 @@ with factors as (
             when is_fuel_co2 then {{ threshold('co2_beyond_parties') }} else {{ threshold('beyond_parties') }}
         end as most_ratio,
         case when value < ipcc_low then ipcc_low when value > ipcc_high then ipcc_high end as ipcc_end,
-        case when value < parties_p10 then parties_p10 when value > parties_p90 then parties_p90 end as parties_end
+        case
+            when {{ exceeds('parties_p10', 'value') }} then parties_p10
+            when {{ exceeds('value', 'parties_p90') }} then parties_p90
+        end as parties_end
     from {{ ref('review_factors') }}
     where not (is_default and coalesce(was_default, true))
 ),
 
--- What lies between the two percentiles of other Parties is no outlier, even outside the IPCC's range.
+-- What lies between the two percentiles of other Parties is no outlier, even outside the IPCC's range. An outlier is
+-- measured from those percentiles where there are any, so that a larger factor always has more at stake.
 outliers as (
     select
         *,
         case
             when parties is not null and parties_end is null then null
-            when {{ apart('value', 'ipcc_end', threshold('beyond_ipcc')) }} then ipcc_end
+            when {{ apart('value', 'ipcc_end', threshold('beyond_ipcc')) }} then coalesce(parties_end, ipcc_end)
             when {{ apart('value', 'parties_end', 'most_ratio') }} then parties_end
         end as nearest_end
     from factors

@@ -4,15 +4,27 @@ with imported as (
     select distinct region, year, true as is_imported from {{ ref('int_observations') }} where {{ is_imported() }}
 ),
 
+-- What does not occur in a year is nil in it.
+lines as (
+    select inventory, region, year, code, gas, amount_t, is_ours
+    from {{ ref('fct_national_inventory') }}
+    where pool = 'CO2e'
+    union all
+    select inventory, region, year, code, gas, 0, false
+    from {{ ref('fct_coverage') }}
+    where
+        pool = 'CO2e' and taken_from = 'reported' and reported_co2e_t is null
+        and reported_key in ('NO', 'NA', 'NA,NO')
+),
+
 figures as (
     select
         inventory, region, year, code, gas,
         sum(amount_t) as co2e_t,
         bool_or(not is_ours or is_imported is not null) as is_reported
-    from {{ ref('fct_national_inventory') }}
+    from lines
     left join imported using (region, year)
     semi join {{ ref('review_years') }} using (inventory, region, year)
-    where pool = 'CO2e'
     group by inventory, region, year, code, gas
 ),
 

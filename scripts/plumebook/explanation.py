@@ -3,6 +3,8 @@
 import math
 from collections import defaultdict
 
+from plumebook.errors import UserError
+from plumebook.project import seed
 from plumebook.stated import stated_method
 from plumebook.warehouse import Row, Warehouse, condition
 
@@ -62,7 +64,21 @@ def chosen_figure(
         dated = f"(from {FIGURES} inner join dim_inventory using (inventory))"
         year = warehouse.select(dated, "coalesce(year >= first_projected_year, false), year desc", **keys)[0]["year"]
     keys["year"] = warehouse.choose("year", year, FIGURES, **keys)
+    refuse_divided_basket(warehouse, keys)
     return keys
+
+
+def refuse_divided_basket(warehouse: Warehouse, keys: Row) -> None:
+    """The row of a basket has only what is reported as that basket, and so is not the sum of its gases."""
+    members = {row["fluorinated_gas"] for row in seed("fluorinated_gases") if row["basket"] == keys["gas"]}
+    members |= {row["fluorinated_gas"] for row in seed("fluorinated_gases") if row["basket"] in members}
+    place = {name: value for name, value in keys.items() if name != "gas"}
+    rows = warehouse.select("fct_category_totals", "co2e_t desc", **place) if members else []
+    if gases := [row["gas"] for row in rows if row["gas"] in members and row["co2e_t"]]:
+        raise UserError(
+            f"{keys['gas']} from {keys['category']} are given as single gases in {keys['year']}: {', '.join(gases)}."
+            " Name one of them, or CO2e. Summary 2 of export crt has their sum."
+        )
 
 
 def _bunkers_in_co2e(warehouse: Warehouse, keys: Row) -> Row:

@@ -54,11 +54,13 @@ TABLES = {
         ]
     ),
     "explanations": """
-        region,category,about,text
-        Whole,1.A.2.c,method,From the <b>survey</b> of works.
-        Whole,1.A.2,improvement,A survey of all industry.
-        Whole,1.A.2.c,recalculation,A works was missing.
-        Whole,3.G,method,Sales of lime.
+        region,category,about,text,year,gas
+        Whole,1.A,recalculation,Of another year.,2018,
+        Whole,1.A.2.c,recalculation,Of another gas.,,N2O
+        Whole,1.A.2.c,method,From the <b>survey</b> of works.,,
+        Whole,1.A.2,improvement,A survey of all industry.,,
+        Whole,1.A.2.c,recalculation,A works was missing.,,
+        Whole,3.G,method,Sales of lime.,,
         """,
 }
 

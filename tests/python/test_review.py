@@ -75,6 +75,10 @@ TABLES = {
         Owner,1A2d,CO2,t,9000,
         Owner,2A1,CO2,t,1000,3000
         Owner,2F1,HFCs,t CO2e,100,120
+        Ends,2A1,CO2,t,500,500
+        Ends,2B1,CO2,t,300,NO
+        Ends,2F1,HFC-32,t,0.1,0.1
+        Ends,2F2,HFCs,t CO2e,NO,NO
         """,
     "population": "region,2019,2020\nKEN,1e6,1e6\nEGY,1e6,1.1e6",
     "domestic_pathways": """
@@ -84,6 +88,15 @@ TABLES = {
         EGY,latrine_wet,0.5,0.5
         EGY,latrine_dry_family,0.5,0.5
         """,
+    "production": "region,industry,unit,2019,2020\nMills,beer_malt,t,100,200\nMills,pulp_paper,t,1000,1000",
+    "industrial_pathways": "region,year,pathway,share\nMills,2019,lagoon_deep,1",
+    "factors_": """
+        region,year,parameter,route,waste,gas,value,unit
+        Fossil,2019,ef_burning,incineration,unspecified,CO2,500,g/kg
+        Fossil,2020,ef_burning,incineration,unspecified,CO2,600,g/kg
+        Fossil,2019,ef_burning,incineration,unspecified,CO2_biogenic,90,g/kg
+        Fossil,2020,ef_burning,incineration,unspecified,CO2_biogenic,80,g/kg
+        """,
     "regions": "region,climate\nLandfill,tropical_wet",
     "waste": """
         region,route,waste,site,unit,2018,2019,2020
@@ -91,6 +104,7 @@ TABLES = {
         Burns,incineration,food,,t,,100,50
         Burns,incineration,plastic,,t,,100,150
         Burns,composting,food,,t,,1000,1000
+        Fossil,incineration,unspecified,,t,100,,100
         """,
     "landfill_gas": "region,route,unit,2019,2020\nLandfill,landfill,t,0,5",
 }
@@ -157,14 +171,15 @@ def test_the_notes_are_these_and_no_others(warehouse):
     assert {(row["check_name"], row["region"], row["category"]): row["at_stake_co2e_t"] for row in rows} == approx(
         {
             ("implied_factor_jump", "Factor", "1A2f"): 1000 * (58 - 55),
-            ("implied_factor_outlier", "Imported", "1A3b"): 1000 * (70 - 58.3),  # Beyond the IPCC's range
-            ("implied_factor_outlier", "Furnace", "1A2f"): 10 * (250 - 102.6),  # Beyond the Parties' 90th percentile
+            ("implied_factor_outlier", "Imported", "1A3b"): 1000 * (70 - 57.11),  # Beyond the Parties' 90th percentile
+            ("implied_factor_outlier", "Furnace", "1A2f"): 10 * (250 - 102.6),
             ("implied_factor_jump", "Given", "1A2d"): 6000 - 100 * 56.1,  # A measurement
-            ("implied_factor_outlier", "Given", "1A2d"): 6000 - 100 * 58.3,
+            ("implied_factor_outlier", "Given", "1A2d"): 6000 - 100 * 56.86,
             ("reported_jump", "Owner", "2A1"): 3000 - 1000,
+            ("reported_jump", "Ends", "2B1"): 300,
         }
     )
-    assert len(rows) == 6 and {row["severity"] for row in rows} == {"note"}
+    assert len(rows) == 7 and {row["severity"] for row in rows} == {"note"}
     assert [row["region"] for row in rows if row["is_accepted"]] == ["Furnace"]
     assert findings(warehouse, "factor_outside_range", region="Warned")
 
@@ -190,11 +205,11 @@ def test_the_examples_raise_no_question(example, name):
 
 @needs_public_data
 def test_an_imported_submission_gets_notes(italy):
-    """Italy gives 59.18 t/TJ for gas in 2023, where the IPCC's range ends at 58.3."""
+    """Italy gives 59.18 t/TJ for gas in 2023, where the IPCC's range ends at 58.3 and the Parties' at 56.89."""
     row = factor(italy, "ITA", "1A1a", "CO2", 2023, fuel_group="gaseous")
     note = one(italy, "fct_findings", cause="an outlier in 1.A.1.a (Gaseous fuels)", gas="CO2")
     assert row["value"] == approx(59.18, abs=0.005)
-    assert note["at_stake_co2e_t"] == approx((row["value"] - 58.3) * row["activity"])
+    assert note["at_stake_co2e_t"] == approx((row["value"] - 56.89) * row["activity"])
 
 
 @pytest.mark.parametrize(
@@ -246,6 +261,23 @@ def test_more_people_are_activity_and_other_pathways_are_mix(warehouse):
     assert parts(warehouse, "KEN", "5D", "CH4") == approx(
         {"waste_mix": methane_t("KEN", 2020) - methane_t("KEN", 2019)}
     )
+
+
+def test_more_of_one_product_is_all_activity(warehouse):
+    beer_t = total(warehouse, region="Mills", year=2019, source="beer_malt", gas="CH4")
+    assert beer_t > 0 and parts(warehouse, "Mills", "5D2", "CH4") == approx({"activity": beer_t})
+
+
+def test_a_cause_has_the_fossil_factor_and_a_filled_year_is_named(warehouse):
+    result = change(warehouse, "Fossil", "5C1")
+    (cause,) = result["causes"]
+    assert (cause["change_t"], cause["before"], cause["after"]) == approx((10, 500, 600))
+    assert (result["before"]["is_filled"], result["after"]["is_filled"]) == (True, False)
+
+
+def test_a_basket_whose_gases_are_given_singly_is_not_said_to_be_nil(warehouse):
+    with pytest.raises(UserError, match="single gases in 2020: HFC-32"):
+        change(warehouse, "Ends", "2F", "HFCs")
 
 
 def test_a_landfill_changes_by_decay_recovery_and_oxidation(warehouse):

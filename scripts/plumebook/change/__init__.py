@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from plumebook.change import lines
 from plumebook.change.causes import PARTS, Cause, Request, change_of, net
 from plumebook.errors import UserError
-from plumebook.explanation import FIGURES, chosen_figure
+from plumebook.explanation import FIGURES, chosen_figure, refuse_divided_basket
 from plumebook.warehouse import Row, Warehouse
 
 # Our estimates, whether or not they count
@@ -41,12 +41,14 @@ def explain_change(
     since = warehouse.choose("year", since, FIGURES, **keys)
     if since >= year:
         raise UserError(f"--since must be earlier than the year to explain, which is {year}. --year names another.")
+    refuse_divided_basket(warehouse, keys | {"year": since})
     ends, is_in_tree = _ends(warehouse, keys, (since, year))
     # A basket of gases has no mass.
     is_co2e = keys["gas"] == "CO2e" or any(end["emissions_t"] is None and end["co2e_t"] is not None for end in ends)
     request = Request(warehouse, **keys, years=(since, year), is_co2e=is_co2e)
     causes = lines.in_tree(request, ends[0]["code"]) if is_in_tree else lines.outside_tree(request)
-    before, after = (_end(end, request.amount) for end in ends)
+    filled = _filled_years(request, {cause.code.replace(".", "") for cause in causes})
+    before, after = (_end(end, request.amount) | {"is_filled": end["year"] in filled} for end in ends)
     labels = _category_labels(warehouse)
     return keys | {
         "label": labels.get(keys["category"]),
@@ -73,6 +75,16 @@ def _ends(warehouse: Warehouse, keys: Row, years: tuple[int, int]) -> tuple[list
         f"{keys['gas']} from {keys['category']} counts in only one of {years[0]} and {years[1]}."
         " Explain the category above it."
     )
+
+
+def _filled_years(request: Request, categories: set[str]) -> set[int]:
+    """Those of the two in which an activity of these categories is not given, but interpolated, held or projected."""
+    terms = """(
+        select distinct inventory, region, year, category
+        from fct_emission_terms inner join fct_term_factors using (term_id)
+        where is_activity and origin = 'filled' and value <> 0
+    )"""
+    return {row["year"] for row in request.rows(terms, "list_contains(?::text[], category)", sorted(categories))}
 
 
 def _end(figure: Row, amount: str) -> Row:

@@ -10,7 +10,7 @@ from plumebook.warehouse import Row, Warehouse
 PARTS = {
     "activity": ("Activity", "more or less fuel, waste, people or production in each category"),
     "fuel_mix": ("Fuel mix", "the shares of the fuels within each category"),
-    "waste_mix": ("Waste mix", "the shares of the pathways, routes, industries and kinds of waste"),
+    "waste_mix": ("Waste mix", "the shares of the pathways, routes and kinds of waste"),
     "deposits": ("Decaying deposits", "the amount, kind and age of all earlier deposits, and the sites that took them"),
     "factors": ("Factors", "the emissions of one unit of the same fuel, waste or pathway"),
     "recovery": ("Recovery", "gas that is recovered or captured, and sludge that is removed"),

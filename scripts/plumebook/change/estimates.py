@@ -41,6 +41,8 @@ class Pool:
     # The figures of activity, each once however many terms it is in
     figures: tuple[dict[object, float], dict[object, float]] = field(default_factory=lambda: ({}, {}))
     cells: dict[object, Cell] = field(default_factory=dict)
+    # Pools of one kind rest on the same method and activity data.
+    kind: object = None
 
     @property
     def activity(self) -> Pair:
@@ -133,7 +135,12 @@ class Estimate:
         activities = [factor for factor in term["factors"] if factor["is_activity"]]
         of_load = [factor for factor in term["factors"] if self._is_of_load(factor)]
         kind = tuple((factor["parameter"], factor["unit"]) for factor in activities)
-        pool = pools.setdefault((term["method"], term["stage"], kind), self._new_pool(term, activities))
+        pool = self._new_pool(term, activities)
+        pool.kind = (term["method"], term["stage"], kind)
+        # A tonne of beer and a tonne of pulp do not add up.
+        is_apart = any(self.ledger.roles.get(factor["parameter"]) == "by_source" for factor in activities)
+        pool.name += f", {self.ledger.label('source', term['source'])}" * is_apart
+        pool = pools.setdefault((pool.kind, is_apart and term["source"]), pool)
         keys = tuple(term.get(key) for key in ("source", "fuel", "size_class", "pathway", "discharge", "part", "plant"))
         # Terms with the same load are one cell, so that a deduction which starts is a change of its factor.
         cell_key = (keys, tuple(factor["parameter"] for factor in of_load))
@@ -223,7 +230,7 @@ class Estimate:
             (factor["parameter"], factor["unit"]): factor["value"]
             for term in terms
             for factor in term["factors"]
-            if factor["origin"] != "constant" and not self._is_of_load(factor)
+            if term["gas"] == self.gas and factor["origin"] != "constant" and not self._is_of_load(factor)
         }
 
 
@@ -240,6 +247,7 @@ def _part_without_activity(term: Row) -> str | None:
 def _exchanged(pools: list[Pool]) -> list[Pool]:
     """Where one kind of activity ends and another starts, the two cannot be compared."""
     of_activity = [pool for pool in pools if pool.activity_part == "activity" and not pool.is_deducted]
-    ended = [pool for pool in of_activity if pool.figures[0] and not pool.figures[1]]
-    started = [pool for pool in of_activity if pool.figures[1] and not pool.figures[0]]
+    earlier, later = ({pool.kind for pool in of_activity if pool.figures[side]} for side in (0, 1))
+    ended = [pool for pool in of_activity if pool.kind in earlier - later]
+    started = [pool for pool in of_activity if pool.kind in later - earlier]
     return ended + started if ended and started else []

@@ -55,6 +55,8 @@ def _headline(result: Row, amount: Callable[..., str], unit: str) -> None:
     for year, end in ends.items():
         if not end["is_complete"]:
             display.say(f"{year} is incomplete, so this is not the whole change: see fct_gaps.")
+        if end["is_filled"]:
+            display.say(f"Some or all of the activity of {year} is not given, but filled in: see fct_series.")
     if not result["is_in_tree"]:
         display.say("This is our estimate. In one year or both, it does not count in the total.")
 

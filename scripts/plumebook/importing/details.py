@@ -85,6 +85,18 @@ class Details:
             if code in described and place in self.cells:
                 yield Stated(place._asdict(), {"value": amount}, self.cells[place].place, holds=False)
 
+    def exceeded(self) -> Iterator[str]:
+        """The rows of ours whose activity is less than that of the lowest rows below them."""
+        amounts = {
+            place.category: figure.number
+            for place, figure in self.cells.items()
+            if place == Place(place.category, "", "", "activity", "") and figure.number
+        }
+        lowest = [code for code in amounts if not any(other.startswith(f"{code}.") for other in amounts)]
+        for line in sorted(self.lines & amounts.keys()):
+            if sum(amounts[code] for code in lowest if is_within(code, line)) > 1.001 * amounts[line]:
+                yield line
+
     def _row(self, place: Place, figure: Figure) -> Stated | None:
         if isinstance(figure.value, str):
             is_kept = figure.value and not self._follows(place, figure)

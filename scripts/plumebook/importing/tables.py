@@ -1,10 +1,11 @@
 """Turns the years of one Party into the rows of input tables."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from enum import IntEnum
 
 from plumebook.crt_layout import codes_of, is_within
+from plumebook.errors import counted
 from plumebook.importing import landfills, lines, methods, owners, reported, schemes, spans, supply
 from plumebook.importing.absences import Absences
 from plumebook.importing.cells import Figure, LeftOut, Year
@@ -210,11 +211,15 @@ class Tables:
             is_biogenic = gas == "CO2" and code.startswith(codes_of("biogenic"))
             if row["region"] == region and isinstance(value, float) and row["unit"] == "kt" and not is_biogenic:
                 emitted[row["year"]].append((code, gas, value))
+        details = {year.year: Details(year, activities, emitted[year.year], given) for year in years}
+        exceeded = Counter(code for of_year in details.values() for code in of_year.exceeded())
+        self.remarks += [
+            f"{region}: in {counted(count, 'year')}, the activity of {code} is less than that of the rows below it."
+            " Its own is taken, so check its implied factors."
+            for code, count in exceeded.items()
+        ]
         for table, by_year in (
-            (
-                "reported_cells",
-                {year.year: Details(year, activities, emitted[year.year], given).rows() for year in years},
-            ),
+            ("reported_cells", {year: of_year.rows() for year, of_year in details.items()}),
             ("reported_methods", {year.year: methods.rows(year) for year in years}),
         ):
             self.rows[table] += [

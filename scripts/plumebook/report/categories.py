@@ -7,7 +7,7 @@ from plumebook.explain import why
 from plumebook.recalculation import Recalculation
 from plumebook.report import explanations, implied_factors, ledger, names, recalculations
 from plumebook.report.category_emissions import Emissions
-from plumebook.report.parts import Scope, Section, by, table
+from plumebook.report.parts import Scope, Section, table
 from plumebook.report.totals import TOTAL, Totals, is_within, totals_of
 from plumebook.report.wording import spans
 from plumebook.views import IS_MAIN_GAS
@@ -15,6 +15,7 @@ from plumebook.warehouse import Row
 
 MOST_ROWS = 30
 MOST_CHANGES = 10
+NO_FINDING = "No finding names this category. Those on input rows are under Findings."
 
 
 def section(scope: Scope, changes: Recalculation | None) -> Section:
@@ -29,24 +30,29 @@ def section(scope: Scope, changes: Recalculation | None) -> Section:
     for category in sorted([*emissions.estimates, *reported], key=lambda category: codes[category].split(".")):
         code, estimates = codes[category], emissions.estimates.get(category, [])
         year = max((row["year"] for row in estimates), default=scope.year)
-        words = explanations.of_category(scope, texts, code)
+        own = recalculations.of_category(changes, code, codes) if changes else None
+        words = explanations.of_category(scope, texts, code, own.totals if own else None)
+        checks = [
+            {name: cell for name, cell in row.items() if name != "category"}
+            for row in findings
+            if is_within(codes.get(row["category"], ""), code)
+        ]
         keys = [{"Explanation": text} for text in words.pop("Notation keys")]
         passages = {
             "Method": [methods.get(category, ""), *words["Method"]],
             "Implied emission factors": [implied_factors.sentence(implied[category], year)],
-            "Checks": ["The checks found nothing." if estimates and not findings[category] else ""],
+            "Checks": [NO_FINDING if estimates and not checks else ""],
             "Recalculations": words["Recalculations"],
             "Planned improvements": words["Planned improvements"],
         }
         tables = [*emissions.tables(category), *implied_factors.tables(implied[category])]
-        if changes:
-            own = recalculations.of_category(changes, code, codes)
+        if own:
             passages["Recalculations"].insert(0, recalculations.sentences(own, scope, code, codes))
             counted, others = recalculations.rows(own, scope)
             largest = recalculations.largest("Recalculations", counted + others, MOST_CHANGES)
             tables += [replace(each, is_folded=True) for each in largest]
         tables += [
-            *table("Checks", findings[category], MOST_CHANGES, is_folded=_has_no_warning(findings[category])),
+            *table("Checks", checks, MOST_CHANGES, is_folded=_has_no_warning(checks)),
             *table("Whose figure counts", owners[category] if estimates else [], is_folded=True),
             *table(f"Activity in {year}", activity[category], MOST_ROWS, is_folded=True),
             *table(f"Factors in {year}, the weightiest first", factors[category], MOST_ROWS, is_folded=True),
@@ -103,17 +109,14 @@ def _owners(scope: Scope) -> dict[str, list[Row]]:
     return owners
 
 
-def _findings(scope: Scope) -> dict[str, list[Row]]:
-    query = """
+def _findings(scope: Scope) -> list[Row]:
+    return scope.rows(
+        """
         select category, if(is_accepted, 'accepted', severity) as "Kind", message as "Finding",
             accepted_reason as "Accepted because"
-        from {fct_findings} where category is not null order by severity desc, message
+        from {fct_findings} where category is not null order by severity desc, at_stake_co2e_t desc nulls last, message
         """
-    findings = by(scope.rows(query), "category")
-    for rows in findings.values():
-        for row in rows:
-            del row["category"]
-    return findings
+    )
 
 
 def _has_no_warning(findings: list[Row]) -> bool:

@@ -13,6 +13,7 @@ from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import Row
 
 MOST_PARTS = 8
+KEY_WORDS = {"NO": "does not occur (NO)", "IE": "is included elsewhere (IE)", "NA": "is not applicable (NA)"}
 
 
 class Emissions:
@@ -91,8 +92,16 @@ class Emissions:
                 f"The calculation gives {mass(own['amount_t'], totals.pool)} in {year}{caveat}. {fate} in the total."
             )
         if year < self.scope.year:
-            sentences.append(f"There is no figure for {self.scope.year}.")
+            sentences.append(self._without_a_figure(category, totals))
         return " ".join(filter(None, sentences))
+
+    def _without_a_figure(self, category: str, totals: Totals) -> str:
+        rows = [row for row in _in_pool(self.counted[category], totals.pool) if row["year"] == self.scope.year]
+        keys = {key for row in rows for key in (row["notation_key"] or "NE").split(",")}
+        if keys and keys <= KEY_WORDS.keys():
+            words = [KEY_WORDS[key] for key in sorted(keys - {"NA"} or keys)]
+            return f"In {self.scope.year} it {' or '.join(words)}."
+        return f"There is no figure for {self.scope.year}."
 
     def figures(self, category: str) -> list[tuple[str, Markup]]:
         totals = self.totals(category)

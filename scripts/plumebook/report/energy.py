@@ -22,7 +22,7 @@ from {fct_approach_comparison} where year = YEAR order by sectoral_co2_t desc, f
 """
 FUELS = """
 select label as "Fuel", apparent_consumption_tj as "Apparent consumption (TJ)", non_energy_tj as "Non-energy use (TJ)",
-    carbon_content_t_tj as "Carbon (t/TJ)", co2_t / 1000 as "kt CO2",
+    carbon_content_t_tj as "Carbon (t/TJ)", round(co2_t, 3) / 1000 as "kt CO2",
     concat_ws('; ', if(ipcc_group = 'biomass', 'biomass, in no total', null), if(is_complete, null, 'incomplete')) as "Note"
 from {fct_reference_approach} inner join dim_fuel using (fuel)
 where year = YEAR order by ipcc_group = 'biomass', abs(co2_t) desc, fuel

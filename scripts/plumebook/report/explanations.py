@@ -1,5 +1,6 @@
 """The compiler's own words, for every category, whether it is calculated or reported."""
 
+from plumebook.exports.crt_summary_rows import COLUMN_OF
 from plumebook.report import names
 from plumebook.report.parts import Scope, Section, Table, table
 from plumebook.report.totals import is_within
@@ -52,17 +53,28 @@ def texts(scope: Scope) -> list[Row]:
     )
 
 
-def of_category(scope: Scope, rows: list[Row], code: str) -> dict[str, list[str]]:
-    """By heading: the words on a category, its parts and, but for keys, its parents. Each follows what it is limited to."""
+def of_category(scope: Scope, rows: list[Row], code: str, changes: list[Row] | None = None) -> dict[str, list[str]]:
+    """By heading: the words on a category, its parts and, but for keys, its parents. Each follows what it is limited to.
+
+    Where the category's `changes` are known, a reason for a recalculation is given only if it is for one of them.
+    """
     passages: dict[str, list[str]] = {heading: [] for heading in HEADINGS.values()}
     for row in rows:
         is_inherited = is_within(code, row["code"]) and row["about"] != "notation_key"
+        if row["about"] == "recalculation" and changes is not None and not any(_is_for(row, each) for each in changes):
+            continue
         if is_inherited or is_within(row["code"], code):
             limits = [scope.label(row["category"]) if row["code"] != code else ""]
             limits += [listed(names.gases(row["gases"] or [])), spans(row["years"] or [])]
             limit = ", ".join(filter(None, limits))
             passages[HEADINGS[row["about"]]].append(f"{limit}: {row['text']}" if limit else row["text"])
     return passages
+
+
+def _is_for(reason: Row, change: Row) -> bool:
+    gases = [change["gas"], COLUMN_OF.get(change["gas"])]
+    is_of_gas = not reason["gases"] or any(gas in reason["gases"] for gas in gases)
+    return is_of_gas and (not reason["years"] or change["year"] in reason["years"])
 
 
 def section(scope: Scope, has_recalculations: bool) -> Section:
