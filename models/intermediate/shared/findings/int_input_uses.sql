@@ -120,12 +120,14 @@ matched as (
 ),
 
 -- The values that go into one derived factor share its emissions by their size.
+sizes as (
+    select input_table, derived_id, sum(bundle_value) as all_values from matched group by input_table, derived_id
+),
+
 per_value as (
     select bundle_id, year, outcome, sum(co2e_t / nullif(all_values, 0)) as co2e_t
     from matched
-    inner join (
-        select input_table, derived_id, sum(bundle_value) as all_values from matched group by input_table, derived_id
-    ) as sizes using (input_table, derived_id)
+    inner join sizes using (input_table, derived_id)
     group by bundle_id, year, outcome
 ),
 
