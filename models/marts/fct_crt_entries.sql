@@ -6,7 +6,9 @@
 with given as (
     select * from {{ ref('crt_emissions') }}
     union all
-    select *, false, null, true, null, null, false, null, null, null
+    select
+        *, false, null, value is not null or quantity <> 'activity' or not {{ is_gap('notation_key') }},
+        null, null, false, null, null, null
     from ({{ rows_of('crt_cells') }}) as cells
     where value is not null or notation_key is not null
 ),

@@ -7,7 +7,7 @@ with words as (
 select
     inventory, region, year,
     category as code,
-    name, fuel, quantity, gas, value, words.notation_key, share, share_of,
+    name, fuel, quantity, gas, value, whole, words.notation_key, share, share_of,
     case when share is not null then coalesce(share_of_fuel, fuel) end as share_of_fuel,
     input_file, input_row
 from ({{ in_each_year(input('reported_cells'), 'category, name, fuel, quantity, gas') }}) as given

@@ -1,6 +1,7 @@
 {{ config(materialized=plumebook.stored_on_spark()) }}
 -- The cells that the inventory gives, before `reported_cells` and the implied factors. `our_value` is the part that we
 -- calculate. Where the rest is reported, a fuel's row or an activity has only that, and no figure to show.
+-- `divided_value` is the part that our inputs put in the rows below.
 {% set row = 'inventory, region, year, code' %}
 {% set cell = row ~ ', fuel, quantity, gas' %}
 with sums as (
@@ -25,30 +26,30 @@ memo_cells as (
 
 -- The first of these that has the cell gives it.
 candidates as (
-    select {{ cell }}, 1 as choice, value, notation_key from emissions
+    select {{ cell }}, 1 as choice, value, notation_key, is_complete from emissions
     union all
     -- A reported key stands for the parts of its emission too.
-    select {{ row }}, '', parts.quantity, gas, 2, null, emissions.notation_key
+    select {{ row }}, '', parts.quantity, gas, 2, null, emissions.notation_key, true
     from emissions
     left join sums using ({{ cell }})
     inner join parts_of_emissions as parts using (code, gas)
     where emissions.notation_key <> coalesce(sums.notation_key, '')
     union all
-    select {{ cell }}, 5, value, notation_key from ({{ rows_of('crt_beside_reported') }}) as statistics
+    select {{ cell }}, 5, value, notation_key, true from ({{ rows_of('crt_beside_reported') }}) as statistics
 ),
 
 every_part as (
     select
         *,
-        cast(null as double) as our_value, cast(null as string) as our_key, false as is_ours, true as is_complete,
-        cast(null as string) as method, cast(null as string) as factor_source
+        cast(null as double) as our_value, cast(null as double) as divided_value, cast(null as string) as our_key,
+        false as is_ours, cast(null as string) as method, cast(null as string) as factor_source
     from candidates
     union all
-    select {{ cell }}, 3, value, notation_key, value, null, false, is_complete, null, null from memo_cells
+    select {{ cell }}, 3, value, notation_key, is_complete, value, null, null, false, null, null from memo_cells
     union all
     select
-        {{ cell }}, case when is_ours then 4 end, value, notation_key,
-        value, notation_key, is_ours, is_complete, method, factor_source
+        {{ cell }}, case when is_ours then 4 end, value, notation_key, is_complete,
+        value, divided_value, notation_key, is_ours, method, factor_source
     from sums
 ),
 
@@ -57,6 +58,7 @@ grouped as (
         {{ cell }},
         min_by({{ record({'value': 'value', 'notation_key': 'notation_key'}) }}, choice) as chosen,
         max(our_value) as our_value,
+        max(divided_value) as divided_value,
         max(our_key) as our_key,
         bool_or(is_ours) as is_ours,
         bool_and(is_complete) as is_complete,
@@ -68,5 +70,5 @@ grouped as (
 
 select
     {{ cell }}, chosen.value, chosen.notation_key,  -- noqa: RF01, RF03
-    our_value, our_key, is_ours, is_complete, method, factor_source
+    our_value, divided_value, our_key, is_ours, is_complete, method, factor_source
 from grouped

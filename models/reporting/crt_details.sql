@@ -5,7 +5,7 @@
 with given as (
     select
         {{ row }}, name, coalesce(fuel, '') as fuel, quantity, coalesce(gas, '') as gas,
-        value, notation_key, share, share_of, coalesce(share_of_fuel, '') as share_of_fuel
+        value, whole, notation_key, share, share_of, coalesce(share_of_fuel, '') as share_of_fuel
     from {{ ref('fct_reported_cells') }}
 ),
 
@@ -39,57 +39,89 @@ outdated as (
     group by {{ row }}
 ),
 
--- Shares divide a row only if our own inputs do not.
-divided as (
-    select distinct wholes.inventory, wholes.region, wholes.year, wholes.share_of
-    from (select distinct inventory, region, year, share_of from given) as wholes
-    inner join amounts as parts on {{ same('wholes', 'parts') }} and {{ is_below('parts.code', 'wholes.share_of') }}
-    where parts.quantity = 'activity' and parts.our_value <> 0
+-- Each row beside the inventory's cell in its place, which for a row of the Party's own is the official row's
+beside_ours as (
+    select
+        {{ cell }}, name, given_value, given_key, whole, share, share_of, share_of_fuel,
+        value, notation_key, is_complete, has_outdated_keys,
+        case when name is null then our_value end as our_part,
+        coalesce(value, official_rest + coalesce(our_value, 0)) as official_value,
+        abs(value - coalesce(divided_value, 0)) > 1e-9 * abs(value) as is_undivided,
+        notation_key is null or {{ has_keys('given_key', 'notation_key') }} as has_our_keys
+    from (
+        select {{ cell }}, name, value as given_value, notation_key as given_key, whole, share, share_of, share_of_fuel
+        from given
+    ) as stated
+    left join amounts using ({{ cell }})
+    left join (select {{ cell }}, value as official_rest from official) as rests using ({{ cell }})
+    left join outdated using ({{ row }})
 ),
 
+-- Shares divide what our inputs do not, and add to what those put in the row themselves.
 of_shares as (
     select
         parts.inventory, parts.region, parts.year, parts.code, parts.name, parts.fuel, parts.quantity, parts.gas,
-        parts.share * wholes.value as value,
+        parts.share * (wholes.value - coalesce(wholes.divided_value, 0)) + coalesce(parts.our_part, 0) as value,
         wholes.notation_key
-    from (select * from given anti join divided using (inventory, region, year, share_of)) as parts
+    from beside_ours as parts
     inner join amounts as wholes
         on
             {{ same('parts', 'wholes', 'inventory region year quantity gas') }}
             and parts.share_of = wholes.code and parts.share_of_fuel = wholes.fuel
+    where
+        wholes.notation_key is not null or wholes.value = 0
+        or abs(wholes.value - coalesce(wholes.divided_value, 0)) > 1e-9 * abs(wholes.value)
 ),
 
--- A value is added to the part that we calculate. A key gives way to a figure of ours, and to a key that it lacks.
-beside_ours as (
+-- A value adds to the part that we calculate, unless that is all of the cell.
+of_values as (
     select
-        {{ row }}, name, fuel, quantity, gas, given_value, given_key, value, notation_key,
-        case when name is null then our_value end as our_part,
-        notation_key is null or {{ has_keys('given_key', 'notation_key') }} as has_our_keys
-    from (
-        select {{ cell }}, name, value as given_value, notation_key as given_key from given where share is null
-    ) as stated
-    left join amounts using ({{ cell }})
-    left join outdated using ({{ row }})
-    where has_outdated_keys is null or (given_key is not null and not has_outdated_keys)
+        {{ row }}, name, fuel, quantity, gas, given_value + coalesce(our_part, 0) as value,
+        cast(null as string) as notation_key
+    from beside_ours
+    where
+        given_value is not null and has_outdated_keys is null
+        and (name is not null or value is null or (quantity = 'activity' and not is_complete))
+        and (whole is null or abs(official_value - whole) <= 1e-6 * abs(whole))
 ),
 
+-- A key gives way to a figure of ours, and to a key that it lacks. So do those below it, if ours does not say where.
 overruled as (
-    select {{ cell }} from beside_ours where name is null and given_key is not null and (value <> 0 or not has_our_keys)
+    select {{ cell }}, is_undivided
+    from beside_ours
+    where name is null and given_key is not null and (value <> 0 or not has_our_keys)
+),
+
+of_keys as (
+    select
+        {{ row }}, name, fuel, quantity, gas, nullif(our_part, 0) as value,
+        case when coalesce(our_part, 0) = 0 then given_key end as notation_key
+    from beside_ours as cells
+    anti join overruled
+        on
+            {{ same('cells', 'overruled', 'inventory region year fuel quantity gas') }}
+            and {{ is_within('cells.code', 'overruled.code') }}
+            and (cells.code = overruled.code or overruled.is_undivided)
+    where given_key is not null and not coalesce(has_outdated_keys, false)
+),
+
+-- The tables of a Party have a key for each fuel, so a parent shows ours where it has no figure.
+our_keys as (
+    select {{ row }}, cast(null as string) as name, fuel, quantity, gas, cast(null as double) as value, our_key
+    from amounts
+    anti join official using ({{ cell }})
+    anti join changed using ({{ row }})
+    where fuel <> '' and value is null and notation_key is null and our_key is not null
 ),
 
 parts as (
     select * from of_shares
     union all
-    select {{ row }}, name, fuel, quantity, gas, given_value + coalesce(our_part, 0), null
-    from beside_ours
-    where given_value is not null and (name is not null or value is null)
+    select * from of_values
     union all
-    select
-        {{ row }}, name, fuel, quantity, gas, nullif(our_part, 0),
-        case when coalesce(our_part, 0) = 0 then given_key end
-    from beside_ours
-    anti join overruled using ({{ cell }})
-    where given_key is not null
+    select * from of_keys
+    union all
+    select * from our_keys
 ),
 
 -- The total of a row that has only its fuels. CO2 from biomass is in no total.

@@ -25,22 +25,22 @@ combustion as (
 candidates as (
     select
         inventory, region, year, crt_code as code, gas, 1 as choice,
-        emissions_t / 1000 as value, co2e_t / 1000 as co2e_kt, notation_key
+        emissions_t / 1000 as value, co2e_t / 1000 as co2e_kt, notation_key, is_complete
     from {{ ref('fct_bunkers') }}
     inner join {{ ref('categories') }} using (category)
     union all
-    select inventory, region, year, '1.D.3', gas, 1, value, value, null
+    select inventory, region, year, '1.D.3', gas, 1, value, value, null, is_complete
     from combustion
     where is_ours and fuel = 'Biomass' and gas = 'CO2'
     union all
     -- Other sectors capture too, so a reported figure stands. A reported key does not.
-    select inventory, region, year, '1.D.4', 'CO2', 3, -value, -value, null
+    select inventory, region, year, '1.D.4', 'CO2', 3, -value, -value, null, true
     from combustion
     where fuel = '' and quantity = 'captured' and value <> 0
     union all
     select
         {{ cell }}, case when count(emissions_t) > 0 then 2 else 4 end,
-        sum(emissions_t) / 1000, sum(co2e_t) / 1000, {{ keys_of_sum('coalesce(emissions_t, co2e_t)') }}
+        sum(emissions_t) / 1000, sum(co2e_t) / 1000, {{ keys_of_sum('coalesce(emissions_t, co2e_t)') }}, true
     from reported
     group by {{ cell }}
 ),
@@ -54,12 +54,21 @@ children as (
         inventory, region, year, {{ parent_of('code') }} as code, gas,
         -- A parent has two children. Both replace its own figure, and one only fills a blank.
         case when count(*) = 2 and count(value) > 0 then 0 else 5 end as choice,
-        sum(value) as value, sum(co2e_kt) as co2e_kt, {{ keys_of_sum() }} as notation_key
+        sum(value) as value, sum(co2e_kt) as co2e_kt, {{ keys_of_sum() }} as notation_key,
+        count(value) = 0 or bool_and(is_complete and not {{ is_gap('notation_key') }}) as is_complete
     from own
     group by inventory, region, year, {{ parent_of('code') }}, gas
+),
+
+chosen as (
+    select *
+    from (select * from own union all select * from children) as both_levels
+    semi join memo_rows using (code)
+    qualify row_number() over (partition by {{ cell }} order by choice) = 1
 )
 
-select {{ cell }}, value, co2e_kt, notation_key
-from (select * from own union all select * from children) as both_levels
-semi join memo_rows using (code)
-qualify row_number() over (partition by {{ cell }} order by choice) = 1
+-- Where our captured CO2 overrules a reported key, the keys of its parts go too.
+select {{ cell }}, value, co2e_kt, notation_key, is_complete
+from chosen
+anti join (select * from chosen where choice = 3) as captured
+    on {{ same('chosen', 'captured', 'inventory region year gas') }} and {{ is_below('chosen.code', 'captured.code') }}

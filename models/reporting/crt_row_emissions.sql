@@ -20,9 +20,19 @@ moved_up as (
     where counts and quantity = 'emissions' and not {{ is_within('entries.code', 'categories.crt_code') }}
 ),
 
+-- In a year with no figure for an air pollutant, the keys that hold from earlier years say nothing of their parents.
+without_a_total as (
+    select {{ cell }}
+    from {{ ref('fct_category_totals') }}
+    anti join {{ ref('fct_national_totals') }} using (inventory, region, year, pool)
+    anti join {{ ref('fct_coverage') }} using ({{ cell }})
+    where pool <> 'CO2e' and emissions_t is null
+),
+
 totals as (
     select *
     from {{ ref('fct_category_totals') }}
+    anti join without_a_total using ({{ cell }})
     semi join table_rows using (code)
     anti join moved_up using ({{ cell }})
     where gas <> 'CO2e'
@@ -77,6 +87,7 @@ select
         when count(value) + count(co2e_kt) = 0
             then min_by(notation_key, case when notation_key is not null then choice end)
     end as notation_key,
+    true as is_complete,
     false as is_memo
 from candidates
 group by {{ cell }}

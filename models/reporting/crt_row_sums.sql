@@ -57,6 +57,7 @@ sums as (
         quantity,
         coalesce(gas, '') as gas,
         sum(value) as value,
+        sum(case when placed.code <> row_code then value end) as divided_value,
         {{ keys_of_sum() }} as notation_key,
         bool_or(category is null or {{ is_within('row_code', 'crt_code') }}) as is_within_category,
         bool_and(is_complete) or count(value) = 0 as is_complete,

@@ -15,6 +15,8 @@ BURNT = """
 {0},5.C.1.a.i,,,activity,,2020,,,,0.25,5.C.1
 {0},5.C.1.b.i,,,activity,,2020,,,,0.75,5.C.1
 {0},5.C.1.b.i,,,emissions,CO2,2020,,,,1,5.C.1
+{0},5.C.1.a,,,activity,,2020,,,,0.25,5.C.1
+{0},5.C.1.b,,,activity,,2020,,,,0.75,5.C.1
 {0},5.C.1.b.ii,,,activity,,2020,,no,,,"""
 SERVICES = """
 {0},1.A.4.a,,,emissions,CO2,2020,2020,,10,,
@@ -28,6 +30,8 @@ CELLS = (
     HEADER
     + BURNT.format("Split")
     + BURNT.format("Kinds")
+    + BURNT.format("Both")
+    + BURNT.format("Wrong").replace("0.25", "0.5")
     + SERVICES.format("Same")
     + SERVICES.format("Revised")
     + """
@@ -36,6 +40,10 @@ Army,1.A.5.a,,Peat,activity,,2020,,"NO,IE",,,
 Army,1.A.5.a,Barracks,Gaseous fuels,activity,,2020,,IE,,,
 Army,1.A.4.b.i,=Flats,Gaseous fuels,activity,,2020,,,,40 %,1.A.4.b.i
 Army,1.A.4.b.i,=Flats,Gaseous fuels,emissions,CO2,2020,,,,40 %,1.A.4.b.i
+Army,1.A.4,,Peat,activity,,2020,,NO,,,
+Secret,1.A.2,,,activity,,2020,2020,,30,,
+Gas,5.B.2,,,energy,,2020,,NO,,,
+Gas,5.B.2.a,,,energy,,2020,,NO,,,
 Begun,5.D.3,,,activity,,2020,,NO,,,"""
 )
 
@@ -44,6 +52,12 @@ Begun,5.D.3,,,activity,,2020,,NO,,,"""
 def warehouse(build):
     return build(
         reported_cells=CELLS,
+        reported_cells_="""
+            region,category,name,fuel,quantity,value,whole
+            Same,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,1000
+            Army,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,900
+            """,
+        co2_captured="region,year,sector,value,unit\nArmy,2020,1A5a,2,kt",
         reported_methods="""
             region,category,gas,method,emission_factor,first_year,reference
             Split,5.C,CO2,"t2, NA",CS,2020,submission: made up
@@ -56,10 +70,15 @@ def warehouse(build):
             Split,2020,incineration,unspecified,,200,kt
             Split,2021,incineration,unspecified,,400,kt
             Kinds,2020,incineration,clinical,,10,kt
+            Both,2020,incineration,clinical,,10,kt
+            Both,2020,incineration,unspecified,,200,kt
+            Wrong,2020,incineration,unspecified,,200,kt
+            Gas,2020,anaerobic_digestion,food,,10,kt
             Tips,2020,landfill,bulk,managed_anaerobic,800,kt
             Tips,2020,landfill,bulk,semi_aerobic,200,kt
             """,
-        landfill_gas="region,year,route,site,use,value,unit\nTips,2020,landfill,managed_anaerobic,flared,10,kt",
+        landfill_gas="region,year,route,site,use,value,unit\nTips,2020,landfill,managed_anaerobic,flared,10,kt\n"
+        "Gas,2020,anaerobic_digestion,,energy,1,t",
         factors="region,parameter,route,waste,gas,value,unit\nSplit,ef_burning,incineration,unspecified,CO2,600,g/kg",
         fuel_use="""
             region,year,sector,fuel,value,unit
@@ -68,6 +87,12 @@ def warehouse(build):
             Army,2020,1A5a,natural_gas,100,TJ
             Army,2020,1A4bi,natural_gas,1000,TJ
             Army,2020,1A4bi,wood,10,TJ
+            Secret,2020,1A2c,natural_gas,100,TJ
+            Secret,2020,1A2c,coal,C,TJ
+            Secret,2020,1A2c,wood,10,TJ
+            Secret,2020,1A2d,wood,NE,TJ
+            Secret,2020,international_aviation,jet_kerosene,10,TJ
+            Secret,2020,international_navigation,fuel_oil,NE,TJ
             """,
         coverage="region,category,taken_from\nTips,5A,reported",
         reported_emissions="""
@@ -79,6 +104,10 @@ def warehouse(build):
             Begun,2021,5.D.3,CH4,2,kt
             Tips,2020,5.A.1,CH4,40,kt
             Army,2020,1.D.3,CO2,99,kt
+            Army,2020,1.D.4.a,CO2,NO,kt
+            Split,2020,1.A.1.a,NOx,4,kt
+            Split,2020,1.A.5.a,NOx,NO,kt
+            Split,2020,1.A.5.a,CO2,NO,kt
             """,
     )
 
@@ -101,6 +130,34 @@ def test_rows_below_ours_follow_the_activity_into_a_new_year(warehouse):
 def test_shares_and_keys_give_way_to_our_own_kinds_of_waste(warehouse):
     assert cell(warehouse, "Kinds", "5.C.1.b.ii", "activity") == approx(10)
     assert cell(warehouse, "Kinds", "5.C.1.a.i", "activity") is None
+
+
+def test_shares_divide_only_the_waste_that_has_no_kind(warehouse, tmp_path):
+    amounts = [cell(warehouse, "Both", f"5.C.1{part}", "activity") for part in ("", ".a", ".b", ".b.i", ".b.ii")]
+    assert amounts == approx([210, 50, 160, 150, 10])
+    assert "not the sum" not in export(warehouse, "crt", tmp_path / "both.xlsx", region="Both")
+    assert "below them: 5.C.1 in 2020." in export(warehouse, "crt", tmp_path / "wrong.xlsx", region="Wrong")
+
+
+def test_an_information_item_holds_while_its_fuel_is_unchanged(warehouse):
+    place = ("1.A.4.b.i: Boilers", "activity", None, "Gaseous fuels")
+    assert [cell(warehouse, region, *place) for region in ("Same", "Army")] == [700, None]
+
+
+def test_keys_below_a_figure_that_is_not_divided_are_left_out(warehouse):
+    assert [cell(warehouse, "Gas", code, "energy") for code in ("5.B.2", "5.B.2.a")] == [approx(-0.001), None]
+    assert [cell(warehouse, "Army", code, "emissions", "CO2") for code in ("1.D.4", "1.D.4.a")] == [approx(2), None]
+    assert [cell(warehouse, "Split", "1.A", "emissions", "NOx", year=year) for year in (2020, 2021)] == [4, None]
+
+
+def test_a_sum_that_lacks_a_part_is_marked(warehouse, tmp_path):
+    """The parent has 30 TJ of confidential coal."""
+    assert [cell(warehouse, "Secret", code, "activity") for code in ("1.A.2", "1.A.2.c")] == approx([140, 110])
+    export(warehouse, "crt", tmp_path / "out.xlsx", region="Secret")
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    marks = {row[1].split()[0]: row[-1] for row in list(book["Table1"].values)[3:]}
+    assert (marks["1.D.1"], marks["1.D.1.a"], marks["1.D.3"]) == ("CH4, CO2, N2O", None, "CO2")
+    assert next(row[-1] for row in book["Table1.A(a)"].values if row[1] == "1.A.2.c Chemicals").endswith("activity")
 
 
 def test_a_parent_adds_a_reported_childs_fuel_to_ours(warehouse):

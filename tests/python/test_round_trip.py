@@ -1,10 +1,14 @@
 """A submission that is imported and exported has its cells in their places. The expected values are the Party's own."""
 
+from itertools import product
+
 import openpyxl
 import pytest
 from helpers import PUBLIC_DATA, needs_public_data
 from plumebook.explanation import explain
 from plumebook.exports import export
+from plumebook.importing import import_submissions, workbooks
+from plumebook.warehouse import open_warehouse
 from submitted import agree, cells_exported, cells_submitted
 
 pytestmark = needs_public_data
@@ -30,6 +34,24 @@ def test_every_figure_and_key_comes_out_in_its_place(imported_once, tmp_path, na
     }
     assert len(differing) < 0.01 * len(submitted)
     assert {at: cells for at, cells in differing.items() if not ("crf" in name and is_defined_otherwise(*at))} == {}
+
+
+def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
+    """Italy's tables, with the fuel of refineries and one of the metal industry's made confidential."""
+    book = openpyxl.load_workbook(SUBMISSIONS / ITALY, data_only=True)
+    for name in book.sheetnames:
+        if not workbooks.is_read(name):
+            del book[name]
+    for sheet, rows in (("Table1.A(a)s1", (31, 32, 34)), ("Table1.A(a)s2", (27,))):
+        for row, column in product(rows, "CEFG"):
+            book[sheet][f"{column}{row}"] = book[sheet][f"{column}{row}"].value and "C"
+    book.save(tmp_path / "edited.xlsx")
+    import_submissions([tmp_path / "edited.xlsx"], tmp_path / "inputs", db=tmp_path / "built.duckdb")
+    export(open_warehouse(tmp_path / "built.duckdb"), "crt", tmp_path / "crt.xlsx")
+    exported = cells_exported(tmp_path / "crt.xlsx")
+    submitted = {at: cell for at, cell in cells_submitted(tmp_path / "edited.xlsx").items() if at[0] == "Table1.A(a)"}
+    assert submitted["Table1.A(a)", "1.A.2.b", "", "gaseous fuels", "Consumption"] == "C"
+    assert {at: (cell, exported.get(at)) for at, cell in submitted.items() if not agree(cell, exported.get(at))} == {}
 
 
 @pytest.fixture

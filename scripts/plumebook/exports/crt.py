@@ -7,6 +7,7 @@ from typing import Any
 from plumebook.crt_layout import GASES, of_table
 from plumebook.exports import (
     crt_background,
+    crt_details,
     crt_memo_tables,
     crt_summaries,
     crt_trends,
@@ -66,26 +67,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, previous: Warehouse | No
     message = f"Wrote {out}. It is for transcription, and is not the import format of the UNFCCC's tool."
     if unplaced := ", ".join(sorted({row["category"] for row in others})):
         message += f' It has no table for {unplaced}: see its sheet "Other categories".'
-    return " ".join([message, *_of_reported_cells(figures)])
-
-
-def _of_reported_cells(figures: Figures) -> Iterator[str]:
-    """Says which rows are only shares of another, and which of the given figures no longer hold."""
-    divided, outdated = set(), set()
-    for row in figures.rows("fct_reported_cells"):
-        code = ": ".join(filter(None, (row["code"], row["name"])))
-        cell = figures.cells.get((row["year"], code, row["quantity"], row["gas"] or "", row["fuel"] or ""))
-        if row["share"] is not None and cell and cell["is_detail"]:
-            divided.add(row["share_of"])
-        elif row["value"] is not None and not cell:
-            outdated.add(f"{row['code']} in {row['year']}")
-    if divided:
-        yield f"The rows below {', '.join(sorted(divided))} are split by the shares in reported_cells."
-    if outdated:
-        yield (
-            f"The figures of reported_cells for {', '.join(sorted(outdated))} are left out, since they no longer add up"
-            " to that row's emissions. Revise them there."
-        )
+    return " ".join([message, *crt_details.remarks(figures)])
 
 
 def _without_a_cell(figures: Figures) -> list[Row]:

@@ -119,7 +119,10 @@ class Trends:
 
     def _is_complete(self, year: int, code: str, gas: str) -> bool:
         if is_memo(code):
-            return (self.figures.cells.get((year, code, "emissions", gas, "")) or {}).get("is_complete", True)
+            cells = (
+                self.figures.cells.get((year, code, "emissions", each, "")) for each in GASES if gas in (each, "CO2e")
+            )
+            return all(cell["is_complete"] for cell in cells if cell and cell["value"] is not None)
         if code == "total" and self.totals[year]["lacking_sectors"]:
             return False
         gases = [each for each, column in COLUMN_OF.items() if column == gas] or [gas]

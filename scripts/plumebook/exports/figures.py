@@ -118,14 +118,25 @@ class Figures:
         return total(figure(row, column, KT) for row in [row for row in rows if row["name"] is None] or rows)
 
     def incomplete(self, year: int, code: str, fuel: str = "") -> str | None:
-        """The gases whose figure has a part that is NE or C."""
+        """The gases whose figure has a part that is NE, C or missing, and the activity if it has."""
         found = {gas: [entry.row or {} for entry in self.matching(year, code, "emissions", gas, fuel)] for gas in GASES}
         gases = [
             gas
             for gas, rows in found.items()
             if not all(row["is_complete"] for row in rows) and any(row["value"] is not None for row in rows)
         ]
-        return ", ".join(sorted(gases)) or None
+        for gas in GASES:
+            cell = self.cells.get((year, code, "emissions", gas, fuel))
+            is_in_total = not fuel and (year, code, gas) in self.incomplete_totals
+            gases += [gas] * bool(is_in_total or (cell and cell["value"] is not None and not cell["is_complete"]))
+        activity = self.cells.get((year, code, "activity", "", fuel))
+        gases += ["activity"] * bool(activity and activity["value"] is not None and not activity["is_complete"])
+        return ", ".join(sorted(set(gases))) or None
+
+    @cached_property
+    def incomplete_totals(self) -> set[tuple[int, str, str]]:
+        rows = self.rows("fct_category_totals", is_complete=False)
+        return {(row["year"], row["code"], row["gas"]) for row in rows if row["emissions_t"] is not None}
 
     def matching(self, year: int, code: str, measure: str, gas: str = "", fuel: str = "") -> list[Entry]:
         """Our entries in a row, which is a category's own or, with `fuel`, that of the fuel with this label."""

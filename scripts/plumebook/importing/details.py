@@ -8,10 +8,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from math import isclose
 
-from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_label, fuel_rows, is_within, of_table, official_row
+from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_label, is_within, of_table, official_row
 from plumebook.importing import supply
 from plumebook.importing.cells import Figure, Place, Year, words_in
-from plumebook.importing.lines import FUELS, net_to_gross
+from plumebook.importing.lines import FUELS, Line, net_to_gross
+from plumebook.importing.owners import GAPS
 from plumebook.importing.spans import Stated
 from plumebook.project import seed
 
@@ -28,42 +29,36 @@ _WITHOUT_SUPPLY = ("carbon_factor", "oxidised")
 
 
 def submitted(year: Year) -> dict[Place, Figure]:
-    """Each cell that the export has a place for, with fuel on the net basis."""
+    """Each cell that the export has a place for."""
     cells = {}
     for (code, measure, gas, fuel), figure in year.figures.items():
         row = official_row(code)
         label = fuel_label(row, fuel) if fuel else ""
         if row == code and code not in supply.CODES and label is not None:
             cells[Place(code, "", label, measure, gas)] = figure
-    cells = {
-        place: figure
+    return {
+        place: _signed(place, figure)
         for place, figure in (cells | year.details).items()
         if (place.quantity, place.gas) in _COLUMNS.get(place.category, ())
         and (not place.fuel or BACKGROUND[place.category]["fuels_shown"])
     }
-    return {place: _as_we_give_it(place, figure, cells) for place, figure in cells.items()}
 
 
-def _as_we_give_it(place: Place, figure: Figure, cells: dict[Place, Figure]) -> Figure:
-    if isinstance(figure.value, str):
-        return figure._replace(value=words_in(figure.value.replace("GCV", "NCV"), "text"))
-    if place.quantity in _NEGATIVE:
-        return figure._replace(value=-abs(figure.number))
-    basis = cells.get(place._replace(quantity="basis"))
-    if place.quantity == "activity" and place.fuel and basis and "GCV" in str(basis.value):
-        return figure._replace(value=figure.number * net_to_gross(_FUEL_OF[place.fuel]))
-    return figure
+def _signed(place: Place, figure: Figure) -> Figure:
+    return figure._replace(value=-abs(figure.number)) if place.quantity in _NEGATIVE and figure.number else figure
 
 
 class Details:
     def __init__(
-        self, year: Year, lines: set[str], reported: Iterable[tuple[str, str, float]], given: set[Place]
+        self, year: Year, lines: list[Line], reported: Iterable[tuple[str, str, float]], given: set[Place]
     ) -> None:
-        """`lines` has the codes of our activities, `reported` the code, gas and kt of each reported row that counts or is
-        a memo item, and `given` the cells that other tables of the folder give."""
+        """`lines` are our activities, and `reported` has the code, gas and kt of each reported row that counts or is
+        a memo item. `given` has the cells that other tables of the folder give."""
         self.cells, self.given = submitted(year), given
         self.reported = [(code, gas, amount) for code, gas, amount in reported if amount and gas in GASES]
-        self.lines = {code for code in lines if not any(is_within(code, other) for other in lines - {code})}
+        self.burnt = [line for line in lines if "fuel" in line.cells]
+        codes = {line.code for line in lines}
+        self.lines = {code for code in codes if not any(is_within(code, other) for other in codes - {code})}
         self.by_fuel: dict[Place, list[Place]] = defaultdict(list)
         for place in self.cells:
             if place.fuel and not (place.fuel in _BIOMASS and place.gas == "CO2"):
@@ -99,26 +94,37 @@ class Details:
 
     def _row(self, place: Place, figure: Figure) -> Stated | None:
         if isinstance(figure.value, str):
-            is_kept = figure.value and not self._follows(place, figure)
-            return Stated(place._asdict(), {"text": figure.value}, figure.place, holds=True) if is_kept else None
+            text = words_in(figure.value.replace("GCV", "NCV"), "text")
+            is_kept = text and not self._follows(place, text)
+            return Stated(place._asdict(), {"text": text}, figure.place, holds=True) if is_kept else None
         if place.quantity in ("implied_factor", "basis") or place in self.given:
             return None
         if share := self._share(place, figure):
             return Stated(place._asdict(), share, figure.place, holds=True)
-        value = self._rest(place, figure)
-        return None if value is None else Stated(place._asdict(), {"value": value}, figure.place, holds=False)
+        if (value := self._rest(place, figure)) is None:
+            return None
+        cells = {"value": value * self._to_net(place)}
+        official = place._replace(name="")
+        if place.name and (whole := self._number(official)):
+            cells["whole"] = whole * self._to_net(official)
+        return Stated(place._asdict(), cells, figure.place, holds=False)
 
-    def _follows(self, place: Place, figure: Figure) -> bool:
+    def _to_net(self, place: Place) -> float:
+        basis = self.cells.get(place._replace(quantity="basis"))
+        is_gross = place.quantity == "activity" and place.fuel and basis and "GCV" in str(basis.value)
+        return net_to_gross(_FUEL_OF[place.fuel]) if is_gross else 1
+
+    def _follows(self, place: Place, text: str) -> bool:
         """Whether the build gives this text by itself."""
         if place.quantity == "basis":
-            return figure.value == "NCV" and place._replace(quantity="activity") in self.cells
+            return text == "NCV" and place._replace(quantity="activity") in self.cells
         if place.quantity != "implied_factor":
             return False
         if not place.fuel and _COLUMNS[place.category][place.quantity, place.gas]["fuel_rows_only"] == "true":
             return False
         emission = self.cells.get(place._replace(quantity="emissions"))
         activity = place._replace(quantity=_COLUMNS[place.category][place.quantity, place.gas]["per"], gas="")
-        return bool(emission and emission.value == figure.value and activity in self.cells)
+        return bool(emission and emission.value == text and activity in self.cells)
 
     def _line_above(self, place: Place) -> str | None:
         """The row of ours that holds a row, unless that is ours itself."""
@@ -145,27 +151,40 @@ class Details:
             has_supply = self._number(place._replace(quantity="apparent_consumption"))
             is_kept = place.quantity == "reported_co2" or place.quantity in _WITHOUT_SUPPLY and not has_supply
             return figure.number if is_kept else None
-        if self._line_above(place) or self._is_sum_of_fuels(place, figure):
+        burnt = [line for line in self.burnt if is_within(line.code, code)]
+        is_ours = not place.name and any(is_within(line, code) for line in self.lines)
+        is_all_ours = is_ours and not any(self.rests.get((code, gas)) for gas in GASES)
+        if self._line_above(place) or (not is_all_ours and self._is_sum_of_fuels(place, figure)):
             return None
         if place.name:
             return figure.number
-        below = [line for line in self.lines if is_within(line, code)]
-        is_all_ours = below and not any(self.rests.get((code, gas)) for gas in GASES)
-        if is_all_ours or (place.quantity == "emissions" and not place.fuel):
+        # A parent's figure may have fuel that is confidential in its parts.
+        has_gap = place.quantity == "activity" and any(line.activity and line.activity.keys & GAPS for line in burnt)
+        if (is_all_ours and not has_gap) or (place.quantity == "emissions" and not place.fuel):
             return None
-        return figure.number - sum(self._ours(line, place) for line in below)
+        rest = figure.number - sum(self._ours(line, place) for line in burnt)
+        if is_all_ours and (abs(rest) <= 1e-7 * abs(figure.number) or not place.fuel and self._has_gross(place)):
+            return None
+        return rest
 
-    def _ours(self, line: str, place: Place) -> float:
-        """What a line adds to a cell above it. It adds nothing to a gas whose submitted figure stands."""
-        gases = [place.gas] if place.gas else GASES
-        standing = {gas for code, gas, _ in self.reported if code.count(".") > 1 and is_within(line, code)}
-        emitted = {gas for gas in gases if self._number(Place(line, "", "", "emissions", gas))}
-        if standing & set(gases) and emitted <= standing:
+    def _has_gross(self, place: Place) -> bool:
+        return any(self._to_net(part) != 1 for part in self.by_fuel.get(place, ()))
+
+    def _ours(self, line: Line, place: Place) -> float:
+        """What a fuel of ours adds to a cell, as submitted. It adds nothing to a gas whose submitted figure stands."""
+        fuel = line.cells["fuel"]
+        label = fuel_label(place.category, fuel) or fuel_label(place.category, FUELS[fuel]["part_of"])
+        standing = {gas for code, gas, _ in self.reported if code.count(".") > 1 and is_within(line.code, code)}
+        emitted = {gas for gas in GASES if self._number(Place(line.code, "", "", "emissions", gas))}
+        is_set_aside = place.gas in standing if place.gas else standing and emitted <= standing
+        if is_set_aside or place.fuel not in ("", label):
             return 0
-        labels = [row["label"] for row in fuel_rows(line) if self._fuel_in(place.category, row["label"]) == place.fuel]
-        return sum(
-            self._number(place._replace(category=line, fuel=label)) for label in labels or [""] * (not place.fuel)
-        )
+        if place.quantity == "activity":
+            return line.activity.number if line.activity else 0
+        factor = line.factors.get(place.gas or "CO2") or line.factors.get(FUELS[fuel]["co2_as"])
+        if place.quantity == "emissions":
+            return factor.emission.number if factor and factor.emission else 0
+        return -factor.recovery if factor else 0
 
     def _fuel_in(self, code: str, label: str) -> str | None:
         """The row of a code that holds a fuel's row of another code."""
@@ -175,9 +194,9 @@ class Details:
         return fuel_label(code, fuel) or fuel_label(code, FUELS[fuel]["part_of"])
 
     def _is_sum_of_fuels(self, place: Place, figure: Figure) -> bool:
-        """Then the build adds it up. It always does so for the fuel itself, which may have been gross."""
+        """Then the build adds it up."""
         parts = sum(map(self._number, self.by_fuel.get(place, ())))
-        return bool(parts) and (place.quantity == "activity" or isclose(parts, figure.number, rel_tol=1e-9))
+        return bool(parts) and isclose(parts, figure.number, rel_tol=1e-9)
 
     def _number(self, place: Place) -> float:
         return self.cells[place].number if place in self.cells else 0.0

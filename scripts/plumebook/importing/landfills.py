@@ -8,6 +8,7 @@ from plumebook.importing.lines import Cells, cells_of, positive
 
 ROWS = of_table("crt_inputs", "Table5.A")
 CODE = of_table("crt_tables", "Table5.A")[0]["code"]
+GAS = next(column["gas"] for column in of_table("crt_columns", "Table5.A") if column["quantity"] == "emissions")
 
 
 def _figure(year: Year, row: Cells) -> Figure | None:

@@ -76,11 +76,12 @@ class Tables:
         stated = reported.stated_emissions(years, self.left_out)
         whole = reported.adds_up(stated, years)
         ours: dict[str, set[str]] = defaultdict(set)
-        activities: set[str] = set()
+        activities: dict[int, list[Line]] = defaultdict(list)
         if self.taken and own[0].scheme == "crt":
             confirmed = {gas: reported.confirmed_years(gas, by_code, years, whole) for gas, by_code in stated.items()}
             for code, by_year in self._add_lines(own, Absences(stated, confirmed)).items():
-                activities |= {line.code for of_year in by_year.values() for line in of_year}
+                for when, of_code in by_year.items():
+                    activities[when] += of_code
                 for gas in owners.take_over(self, code, by_year, own, stated):
                     ours[gas].add(code)
         if self.taken >= Taken.STATISTICS and own[0].scheme == "crt":
@@ -196,14 +197,14 @@ class Tables:
         for table, year, cells, figure in deposits:
             self.add(table, year, cells, figure)
         if deposits:
-            owners.own(self, years[0].region, landfills.CODE, "", "reported")
+            owners.own(self, years[0].region, landfills.CODE, landfills.GAS, "reported")
             self.notes += [
                 f"{code} of {years[0].region} has emissions and no deposits. Before our decay takes over"
                 f" {landfills.CODE}, give its deposits, or a row of coverage that leaves it reported."
                 for code in landfills.without_deposits(years)
             ]
 
-    def _add_details(self, years: list[Year], activities: set[str]) -> None:
+    def _add_details(self, years: list[Year], activities: dict[int, list[Line]]) -> None:
         region, given = years[0].region, landfills.places(years)
         emitted: dict[object, list[tuple[str, str, float]]] = defaultdict(list)
         for row in self.rows["reported_emissions"]:
@@ -211,7 +212,7 @@ class Tables:
             is_biogenic = gas == "CO2" and code.startswith(codes_of("biogenic"))
             if row["region"] == region and isinstance(value, float) and row["unit"] == "kt" and not is_biogenic:
                 emitted[row["year"]].append((code, gas, value))
-        details = {year.year: Details(year, activities, emitted[year.year], given) for year in years}
+        details = {year.year: Details(year, activities[year.year], emitted[year.year], given) for year in years}
         exceeded = Counter(code for of_year in details.values() for code in of_year.exceeded())
         self.remarks += [
             f"{region}: in {counted(count, 'year')}, the activity of {code} is less than that of the rows below it."

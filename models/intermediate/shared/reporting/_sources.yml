@@ -28,6 +28,8 @@ sources:
              description: "Notation keys, or NCV. A figure of ours takes their place."}
           - {name: value, data_type: double, config: {meta: {kind: rate}},
              description: "The part of the cell that we do not calculate, in the column's unit."}
+          - {name: whole, data_type: double, config: {meta: {kind: rate}},
+             description: "For a row with a name and a value: the same cell of the official row. The value holds while that is unchanged."}
           - {name: share, data_type: double, config: {meta: {kind: rate}},
              description: "The cell as a fraction of the same column in the row share_of."}
           - {name: share_of, data_type: string, config: {meta: {kind: text}},

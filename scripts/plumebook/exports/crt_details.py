@@ -1,0 +1,61 @@
+"""What `export crt` says of the cells that come from `reported_cells`."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from math import isclose
+
+from plumebook.crt_layout import BACKGROUND, codes_of, fuel_rows
+from plumebook.exports.figures import Figures
+from plumebook.exports.workbook.labels import spans
+from plumebook.project import seed
+from plumebook.warehouse import Row
+
+SUMMED = {row["quantity"] for row in seed("crt_quantities") if row["is_summed"] == "true"} - {"basis"}
+NIL = {"NO", "NA"}
+
+
+def remarks(figures: Figures) -> Iterator[str]:
+    divided: set[str] = set()
+    outdated: dict[str, set[int]] = defaultdict(set)
+    for row in figures.rows("fct_reported_cells"):
+        code = ": ".join(filter(None, (row["code"], row["name"])))
+        cell = figures.cells.get((row["year"], code, row["quantity"], row["gas"] or "", row["fuel"] or ""))
+        if row["share"] is not None and cell and cell["is_detail"]:
+            divided.add(row["share_of"])
+        elif row["value"] is not None and not cell:
+            outdated[code].add(row["year"])
+    if divided:
+        yield f"The rows below {', '.join(sorted(divided))} are split by the shares in reported_cells."
+    if outdated:
+        yield (
+            f"Figures of reported_cells are left out for {_named(outdated)}, since the emissions or the fuel that they"
+            " were given for have changed. Revise them there."
+        )
+    if differing := _differing(figures):
+        yield f"These are not the sum of the rows below them: {_named(differing)}. Check their rows in reported_cells."
+
+
+def _named(years: dict[str, set[int]]) -> str:
+    return "; ".join(f"{code} in {spans(years[code])}" for code in sorted(years))
+
+
+def _differing(figures: Figures) -> dict[str, set[int]]:
+    """The parents of a row from `reported_cells` that differ from their parts, though none of those is a gap or IE."""
+    parts: dict[tuple[int, str, str, str, str], list[Row]] = defaultdict(list)
+    for (year, code, quantity, gas, fuel), cell in figures.cells.items():
+        parent = code.rpartition(".")[0]
+        is_apart = gas == "CO2" and code in codes_of("biogenic")
+        if quantity in SUMMED and code in BACKGROUND and parent in BACKGROUND and not is_apart:
+            parts[year, parent, quantity, gas, fuel].append(cell)
+    found = defaultdict(set)
+    for (year, parent, quantity, gas, fuel), cells in parts.items():
+        whole = figures.cells.get((year, parent, quantity, gas, fuel))
+        children = [code for code in BACKGROUND if code.rpartition(".")[0] == parent]
+        has_same_fuels = not fuel or all(fuel_rows(code) == fuel_rows(parent) for code in children)
+        is_known = all(cell["value"] is not None or set(cell["notation_key"].split(",")) <= NIL for cell in cells)
+        is_split = any(cell["is_detail"] and cell["value"] for cell in cells)
+        amount = whole["value"] if whole else None
+        differs = amount and not isclose(amount, sum(cell["value"] or 0 for cell in cells), rel_tol=1e-6)
+        if differs and has_same_fuels and is_known and is_split:
+            found[parent].add(year)
+    return found
