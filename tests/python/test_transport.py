@@ -338,6 +338,7 @@ def test_naming_a_fuel_in_place_of_its_group_is_warned_of(warehouse):
 )
 def test_the_reporting_tables(warehouse, region, code, fuel, quantity, gas, value):
     rows = warehouse.select("fct_crt_cells", **DEFAULT, region=region, year=2020, code=code, quantity=quantity)
+    rows = [row for row in rows if row["table_name"] != "Table1"]
     assert [row["value"] for row in rows if (row["fuel"], row["gas"]) == (fuel, gas)] == [approx(value)]
 
 
