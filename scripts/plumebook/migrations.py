@@ -143,6 +143,13 @@ def add_later_marts(connection: duckdb.DuckDBPyConnection) -> None:
             connection.execute(f"create or replace temp view {mart} as {views.query(mart)}")
 
 
+def work_out_once(connection: duckdb.DuckDBPyConnection, mart: str) -> None:
+    """Keeps the rows of a derived mart that is a view, since to plan its query again for each reading takes long."""
+    if connection.execute("from duckdb_views() where temporary and view_name = ?", [mart]).fetchall():
+        connection.execute(f"create temp table if not exists rows_of_{mart} as from {mart}")
+        connection.execute(f"create or replace temp view {mart} as from rows_of_{mart}")
+
+
 def show_as_stored(connection: duckdb.DuckDBPyConnection) -> None:
     """Takes away the views in front of stored marts. Those of missing marts do not depend on them, and stay."""
     stored = _stored_columns(connection)

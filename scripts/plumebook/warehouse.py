@@ -29,7 +29,13 @@ class Warehouse:
     connection: duckdb.DuckDBPyConnection
     path: Path
 
+    def __post_init__(self) -> None:
+        self._unread = set(migrations.DERIVED_MARTS)
+
     def rows(self, sql: str, parameters: Sequence[object] = ()) -> list[Row]:
+        for mart in [mart for mart in self._unread if mart in sql]:
+            self._unread.remove(mart)
+            migrations.work_out_once(self.connection, mart)
         cursor = self.connection.execute(sql, parameters)
         names = [column[0] for column in cursor.description]
         return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
