@@ -80,7 +80,7 @@ models:
       - *quantity
       - *column_gas
       - {name: value, data_type: double, description: "The part of the cell that we do not calculate."}
-      - {name: whole, data_type: double, description: "The figure of the official row for which the value of an own row holds."}
+      - {name: whole, data_type: double, description: "The figure for which the value holds."}
       - *cell_keys
       - {name: share, data_type: double, description: "The cell as a fraction of the same column in another row."}
       - {name: share_of, data_type: string, description: "The code of that row."}

@@ -31,7 +31,7 @@ amounts as (
     anti join details using ({{ cell }})
     where value is not null or notation_key is not null
     union all
-    select {{ cell }}, value, notation_key, false, null, true, null, null, true from details
+    select {{ cell }}, value, notation_key, false, null, is_complete, null, null, true from details
 ),
 
 ingredients as (

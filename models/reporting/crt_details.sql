@@ -2,15 +2,36 @@
 -- The cells of `reported_cells` that still hold. A row of the Party's own has the code "1.A.5.b: its name".
 {% set row = 'inventory, region, year, code' %}
 {% set cell = row ~ ', fuel, quantity, gas' %}
-with given as (
+with written as (
     select
         {{ row }}, name, coalesce(fuel, '') as fuel, quantity, coalesce(gas, '') as gas,
         value, whole, notation_key, share, share_of, coalesce(share_of_fuel, '') as share_of_fuel
     from {{ ref('fct_reported_cells') }}
 ),
 
+-- A row that has all the activity of another has all that is recovered there too.
+given as (
+    select *, true as is_written from written
+    union all
+    select
+        whole_rows.inventory, whole_rows.region, whole_rows.year, whole_rows.code, name, whole_rows.fuel,
+        recoveries.quantity, '', null, null, null, share, share_of, share_of_fuel, false
+    from (select * {{ without() }} (quantity) from written where quantity = 'activity' and share = 1) as whole_rows
+    cross join (
+        select distinct {{ each_of(words_of('recovered')) }} as quantity
+        from {{ ref('crt_columns') }}
+        where recovered is not null
+    ) as recoveries
+    anti join (
+        select {{ row }}, coalesce(name, '') as own_name, fuel, quantity from written where share is not null
+    ) as stated
+        on
+            {{ same('whole_rows', 'stated', 'inventory region year code fuel') }}
+            and coalesce(whole_rows.name, '') = stated.own_name and recoveries.quantity = stated.quantity
+),
+
 official as (
-    select * from given where name is null
+    select * from written where name is null
 ),
 
 amounts as (
@@ -42,14 +63,19 @@ outdated as (
 -- Each row beside the inventory's cell in its place, which for a row of the Party's own is the official row's
 beside_ours as (
     select
-        {{ cell }}, name, given_value, given_key, whole, share, share_of, share_of_fuel,
-        value, notation_key, is_complete, has_outdated_keys,
+        {{ cell }}, name, given_value, given_key, whole, share, share_of, share_of_fuel, is_written,
+        value, notation_key, has_outdated_keys,
         case when name is null then our_value end as our_part,
-        coalesce(value, official_rest + coalesce(our_value, 0)) as official_value,
+        case
+            when name is null then coalesce(our_value, 0)
+            else coalesce(value, official_rest + coalesce(our_value, 0))
+        end as whole_now,
         abs(value - coalesce(divided_value, 0)) > 1e-9 * abs(value) as is_undivided,
         notation_key is null or {{ has_keys('given_key', 'notation_key') }} as has_our_keys
     from (
-        select {{ cell }}, name, value as given_value, notation_key as given_key, whole, share, share_of, share_of_fuel
+        select
+            {{ cell }}, name, value as given_value, notation_key as given_key, whole, share, share_of, share_of_fuel,
+            is_written
         from given
     ) as stated
     left join amounts using ({{ cell }})
@@ -62,27 +88,28 @@ of_shares as (
     select
         parts.inventory, parts.region, parts.year, parts.code, parts.name, parts.fuel, parts.quantity, parts.gas,
         parts.share * (wholes.value - coalesce(wholes.divided_value, 0)) + coalesce(parts.our_part, 0) as value,
-        wholes.notation_key
+        wholes.notation_key,
+        wholes.is_complete
     from beside_ours as parts
     inner join amounts as wholes
         on
             {{ same('parts', 'wholes', 'inventory region year quantity gas') }}
             and parts.share_of = wholes.code and parts.share_of_fuel = wholes.fuel
     where
-        wholes.notation_key is not null or wholes.value = 0
+        ((wholes.notation_key is not null or wholes.value = 0) and parts.is_written)
         or abs(wholes.value - coalesce(wholes.divided_value, 0)) > 1e-9 * abs(wholes.value)
 ),
 
--- A value adds to the part that we calculate, unless that is all of the cell.
+-- A value adds to the part that we calculate. Where that is shown as all of the cell, the value needs its `whole`.
 of_values as (
     select
         {{ row }}, name, fuel, quantity, gas, given_value + coalesce(our_part, 0) as value,
-        cast(null as string) as notation_key
+        cast(null as string) as notation_key, true as is_complete
     from beside_ours
     where
         given_value is not null and has_outdated_keys is null
-        and (name is not null or value is null or (quantity = 'activity' and not is_complete))
-        and (whole is null or abs(official_value - whole) <= 1e-6 * abs(whole))
+        and (name is not null or value is null or whole is not null)
+        and (whole is null or abs(whole_now - whole) <= 1e-6 * abs(whole))
 ),
 
 -- A key gives way to a figure of ours, and to a key that it lacks. So do those below it, if ours does not say where.
@@ -95,19 +122,25 @@ overruled as (
 of_keys as (
     select
         {{ row }}, name, fuel, quantity, gas, nullif(our_part, 0) as value,
-        case when coalesce(our_part, 0) = 0 then given_key end as notation_key
+        case when coalesce(our_part, 0) = 0 then given_key end as notation_key, true as is_complete
     from beside_ours as cells
     anti join overruled
         on
             {{ same('cells', 'overruled', 'inventory region year fuel quantity gas') }}
             and {{ is_within('cells.code', 'overruled.code') }}
             and (cells.code = overruled.code or overruled.is_undivided)
+    anti join (select {{ cell }}, coalesce(name, '') as own_name from of_shares) as shared
+        on
+            {{ same('cells', 'shared', 'inventory region year code fuel quantity gas') }}
+            and coalesce(cells.name, '') = shared.own_name
     where given_key is not null and not coalesce(has_outdated_keys, false)
 ),
 
 -- The tables of a Party have a key for each fuel, so a parent shows ours where it has no figure.
 our_keys as (
-    select {{ row }}, cast(null as string) as name, fuel, quantity, gas, cast(null as double) as value, our_key
+    select
+        {{ row }}, cast(null as string) as name, fuel, quantity, gas, cast(null as double) as value, our_key,
+        true as is_complete
     from amounts
     anti join official using ({{ cell }})
     anti join changed using ({{ row }})
@@ -126,7 +159,9 @@ parts as (
 
 -- The total of a row that has only its fuels. CO2 from biomass is in no total.
 totals as (
-    select {{ row }}, name, '' as fuel, quantity, gas, sum(value) as value, cast(null as string) as notation_key
+    select
+        {{ row }}, name, '' as fuel, quantity, gas, sum(value) as value, cast(null as string) as notation_key,
+        bool_and(is_complete and not {{ is_gap('parts.notation_key') }}) as is_complete
     from parts
     semi join (select quantity from {{ ref('crt_quantities') }} where is_summed) as summed using (quantity)
     where not (fuel = 'Biomass' and gas = 'CO2')
@@ -137,7 +172,7 @@ totals as (
 cells as (
     select * from parts
     union all
-    select {{ row }}, name, fuel, quantity, gas, totals.value, totals.notation_key
+    select {{ row }}, name, fuel, quantity, gas, totals.value, totals.notation_key, totals.is_complete
     from totals
     left join (select {{ cell }}, value as shown from amounts) as shown_cells using ({{ cell }})
     where name is not null or shown is null
@@ -146,6 +181,6 @@ cells as (
 select
     inventory, region, year,
     concat_ws(': ', code, name) as code,
-    fuel, quantity, gas, value, notation_key,
+    fuel, quantity, gas, value, notation_key, is_complete,
     cells.code as official_code
 from cells

@@ -42,7 +42,13 @@ sources as (
         coalesce(case when wanted.is_memo then places.biogenic_code end, places.code, wanted.crt_code) as code,
         case when wanted.is_memo then places.memo_in end as memo_in,
         case
-            when wanted.is_memo then null
+            when wanted.is_memo or estimates.notation_key = 'C' then null
+            -- The emission of this fuel is carried, and so is in its own row.
+            when estimates.notation_key = 'IE' and estimates.fuel is not null and count(estimates.emissions_t) over (
+                partition by
+                    estimates.inventory, estimates.region, estimates.year, estimates.source, estimates.fuel,
+                    estimates.gas
+            ) > 0 then null
             when estimates.missing is not null or estimates.notation_key like '%NE%' then true
             when estimates.notation_key like '%IE%' then true
         end as is_gap,

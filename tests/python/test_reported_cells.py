@@ -41,9 +41,10 @@ Army,1.A.5.a,Barracks,Gaseous fuels,activity,,2020,,IE,,,
 Army,1.A.4.b.i,=Flats,Gaseous fuels,activity,,2020,,,,40 %,1.A.4.b.i
 Army,1.A.4.b.i,=Flats,Gaseous fuels,emissions,CO2,2020,,,,40 %,1.A.4.b.i
 Army,1.A.4,,Peat,activity,,2020,,NO,,,
-Secret,1.A.2,,,activity,,2020,2020,,30,,
+Gas,5.B.2.a,,,activity,,2020,,,,1,5.B.2
 Gas,5.B.2,,,energy,,2020,,NO,,,
 Gas,5.B.2.a,,,energy,,2020,,NO,,,
+Gas,5.B.2.b,,,energy,,2020,,NO,,,
 Begun,5.D.3,,,activity,,2020,,NO,,,"""
 )
 
@@ -54,6 +55,8 @@ def warehouse(build):
         reported_cells=CELLS,
         reported_cells_="""
             region,category,name,fuel,quantity,value,whole
+            Secret,1.A.2,,,activity,30,110
+            Secret,1.A,,,activity,30,100
             Same,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,1000
             Army,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,900
             """,
@@ -73,7 +76,7 @@ def warehouse(build):
             Both,2020,incineration,clinical,,10,kt
             Both,2020,incineration,unspecified,,200,kt
             Wrong,2020,incineration,unspecified,,200,kt
-            Gas,2020,anaerobic_digestion,food,,10,kt
+            Gas,2020,anaerobic_digestion,unspecified,,10,kt
             Tips,2020,landfill,bulk,managed_anaerobic,800,kt
             Tips,2020,landfill,bulk,semi_aerobic,200,kt
             """,
@@ -145,19 +148,24 @@ def test_an_information_item_holds_while_its_fuel_is_unchanged(warehouse):
 
 
 def test_keys_below_a_figure_that_is_not_divided_are_left_out(warehouse):
-    assert [cell(warehouse, "Gas", code, "energy") for code in ("5.B.2", "5.B.2.a")] == [approx(-0.001), None]
+    assert [cell(warehouse, "Gas", code, "energy") for code in ("5.B.2", "5.B.2.a", "5.B.2.b")] == [
+        -0.001,
+        -0.001,
+        None,
+    ]
     assert [cell(warehouse, "Army", code, "emissions", "CO2") for code in ("1.D.4", "1.D.4.a")] == [approx(2), None]
     assert [cell(warehouse, "Split", "1.A", "emissions", "NOx", year=year) for year in (2020, 2021)] == [4, None]
 
 
 def test_a_sum_that_lacks_a_part_is_marked(warehouse, tmp_path):
-    """The parent has 30 TJ of confidential coal."""
-    assert [cell(warehouse, "Secret", code, "activity") for code in ("1.A.2", "1.A.2.c")] == approx([140, 110])
-    export(warehouse, "crt", tmp_path / "out.xlsx", region="Secret")
+    """The parents have 30 TJ of confidential coal. That of 1.A was given beside other fuel than there is now."""
+    assert [cell(warehouse, "Secret", code, "activity") for code in ("1.A", "1.A.2", "1.A.2.c")] == [110, 140, 110]
+    assert "left out for 1.A in 2020," in export(warehouse, "crt", tmp_path / "out.xlsx", region="Secret")
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     marks = {row[1].split()[0]: row[-1] for row in list(book["Table1"].values)[3:]}
     assert (marks["1.D.1"], marks["1.D.1.a"], marks["1.D.3"]) == ("CH4, CO2, N2O", None, "CO2")
     assert next(row[-1] for row in book["Table1.A(a)"].values if row[1] == "1.A.2.c Chemicals").endswith("activity")
+    assert {row[3] for row in book["Table9"].values if str(row[2]).startswith("1.A.2.c")} == set()
 
 
 def test_a_parent_adds_a_reported_childs_fuel_to_ours(warehouse):
@@ -185,7 +193,8 @@ def test_a_key_gives_way_to_a_figure(warehouse):
 
 def test_a_row_of_the_partys_own_and_the_co2_of_biomass(warehouse, tmp_path):
     """Wood gives 112 t of CO2 for a TJ, and that takes the place of the reported memo item."""
-    assert "below 1.A.4.b.i are split" in export(warehouse, "crt", tmp_path / "out.xlsx", region="Army")
+    said = export(warehouse, "crt", tmp_path / "out.xlsx", region="Army")
+    assert "below 1.A.4.b.i are split" in said and "rows below them: 1.A.4.b.i in 2020" in said
     rows = [
         row[2:9]
         for row in openpyxl.load_workbook(tmp_path / "out.xlsx")["Table1.A(a)"].values

@@ -26,7 +26,8 @@ def is_defined_otherwise(table, code, _, fuel, column):
 
 @pytest.mark.parametrize("name", ["crt-italy-2025-year-1990.xlsx", ITALY, "crf-uk-2023-year-2021.xlsx"])
 def test_every_figure_and_key_comes_out_in_its_place(imported_once, tmp_path, name):
-    export(imported_once(name), "crt", tmp_path / "crt.xlsx")
+    said = export(imported_once(name), "crt", tmp_path / "crt.xlsx")
+    assert "left out" not in said and "not the sum" not in said
     submitted, exported = cells_submitted(SUBMISSIONS / name), cells_exported(tmp_path / "crt.xlsx")
     assert len(submitted) > 3400
     differing = {
@@ -37,13 +38,17 @@ def test_every_figure_and_key_comes_out_in_its_place(imported_once, tmp_path, na
 
 
 def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
-    """Italy's tables, with the fuel of refineries and one of the metal industry's made confidential."""
+    """Italy's tables, with the fuel of refineries, one of the metal industry's, and a whole row made confidential."""
     book = openpyxl.load_workbook(SUBMISSIONS / ITALY, data_only=True)
     for name in book.sheetnames:
         if not workbooks.is_read(name):
             del book[name]
-    for sheet, rows in (("Table1.A(a)s1", (31, 32, 34)), ("Table1.A(a)s2", (27,))):
-        for row, column in product(rows, "CEFG"):
+    for sheet, rows, columns in (
+        ("Table1.A(a)s1", (31, 32, 34), "CEFG"),
+        ("Table1.A(a)s2", (27,), "CEFG"),
+        ("Table1.A(a)s2", (32,), "CEFGHIJ"),
+    ):
+        for row, column in product(rows, columns):
             book[sheet][f"{column}{row}"] = book[sheet][f"{column}{row}"].value and "C"
     book.save(tmp_path / "edited.xlsx")
     import_submissions([tmp_path / "edited.xlsx"], tmp_path / "inputs", db=tmp_path / "built.duckdb")

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from math import isclose
 
-from plumebook.crt_layout import BACKGROUND, codes_of, fuel_rows
+from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_rows
 from plumebook.exports.figures import Figures
 from plumebook.exports.workbook.labels import spans
 from plumebook.project import seed
@@ -16,13 +16,16 @@ NIL = {"NO", "NA"}
 
 def remarks(figures: Figures) -> Iterator[str]:
     divided: set[str] = set()
+    # The Party's own rows that are shares, by year and official row
+    shared: dict[tuple[int, str], set[str]] = defaultdict(set)
     outdated: dict[str, set[int]] = defaultdict(set)
     for row in figures.rows("fct_reported_cells"):
         code = ": ".join(filter(None, (row["code"], row["name"])))
         cell = figures.cells.get((row["year"], code, row["quantity"], row["gas"] or "", row["fuel"] or ""))
         if row["share"] is not None and cell and cell["is_detail"]:
             divided.add(row["share_of"])
-        elif row["value"] is not None and not cell:
+            shared[row["year"], row["code"]] |= {code} if row["name"] else set()
+        elif row["value"] is not None and not (cell and (cell["is_detail"] or row["whole"] is None)):
             outdated[code].add(row["year"])
     if divided:
         yield f"The rows below {', '.join(sorted(divided))} are split by the shares in reported_cells."
@@ -31,7 +34,10 @@ def remarks(figures: Figures) -> Iterator[str]:
             f"Figures of reported_cells are left out for {_named(outdated)}, since the emissions or the fuel that they"
             " were given for have changed. Revise them there."
         )
-    if differing := _differing(figures):
+    differing = _differing(figures)
+    for year, code in _differing_from_own_rows(figures, shared):
+        differing[code].add(year)
+    if differing:
         yield f"These are not the sum of the rows below them: {_named(differing)}. Check their rows in reported_cells."
 
 
@@ -59,3 +65,20 @@ def _differing(figures: Figures) -> dict[str, set[int]]:
         if differs and has_same_fuels and is_known and is_split:
             found[parent].add(year)
     return found
+
+
+def _differing_from_own_rows(figures: Figures, shared: dict[tuple[int, str], set[str]]) -> Iterator[tuple[int, str]]:
+    """Rows that only name "other" fuels are no division of their category. One named "Other" may be a subtotal."""
+    for (year, code), names in shared.items():
+        labels = [row["label"] for row in fuel_rows(code) if not row["label"].startswith("Other")]
+        is_division = not BACKGROUND[code]["fuels_shown"] or any(
+            figures.cell(year, name, "activity", fuel=label) is not None for name in names for label in labels
+        )
+        own = figures.own_rows(year, BACKGROUND[code]["table_name"], code)
+        for quantity, gas in [("activity", ""), *(("emissions", gas) for gas in GASES)] * is_division:
+            cells = {name: figures.cell(year, name, quantity, gas) for name in own}
+            numbers = {name: cell for name, cell in cells.items() if isinstance(cell, float)}
+            sums = (sum(numbers.values()), sum(numbers.values()) - numbers.get(f"{code}: Other", 0))
+            whole = figures.cell(year, code, quantity, gas)
+            if numbers and isinstance(whole, float) and not any(isclose(whole, each, rel_tol=1e-6) for each in sums):
+                yield year, code

@@ -12,7 +12,6 @@ from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_label, is_wit
 from plumebook.importing import supply
 from plumebook.importing.cells import Figure, Place, Year, words_in
 from plumebook.importing.lines import FUELS, Line, net_to_gross
-from plumebook.importing.owners import GAPS
 from plumebook.importing.spans import Stated
 from plumebook.project import seed
 
@@ -59,6 +58,9 @@ class Details:
         self.burnt = [line for line in lines if "fuel" in line.cells]
         codes = {line.code for line in lines}
         self.lines = {code for code in codes if not any(is_within(code, other) for other in codes - {code})}
+        self.confidential = {
+            place.category for place, figure in self.cells.items() if place.fuel and "C" in figure.keys
+        }
         self.by_fuel: dict[Place, list[Place]] = defaultdict(list)
         for place in self.cells:
             if place.fuel and not (place.fuel in _BIOMASS and place.gas == "CO2"):
@@ -101,13 +103,9 @@ class Details:
             return None
         if share := self._share(place, figure):
             return Stated(place._asdict(), share, figure.place, holds=True)
-        if (value := self._rest(place, figure)) is None:
-            return None
-        cells = {"value": value * self._to_net(place)}
-        official = place._replace(name="")
-        if place.name and (whole := self._number(official)):
-            cells["whole"] = whole * self._to_net(official)
-        return Stated(place._asdict(), cells, figure.place, holds=False)
+        if cells := self._rest(place, figure):
+            return Stated(place._asdict(), cells, figure.place, holds=False)
+        return None
 
     def _to_net(self, place: Place) -> float:
         basis = self.cells.get(place._replace(quantity="basis"))
@@ -144,28 +142,32 @@ class Details:
         share: dict[str, object] = {"share": figure.number / whole.number, "share_of": line}
         return share | ({"share_of_fuel": fuel} if fuel != place.fuel else {})
 
-    def _rest(self, place: Place, figure: Figure) -> float | None:
+    def _rest(self, place: Place, figure: Figure) -> dict[str, float]:
         """The part of a cell that we do not calculate, unless there is none or another table gives it."""
-        code = place.category
+        code, to_net = place.category, self._to_net(place)
         if code in supply.CODES:
             has_supply = self._number(place._replace(quantity="apparent_consumption"))
             is_kept = place.quantity == "reported_co2" or place.quantity in _WITHOUT_SUPPLY and not has_supply
-            return figure.number if is_kept else None
-        burnt = [line for line in self.burnt if is_within(line.code, code)]
+            return {"value": figure.number} if is_kept else {}
         is_ours = not place.name and any(is_within(line, code) for line in self.lines)
         is_all_ours = is_ours and not any(self.rests.get((code, gas)) for gas in GASES)
         if self._line_above(place) or (not is_all_ours and self._is_sum_of_fuels(place, figure)):
-            return None
+            return {}
         if place.name:
-            return figure.number
-        # A parent's figure may have fuel that is confidential in its parts.
-        has_gap = place.quantity == "activity" and any(line.activity and line.activity.keys & GAPS for line in burnt)
-        if (is_all_ours and not has_gap) or (place.quantity == "emissions" and not place.fuel):
-            return None
-        rest = figure.number - sum(self._ours(line, place) for line in burnt)
-        if is_all_ours and (abs(rest) <= 1e-7 * abs(figure.number) or not place.fuel and self._has_gross(place)):
-            return None
-        return rest
+            official = place._replace(name="")
+            whole = self._number(official) * self._to_net(official)
+            return {"value": figure.number * to_net} | ({"whole": whole} if whole else {})
+        # A parent's figure may have what is confidential in its parts.
+        has_secret = any(is_within(each, code) for each in self.confidential)
+        if (is_all_ours and not has_secret) or (place.quantity == "emissions" and not place.fuel):
+            return {}
+        ours = sum(self._ours(line, place) for line in self.burnt if is_within(line.code, code))
+        rest = {"value": (figure.number - ours) * to_net}
+        if not is_all_ours:
+            return rest
+        if isclose(ours, figure.number, rel_tol=1e-7) or (not place.fuel and self._has_gross(place)):
+            return {}
+        return rest | {"whole": ours * to_net}
 
     def _has_gross(self, place: Place) -> bool:
         return any(self._to_net(part) != 1 for part in self.by_fuel.get(place, ()))

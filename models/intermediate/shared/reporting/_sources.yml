@@ -29,7 +29,7 @@ sources:
           - {name: value, data_type: double, config: {meta: {kind: rate}},
              description: "The part of the cell that we do not calculate, in the column's unit."}
           - {name: whole, data_type: double, config: {meta: {kind: rate}},
-             description: "For a row with a name and a value: the same cell of the official row. The value holds while that is unchanged."}
+             description: "A value holds only while this is unchanged: the part of its cell that we calculate, or for a row with a name, the official row's cell."}
           - {name: share, data_type: double, config: {meta: {kind: rate}},
              description: "The cell as a fraction of the same column in the row share_of."}
           - {name: share_of, data_type: string, config: {meta: {kind: text}},
