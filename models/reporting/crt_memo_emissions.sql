@@ -65,10 +65,14 @@ chosen as (
     from (select * from own union all select * from children) as both_levels
     semi join memo_rows using (code)
     qualify row_number() over (partition by {{ cell }} order by choice) = 1
-)
+),
 
 -- Where our captured CO2 overrules a reported key, the keys of its parts go too.
+captured as (
+    select * from chosen where choice = 3
+)
+
 select {{ cell }}, value, co2e_kt, notation_key, is_complete
 from chosen
-anti join (select * from chosen where choice = 3) as captured
+anti join captured
     on {{ same('chosen', 'captured', 'inventory region year gas') }} and {{ is_below('chosen.code', 'captured.code') }}
