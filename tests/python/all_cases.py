@@ -67,6 +67,7 @@ CASES = [
         "extracts": "year\n2016",
         "reported_emissions": "region,category,gas,unit,2019,2020\nNOR,1A3bi,NOx,t,5,4",
         "uncertainties": "region,category,activity_uncertainty,factor_uncertainty\nNOR,1A3,5,50\nLVA,1A,3,\nNOR,5D1,10,20",
+        "explanations": "region,category,about,text\nNOR,5D1,method,Made up.",
         "permit_hits": "file,phrase\nit's.pdf,lagoon",
         "accepted_findings": "check_name,reason\nno_sludge,it's \\ made up",
     },
