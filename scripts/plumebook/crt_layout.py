@@ -9,6 +9,11 @@ def is_within(code: str, whole: str) -> bool:
     return not whole or f"{code}.".startswith(f"{whole}.")
 
 
+def is_in_sum(code: str, whole: str) -> bool:
+    """The same for a row of fct_category_totals, where `total` holds every code."""
+    return whole == "total" or f"{code}.".startswith(f"{whole}.")
+
+
 def of_table(name: str, table: str) -> list[dict[str, str]]:
     """A table's rows in one of the seeds, in their order."""
     return [row for row in seed(name) if row["table_name"] == table]

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 
 from plumebook.change import lines
 from plumebook.change.causes import PARTS, Cause, Request, change_of, net
+from plumebook.crt_layout import is_in_sum
 from plumebook.errors import UserError
 from plumebook.explanation import FIGURES, chosen_figure, refuse_divided_basket
 from plumebook.warehouse import Row, Warehouse
@@ -111,7 +112,7 @@ def _children(request: Request, causes: list[Cause], labels: dict[str, str]) -> 
     )
     by_child = defaultdict(list)
     for cause in causes:
-        holders = (row["category"] for row in below if lines.is_within(cause.code, row["code"]))
+        holders = (row["category"] for row in below if is_in_sum(cause.code, row["code"]))
         by_child[next(holders, request.category)].append(cause)
     if by_child.keys() <= {request.category}:
         return []

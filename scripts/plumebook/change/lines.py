@@ -6,11 +6,8 @@ from collections import defaultdict
 from plumebook.change.causes import Cause, Request, change_of
 from plumebook.change.estimates import Estimate
 from plumebook.change.ledger import BUNKERS, NATIONAL, Ledger
+from plumebook.crt_layout import is_in_sum
 from plumebook.warehouse import Row
-
-
-def is_within(code: str, parent: str) -> bool:
-    return parent == "total" or f"{code}.".startswith(f"{parent}.")
 
 
 def in_tree(request: Request, code: str) -> list[Cause]:
@@ -26,7 +23,7 @@ def in_tree(request: Request, code: str) -> list[Cause]:
     gaps = request.rows("fct_gaps", f"code <> 'total' and ({of_gas[0]} or gas is null)", request.gas)
     # Our estimate is not said to end where its source goes on without a number.
     keyed = [row for row in coverage if re.search("NE|IE|C", row[f"{row['taken_from']}_key"] or "")]
-    wanted = {key: rows for key, rows in lines.items() if is_within(key[0], code)}
+    wanted = {key: rows for key, rows in lines.items() if is_in_sum(key[0], code)}
     ledger = Ledger(request, NATIONAL, {rows[0]["category"] for rows in wanted.values() if rows[0]["is_ours"]})
     causes: list[Cause] = []
     for key, rows in wanted.items():
@@ -68,7 +65,7 @@ def _changing_owner(sides: dict[tuple[str, str, bool], set[int]], coverage: list
             changing.add((code, gas, False))
             continue
         for their_code, their_gas in reported:
-            is_related = is_within(code, their_code) or is_within(their_code, code)
+            is_related = is_in_sum(code, their_code) or is_in_sum(their_code, code)
             if their_gas == gas and is_related and other_side in sides[their_code, gas, False]:
                 changing |= {(code, gas, True), (their_code, gas, False)}
     return changing
@@ -76,5 +73,5 @@ def _changing_owner(sides: dict[tuple[str, str, bool], set[int]], coverage: list
 
 def _is_lacking(code: str, gas: str, absent: set[int], lacking: list[Row]) -> bool:
     return bool(absent) and any(
-        row["side"] in absent and row["gas"] in (None, gas) and is_within(code, row["code"]) for row in lacking
+        row["side"] in absent and row["gas"] in (None, gas) and is_in_sum(code, row["code"]) for row in lacking
     )

@@ -1,6 +1,5 @@
 """The sectoral and the background tables of the CRT's workbook."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
 from typing import Any
@@ -32,10 +31,7 @@ def _has_official_rows(figures: Figures, year: int) -> bool:
 
 
 def _shown(figures: Figures, table: Row) -> Iterator[tuple[int, Row]]:
-    entered = defaultdict(set)
-    for entry in figures.rows("fct_crt_entries"):
-        if entry["quantity"] in ("activity", "emissions") and entry["gas"] in (None, *GASES):
-            entered[entry["year"]].add(entry["code"])
+    entered = figures.entered
     for year, row in product(figures.years(), of_table("crt_rows", table["table_name"])):
         code, filled = row["code"], figures.filled[year, table["table_name"]]
         has_figure = any(is_within(each, code) for each in entered[year]) or any(

@@ -6,9 +6,9 @@ from math import isclose
 
 from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_rows
 from plumebook.exports.figures import Figures
-from plumebook.exports.workbook.labels import spans
 from plumebook.project import seed
 from plumebook.warehouse import Row
+from plumebook.years import spans
 
 SUMMED = {row["quantity"] for row in seed("crt_quantities") if row["is_summed"] == "true"} - {"basis"}
 NIL = {"NO", "NA"}
@@ -55,14 +55,15 @@ def _differing(figures: Figures) -> dict[str, set[int]]:
             parts[year, parent, quantity, gas, fuel].append(cell)
     found = defaultdict(set)
     for (year, parent, quantity, gas, fuel), cells in parts.items():
+        if not any(cell["is_detail"] and cell["value"] for cell in cells):
+            continue
         whole = figures.cells.get((year, parent, quantity, gas, fuel))
         children = [code for code in BACKGROUND if code.rpartition(".")[0] == parent]
         has_same_fuels = not fuel or all(fuel_rows(code) == fuel_rows(parent) for code in children)
         is_known = all(cell["value"] is not None or set(cell["notation_key"].split(",")) <= NIL for cell in cells)
-        is_split = any(cell["is_detail"] and cell["value"] for cell in cells)
         amount = whole["value"] if whole else None
         differs = amount and not isclose(amount, sum(cell["value"] or 0 for cell in cells), rel_tol=1e-6)
-        if differs and has_same_fuels and is_known and is_split:
+        if differs and has_same_fuels and is_known:
             found[parent].add(year)
     return found
 

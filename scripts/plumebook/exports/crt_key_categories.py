@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from plumebook.crt_layout import fuel_rows
+from plumebook.crt_layout import fuel_rows, is_within
 from plumebook.exports.crt_summary_rows import COLUMN_OF, totals_by_year
 from plumebook.exports.figures import Figures
 from plumebook.exports.sheets import Book
@@ -36,9 +36,7 @@ Place = tuple[str, str, str]
 
 def write(book: Book, figures: Figures) -> None:
     (choices,) = figures.warehouse.select("dim_inventory", inventory=figures.chosen["inventory"])
-    threshold = choices["key_category_threshold"] or next(
-        float(row["threshold"]) for row in seed("check_limits") if row["check_name"] == "key_approach_1"
-    )
+    threshold = choices["key_category_threshold"]
     title = f"Table 7: key categories by Approach 1, with a threshold of {100 * threshold:g} %"
     book.table("Table7", title, HEADINGS, _lines(figures))
 
@@ -97,7 +95,6 @@ def _note(place: Place, others: list[Place]) -> str | None:
         return "Not assessed apart."
     code, _, gas = place
     is_elsewhere = any(
-        gas in (other_gas, COLUMN_OF.get(other_gas)) and f"{code}.".startswith(f"{other}.")
-        for other, _, other_gas in others
+        gas in (other_gas, COLUMN_OF.get(other_gas)) and is_within(code, other) for other, _, other_gas in others
     )
     return "It may be part of a key category at the foot of this table." if is_elsewhere else None

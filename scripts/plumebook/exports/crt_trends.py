@@ -8,7 +8,7 @@ from plumebook.crt_layout import BASKETS, GASES, codes_of
 from plumebook.exports.crt_summary_rows import COLUMN_OF, indirect, is_memo, summary_rows, totals_by_year
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Book, Cell, figure, total
-from plumebook.exports.workbook.labels import spans
+from plumebook.years import spans
 
 Lines = Iterator[list[Any]]
 (LAND_USE,) = codes_of("land_use")

@@ -41,7 +41,13 @@ class Figures:
         }
         self.entries: dict[tuple[int, str, str], list[Entry]] = defaultdict(list)
         self.estimated: dict[int, set[str]] = defaultdict(set)
-        for row in (row for row in self.rows("fct_crt_entries") if row["counts"] and row["gas"] in (None, *GASES)):
+        # The codes that have an activity or an emission of ours in each year, whether or not it counts
+        self.entered: dict[int, set[str]] = defaultdict(set)
+        for row in (row for row in self.rows("fct_crt_entries") if row["gas"] in (None, *GASES)):
+            if row["quantity"] in ("activity", "emissions"):
+                self.entered[row["year"]].add(row["code"])
+            if not row["counts"]:
+                continue
             memo_in = (row["memo_in"] or "fuel") if row["is_memo"] else None
             entry = Entry(row["code"], figure(row, "value"), row["fuel"], memo_in, row)
             self.entries[row["year"], row["quantity"], row["gas"] or ""].append(entry)

@@ -175,6 +175,7 @@ def is_figure(text: str) -> bool:
     return bool(FIGURE.fullmatch(text))
 
 
+@lru_cache(maxsize=1000)
 def words_in(text: str, column: str) -> str:
     """The words of a cell in alphabetical order, if all of them suit that column of the seed crt_words."""
     known = {row["word"].upper(): row["word"] for row in seed("crt_words") if row["input_column"] == column}

@@ -47,6 +47,11 @@ def _signed(place: Place, figure: Figure) -> Figure:
     return figure._replace(value=-abs(figure.number)) if place.quantity in _NEGATIVE and figure.number else figure
 
 
+def _row_of_fuel(code: str, fuel: str) -> str | None:
+    """The row of a code that names a fuel, or else its group."""
+    return fuel_label(code, fuel) or fuel_label(code, FUELS[fuel]["part_of"])
+
+
 class Details:
     def __init__(
         self, year: Year, lines: list[Line], reported: Iterable[tuple[str, str, float]], given: set[Place]
@@ -135,7 +140,7 @@ class Details:
         line = self._line_above(place)
         if not line or line not in BACKGROUND or self._is_sum_of_fuels(place, figure):
             return None
-        fuel = self._fuel_in(line, place.fuel)
+        fuel = _row_of_fuel(line, _FUEL_OF[place.fuel]) if place.fuel else ""
         whole = self.cells.get(Place(line, "", fuel or "", place.quantity, place.gas))
         if fuel is None or not whole or not whole.number:
             return None
@@ -175,7 +180,7 @@ class Details:
     def _ours(self, line: Line, place: Place) -> float:
         """What a fuel of ours adds to a cell, as submitted. It adds nothing to a gas whose submitted figure stands."""
         fuel = line.cells["fuel"]
-        label = fuel_label(place.category, fuel) or fuel_label(place.category, FUELS[fuel]["part_of"])
+        label = _row_of_fuel(place.category, fuel)
         standing = {gas for code, gas, _ in self.reported if code.count(".") > 1 and is_within(line.code, code)}
         emitted = {gas for gas in GASES if self._number(Place(line.code, "", "", "emissions", gas))}
         is_set_aside = place.gas in standing if place.gas else standing and emitted <= standing
@@ -187,13 +192,6 @@ class Details:
         if place.quantity == "emissions":
             return factor.emission.number if factor and factor.emission else 0
         return -factor.recovery if factor else 0
-
-    def _fuel_in(self, code: str, label: str) -> str | None:
-        """The row of a code that holds a fuel's row of another code."""
-        if not label:
-            return ""
-        fuel = _FUEL_OF[label]
-        return fuel_label(code, fuel) or fuel_label(code, FUELS[fuel]["part_of"])
 
     def _is_sum_of_fuels(self, place: Place, figure: Figure) -> bool:
         """Then the build adds it up."""

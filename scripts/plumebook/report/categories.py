@@ -3,12 +3,13 @@
 from collections import defaultdict
 from dataclasses import replace
 
+from plumebook.crt_layout import is_in_sum
 from plumebook.explain import why
 from plumebook.recalculation import Recalculation
 from plumebook.report import explanations, implied_factors, ledger, names, recalculations
 from plumebook.report.category_emissions import Emissions
 from plumebook.report.parts import Scope, Section, table
-from plumebook.report.totals import TOTAL, Totals, is_within, totals_of
+from plumebook.report.totals import TOTAL, Totals, totals_of
 from plumebook.report.wording import spans
 from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import Row
@@ -35,7 +36,7 @@ def section(scope: Scope, changes: Recalculation | None) -> Section:
         checks = [
             {name: cell for name, cell in row.items() if name != "category"}
             for row in findings
-            if is_within(codes.get(row["category"], ""), code)
+            if is_in_sum(codes.get(row["category"], ""), code)
         ]
         keys = [{"Explanation": text} for text in words.pop("Notation keys")]
         passages = {
@@ -79,9 +80,9 @@ def _reported(totals: Totals, calculated: list[str]) -> list[str]:
 
     def below(category: str) -> list[str]:
         code, children = totals.codes[category], totals.children(category)
-        if any(is_within(code, other) for other in calculated):
+        if any(is_in_sum(code, other) for other in calculated):
             return []
-        if any(is_within(other, code) for other in calculated) or (children and "." not in code):
+        if any(is_in_sum(other, code) for other in calculated) or (children and "." not in code):
             return [part for child in children for part in below(child)]
         return (
             [category]

@@ -15,8 +15,9 @@ from markupsafe import Markup
 
 from plumebook.project import seed
 from plumebook.report.parts import by
-from plumebook.report.wording import runs, spans
+from plumebook.report.wording import spans
 from plumebook.warehouse import Row
+from plumebook.years import runs
 
 # Labels are measured here and drawn in the browser, so these are fonts with the same widths.
 FONT = "Liberation Sans, Arial, Helvetica, sans-serif"

@@ -1,9 +1,9 @@
 """The compiler's own words, for every category, whether it is calculated or reported."""
 
+from plumebook.crt_layout import is_in_sum
 from plumebook.exports.crt_summary_rows import COLUMN_OF
 from plumebook.report import names
 from plumebook.report.parts import Scope, Section, Table, table
-from plumebook.report.totals import is_within
 from plumebook.report.wording import listed, spans
 from plumebook.warehouse import Row, literal
 
@@ -60,10 +60,10 @@ def of_category(scope: Scope, rows: list[Row], code: str, changes: list[Row] | N
     """
     passages: dict[str, list[str]] = {heading: [] for heading in HEADINGS.values()}
     for row in rows:
-        is_inherited = is_within(code, row["code"]) and row["about"] != "notation_key"
+        is_inherited = is_in_sum(code, row["code"]) and row["about"] != "notation_key"
         if row["about"] == "recalculation" and changes is not None and not any(_is_for(row, each) for each in changes):
             continue
-        if is_inherited or is_within(row["code"], code):
+        if is_inherited or is_in_sum(row["code"], code):
             limits = [scope.label(row["category"]) if row["code"] != code else ""]
             limits += [listed(names.gases(row["gases"] or [])), spans(row["years"] or [])]
             limit = ", ".join(filter(None, limits))

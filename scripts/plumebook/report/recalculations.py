@@ -3,12 +3,12 @@
 from collections import Counter, defaultdict
 from dataclasses import replace
 
+from plumebook.crt_layout import is_in_sum
 from plumebook.diff import note
 from plumebook.errors import counted
 from plumebook.recalculation import Recalculation
 from plumebook.report import names
 from plumebook.report.parts import Scope, Section, Table, by, table
-from plumebook.report.totals import is_within
 from plumebook.report.wording import figure, in_sentence, listed, mass, spans, unit_for
 from plumebook.warehouse import Row, Warehouse
 
@@ -77,7 +77,7 @@ def of_category(result: Recalculation, code: str, codes: dict[str, str]) -> Reca
     totals = []
     for row in result.totals:
         changed = codes.get(row["category"]) or row["category"]
-        if is_within(changed, code) or (row["takeover"] and is_within(code, changed)):
+        if is_in_sum(changed, code) or (row["takeover"] and is_in_sum(code, changed)):
             totals.append(row)
     kept = {tuple(row[key] for key in KEYS) for row in totals}
     return replace(
@@ -91,7 +91,7 @@ def sentences(own: Recalculation, scope: Scope, code: str, codes: dict[str, str]
         return "It has not been recalculated."
     text = f"It has been recalculated for {spans(row['year'] for row in own.totals)}."
     above = {
-        row["category"] for row in own.totals if not is_within(codes.get(row["category"]) or row["category"], code)
+        row["category"] for row in own.totals if not is_in_sum(codes.get(row["category"]) or row["category"], code)
     }
     if above:
         text += f" It is a part of {listed(map(scope.label, sorted(above)))}, whose change the table gives as a whole."

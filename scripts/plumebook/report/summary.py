@@ -7,8 +7,9 @@ from markupsafe import Markup
 from plumebook.report import charts, coverage, names
 from plumebook.report.parts import Card, Scope, Section, Table, table
 from plumebook.report.totals import GREENHOUSE, TOTAL, Totals, cell, change_pct, totals_of
-from plumebook.report.wording import capital, figure, listed, rounded, runs, share, some_years, spans
+from plumebook.report.wording import capital, figure, listed, rounded, share, some_years, spans
 from plumebook.warehouse import CAVEATS, Row, literal
+from plumebook.years import runs
 
 CALCULATED, REPORTED = ", calculated", ", as reported"
 # Up to this many years that do not follow one another are drawn as a bar each.

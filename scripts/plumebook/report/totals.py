@@ -3,6 +3,7 @@
 import math
 from functools import cached_property
 
+from plumebook.crt_layout import is_in_sum
 from plumebook.report import names
 from plumebook.report.parts import Scope, by
 from plumebook.report.wording import Unit, listed, marked, mass, share, spans, unit_for
@@ -10,10 +11,6 @@ from plumebook.warehouse import Row, literal
 
 GREENHOUSE = "CO2e"
 TOTAL = "total"
-
-
-def is_within(code: str, other: str) -> bool:
-    return other == TOTAL or f"{code}.".startswith(f"{other}.")
 
 
 class Totals:
@@ -56,7 +53,7 @@ class Totals:
     def calculated_share(self, category: str, year: int) -> float | None:
         """By size, so that a removal counts as much as an emission."""
         code = self.codes.get(category, TOTAL if category == TOTAL else "")
-        lines = [line for line in self.lines.get(year, []) if is_within(line["code"], code)]
+        lines = [line for line in self.lines.get(year, []) if is_in_sum(line["code"], code)]
         size_t = sum(line["size_t"] for line in lines)
         return sum(line["calculated_size_t"] for line in lines) / size_t if size_t else None
 
@@ -118,7 +115,7 @@ class Totals:
     def weight(self, category: str, year: int) -> str:
         """Its share of the total. That is without land use, whose removals could bring the shares above 100 %."""
         row, national = self.tree[category][year], self.national[year]
-        is_land_use = any(line["is_land_use"] for line in self.lines[year] if is_within(line["code"], row["code"]))
+        is_land_use = any(line["is_land_use"] for line in self.lines[year] if is_in_sum(line["code"], row["code"]))
         if is_land_use or not 0 < row["amount_t"] <= national["without_land_use_t"]:
             return ""
         whole = self.called(year).replace("with land use", "without land use")

@@ -4,10 +4,11 @@ import math
 
 from markupsafe import Markup
 
+from plumebook.crt_layout import is_in_sum
 from plumebook.project import seed
 from plumebook.report import charts, names, summary
 from plumebook.report.parts import Scope, Section, table
-from plumebook.report.totals import GREENHOUSE, TOTAL, Totals, cell, is_within, pools, totals_of
+from plumebook.report.totals import GREENHOUSE, TOTAL, Totals, cell, pools, totals_of
 from plumebook.report.wording import capital, some_years, unit_for
 from plumebook.warehouse import Row, literal
 
@@ -52,7 +53,7 @@ def largest(totals: Totals) -> list[str]:
 
     def parts(category: str) -> list[str]:
         code, children = totals.codes[category], totals.children(category)
-        has_methods_below = code not in WITH_A_METHOD and any(is_within(other, code) for other in WITH_A_METHOD)
+        has_methods_below = code not in WITH_A_METHOD and any(is_in_sum(other, code) for other in WITH_A_METHOD)
         is_to_split = category in sectors or (has_methods_below and size(category) > LARGE * whole)
         # Much of it may be reported without saying in which part.
         if is_to_split and children and sum(map(size, children)) >= 0.9 * size(category):

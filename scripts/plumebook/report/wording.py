@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from plumebook.years import named_runs
+
 # Each unit, its tonnes, and the tonnes from which it is used
 MASS_UNITS = (("kt", 1e3, 1e3), ("t", 1, 0.1), ("kg", 1e-3, 1e-4), ("g", 1e-6, 0))
 
@@ -70,19 +72,8 @@ def listed(names: Iterable[str]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def runs(years: Iterable[int]) -> list[tuple[int, int]]:
-    """The first and last year of each unbroken run."""
-    found: list[tuple[int, int]] = []
-    for year in sorted(set(years)):
-        if found and found[-1][1] == year - 1:
-            found[-1] = (found[-1][0], year)
-        else:
-            found.append((year, year))
-    return found
-
-
 def spans(years: Iterable[int]) -> str:
-    return listed(str(first) if first == last else f"{first}–{last}" for first, last in runs(years))
+    return listed(named_runs(years))
 
 
 def some_years(years: Iterable[int], most: int = 6) -> list[int]:

@@ -1,7 +1,6 @@
 """The words for the codes of the ledger."""
 
 from collections.abc import Iterable
-from itertools import groupby
 
 from plumebook.project import seed
 from plumebook.warehouse import Row, Warehouse
@@ -44,9 +43,3 @@ def labelled(name: str, details: Iterable[str]) -> str:
 
 def equation(number: str) -> str:
     return f"Eq. {number}" if number[:1].isdigit() and not number[:4].isdigit() else number
-
-
-def spans(years: Iterable[int]) -> str:
-    """Such as 1990–1995, 2000."""
-    runs = [[year for _, year in run] for _, run in groupby(enumerate(sorted(set(years))), lambda at: at[1] - at[0])]
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

@@ -11,10 +11,11 @@ from typing import Any
 
 from plumebook.exports.workbook.cells import CONSTANT, Cell, Line, Run, Sheet, agree, joined
 from plumebook.exports.workbook.inputs import Inputs
-from plumebook.exports.workbook.labels import equation, labelled, spans
+from plumebook.exports.workbook.labels import equation, labelled
 from plumebook.exports.workbook.ledger import Factor, Ledger
 from plumebook.project import ROOT, seed
 from plumebook.warehouse import Row
+from plumebook.years import spans
 
 NAME = re.compile(r"[a-z_]+")
 OPERATORS: dict[type, Callable[..., float]] = {

@@ -3,9 +3,9 @@
 from collections import defaultdict
 
 from plumebook.exports.workbook.cells import GWP, Line, Sheet, Span
-from plumebook.exports.workbook.labels import spans
 from plumebook.exports.workbook.ledger import Ledger
 from plumebook.warehouse import Row
+from plumebook.years import spans
 
 
 def add_totals(sheet: Sheet, ledger: Ledger, terms: dict[str, list[Line]]) -> None:

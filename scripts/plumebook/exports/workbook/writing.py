@@ -8,7 +8,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from plumebook.exports.sheets import Book, put_row
 from plumebook.exports.workbook.cells import CONSTANT, GWP, Cell, Column, Line, Part, Run, Sheet, Span
-from plumebook.exports.workbook.labels import spans
+from plumebook.years import spans
 
 HEADERS = {"": 70, "Unit": 13, "Equation or kind": 19, "Source or note": 44}
 HEADER_ROW = 2
