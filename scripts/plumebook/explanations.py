@@ -3,13 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from plumebook.crt_layout import is_within
-from plumebook.project import seed
+from plumebook.crt_layout import BASKET_OF, is_within
 from plumebook.warehouse import Row, Warehouse
 
 # What the import writes for a key that the submission does not explain
 AS_SUBMITTED = "as submitted"
-BASKET_OF = {row["fluorinated_gas"]: row["basket"] for row in seed("fluorinated_gases")}
 
 
 class Explanations:

@@ -4,14 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from math import isclose
 
-from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_rows
+from plumebook.crt_layout import BACKGROUND, GASES, NIL, codes_of, fuel_rows
 from plumebook.exports.figures import Figures
 from plumebook.project import seed
 from plumebook.warehouse import Row
 from plumebook.years import spans
 
 SUMMED = {row["quantity"] for row in seed("crt_quantities") if row["is_summed"] == "true"} - {"basis"}
-NIL = {"NO", "NA"}
 
 
 def remarks(figures: Figures) -> Iterator[str]:

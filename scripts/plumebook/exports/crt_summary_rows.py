@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from plumebook.crt_layout import BASKETS, GASES, codes_of, of_table
+from plumebook.crt_layout import BASKET_OF, BASKETS, GASES, codes_of, of_table
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Cell, figure
 from plumebook.project import seed
@@ -11,8 +11,7 @@ from plumebook.project import seed
 SUMMARY = next(row for row in seed("crt_tables") if row["kind"] == "summary")
 COLUMNS = of_table("crt_columns", SUMMARY["table_name"])
 # The column of each greenhouse gas
-COLUMN_OF = {row["fluorinated_gas"]: row["basket"] for row in seed("fluorinated_gases")}
-COLUMN_OF |= {gas: gas for gas in (*GASES, *BASKETS)}
+COLUMN_OF = BASKET_OF | {gas: gas for gas in (*GASES, *BASKETS)}
 
 
 def is_memo(code: str) -> bool:

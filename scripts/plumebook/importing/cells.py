@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import pyarrow as pa
 
+from plumebook.crt_layout import NIL
 from plumebook.errors import UserError
 from plumebook.project import seed
 from plumebook.reader import spellings
@@ -21,8 +22,6 @@ from plumebook.reader.numbers import LARGEST, NOTATION_KEYS, Unparsable, decimal
 
 PLAIN = re.compile(rf"{TYPED}?(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)", re.ASCII)
 FIGURE = re.compile(rf"{TYPED}.*|[-+−]?\d[\d.,\s]*([eE][-+]?\d+)?|(({'|'.join(NOTATION_KEYS)})\b[,;/ ]*)+")
-# The keys that leave nothing to explain
-NIL = {"NO", "NA"}
 # It begins the place of a key that the submission does not have.
 MADE = "no figure, "
 

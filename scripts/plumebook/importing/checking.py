@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from plumebook.crt_layout import codes_of
+from plumebook.crt_layout import BASKET_OF, codes_of
 from plumebook.importing.cells import Year
-from plumebook.importing.reported import BASKET_OF, POLLUTANTS
+from plumebook.importing.reported import POLLUTANTS
 from plumebook.importing.supply import SUPPLY
 from plumebook.importing.weights import weights_of
 from plumebook.warehouse import Row, Warehouse

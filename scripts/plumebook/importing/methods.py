@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from plumebook.crt_layout import LABELS
 from plumebook.importing.cells import Figure, LeftOut, Year, gas_of, leave_out, place_of, words_in
 from plumebook.importing.sectoral import SECTORS
-from plumebook.importing.sheets import Outline, has_table, table_of
+from plumebook.importing.sheets import Outline, table_of, table_start
 from plumebook.importing.spans import Stated
 from plumebook.reader.grid import Grid
 
@@ -15,7 +15,7 @@ COLUMNS = {"method applied": "method", "emission factor": "emission_factor"}
 
 
 def read_sheet(grid: Grid, year: Year, left_out: LeftOut) -> None:
-    if not has_table(grid):
+    if table_start(grid) is None:
         leave_out(left_out, "sheets that hold no table of a submission", grid.file)
         return
     headers, rows = table_of(grid)

@@ -5,11 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
-from plumebook.crt_layout import LABELS, is_within
+from plumebook.crt_layout import BASKET_OF, LABELS, is_within
 from plumebook.explanations import AS_SUBMITTED
 from plumebook.importing import schemes
 from plumebook.importing.cells import Explanation, LeftOut, Year, gas_of, leave_out, plain
-from plumebook.importing.reported import BASKET_OF
 from plumebook.reader.grid import Grid
 
 EXPLAINED = {"NE", "IE", "C", "FX"}

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import TYPE_CHECKING
 
-from plumebook.crt_layout import is_within
+from plumebook.crt_layout import BASKET_OF, is_within
 from plumebook.importing import notation, reported, schemes
 from plumebook.importing.cells import MADE, Figure, Year
 from plumebook.importing.lines import Line
@@ -27,7 +27,7 @@ def take_over(
     gases = [gas for gas in dict.fromkeys(gas for line in every for gas in line.factors) if gas not in _MEMO_GASES]
     gases += ["CO2"] * (any(line.stored for line in every) and "CO2" not in gases)
     is_memo, region, of_year = schemes.is_memo(code, "crt"), years[0].region, {year.year: year for year in years}
-    has_all_gases = len(gases) > 1 and stated.keys() <= {*gases, *reported.BASKET_OF} and years[0].is_nfr
+    has_all_gases = len(gases) > 1 and stated.keys() <= {*gases, *BASKET_OF} and years[0].is_nfr
     for gas in [""] * has_all_gases or gases * (not is_memo):
         own(tables, region, code, gas, "calculated")
     for gas in gases:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from plumebook.crt_layout import codes_of, is_within
+from plumebook.crt_layout import BASKET_OF, codes_of, is_within
 from plumebook.importing import schemes
 from plumebook.importing.cells import Figure, LeftOut, Year, leave_out
 from plumebook.importing.tree import Series, Tree
@@ -12,7 +12,6 @@ from plumebook.importing.weights import weights_of
 from plumebook.project import seed
 
 POLLUTANTS = {row["gas"]: row["nfr_unit"] for row in seed("gases") if row["kind"] == "pollutant"}
-BASKET_OF = {row["fluorinated_gas"]: row["basket"] for row in seed("fluorinated_gases")}
 (ALL_FLUORINATED,) = (gas for gas, basket in BASKET_OF.items() if not basket)
 REMAINDER = "remainder"
 # The share of a national total by which figures that were rounded may miss it

@@ -31,21 +31,15 @@ class Outline:
         return ".".join(self.path)
 
 
-def has_table(grid: Grid) -> bool:
-    return any(cell.startswith("GREENHOUSE GAS") for row in grid.head for cell in row[:3])
+def table_start(grid: Grid) -> tuple[int, int] | None:
+    """The row and the column of the table's first heading."""
+    cells = ((r, c, cell) for r, row in enumerate(grid.head) for c, cell in enumerate(row[:3]))
+    return next(((r, c) for r, c, cell in cells if cell.startswith("GREENHOUSE GAS")), None)
 
 
 def table_of(grid: Grid) -> tuple[list[list[str]], Iterator[tuple[int, str, list[str]]]]:
     """The words above each column, from the top down; and the line, label and cells of each row."""
-    start = next(
-        (
-            (r, c)
-            for r, row in enumerate(grid.head)
-            for c, cell in enumerate(row[:3])
-            if cell.startswith("GREENHOUSE GAS")
-        ),
-        None,
-    )
+    start = table_start(grid)
     if start is None:
         raise UserError(f"{grid.file} has no table of source and sink categories. Export the submission again.")
     top, left = start

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
-from plumebook.crt_layout import is_within
-from plumebook.importing.cells import MADE, NIL, Figure
+from plumebook.crt_layout import NIL, is_within
+from plumebook.importing.cells import MADE, Figure
 from plumebook.importing.schemes import has_land_use, parent_among
 from plumebook.project import seed
 
