@@ -303,7 +303,7 @@
         'staging': ['stg_carried_emissions'],
         'terms': ['int_carried_terms'],
         'stand_ins': ['int_carried_terms'],
-        'overlaps': ['int_carried__overlaps'],
+        'holders': ['int_carried__overlaps'],
         'findings': ['int_carried__findings'],
     },
 }) }}

@@ -1,27 +1,166 @@
--- A figure that is carried for a group of fuels, or for all waste together, beside our estimate of a part of it.
-with carried as (
-    select given.*, fuels.ipcc_group
-    from {{ ref('int_carried__inputs') }} as given
-    left join {{ ref('stg_fuels') }} as fuels on given.fuel = fuels.fuel
+-- Our estimates beside a figure that was taken as it was reported, and may hold them already. That is a figure which is
+-- carried for a group of fuels or for all waste together, or a remainder which holds what a submission has as C or IE.
+{% set cell = 'inventory region year category gas' %}
+{% set ours = 'estimates.inventory, estimates.region, estimates.year, estimates.category, estimates.gas' %}
+with imported as (
+    select distinct input_table, region, gas, coalesce(nullif(item, ''), sector) as source, fuel, true as is_imported
+    from {{ ref('int_observations') }}
+    where input_table in ('factors', 'carried_emissions') and {{ is_imported() }}
+),
+
+sectors as (
+    select inventory, sector as source, crt_code as code from {{ ref('stg_sectors') }}
+),
+
+-- In the CRT, biomass, peat and other petroleum products stand for their groups too.
+fuels as (
+    select
+        fuel, ipcc_group, factor_fuel <> fuel as is_group,
+        fuel in (select fuel from {{ ref('crt_fuel_rows') }} where ipcc_group is not null) as may_be_group
+    from {{ ref('stg_fuels') }}
+),
+
+carried as (
+    select *
+    from (select * from {{ ref('int_carried__inputs') }} where gives_way_to is null and value > 0) as given
+    left join (select * from imported where input_table = 'carried_emissions') as of_import
+        using (region, gas, source, fuel)
+    left join sectors using (inventory, source)
+    left join fuels using (fuel)
+),
+
+reported_remainders as (
+    select inventory, region, year, gas, tree_code as code, amount_t / weight as remainder_t
+    from {{ ref('int_reported_owners') }}
+    where is_remainder and taken_from = 'reported' and amount_t > 0
+),
+
+sums as (
+    select inventory, region, year, category, gas, source, fuel, sum(emissions_t) as emissions_t
+    from {{ ref('int_emission_terms') }}
+    semi join (
+        select inventory, region, year, gas from carried
+        union all
+        select inventory, region, year, gas from reported_remainders
+    ) as with_a_holder using (inventory, region, year, gas)
+    where method not in ('carried', 'measured') and coalesce(part, '') not like '%from wastewater%'
+    group by inventory, region, year, category, gas, source, fuel
+    having sum(emissions_t) > 0
+),
+
+-- A fuel that has no factor from an import was not a row of the submission, and may be a part of any row near it.
+estimates as (
+    select *, is_imported is null as is_new
+    from sums
+    inner join (select category, crt_code as category_code from {{ ref('categories') }}) as categories using (category)
+    left join (select * from imported where input_table = 'factors') as of_import using (region, gas, source, fuel)
+    left join sectors using (inventory, source)
+    left join fuels using (fuel)
+),
+
+in_carried as (
+    select
+        {{ ours }},
+        sum(estimates.emissions_t) as emissions_t,
+        'what is carried for ' || concat_ws(' ', carried.source, nullif(carried.fuel, '')) as other,
+        carried.value as other_t,
+        {{ text('Set that row of carried_emissions to 0 if our estimate is all of it. Otherwise take our part out of
+            it, and accept this finding.') }} as remedy
+    from carried
+    inner join estimates on {{ same('carried', 'estimates', cell) }}
     where
-        given.gives_way_to is null and given.value > 0
-        and (fuels.factor_fuel <> fuels.fuel or given.source = 'unspecified')
+        carried.source = 'unspecified'
+        or (carried.is_group and carried.source = estimates.source and carried.ipcc_group = estimates.ipcc_group)
+        or (
+            carried.is_imported and estimates.is_new and carried.ipcc_group = estimates.ipcc_group
+            and (carried.fuel = estimates.fuel or carried.may_be_group or estimates.may_be_group)
+            and ({{ is_within('carried.code', 'estimates.code') }} or {{ is_below('estimates.code', 'carried.code') }})
+        )
+    group by {{ ours }}, carried.source, carried.fuel, carried.value
+),
+
+-- The emissions that a submission has as C or IE. The total of a row has no fuel.
+hidden as (
+    select
+        cells.inventory, cells.region, cells.category as code, cells.gas, cells.fuel as label,
+        coalesce(cells.first_year, 0) as first_year, coalesce(cells.last_year, 9999) as last_year,
+        fuels.fuel, fuels.ipcc_group, fuels.may_be_group
+    from ({{ per_inventory(input('reported_cells')) }}) as cells
+    left join (select distinct label, fuel from {{ ref('crt_fuel_rows') }}) as labels on cells.fuel = labels.label
+    left join fuels on labels.fuel = fuels.fuel
+    where
+        cells.quantity = 'emissions' and cells.name is null
+        and (contains(upper(cells.text), 'C') or contains(upper(cells.text), 'IE'))
+),
+
+revealed as (
+    select
+        {{ ours }}, estimates.category_code, estimates.emissions_t,
+        max(concat_ws(' ', hidden.code, hidden.label)) as hidden_row,
+        max(hidden.code) as hidden_code
+    from estimates
+    inner join hidden
+        on
+            {{ same('estimates', 'hidden', 'inventory region gas') }}
+            and estimates.year between hidden.first_year and hidden.last_year
+    where
+        (hidden.code = estimates.category_code and hidden.label is null and estimates.fuel is null)
+        or (hidden.code = estimates.code and hidden.fuel = estimates.fuel)
+        or (
+            estimates.is_new and hidden.ipcc_group = estimates.ipcc_group
+            and (hidden.fuel = estimates.fuel or hidden.may_be_group or estimates.may_be_group)
+            and (
+                {{ is_within('hidden.code', 'estimates.code') }}
+                or (
+                    {{ is_below('estimates.code', 'hidden.code') }}
+                    and {{ is_within('hidden.code', 'estimates.category_code') }}
+                )
+            )
+        )
+    group by {{ ours }}, estimates.category_code, estimates.source, estimates.fuel, estimates.emissions_t
+),
+
+-- A parent's remainder holds a fuel only if the totals of the fuel's row and of the parent's child are hidden too.
+hidden_totals as (
+    select inventory, region, gas, code, first_year, last_year from hidden where label is null
+),
+
+in_remainders as (
+    select revealed.*, revealed.category_code || ' in carried_emissions' as remainder, carried.value as remainder_t
+    from revealed
+    inner join carried on {{ same('revealed', 'carried', cell) }}
+    where carried.source = 'remainder'
+    union all
+    select revealed.*, parents.code || ' in reported_emissions', parents.remainder_t
+    from revealed
+    inner join reported_remainders as parents on {{ same('revealed', 'parents', 'inventory region year gas') }}
+    semi join hidden_totals as own
+        on
+            {{ same('revealed', 'own', 'inventory region gas') }} and revealed.hidden_code = own.code
+            and revealed.year between own.first_year and own.last_year
+    semi join hidden_totals as children
+        on
+            {{ same('revealed', 'children', 'inventory region gas') }}
+            and parents.code = {{ parent_of('children.code') }}
+            and {{ is_within('revealed.hidden_code', 'children.code') }}
+            and revealed.year between children.first_year and children.last_year
 )
 
+select * from in_carried
+
+union all
+
 select
-    carried.inventory, carried.region, carried.year, carried.category, carried.gas,
-    sum(terms.emissions_t) as emissions_t,
-    carried.category as other_category,
-    'what is carried for ' || concat_ws(' ', carried.source, nullif(carried.fuel, '')) as other,
-    carried.value as other_t
-from carried
-inner join {{ ref('int_emission_terms') }} as terms
-    on {{ same('carried', 'terms', 'inventory region year category gas') }}
-where
-    terms.method not in ('carried', 'measured')
-    and (
-        (terms.source = carried.source and terms.fuel_group = carried.ipcc_group)
-        or (carried.source = 'unspecified' and terms.part not like '%from wastewater%')
-    )
-group by all
-having sum(terms.emissions_t) > 0
+    inventory, region, year, category, gas, emissions_t,
+    'the remainder of ' || remainder,
+    remainder_t,
+    {{ text('The submission has C or IE for [hidden_rows]. Set the remainder to 0 if it holds nothing else. Otherwise
+        take our part out of it, and remove that key from the emissions of [gas] in reported_cells.') }}
+from (
+    select
+        inventory, region, year, category, gas, remainder, remainder_t,
+        sum(emissions_t) as emissions_t,
+        {{ listed('hidden_row') }} as hidden_rows
+    from in_remainders
+    group by inventory, region, year, category, gas, remainder, remainder_t
+) as by_remainder

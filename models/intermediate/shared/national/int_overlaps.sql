@@ -35,7 +35,7 @@ pairs as (
         and {{ is_below('reported.tree_code', parent_of('ours.tree_code')) }}
 ),
 
-found as (
+between_categories as (
     select
         inventory, region, year, category, gas, pool, tree_code, emissions_t,
         'the reported ' || {{ listed('code') }} as other,
@@ -51,6 +51,17 @@ found as (
     inner join ours on {{ same('known', 'ours', same_gas ~ ' category') }}
     inner join ours as others on {{ same('known', 'others', same_gas) }} and known.other_category = others.category
     where ours.reason <> 'stated' or others.reason <> 'stated'
+),
+
+found as (
+    select *, 'Remove one; or, if they are apart, name both categories in coverage or accept this finding.' as remedy
+    from between_categories
+
+    -- Figures that may hold an estimate of ours, whatever `coverage` says
+    union all
+    select {{ ours }}, held.emissions_t, held.other, held.other_t, held.remedy
+    from ({{ rows_of('holders') }}) as held
+    inner join ours on {{ same('held', 'ours', same_gas ~ ' category') }}
 ),
 
 accepted as (

@@ -131,8 +131,7 @@ union all
 {{ finding(
     'warning', 'overlap',
     'our [#emissions_t] t of [gas] from [category] in [region] and the [#other_t] t of [other] both count in [year],
-    and may be the same emission, so the total is incomplete. Remove one; or, if they are apart, name both categories
-    in coverage or accept this finding.',
+    and may be the same emission, so the total is incomplete. [remedy]',
     'inventory region year category gas', cause='[other]', stake=tonnes_at_stake('least(emissions_t, other_t)')
 ) }}
 from {{ ref('int_overlaps') }}
