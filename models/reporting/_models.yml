@@ -5,7 +5,9 @@ models:
   - {name: crt_solid_waste__cells, description: "Waste treated, MCF and recovery, for Tables 5.A to 5.C."}
   - {name: crt_wastewater__cells, description: "Loads, recovery, the parts of N2O and the additional information, for Table 5.D."}
   - {name: crt_emissions, description: "The emissions of each source, in its finest row."}
+  - {name: crt_set_back, description: "Imported categories that coverage sets back to their reported figure."}
   - {name: crt_row_sums, description: "Our entries that count, summed into each row that holds them."}
+  - {name: crt_reported, description: "The reported figures of the tables' rows."}
   - {name: crt_row_emissions, description: "The emissions of each row, all fuels together."}
   - {name: crt_bunkers__cells, description: "The fuel and emissions of international bunkers, for Table 1.D."}
   - {name: crt_reference__cells, description: "The reference approach and non-energy use, for Tables 1.A(b) and 1.A(d)."}

@@ -1,7 +1,7 @@
 {{ config(materialized=plumebook.stored_on_spark()) }}
 -- The cells that the inventory gives, before `reported_cells` and the implied factors. `our_value` is the part that we
 -- calculate. Where the rest is reported, a fuel's row or an activity has only that, and no figure to show.
--- `divided_value` is the part that our inputs put in the rows below.
+-- `divided_value` is the part that our inputs put in the rows below. `is_unknown` says that we cannot give our part.
 {% set row = 'inventory, region, year, code' %}
 {% set cell = row ~ ', fuel, quantity, gas' %}
 with sums as (
@@ -42,14 +42,16 @@ every_part as (
     select
         *,
         cast(null as double) as our_value, cast(null as double) as divided_value, cast(null as string) as our_key,
-        false as is_ours, cast(null as string) as method, cast(null as string) as factor_source
+        false as is_ours, false as is_unknown, false as has_own_entry,
+        cast(null as string) as method, cast(null as string) as factor_source
     from candidates
     union all
-    select {{ cell }}, 3, value, notation_key, is_complete, value, null, null, false, null, null from memo_cells
+    select {{ cell }}, 3, value, notation_key, is_complete, value, null, null, false, false, false, null, null
+    from memo_cells
     union all
     select
-        {{ cell }}, case when is_ours then 4 end, value, notation_key, is_complete,
-        value, divided_value, notation_key, is_ours, method, factor_source
+        {{ cell }}, case when is_whole then 4 end, value, notation_key, is_complete,
+        value, divided_value, notation_key, is_ours, is_unknown, has_own_entry, method, factor_source
     from sums
 ),
 
@@ -61,6 +63,8 @@ grouped as (
         max(divided_value) as divided_value,
         max(our_key) as our_key,
         bool_or(is_ours) as is_ours,
+        bool_or(is_unknown) as is_unknown,
+        bool_or(has_own_entry) as has_own_entry,
         bool_and(is_complete) as is_complete,
         max(method) as method,
         max(factor_source) as factor_source
@@ -70,5 +74,5 @@ grouped as (
 
 select
     {{ cell }}, chosen.value, chosen.notation_key,  -- noqa: RF01, RF03
-    our_value, divided_value, our_key, is_ours, is_complete, method, factor_source
+    our_value, divided_value, our_key, is_ours, is_unknown, has_own_entry, is_complete, method, factor_source
 from grouped

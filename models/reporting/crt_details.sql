@@ -60,6 +60,33 @@ outdated as (
     group by {{ row }}
 ),
 
+-- The group of each fuel's row. A parent has diesel oil among its liquid fuels.
+fuel_groups as (
+    select distinct label as fuel, coalesce(part_of, fuel) as fuel_group from {{ ref('crt_fuel_rows') }}
+),
+
+-- Fuels that were confidential, and for which the inputs now have a figure, or another key for the activity
+disclosed as (
+    select distinct {{ row }}, fuel_group
+    from (select {{ cell }} from official where contains(notation_key, 'C')) as confidential
+    inner join amounts using ({{ cell }})
+    inner join fuel_groups using (fuel)
+    where
+        has_own_entry and quantity in ('activity', 'emissions')
+        and (our_value is not null or (quantity = 'activity' and not contains(our_key, 'C')))
+),
+
+-- A figure at or above such a fuel has its confidential amount, which cannot be told from the rest.
+stale_values as (
+    select {{ cell }}
+    from (select * from official left join fuel_groups using (fuel) where value is not null) as cells
+    semi join disclosed
+        on
+            {{ same('cells', 'disclosed', 'inventory region year') }}
+            and {{ is_within('disclosed.code', 'cells.code') }}
+            and coalesce(cells.fuel_group, disclosed.fuel_group) = disclosed.fuel_group
+),
+
 -- Each row beside the inventory's cell in its place, which for a row of the Party's own is the official row's
 beside_ours as (
     select
@@ -81,6 +108,7 @@ beside_ours as (
     left join amounts using ({{ cell }})
     left join (select {{ cell }}, value as official_rest from official) as rests using ({{ cell }})
     left join outdated using ({{ row }})
+    where not coalesce(is_unknown, false)
 ),
 
 -- Shares divide what our inputs do not, and add to what those put in the row themselves.
@@ -106,6 +134,10 @@ of_values as (
         {{ row }}, name, fuel, quantity, gas, given_value + coalesce(our_part, 0) as value,
         cast(null as string) as notation_key, true as is_complete
     from beside_ours
+    anti join stale_values
+        on
+            {{ same('beside_ours', 'stale_values', 'inventory region year code fuel quantity gas') }}
+            and beside_ours.name is null
     where
         given_value is not null and has_outdated_keys is null
         and (name is not null or value is null or whole is not null)
@@ -175,7 +207,9 @@ cells as (
     select {{ row }}, name, fuel, quantity, gas, totals.value, totals.notation_key, totals.is_complete
     from totals
     left join (select {{ cell }}, value as shown from amounts) as shown_cells using ({{ cell }})
-    where name is not null or shown is null
+    left join (select distinct {{ row }}, quantity, gas, true as lacks_a_fuel from stale_values) as stale
+        using ({{ row }}, quantity, gas)
+    where name is not null or (shown is null and lacks_a_fuel is null)
 )
 
 select

@@ -9,13 +9,8 @@ with memo_rows as (
     where roles.role = 'memo' and tables.kind = 'sectoral'
 ),
 
--- Beside named rows of a category, the one without a name is their total.
 reported as (
-    select *
-    from {{ ref('fct_reported_emissions') }}
-    semi join memo_rows using (code)
-    where scheme = 'crt'
-    qualify name is null or count(name) over (partition by {{ cell }}) = count(*) over (partition by {{ cell }})
+    select * from {{ ref('crt_reported') }} semi join memo_rows using (code)
 ),
 
 combustion as (

@@ -38,13 +38,8 @@ totals as (
     where gas <> 'CO2e'
 ),
 
--- Beside named rows of a category, the one without a name is their total.
 reported as (
-    select *
-    from {{ ref('fct_reported_emissions') }}
-    semi join table_rows using (code)
-    where scheme = 'crt'
-    qualify name is null or count(name) over (partition by {{ cell }}) = count(*) over (partition by {{ cell }})
+    select * from {{ ref('crt_reported') }} semi join table_rows using (code)
 ),
 
 our_lines as (

@@ -1,8 +1,28 @@
 {{ config(materialized=plumebook.stored_on_spark()) }}
--- Our entries that count, summed into each row that holds them. `fuel` is the label of a fuel's row, or else ''.
+-- Our entries, summed into each row that holds them. `fuel` is the label of a fuel's row, or else ''.
 {% set cell = 'inventory, region, year, row_code, fuel_row, quantity, gas' %}
-with entries as (
-    select * from {{ ref('fct_crt_entries') }} where counts
+with set_back as (
+    select * from {{ ref('crt_set_back') }}
+),
+
+-- A category that is set back keeps its activity. Its emissions are scaled to the reported ones, which is right for
+-- `whole_code` and the rows above. If that changes them, their split by fuel and into finer rows is not known.
+entries as (
+    select
+        given.* {{ without() }} (value, method, factor_source),
+        given.value * coalesce(gases.scale, 1) as value,
+        case when given.counts then given.method end as method,
+        case when given.counts then given.factor_source end as factor_source,
+        coalesce(given.value is not null and abs(gases.scale - 1) > 1e-6, false) as is_scaled,
+        case when length(given.code) < length(gases.code) then given.code else gases.code end as whole_code
+    from {{ ref('fct_crt_entries') }} as given
+    left join (select distinct inventory, region, year, category from set_back) as categories
+        on {{ same('given', 'categories', 'inventory region year category') }}
+    left join set_back as gases
+        on {{ same('given', 'gases', 'inventory region year category gas') }} and not given.is_memo
+    where
+        given.counts or gases.gas is not null
+        or (categories.category is not null and (given.gas is null or given.is_memo))
 ),
 
 quantities_of_rows as (
@@ -23,18 +43,13 @@ rows_above as (
         or (coalesce(is_summed, true) and (row_code = 'total' or {{ is_within('parts.code', 'row_code') }}))
 ),
 
--- A code has fuel rows of its own, or else the usual ones. A fuel is in the row that names it, or in its group's.
+-- A fuel is in the row that names it, or in its group's.
 fuel_rows as (
-    select table_rows.code as row_code, fuels.fuel, labels.label as fuel_row
-    from {{ ref('crt_rows') }} as table_rows
-    left join (select distinct for_code from {{ ref('crt_fuel_rows') }}) as special
-        on table_rows.code = special.for_code
-    inner join {{ ref('crt_fuel_rows') }} as labels on special.for_code is not distinct from labels.for_code
+    select labels.code as row_code, fuels.fuel, labels.label as fuel_row
+    from {{ ref('int_crt_fuel_labels') }} as labels
     cross join {{ ref('dim_fuel') }} as fuels
-    where
-        table_rows.fuels_shown is not null
-        and (labels.ipcc_group = fuels.ipcc_group or (labels.ipcc_group is null and labels.fuel = fuels.fuel))
-    qualify row_number() over (partition by table_rows.code, fuels.fuel order by labels.ipcc_group nulls first) = 1
+    where labels.ipcc_group = fuels.ipcc_group or (labels.ipcc_group is null and labels.fuel = fuels.fuel)
+    qualify row_number() over (partition by labels.code, fuels.fuel order by labels.ipcc_group nulls first) = 1
 ),
 
 placed as (
@@ -56,9 +71,14 @@ sums as (
         fuel_row as fuel,
         quantity,
         coalesce(gas, '') as gas,
-        sum(value) as value,
-        sum(case when placed.code <> row_code then value end) as divided_value,
+        sum(value) as summed_value,
+        sum(case when placed.code <> row_code then value end) as summed_below,
         {{ keys_of_sum() }} as notation_key,
+        bool_or(
+            is_scaled and (fuel_row <> '' or quantity <> 'emissions' or {{ is_below('row_code', 'whole_code') }})
+        ) as is_unknown,
+        bool_or(placed.code = row_code) as has_own_entry,
+        bool_and(counts) as counts,
         bool_or(category is null or {{ is_within('row_code', 'crt_code') }}) as is_within_category,
         bool_and(is_complete) or count(value) = 0 as is_complete,
         {{ words_among('method', ['T1', 'T2', 'T3']) }} as method,
@@ -69,13 +89,27 @@ sums as (
 ),
 
 partly_reported as (
-    select distinct inventory, region, year, code, true as is_partly_reported
+    select
+        inventory, region, year, code,
+        bool_and(coalesce(abs(emissions_t / 1000 - summed_value) <= 1e-9 * abs(summed_value), false)) as has_all_parts
     from {{ ref('fct_category_totals') }}
     semi join (select gas from {{ ref('gases') }} where kind = 'greenhouse') as greenhouse using (gas)
+    left join (
+        select inventory, region, year, code, gas, summed_value
+        from sums
+        where quantity = 'emissions' and fuel = '' and not counts
+    ) as with_set_back using (inventory, region, year, code, gas)
     where calculated_share < 1 - 1e-12
+    group by inventory, region, year, code
 )
 
--- Above our categories, a sum of ours is the row's figure only if no part of the row is reported.
-select *, is_within_category or (value is not null and is_partly_reported is null) as is_ours
+-- Above our categories, a sum is the row's figure only if it has every part of the row. It is ours if none is reported.
+select
+    inventory, region, year, code, fuel, quantity, gas,
+    case when not is_unknown then summed_value end as value,
+    case when not is_unknown then summed_below end as divided_value,
+    notation_key, is_complete, is_unknown, has_own_entry, method, factor_source,
+    is_within_category or (summed_value is not null and coalesce(has_all_parts, true)) as is_whole,
+    counts and (is_within_category or (summed_value is not null and has_all_parts is null)) as is_ours
 from sums
 left join partly_reported using (inventory, region, year, code)

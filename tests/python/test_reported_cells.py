@@ -5,7 +5,7 @@ Each region is one case. Natural gas gives 56.1 t of CO2 for a TJ (IPCC 2006 vol
 
 import openpyxl
 import pytest
-from helpers import errors
+from helpers import errors, findings, one, together
 from plumebook.exports import export
 from plumebook.importing import spans
 from pytest import approx
@@ -45,30 +45,103 @@ Gas,5.B.2.a,,,activity,,2020,,,,1,5.B.2
 Gas,5.B.2,,,energy,,2020,,NO,,,
 Gas,5.B.2.a,,,energy,,2020,,NO,,,
 Gas,5.B.2.b,,,energy,,2020,,NO,,,
+Shared,5.B.2.a,,,activity,,2020,,,,0.5,5.B.2
+Shared,5.B.2.a,,,emissions,CH4,2020,,,,0.5,5.B.2
 Begun,5.D.3,,,activity,,2020,,NO,,,"""
 )
+
+# A folder as an import writes it. Chemicals, paper and food burn 100, 10 and 20 TJ of solid fuels, at 100 t CO2/TJ.
+# These are confidential: 30 TJ of liquid fuels in chemicals, whose 2 kt are carried; the gas of minerals, whose 1 kt is
+# carried; the gas of paper, whose 3 kt are its remainder; and the gas and the total of food, 5 kt in the remainder of 1.A.2.
+IMPORTED = {
+    "fuel_use": """sector,fuel,year,unit,value
+        chemicals,solid_fuels,2020,TJ,100
+        chemicals,liquid_fuels,2020,TJ,C
+        paper,solid_fuels,2020,TJ,10
+        food_drink,solid_fuels,2020,TJ,20
+        minerals,gaseous_fuels,2020,TJ,C""",
+    "factors": """parameter,sector,fuel,gas,unit,value
+        ef_combustion,chemicals,solid_fuels,CO2,t/TJ,100
+        ef_combustion,paper,solid_fuels,CO2,t/TJ,100
+        ef_combustion,food_drink,solid_fuels,CO2,t/TJ,100""",
+    "carried_emissions": """category,source,fuel,stage,gas,year,unit,value
+        1A2c,chemicals,liquid_fuels,,CO2,2020,kt,2
+        1A2f,minerals,gaseous_fuels,,CO2,2020,kt,1
+        1A2d,remainder,,combustion,CO2,2020,kt,3""",
+    "reported_emissions": "category,name,gas,year,unit,value\n1.A.2,remainder,CO2,2020,kt,5",
+    "compared_emissions": "category,gas,year,unit,value\n1.A.2.c,CO2,2020,kt,12",
+    "coverage": """category,gas,taken_from
+        1.A.2,CO2,reported
+        1.A.2.c,,calculated
+        1.A.2.d,,calculated
+        1.A.2.e,,calculated
+        1.A.2.f,,calculated""",
+    "explanations": "category,about,text\n1.A,notation_key,submitted",
+    "reported_cells": """category,fuel,quantity,gas,text,whole,value
+        1.A.2,,emissions,CO2,,,5
+        1.A.2,Solid fuels,activity,,,,0
+        1.A.2,Solid fuels,emissions,CO2,,,0
+        1.A.2,Liquid fuels,activity,,,,30
+        1.A.2,Gaseous fuels,activity,,,,150
+        1.A.2.c,,activity,,,100,30
+        1.A.2.c,Liquid fuels,activity,,C,,
+        1.A.2.d,Gaseous fuels,activity,,C,,
+        1.A.2.d,Gaseous fuels,emissions,CO2,C,,
+        1.A.2.e,,emissions,CO2,C,,
+        1.A.2.e,Gaseous fuels,activity,,C,,
+        1.A.2.e,Gaseous fuels,emissions,CO2,C,,""",
+}
+SET_BACK = ("coverage", "1.A.2.c,,reported")
+# Each region's edits. A row replaces the one that differs from it only in its last cell.
+EDITS = {
+    "Kept": [],
+    "Given": [("fuel_use", "chemicals,liquid_fuels,2020,TJ,30")],
+    "Named": [("fuel_use", "chemicals,gas_oil,2020,TJ,30")],
+    "Cement": [("fuel_use", "cement,natural_gas,2020,TJ,10")],
+    "Paper": [("fuel_use", "paper,natural_gas,2020,TJ,40")],
+    "Food": [("fuel_use", "food_drink,gaseous_fuels,2020,TJ,80")],
+    "Mended": [
+        ("fuel_use", "paper,natural_gas,2020,TJ,40"),
+        ("carried_emissions", "1A2d,remainder,,combustion,CO2,2020,kt,0"),
+    ],
+    "Apart": [("fuel_use", "paper,solid_fuels,2020,TJ,20"), ("fuel_use", "food_drink,gas_oil,2020,TJ,10")],
+    "Ended": [("fuel_use", "chemicals,liquid_fuels,2020,TJ,NO")],
+    "Back": [SET_BACK],
+    "Doubled": [SET_BACK, ("fuel_use", "chemicals,solid_fuels,2020,TJ,200")],
+}
+
+
+def edited_imports():
+    tables = {}
+    for table, text in IMPORTED.items():
+        header, *rows = map(str.strip, text.splitlines())
+        tables[table] = f"region,{header},reference"
+        for region, edits in EDITS.items():
+            own = {row.rpartition(",")[0]: row for row in rows + [row for name, row in edits if name == table]}
+            tables[table] += "".join(f"\n{region},{row},submission: made up" for row in own.values())
+    return tables
 
 
 @pytest.fixture(scope="module")
 def warehouse(build):
-    return build(
-        reported_cells=CELLS,
-        reported_cells_="""
+    tables = {
+        "reported_cells": CELLS,
+        "reported_cells_": """
             region,category,name,fuel,quantity,value,whole
             Secret,1.A.2,,,activity,30,110
             Secret,1.A,,,activity,30,100
             Same,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,1000
             Army,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,900
             """,
-        co2_captured="region,year,sector,value,unit\nArmy,2020,1A5a,2,kt",
-        reported_methods="""
+        "co2_captured": "region,year,sector,value,unit\nArmy,2020,1A5a,2,kt",
+        "reported_methods": """
             region,category,gas,method,emission_factor,first_year,reference
             Split,5.C,CO2,"t2, NA",CS,2020,submission: made up
             Kinds,5.C,CO2,T3,PS,2020,submission: made up
             Same,1.A.4,CO2,T3,CS,2020,submission: made up
             Army,1.A.4.b,CO2,M,OTH,2020,
             """,
-        waste="""
+        "waste": """
             region,year,route,waste,site,value,unit
             Split,2020,incineration,unspecified,,200,kt
             Split,2021,incineration,unspecified,,400,kt
@@ -77,13 +150,14 @@ def warehouse(build):
             Both,2020,incineration,unspecified,,200,kt
             Wrong,2020,incineration,unspecified,,200,kt
             Gas,2020,anaerobic_digestion,unspecified,,10,kt
+            Shared,2020,anaerobic_digestion,unspecified,,10,kt
             Tips,2020,landfill,bulk,managed_anaerobic,800,kt
             Tips,2020,landfill,bulk,semi_aerobic,200,kt
             """,
-        landfill_gas="region,year,route,site,use,value,unit\nTips,2020,landfill,managed_anaerobic,flared,10,kt\n"
-        "Gas,2020,anaerobic_digestion,,energy,1,t",
-        factors="region,parameter,route,waste,gas,value,unit\nSplit,ef_burning,incineration,unspecified,CO2,600,g/kg",
-        fuel_use="""
+        "landfill_gas": "region,year,route,site,use,value,unit\nTips,2020,landfill,managed_anaerobic,flared,10,kt\n"
+        "Gas,2020,anaerobic_digestion,,energy,1,t\nShared,2020,anaerobic_digestion,,energy,1,t",
+        "factors": "region,parameter,route,waste,gas,value,unit\nSplit,ef_burning,incineration,unspecified,CO2,600,g/kg",
+        "fuel_use": """
             region,year,sector,fuel,value,unit
             Same,2020,1A4bi,natural_gas,1000,TJ
             Revised,2020,1A4bi,natural_gas,1000,TJ
@@ -97,8 +171,8 @@ def warehouse(build):
             Secret,2020,international_aviation,jet_kerosene,10,TJ
             Secret,2020,international_navigation,fuel_oil,NE,TJ
             """,
-        coverage="region,category,taken_from\nTips,5A,reported",
-        reported_emissions="""
+        "coverage": "region,category,taken_from\nTips,5A,reported",
+        "reported_emissions": """
             region,year,category,gas,value,unit
             Same,2020,1.A.4.a,CO2,10,kt
             Revised,2020,1.A.4.a,CO2,12,kt
@@ -112,7 +186,8 @@ def warehouse(build):
             Split,2020,1.A.5.a,NOx,NO,kt
             Split,2020,1.A.5.a,CO2,NO,kt
             """,
-    )
+    }
+    return build(**together(tables, edited_imports()))
 
 
 def cell(warehouse, region, code, quantity, gas=None, fuel=None, year=2020):
@@ -140,6 +215,74 @@ def test_shares_divide_only_the_waste_that_has_no_kind(warehouse, tmp_path):
     assert amounts == approx([210, 50, 160, 150, 10])
     assert "not the sum" not in export(warehouse, "crt", tmp_path / "both.xlsx", region="Both")
     assert "below them: 5.C.1 in 2020." in export(warehouse, "crt", tmp_path / "wrong.xlsx", region="Wrong")
+
+
+@pytest.mark.parametrize(
+    ("region", "added_t", "holder"),
+    [
+        ("Kept", 0, None),
+        ("Given", 30 * 74.1 - 2000, None),
+        ("Named", 30 * 74.1, "2000 t of what is carried for chemicals liquid_fuels"),
+        ("Cement", 10 * 56.1, "1000 t of what is carried for minerals gaseous_fuels"),
+        ("Paper", 40 * 56.1, "3000 t of the remainder of 1.A.2.d in carried_emissions"),
+        ("Food", 80 * 56.1, "5000 t of the remainder of 1.A.2 in reported_emissions"),
+        ("Mended", 40 * 56.1 - 3000, None),
+        ("Apart", 10 * 100 + 10 * 74.1, None),
+    ],
+)
+def test_a_confidential_fuel_that_is_given_counts_once_or_the_total_is_incomplete(warehouse, region, added_t, holder):
+    """The submission has 13 kt of CO2 from solid fuels, and 11 kt more. Gas oil gives 74.1 t for a TJ (Table 2.3)."""
+    co2 = one(warehouse, "fct_category_totals", region=region, code="1.A.2", gas="CO2")
+    assert (co2["emissions_t"], co2["is_complete"]) == (approx(24000 + added_t), not holder)
+    assert one(warehouse, "fct_national_totals", region=region, pool="CO2e")["is_complete"] == (not holder)
+    said = [row["message"] for row in warehouse.select("fct_finding_details", region=region, check_name="overlap")]
+    assert [holder in message and " to 0 if " in message for message in said] == [True] * bool(holder)
+
+
+def sheet(warehouse, tmp_path, region, name):
+    """What the export says, and the rows of a sheet by their code and the cell after it."""
+    said = export(warehouse, "crt", tmp_path / f"{region}.xlsx", region=region, year=2020)
+    rows = list(openpyxl.load_workbook(tmp_path / f"{region}.xlsx")[name].values)[3:]
+    return said, {(row[1].split()[0], row[2]): row for row in rows if row[1]}
+
+
+def test_a_parent_loses_the_amount_of_a_fuel_that_is_no_longer_confidential(warehouse, tmp_path):
+    places = [("1.A.2.c", None), ("1.A.2", "Liquid fuels"), ("1.A.2", "Gaseous fuels"), ("1.A.2", None)]
+    assert {
+        region: [cell(warehouse, region, code, "activity", fuel=fuel) for code, fuel in places]
+        for region in ("Kept", "Ended", "Given", "Food")
+    } == {
+        "Kept": [130, 30, 150, 310],
+        "Ended": [100, None, 150, None],
+        "Given": [130, None, 150, None],
+        "Food": [130, 30, None, None],
+    }
+    said, rows = sheet(warehouse, tmp_path, "Ended", "Table1.A(a)")
+    assert "left out for 1.A.2 in 2020; 1.A.2.c in 2020," in said
+    assert "activity" in rows["1.A.2.d", "Total"][-1]
+    (message,) = findings(warehouse, "carried_without_fuel")
+    assert "2000 t of CO2 from liquid_fuels in chemicals" in message
+
+
+def test_a_category_that_is_set_back_keeps_its_activity(warehouse):
+    def cells(region, quantity, gas=None):
+        return [cell(warehouse, region, code, quantity, gas, "Solid fuels") for code in ("1.A.2.c", "1.A.2")]
+
+    assert (cells("Back", "activity"), cells("Back", "emissions", "CO2")) == ([100, 130], approx([10, 13]))
+    assert cell(warehouse, "Back", "1.A.2", "activity") == 310
+    # The reported 12 kt are no longer the sum of the fuels, so no fuel has a figure of CO2.
+    assert (cells("Doubled", "activity"), cells("Doubled", "emissions", "CO2")) == ([200, 230], [None, None])
+    assert cells("Doubled", "implied_factor", "CO2") == [None, None]
+    assert [cell(warehouse, "Doubled", code, "emissions", "CO2") for code in ("1.A.2.c", "1.A.2")] == approx([12, 24])
+
+
+@pytest.mark.parametrize(
+    ("region", "table", "marked"),
+    [("Tips", "Table5.A", {"5.A.1"}), ("Shared", "Table5.B", {"5.B.2.a"}), ("Gas", "Table5.B", set())],
+)
+def test_an_implied_factor_whose_recovery_is_not_known_is_marked(warehouse, tmp_path, region, table, marked):
+    _, rows = sheet(warehouse, tmp_path, region, table)
+    assert {code for (code, _), row in rows.items() if "implied factor" in str(row[-1])} == marked
 
 
 def test_an_information_item_holds_while_its_fuel_is_unchanged(warehouse):

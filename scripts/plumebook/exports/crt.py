@@ -20,7 +20,7 @@ from plumebook.warehouse import CAVEATS, Row, Warehouse, condition
 ABOUT = [
     "This workbook is for transcription. It is not the import format of the UNFCCC's reporting tool.",
     "Columns follow the official tables. With --year the rows do too; otherwise the years are one below the other.",
-    "A figure that has a part which is NE or C is named in the last column.",
+    "A figure that has a part which is NE or C is named in the last column. So is an implied factor whose recovery is not known.",
     "CO2 from biomass is a memo item, and is not in the totals of its category.",
     "Recovery and capture are negative, and implied factors are before them.",
     "A parent's emissions are those of the national total. Its activity is blank where that of a part is not known.",

@@ -13,6 +13,13 @@ from plumebook.warehouse import Row, Warehouse
 KT = 1000
 _BELOW = {row["table_name"] for row in seed("crt_tables") if row["kind"] == "additional"}
 ADDITIONAL = {row["quantity"]: row["heading"] for row in seed("crt_columns") if row["table_name"] in _BELOW}
+_GROUP_OF = {row["label"]: row["part_of"] or row["fuel"] for row in seed("crt_fuel_rows")}
+# The columns that each table's implied factor of CH4 adds back
+_RECOVERED = {
+    row["table_name"]: row["recovered"].split()
+    for row in seed("crt_columns")
+    if row["recovered"] and row["gas"] == "CH4"
+}
 
 
 class Entry(NamedTuple):
@@ -124,7 +131,7 @@ class Figures:
         return total(figure(row, column, KT) for row in [row for row in rows if row["name"] is None] or rows)
 
     def incomplete(self, year: int, code: str, fuel: str = "") -> str | None:
-        """The gases whose figure has a part that is NE, C or missing, and the activity if it has."""
+        """The gases whose figure has a part that is NE, C or missing, and the activity and implied factor if they have."""
         found = {gas: [entry.row or {} for entry in self.matching(year, code, "emissions", gas, fuel)] for gas in GASES}
         gases = [
             gas
@@ -134,10 +141,52 @@ class Figures:
         for gas in GASES:
             cell = self.cells.get((year, code, "emissions", gas, fuel))
             is_in_total = not fuel and (year, code, gas) in self.incomplete_totals
+            is_in_total |= not fuel and (year, code, gas) in self.confidential_totals
             gases += [gas] * bool(is_in_total or (cell and cell["value"] is not None and not cell["is_complete"]))
         activity = self.cells.get((year, code, "activity", "", fuel))
-        gases += ["activity"] * bool(activity and activity["value"] is not None and not activity["is_complete"])
+        if activity and activity["value"] is not None:
+            has_secret = not activity["is_detail"] and (year, code, _GROUP_OF.get(fuel)) in self.above_confidential
+            gases += ["activity"] * (has_secret or not activity["is_complete"])
+        gases += ["implied factor"] * self._lacks_recovery(year, code, fuel)
         return ", ".join(sorted(set(gases))) or None
+
+    @cached_property
+    def above_confidential(self) -> set[tuple[int, str, str | None]]:
+        """The year, code and group of fuels of each row that holds a confidential fuel. A total has no group."""
+        return {
+            (year, code.rsplit(".", depth)[0], group)
+            for (year, code, quantity, _, fuel), row in self.cells.items()
+            if quantity == "activity" and fuel and row["notation_key"] == "C" and ":" not in code
+            for depth in range(code.count("."))
+            for group in (None, _GROUP_OF.get(fuel))
+        }
+
+    @cached_property
+    def confidential_totals(self) -> set[tuple[int, str, str]]:
+        """The emissions that were submitted as C, and in whose place is the sum of the fuels that are known."""
+        return {
+            (row["year"], row["code"], row["gas"])
+            for row in self.rows("fct_reported_cells", quantity="emissions", notation_key="C")
+            if not (row["fuel"] or row["name"])
+            and (row["year"], row["code"], None) in self.above_confidential
+            and isinstance(self.cell(row["year"], row["code"], "emissions", row["gas"]), float)
+        }
+
+    def _lacks_recovery(self, year: int, code: str, fuel: str) -> bool:
+        """Whether a row's implied factor of CH4 is worked out without a recovery that is not known.
+
+        A blank is not known at a landfill, or in a row that is split from one which recovers.
+        """
+        factor = self.cells.get((year, code, "implied_factor", "CH4", fuel))
+        if not factor or factor["value"] is None:
+            return False
+        parent = code.partition(":")[0] if ":" in code else code.rpartition(".")[0]
+        for quantity in _RECOVERED.get(factor["table_name"], ()):
+            cell, above = self.cell(year, code, quantity), self.cell(year, parent, quantity)
+            is_split = factor["is_detail"] and isinstance(above, float) and above != 0
+            if cell in ("C", "NE") or (cell is None and (is_split or factor["table_name"] == "Table5.A")):
+                return True
+        return False
 
     @cached_property
     def incomplete_totals(self) -> set[tuple[int, str, str]]:

@@ -9,20 +9,17 @@ methods as (
 ),
 
 layout as (
-    select code, quantity, coalesce(gas, '') as gas, fuels_shown, kind
+    select code, quantity, coalesce(gas, '') as gas, kind
     from {{ ref('crt_rows') }}
     inner join {{ ref('crt_columns') }} using (table_name)
     inner join (select table_name, kind from {{ ref('crt_tables') }}) as tables using (table_name)
     where kind not in ('sectoral', 'summary')
 ),
 
--- A code has fuel rows of its own, or else the usual ones.
 fuel_rows as (
-    select layout.code, labels.label
-    from layout
-    left join (select distinct for_code from {{ ref('crt_fuel_rows') }}) as special on layout.code = special.for_code
-    inner join {{ ref('crt_fuel_rows') }} as labels on special.for_code is not distinct from labels.for_code
-    where fuels_shown is not null and kind <> 'supply'
+    select code, label
+    from {{ ref('int_crt_fuel_labels') }}
+    semi join (select code from layout where kind <> 'supply') as by_fuel using (code)
     union all
     select layout.code, labels.label from layout cross join {{ ref('crt_supply_rows') }} as labels where kind = 'supply'
     union all
