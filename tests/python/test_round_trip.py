@@ -38,7 +38,10 @@ def test_every_figure_and_key_comes_out_in_its_place(imported_once, tmp_path, na
 
 
 def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
-    """Italy's tables, with the fuel of refineries, one of the metal industry's, and a whole row made confidential."""
+    """Italy's tables, with the fuel of refineries, one of the metal industry's, and a whole row made confidential.
+
+    So are the gas and the totals of the paper industry, which leaves a remainder in 1.A.2.
+    """
     book = openpyxl.load_workbook(SUBMISSIONS / ITALY, data_only=True)
     for name in book.sheetnames:
         if not workbooks.is_read(name):
@@ -46,16 +49,26 @@ def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
     for sheet, rows, columns in (
         ("Table1.A(a)s1", (31, 32, 34), "CEFG"),
         ("Table1.A(a)s2", (27,), "CEFG"),
-        ("Table1.A(a)s2", (32,), "CEFGHIJ"),
+        ("Table1.A(a)s2", (32, 41), "CEFGHIJ"),
+        ("Table1.A(a)s2", (38,), "HIJ"),
+        ("Table1", (20,), "CDE"),
     ):
         for row, column in product(rows, columns):
             book[sheet][f"{column}{row}"] = book[sheet][f"{column}{row}"].value and "C"
     book.save(tmp_path / "edited.xlsx")
     import_submissions([tmp_path / "edited.xlsx"], tmp_path / "inputs", db=tmp_path / "built.duckdb")
-    export(open_warehouse(tmp_path / "built.duckdb"), "crt", tmp_path / "crt.xlsx")
+    built = open_warehouse(tmp_path / "built.duckdb")
+    assert "left out" not in export(built, "crt", tmp_path / "crt.xlsx")
+    assert built.select("fct_findings", check_name="overlap") == []
     exported = cells_exported(tmp_path / "crt.xlsx")
     submitted = {at: cell for at, cell in cells_submitted(tmp_path / "edited.xlsx").items() if at[0] == "Table1.A(a)"}
     assert submitted["Table1.A(a)", "1.A.2.b", "", "gaseous fuels", "Consumption"] == "C"
+    # The category has only its other fuels, and says so.
+    paper, liquid = (("Table1.A(a)", "1.A.2.d", "", fuel) for fuel in ("", "liquid fuels"))
+    assert exported[*paper, "Incomplete"] == "CH4, CO2, N2O"
+    submitted[*paper, "CO2"] = submitted[*liquid, "CO2"]
+    for gas in ("CH4", "N2O"):
+        submitted[*paper, gas] = submitted[*liquid, gas] + submitted[*paper[:3], "biomass", gas]
     assert {at: (cell, exported.get(at)) for at, cell in submitted.items() if not agree(cell, exported.get(at))} == {}
 
 

@@ -12,6 +12,7 @@ from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_label, is_wit
 from plumebook.importing import supply
 from plumebook.importing.cells import Figure, Place, Year, words_in
 from plumebook.importing.lines import FUELS, Line, net_to_gross
+from plumebook.importing.reported import REMAINDER
 from plumebook.importing.spans import Stated
 from plumebook.project import seed
 
@@ -54,12 +55,14 @@ def _row_of_fuel(code: str, fuel: str) -> str | None:
 
 class Details:
     def __init__(
-        self, year: Year, lines: list[Line], reported: Iterable[tuple[str, str, float]], given: set[Place]
+        self, year: Year, lines: list[Line], reported: Iterable[tuple[str, str, str, float]], given: set[Place]
     ) -> None:
-        """`lines` are our activities, and `reported` has the code, gas and kt of each reported row that counts or is
-        a memo item. `given` has the cells that other tables of the folder give."""
+        """`lines` are our activities, and `reported` has the code, name, gas and kt of each reported row that counts
+        or is a memo item. `given` has the cells that other tables of the folder give."""
         self.cells, self.given = submitted(year), given
-        self.reported = [(code, gas, amount) for code, gas, amount in reported if amount and gas in GASES]
+        emitted = [(code, name, gas, amount) for code, name, gas, amount in reported if amount and gas in GASES]
+        # A remainder adds to our lines below it. Any other figure stands in their place.
+        self.standing = [(code, gas) for code, name, gas, _ in emitted if name != REMAINDER and code.count(".") > 1]
         self.burnt = [line for line in lines if "fuel" in line.cells]
         codes = {line.code for line in lines}
         self.lines = {code for code in codes if not any(is_within(code, other) for other in codes - {code})}
@@ -72,7 +75,7 @@ class Details:
                 self.by_fuel[place._replace(fuel="")].append(place)
         # Each row's reported emissions, by code and gas
         self.rests: dict[tuple[str, str], float] = defaultdict(float)
-        for code, gas, amount in self.reported:
+        for code, _, gas, amount in emitted:
             while code:
                 self.rests[code, gas] += amount
                 code = code.rpartition(".")[0]
@@ -181,7 +184,7 @@ class Details:
         """What a fuel of ours adds to a cell, as submitted. It adds nothing to a gas whose submitted figure stands."""
         fuel = line.cells["fuel"]
         label = _row_of_fuel(place.category, fuel)
-        standing = {gas for code, gas, _ in self.reported if code.count(".") > 1 and is_within(line.code, code)}
+        standing = {gas for code, gas in self.standing if is_within(line.code, code)}
         emitted = {gas for gas in GASES if self._number(Place(line.code, "", "", "emissions", gas))}
         is_set_aside = place.gas in standing if place.gas else standing and emitted <= standing
         if is_set_aside or place.fuel not in ("", label):

@@ -206,12 +206,12 @@ class Tables:
 
     def _add_details(self, years: list[Year], activities: dict[int, list[Line]]) -> None:
         region, given = years[0].region, landfills.places(years)
-        emitted: dict[object, list[tuple[str, str, float]]] = defaultdict(list)
+        emitted: dict[object, list[tuple[str, str, str, float]]] = defaultdict(list)
         for row in self.rows["reported_emissions"]:
             code, gas, value = str(row["category"]), str(row["gas"]), row["value"]
             is_biogenic = gas == "CO2" and code.startswith(codes_of("biogenic"))
             if row["region"] == region and isinstance(value, float) and row["unit"] == "kt" and not is_biogenic:
-                emitted[row["year"]].append((code, gas, value))
+                emitted[row["year"]].append((code, str(row["name"]), gas, value))
         details = {year.year: Details(year, activities[year.year], emitted[year.year], given) for year in years}
         exceeded = Counter(code for of_year in details.values() for code in of_year.exceeded())
         self.remarks += [
