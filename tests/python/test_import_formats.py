@@ -323,6 +323,13 @@ def test_a_missing_activity_does_not_occur_only_if_a_total_adds_up_without_it(tm
     assert tables.rows["explanations"] == []
 
 
+def test_a_long_file_gives_the_keys_of_all_fuel_combustion(tmp_path):
+    combustion = "1.AA  Fuel Combustion - Sectoral approach"
+    rows = [emitted("NOR", 2018, combustion, "CO₂", 50), emitted("NOR", 2018, combustion, "CO₂", "NO", "Peat")]
+    cells = read(long_file(tmp_path / "long.csv", rows), gwp="AR5").rows["reported_cells"]
+    assert [(row["category"], row["text"]) for row in cells if row["fuel"] == "Peat"] == [("1.A", "NO")]
+
+
 def test_a_kind_of_site_that_emits_and_has_no_deposits_is_named(tmp_path):
     rows = [*austria(2020, 1), emitted("AUT", 2020, "5.A.2  Unmanaged Waste Disposal Sites", "CH₄", 1)]
     notes = read(long_file(tmp_path / "long.csv", rows)).notes

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pyarrow.compute as pc
 
-from plumebook.crt_layout import codes_of
+from plumebook.crt_layout import codes_of, of_table
 from plumebook.errors import UserError
 from plumebook.importing import nfr, schemes, supply
 from plumebook.importing.cells import (
@@ -33,6 +33,7 @@ from plumebook.reader.numbers import Unparsable
 from plumebook.reader.spellings import fold
 from plumebook.reader.text_files import read_text
 
+COMBUSTION = of_table("crt_tables", "Table1.A(a)")[0]["code"]
 COLUMNS = ("party", "year", "category", "classification", "measure", "gas", "unit", "numberValue", "stringValue")
 EMITTED = ("netemissionsremovals", "actualemissions")
 # Columns whose unit is not a mass or an amount of energy
@@ -82,7 +83,7 @@ def _key(category: str, classification: str, measure: str, gas: str, unit: str) 
     if fold(measure) == "indirectemissions" and code == "total" and gas_of(gas):
         return _emission_key(f"memo Indirect {gas_of(gas)}", gas, unit, "")
     fuel = "" if is_whole else fuel_of(classification)
-    is_ours = code.startswith(codes_of("imported"))
+    is_ours = code == COMBUSTION or code.startswith(codes_of("imported"))
     if is_emitted and fuel is not None and (is_whole or is_ours):
         return _emission_key(code, gas, unit, fuel)
     if is_emitted:
