@@ -59,6 +59,20 @@ def test_code_pages(tmp_path, page, words):
     assert read(tmp_path, "population", "note") == [(words,)]
 
 
+@pytest.mark.parametrize("word", ["units", "Country", "year", "value", "notes", "low", "group", "inventory"])
+def test_a_name_may_be_that_of_a_column(tmp_path, word):
+    assert people(tmp_path, f"region,year,value\n{word},2019,7\nFRA,2020,7") == [(word, 2019, 7), ("FRA", 2020, 7)]
+    assert people(tmp_path, f"region,2019,2020\nFRA,,7\n{word},7,800")[:2] == [(word, 2019, 7), ("FRA", 2020, 7)]
+    (tmp_path / "fuel_use.csv").write_text(f"region,year,sector,fuel,value,unit\n{word},2019,paper,coal,NO,TJ")
+    assert read(tmp_path, "fuel_use", "region") == [(word,)]
+
+
+def test_a_second_header_is_not_read_as_a_row(tmp_path):
+    assert people(tmp_path, "region,2019\nDEU,1234.5\ncountry,2020\nFRA,7") == EXPECTED
+    (tmp_path / "population.csv").write_text("region,2019,2020\nDEU,1,2\nunits,2021,2022\nFRA,3,4")
+    assert 'the column "region" is missing' in said(tmp_path, "error")
+
+
 def test_the_file_decides_the_decimal_mark(tmp_path):
     assert people(tmp_path, "region,year,value\nDEU,2019,1.234")[0][2] == 1.234
     assert people(tmp_path, "region;year;value\nDEU;2019;1.234\nDEU;2020;0,5")[0][2] == 1234

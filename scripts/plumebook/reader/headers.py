@@ -2,13 +2,14 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from plumebook.reader import spellings
-from plumebook.reader.grid import Grid, matches
+from plumebook.reader.grid import TYPED, Grid, matches
 from plumebook.reader.numbers import Unparsable, parse_year
 from plumebook.reader.schema import Table
 from plumebook.reader.spellings import fold
@@ -104,5 +105,20 @@ def table_starts(grid: Grid, table: Table) -> list[int]:
 
 
 def _is_header(row: list[str], table: Table) -> bool:
-    names = [column_name(cell, table) for cell in row if cell]
-    return len(_named(row, table)) > 1 and (sum(map(bool, names)) > 1 or bool(names[0]))
+    """A row of data may have the name of a column too, as that of a region "units" or an inventory "low" has."""
+    cells = [cell for cell in row if cell]
+    names = {column_name(cell, table) for cell in cells} - {None}
+    has_figure = any(
+        re.fullmatch(r"[-+]?\d[\d.,]*", cell.removeprefix(TYPED)) and not header_year(cell) for cell in cells
+    )
+    if len(names) > 1:
+        return not has_figure or len(names) > len(cells) / 2
+    if has_figure or not column_name(cells[0], table) or len(_named(row, table)) < 2:
+        return False
+    needed = {column.header for column in table.own_columns if column.need}
+    return needed <= _named(row, table) or _are_years_in_a_run(cells[1:])
+
+
+def _are_years_in_a_run(cells: list[str]) -> bool:
+    years = [int(year) for year in map(header_year, cells) if re.fullmatch(r"(19|20)\d\d", year)]
+    return len(years) == len(cells) and all(0 < abs(later - year) <= 10 for year, later in pairwise(years))
