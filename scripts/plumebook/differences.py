@@ -24,10 +24,28 @@ left join (from fct_factor_curves where z = 0) using (inventory, region, year, c
 group by all
 """
 
+# International bunkers are in no total. Our figure replaces a reported one.
+BUNKERS = f"""
+select {KEYS}, emissions_t, co2e_t, notation_key, false as is_reported from fct_bunkers
+union all
+select
+    {KEYS}, sum(emissions_t), sum(co2e_t), if(count(emissions_t) = 0, max(notation_key), null), true
+from (
+    from fct_reported_emissions
+    where scheme = 'crt' and code in ('1.D.1.a', '1.D.1.b')
+    window by_cell as (partition by {KEYS})
+    qualify name is null or count(name) over by_cell = count(*) over by_cell
+)
+anti join fct_bunkers using ({KEYS})
+group by {KEYS}
+"""
+
 # What is read from each side. `tree`, say, becomes old_tree and new_tree, and `tree` for both with a column `side`.
 SIDE_TABLES = {
     "totals": "from fct_emissions",
     "lines": LINES,
+    "bunkers": BUNKERS,
+    "bunker_fuel": "select distinct inventory, region, year, category, source, fuel, fuel_tj from fct_bunker_terms",
     "factors": FACTORS,
     **summed_years.SIDE_TABLES,
     "national": "from fct_national_totals where pool = 'CO2e'",
@@ -89,6 +107,19 @@ left join old_tree as old using ({KEYS})
 left join new_tree as new using ({KEYS})
 """
 
+# They are given no change in CO2e, so that the changes still add up to that of the total.
+BUNKER_CHANGES = f"""
+select
+    {KEYS}, old.emissions_t as old_t, new.emissions_t as new_t,
+    coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t, 100 * difference_t / nullif(abs(old_t), 0) as difference_pct,
+    old.notation_key as old_key, new.notation_key as new_key, old.co2e_t as old_co2e_t, new.co2e_t as new_co2e_t,
+    0 as difference_co2e_t, coalesce(new.is_reported, old.is_reported) as is_reported,
+    false as is_counted, false as is_rest
+from old_bunkers as old
+full join new_bunkers as new using ({KEYS})
+where abs(difference_t) > 1e-12 * greatest(abs(old_t), abs(new_t)) or old_key is distinct from new_key
+"""
+
 # Tables to make, in this order
 STEPS = {
     "years": YEARS,
@@ -97,6 +128,7 @@ STEPS = {
     **summed_years.STEPS,
     "our_estimates": OUR_ESTIMATES,
     "line_changes": LINE_CHANGES,
+    "bunker_changes": BUNKER_CHANGES,
 }
 
 TOTALS = f"""
@@ -121,6 +153,9 @@ select
     takeover is null as is_reported, true as is_counted, is_rest, takeover
 from line_changes
 where abs(difference) > dust
+
+union all by name
+from bunker_changes
 """
 
 ALL_CAUSES = f"""
@@ -137,6 +172,11 @@ from (
     select *, 'gwp', difference - at_old_gwp from line_changes
 )
 where abs(amount) > dust
+
+union all
+select {KEYS}, if(is_reported, 'reported_emissions', 'bunkers'), difference_t, old_t, new_t, null, false
+from bunker_changes
+where difference_t <> 0
 """
 
 MOVES = f"""
@@ -184,6 +224,12 @@ select inventory, region, from_year, category, source, parameter, unit, old_valu
 from year_factors
 semi join (from new_factors where is_activity) using ({summed_years.STREAM}, parameter)
 where differs and is_old and is_new
+
+union
+select inventory, region, year, category, concat_ws(' ', source, fuel), 'fuel_use', 'TJ', old.fuel_tj, new.fuel_tj
+from old_bunker_fuel as old
+inner join new_bunker_fuel as new using (inventory, region, year, category, source, fuel)
+where abs(new.fuel_tj - old.fuel_tj) > 1e-12 * old.fuel_tj
 """
 
 

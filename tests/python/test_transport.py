@@ -125,6 +125,7 @@ CHOICES = {
         inventory,table,parameter,sector,gas,first_year,last_year,change
         clean,factors,ef_combustion,international_aviation,N2O,2019,2020,-0.5
         """,
+    "reported_emissions_": "inventory,region,year,category,gas,value,unit\nclean,STANDS,2020,1.D.1.a,CO2,6,kt",
     "eurostat": EUROSTAT,
     "energy_balance": """
         region,year,Flow,Coal (TJ),Diesel (TJ)
@@ -186,6 +187,22 @@ def test_transport_has_greenhouse_gases_only_and_its_stand_ins_are_on_record(war
 def test_the_vehicles_can_be_chosen_and_a_measure_reaches_bunkers(warehouse):
     assert total(warehouse, inventory="clean", region="MOVE", source="cars", gas="CH4") == approx(3.8)
     assert total(warehouse, "fct_bunkers", inventory="clean", category="1D1a", gas="N2O") == approx(2000 * 1e-3)
+
+
+@pytest.mark.parametrize(
+    ("region", "gas", "cause", "change_t"),
+    [("MOVE", "N2O", "bunkers", -2000 * 1e-3), ("STANDS", "CO2", "reported_emissions", 1000)],
+)
+def test_a_change_of_bunkers_is_shown_and_is_not_in_that_of_the_total(warehouse, region, gas, cause, change_t):
+    found = compare(Side(warehouse, "default"), Side(warehouse, "clean"), region)
+    (row,) = (row for row in found.totals if row["category"] == "1D1a")
+    assert (row["gas"], row["difference_t"], row["is_counted"]) == (gas, approx(change_t), False)
+    assert [(row["cause"], row["change_t"]) for row in found.causes if row["category"] == "1D1a"] == [
+        (cause, approx(change_t))
+    ]
+    assert sum(row["difference_co2e_t"] for row in found.totals) == approx(
+        sum(row["difference_co2e_t"] for row in found.national)
+    )
 
 
 def test_bunkers_are_in_no_total_and_explain_themselves(warehouse):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from plumebook.crt_layout import BASKETS as BASKETS
-from plumebook.crt_layout import GASES, codes_of, is_within
+from plumebook.crt_layout import GASES, codes_of, is_in_sum
 from plumebook.explanations import Explanations
 from plumebook.exports import crt_key_categories, crt_methods
 from plumebook.exports.crt_summary_rows import (
@@ -117,10 +117,11 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
     old = Figures(previous, figures.chosen | {"inventory": earlier})
     causes = defaultdict(list)
     for row in compare(Side(previous, earlier), Side(figures.warehouse, inventory), region).causes:
-        if row["change_co2e_t"]:
+        if row["change_co2e_t"] or (is_memo(figures.codes.get(row["category"], "")) and row["gas"] in GASES):
             for column in ("CO2e", COLUMN_OF.get(row["gas"])):
                 causes[row["year"], column].append(row)
     codes = {row["category"]: row["code"] for side in (old, figures) for row in side.rows("fct_category_totals")}
+    codes |= {category: code for category, code in figures.codes.items() if is_memo(code)}
     totals, explanations = totals_by_year(figures), _explanations(figures, "recalculation")
     for year in sorted(totals.keys() & totals_by_year(old).keys()):
         for code, name in summary_rows(figures, totals[year]["is_national"]):
@@ -140,7 +141,7 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
                 found = {
                     f"{row['category']}: {row['cause']}"
                     for row in causes[year, gas]
-                    if code == "total" or is_within(codes.get(row["category"], ""), code)
+                    if is_in_sum(own := codes.get(row["category"], ""), code) and is_memo(own) == is_memo(code)
                 }
                 shares = [100 * change / whole if whole else None for whole in wholes]
                 column = "Total" if gas == "CO2e" else gas

@@ -19,6 +19,7 @@ CAUSES = {
     "gwp": "Global warming potentials",
     "reported_emissions": "Reported figure",
     "method": "Change of method",
+    "bunkers": "Fuel or factors of the bunkers",
 }
 
 
