@@ -67,6 +67,12 @@ def test_a_name_may_be_that_of_a_column(tmp_path, word):
     assert read(tmp_path, "fuel_use", "region") == [(word,)]
 
 
+def test_a_row_may_have_the_names_of_two_columns(tmp_path):
+    (tmp_path / "inventories.csv").write_text("inventory,baseline\nlow,\nhigh,low")
+    assert people(tmp_path, "inventory,region,year,value\nhigh,units,2020,5000") == [("units", 2020, 5000)]
+    assert read(tmp_path, "inventories", "inventory") == [("low",), ("high",)]
+
+
 def test_a_second_header_is_not_read_as_a_row(tmp_path):
     assert people(tmp_path, "region,2019\nDEU,1234.5\ncountry,2020\nFRA,7") == EXPECTED
     (tmp_path / "population.csv").write_text("region,2019,2020\nDEU,1,2\nunits,2021,2022\nFRA,3,4")

@@ -14,6 +14,7 @@ from plumebook.reader.numbers import Unparsable, parse_year
 from plumebook.reader.schema import Table
 from plumebook.reader.spellings import fold
 
+NUMBER = rf"{TYPED}?[-+]?\d[\d.,]*"
 HEADER_ALIASES = {
     "country": "region",
     "countrycode": "region",
@@ -91,7 +92,7 @@ def table_starts(grid: Grid, table: Table) -> list[int]:
     words = pc.unique(first)
     words = words.filter(pa.array(matches(words, "^(" + "|".join([*table.columns, *HEADER_ALIASES]) + ")")))
     later = np.flatnonzero(pc.is_in(first, words)).tolist() if len(words) else []
-    starts = {index for index in later if index >= rows.stop and _is_header(grid.row(index), table)}
+    starts = {index for index in later if index >= rows.stop and _is_header(grid.row(index), header, table)}
     if years := [grid.columns[index] for index, text in enumerate(header) if header_year(text) and table.measure]:
         # After a gap or a title, a run of years is a header, whatever stands beside it.
         is_year = [matches(column, r"^(19|20)\d\d$") for column in years[:2]]
@@ -104,19 +105,16 @@ def table_starts(grid: Grid, table: Table) -> list[int]:
     return [0, *sorted(starts)]
 
 
-def _is_header(row: list[str], table: Table) -> bool:
+def _is_header(row: list[str], first_header: list[str], table: Table) -> bool:
     """A row of data may have the name of a column too, as that of a region "units" or an inventory "low" has."""
     cells = [cell for cell in row if cell]
-    names = {column_name(cell, table) for cell in cells} - {None}
-    has_figure = any(
-        re.fullmatch(r"[-+]?\d[\d.,]*", cell.removeprefix(TYPED)) and not header_year(cell) for cell in cells
-    )
-    if len(names) > 1:
-        return not has_figure or len(names) > len(cells) / 2
-    if has_figure or not column_name(cells[0], table) or len(_named(row, table)) < 2:
+    names, named = {column_name(cell, table) for cell in cells} - {None}, _named(row, table)
+    if len(named) < 2 or (len(names) < 2 and not column_name(cells[0], table)):
+        return False
+    if any(re.fullmatch(NUMBER, cell) and not header_year(cell) for cell in cells) and len(names) <= len(cells) / 2:
         return False
     needed = {column.header for column in table.own_columns if column.need}
-    return needed <= _named(row, table) or _are_years_in_a_run(cells[1:])
+    return needed <= named or len(names & _named(first_header, table)) > 1 or _are_years_in_a_run(cells[1:])
 
 
 def _are_years_in_a_run(cells: list[str]) -> bool:
