@@ -28,10 +28,8 @@ lint-python: .venv/developing
 lint-sql: .venv/linted
 
 # Lints the SQL that has changed since the last time, or all of it after a change of a macro or a rule.
-# Collecting garbage less often halves sqlfluff's time.
-.venv/linted: $(SQL) $(wildcard macros/*.sql) .sqlfluff .venv/developing
-	PLUMEBOOK_DB=.venv/lint.duckdb $(BIN)/python -c "import gc; gc.set_threshold(200_000, 50, 100); \
-		from sqlfluff.cli.commands import cli; cli()" lint $(if $(filter-out $(SQL),$?),$(SQL_FOLDERS),$?)
+.venv/linted: $(SQL) $(wildcard macros/*.sql) .sqlfluff tests/lint_sql.py .venv/developing
+	PLUMEBOOK_DB=.venv/lint.duckdb $(BIN)/python tests/lint_sql.py lint $(if $(filter-out $(SQL),$?),$(SQL_FOLDERS),$?)
 	touch $@
 
 test-dbt: install
