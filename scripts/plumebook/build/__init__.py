@@ -12,7 +12,7 @@ import duckdb
 import pyarrow as pa
 
 from plumebook import __version__, drafts, guard, submission
-from plumebook.build import compiled, engine, own_objects
+from plumebook.build import compiled, engine, own_objects, replay
 from plumebook.display import Progress
 from plumebook.errors import UserError
 from plumebook.files import naming_the_disk, put_in_place, scratch_beside
@@ -113,6 +113,7 @@ def _on_duckdb(given: Inputs, draft: Path, progress: Progress, checks_only: bool
         present = {name for name, table in given.tables.items() if table.num_rows}
         with drafts.opened(draft) as connection:
             engine.limit_memory(connection, sum(table.nbytes for table in given.tables.values()) // 3)
+            replay.share_cores(connection, sum(table.num_rows for table in given.tables.values()))
             for name in present:
                 connection.from_arrow(given.tables.pop(name)).insert_into(f"main_inputs.{name}")
             pa.default_memory_pool().release_unused()

@@ -18,6 +18,8 @@ from plumebook.errors import UserError
 from plumebook.project import ROOT, project_files
 
 THREADS = 2
+# With fewer rows of input, to split a query among threads costs more than it saves.
+SMALL_BUILD = 2000
 # On these models, DuckDB spends longer in trying these rewrites than they save.
 UNHELPFUL_OPTIMIZERS = (
     "aggregate_reuse, common_subplan, duplicate_groups, join_elimination, outer_join_simplification,"
@@ -151,6 +153,13 @@ def leading_to(key: str, models: dict[str, Model]) -> dict[str, Model]:
             found[each] = models[each]
             waiting += models[each].parents
     return found
+
+
+def share_cores(connection: duckdb.DuckDBPyConnection, input_rows: int) -> None:
+    """In a small build, a query gets only its share of the cores, since the other models that run need the rest."""
+    if input_rows < SMALL_BUILD:
+        (cores,) = connection.execute("select current_setting('threads')").fetchall()[0]
+        connection.execute(f"set threads = {max(cores // THREADS, 1)}")
 
 
 def _chains(models: dict[str, Model]) -> Counter[str]:

@@ -79,7 +79,7 @@ routed as (
             else ''
         end as source,
         case when routes.years = 'all' then 0 else series.year end as first_year,
-        case when routes.years = 'same' and series.year > 0 then series.year else 9999 end as last_year
+        case when routes.years = 'same' then series.year else 0 end as only_year
     from bundled as series
     inner join routes on series.input_table = routes.input_table
     left join {{ ref('int_own_factors') }} as factors on series.series_id = factors.series_id
@@ -102,15 +102,17 @@ derived_factors as (
     group by {{ cell }}, parameter, variable_id, reference
 ),
 
--- With landfills this has a row for each deposit and each later year, so it has few columns.
+-- only_year is 0 for a value that reaches several years. With landfills this has a row for each deposit and each later
+-- year, so it has few columns.
 matched as (
     select distinct
         routed.bundle_id, routed.bundle_value, routed.input_table,
         factors.derived_id, factors.year, factors.outcome, factors.co2e_t
     from routed
-    inner join derived_factors as factors on {{ same('routed', 'factors', 'inventory region parameter') }}
+    inner join (select *, {{ each_of(list_of(['year', '0'], 'int')) }} as only_year from derived_factors) as factors
+        on {{ same('routed', 'factors', 'inventory region parameter only_year') }}
     where
-        factors.year between routed.first_year and routed.last_year
+        factors.year >= routed.first_year
         and {{ reaches('routed', 'factors', ['method', 'stage', 'fuel', 'gas']) }}
         and routed.source in ('', factors.source, factors.part)
         and (
