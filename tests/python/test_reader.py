@@ -79,6 +79,12 @@ def test_a_second_header_is_not_read_as_a_row(tmp_path):
     assert 'the column "region" is missing' in said(tmp_path, "error")
 
 
+@pytest.mark.parametrize(("gap", "is_queried"), [("", True), ("\n", False)])
+def test_a_header_that_may_be_a_region_and_its_figures_is_queried(tmp_path, gap, is_queried):
+    people(tmp_path, f"region,2019,2020\nDEU,1,2\n{gap}country,2000,2010\nFRA,3,4")
+    assert ("is read as the header of another table" in said(tmp_path, "warning")) == is_queried
+
+
 def test_the_file_decides_the_decimal_mark(tmp_path):
     assert people(tmp_path, "region,year,value\nDEU,2019,1.234")[0][2] == 1.234
     assert people(tmp_path, "region;year;value\nDEU;2019;1.234\nDEU;2020;0,5")[0][2] == 1234

@@ -27,6 +27,9 @@ Years = list[tuple[str, str, int]]
 
 def find_blocks(grid: Grid, table: Table, findings: Findings) -> list[Block]:
     parts = [grid.part(*ends) for ends in pairwise([*table_starts(grid, table), len(grid.lines)])]
+    for above, part in pairwise(parts):
+        if part.row(0) not in parts[0].head:
+            _query_doubtful_header(above, part, findings)
     blocks = [block for part in parts if (block := find_block(part, table, findings))]
     # A title between two tables may speak of either, and the first may speak of all.
     for earlier, block in pairwise([None, *blocks]):
@@ -34,6 +37,18 @@ def find_blocks(grid: Grid, table: Table, findings: Findings) -> list[Block]:
         block.stated_mark = blocks[0].stated_mark
         check_remarks(sorted({*blocks[0].remarks, *(earlier or block).remarks, *block.remarks}), block, findings)
     return blocks
+
+
+def _query_doubtful_header(above: Grid, part: Grid, findings: Findings) -> None:
+    """A name and years may be a region and its figures, if no gap stands above them or no row below."""
+    name, *others = filter(None, part.row(0))
+    is_apart = part.lines[0] > above.lines[-1] + 1 or sum(map(bool, above.row(len(above.lines) - 1))) < 2
+    if all(map(header_year, others)) and (not is_apart or len(part.lines) == 1):
+        message = (
+            f"{shown(_joined(part, 0))} is read as the header of another table. If it is one, put an empty row above it."
+            f" If these are figures, give {shown(name)} another name."
+        )
+        findings.add("warning", "second_header", message, part.file, int(part.lines[0]))
 
 
 def find_block(grid: Grid, table: Table, findings: Findings) -> Block | None:
