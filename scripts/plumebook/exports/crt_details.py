@@ -33,11 +33,26 @@ def remarks(figures: Figures) -> Iterator[str]:
             f"Figures of reported_cells are left out for {_named(outdated)}, since the emissions or the fuel that they"
             " were given for have changed. Revise them there."
         )
+    if years := _years_of_reported_biomass(figures):
+        yield (
+            f"CO2 from biomass (1.D.3) is the reported figure in {spans(years)}, and does not follow fuel_use, since"
+            " Table 1.A(a) has no sum of it. Check it in reported_emissions."
+        )
     differing = _differing(figures)
     for year, code in _differing_from_own_rows(figures, shared):
         differing[code].add(year)
     if differing:
         yield f"These are not the sum of the rows below them: {_named(differing)}. Check their rows in reported_cells."
+
+
+def _years_of_reported_biomass(figures: Figures) -> set[int]:
+    return {
+        year
+        for year in figures.years()
+        if any(entry.value for entry in figures.matching(year, "1.A", "emissions", "CO2", "Biomass"))
+        and isinstance(figures.cell(year, "1.D.3", "emissions", "CO2"), float)
+        and figures.cell(year, "1.A", "emissions", "CO2", "Biomass") is None
+    }
 
 
 def _named(years: dict[str, set[int]]) -> str:

@@ -148,7 +148,26 @@ class Figures:
             has_secret = not activity["is_detail"] and (year, code, _GROUP_OF.get(fuel)) in self.above_confidential
             gases += ["activity"] * (has_secret or not activity["is_complete"])
         gases += ["implied factor"] * self._lacks_recovery(year, code, fuel)
+        gases += [f"undivided fuel in {above}" for above in self._undivided(year, code, fuel)]
         return ", ".join(sorted(set(gases))) or None
+
+    def _undivided(self, year: int, code: str, fuel: str) -> set[str]:
+        """The rows above a category that have fuel which the marts count in it, as 1.A.4.a has for 1.A.4.a.i."""
+        entries = self.fuel_above.get((year, code), [])
+        if not entries or not any(isinstance(own.value, float) for own in self.matching(year, code, "activity")):
+            return set()
+        return {entry.code for entry in entries if fuel in ("", self.fuel_label(code, entry.fuel))}
+
+    @cached_property
+    def fuel_above(self) -> dict[tuple[int, str], list[Entry]]:
+        """The fuel that is in a row above its category's, by year and the category's code."""
+        found = defaultdict(list)
+        for (year, quantity, _), entries in self.entries.items():
+            for entry in entries if quantity == "activity" else ():
+                own = self.codes.get((entry.row or {})["category"], entry.code)
+                if entry.fuel and isinstance(entry.value, float) and entry.value and not is_within(entry.code, own):
+                    found[year, own].append(entry)
+        return found
 
     @cached_property
     def above_confidential(self) -> set[tuple[int, str, str | None]]:

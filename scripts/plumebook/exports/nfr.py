@@ -16,6 +16,7 @@ from plumebook.warehouse import Row, Warehouse
 
 ACTIVITIES = seed("nfr_activities")
 FUEL_COLUMNS = {row["code"]: int(row["nfr_column"]) - 1 for row in ACTIVITIES if row["kind"] == "ipcc_group"}
+FUEL_OF = {row["label"]: row["fuel"] for row in seed("crt_fuel_rows")}
 GROUP_HEADERS = {
     4: "Main Pollutants",
     8: "Particulate Matter",
@@ -146,6 +147,11 @@ def _add_activity(warehouse: Warehouse, chosen: Row, years: dict[int, Cells], ro
             cells[column] = total(
                 [cells.get(column), figure(row | {"notation_key": row["notation_key"] or "NE"}, "fuel_tj")]
             )
+    # A confidential fuel that is in a remainder, or in a reported category, has no row of fuel_use.
+    for row in warehouse.select("fct_crt_cells", quantity="activity", notation_key="C", **chosen):
+        if row["fuel"] and row["code"] in ROWS and row["year"] in years:
+            cells, column = years[row["year"]][ROWS[row["code"]]], FUEL_COLUMNS[groups[FUEL_OF[row["fuel"]]]]
+            cells[column] = total([cells.get(column), "C"])
     for activity in (row for row in ACTIVITIES if row["kind"] == "input_table"):
         for row in warehouse.select("fct_series", input_table=activity["code"], **chosen):
             cells = years[row["year"]][row["category"]]

@@ -24,7 +24,11 @@ DIFFERING = "These sums of the file differ from ours:"
 REPLACED = "These figures of the file are now IE, since an estimate of ours stands for their parent:"
 OUTDATED = "These figures are not ours, and stay beside an activity that has changed:"
 UNLISTED = "Our list of the tool's identifiers lacks these categories:"
-HEADINGS = (LEFT, REPLACED, OUTDATED, DIFFERING, UNPLACED, UNLISTED)
+SET_BACK = (
+    "Coverage leaves these reported, so the file keeps its own figures. It keeps its own activity too, unless another"
+    " gas is ours. Enter what it lacks, or what you have revised, in the tool:"
+)
+HEADINGS = (LEFT, SET_BACK, REPLACED, OUTDATED, DIFFERING, UNPLACED, UNLISTED)
 IMPORTED = """
 select distinct year, category, gas
 from fct_emission_terms
@@ -55,6 +59,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
         count += len(filling.new)
         for heading, lines in (
             (LEFT, (f"{block.gas} of {block.code}, since {why}" for block, why in filling.refused.items())),
+            (SET_BACK, _set_back(_of_year(coverage, year))),
             (REPLACED, (f"{at.gas} of {at.code}" for at in filling.replaced())),
             (OUTDATED, (f"{gas} of {code}" for code, gas in filling.outdated)),
             (UNPLACED, (_named(at) for at in filling.unplaced if at.code in has_identifiers)),
@@ -88,6 +93,12 @@ def _is_other_country(stated: object, country: str | None) -> bool:
 
 def _of_year(rows: list[Row], year: int) -> list[Row]:
     return [row for row in rows if row["year"] == year]
+
+
+def _set_back(coverage: list[Row]) -> Iterator[str]:
+    for row in coverage:
+        if (row["taken_from"], row["reason"]) == ("reported", "stated") and row["gas"] in GASES and row["calculated_t"]:
+            yield f"{row['gas']} of {row['code']}"
 
 
 def _explanation(explanations: Explanations, year: int, at: Variable, cell: float | str) -> str:
