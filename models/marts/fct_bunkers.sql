@@ -10,8 +10,9 @@ estimates as (
         sum(emissions_t) as estimate_t,
         sum(co2e_t) as co2e_t,
         {{ total_key() }} as notation_key,
-        not bool_or({{ is_gap('notation_key') }}) as is_complete
+        not bool_or({{ is_gap('notation_key') }}) and count(lacking) = 0 as is_complete
     from terms
+    left join {{ ref('int_combustion__lacking') }} using (inventory, region, year, category)
     group by {{ keys }}
 ),
 

@@ -104,8 +104,17 @@ rows_in_co2e as (
     select distinct code from layout where quantity = 'co2e'
 ),
 
+biomass as (
+    select * from details where code = '1.D.3' and quantity = 'emissions' and value is not null
+),
+
 emissions as (
-    select * from {{ ref('crt_row_emissions') }} semi join rows_in_co2e using (code)
+    select {{ row }}, gas, co2e_kt, notation_key, is_memo
+    from {{ ref('crt_row_emissions') }}
+    semi join rows_in_co2e using (code)
+    anti join biomass using ({{ row }}, gas)
+    union all
+    select {{ row }}, gas, value, null, true from biomass
 ),
 
 co2e as (

@@ -151,11 +151,25 @@ overruled as (
     where name is null and given_key is not null and (value <> 0 or not has_our_keys)
 ),
 
+-- A row that did not occur and now has an emission of ours, as biogenic CO2 from clinical waste,
+-- has its activity and other gases in another row.
+begun as (
+    select distinct {{ row }}, fuel, true as is_begun
+    from beside_ours
+    where name is null and fuel = '' and quantity = 'emissions' and given_key = 'NO' and our_part > 0
+),
+
 of_keys as (
     select
         {{ row }}, name, fuel, quantity, gas, nullif(our_part, 0) as value,
-        case when coalesce(our_part, 0) = 0 then given_key end as notation_key, true as is_complete
-    from beside_ours as cells
+        case
+            when our_part <> 0 then null
+            when is_begun and given_key = 'NO' and quantity in ('activity', 'emissions') and cells.notation_key is null
+                then 'IE'
+            else given_key
+        end as notation_key,
+        true as is_complete
+    from (select * from beside_ours left join begun using ({{ row }}, fuel)) as cells
     anti join overruled
         on
             {{ same('cells', 'overruled', 'inventory region year fuel quantity gas') }}
@@ -218,3 +232,9 @@ select
     fuel, quantity, gas, value, notation_key, is_complete,
     cells.code as official_code
 from cells
+
+-- The memo item of CO2 from biomass repeats that of Table 1.A(a).
+union all
+select inventory, region, year, '1.D.3', '', quantity, gas, value, notation_key, is_complete, '1.D.3'
+from cells
+where code = '1.A' and name is null and fuel = 'Biomass' and quantity = 'emissions' and gas = 'CO2' and value > 0

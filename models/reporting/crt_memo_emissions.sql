@@ -26,7 +26,7 @@ candidates as (
     union all
     select inventory, region, year, '1.D.3', gas, 1, value, value, null, is_complete
     from combustion
-    where is_ours and fuel = 'Biomass' and gas = 'CO2'
+    where is_whole and fuel = 'Biomass' and gas = 'CO2'
     union all
     -- Other sectors capture too, so a reported figure stands. A reported key does not.
     select inventory, region, year, '1.D.4', 'CO2', 3, -value, -value, null, true

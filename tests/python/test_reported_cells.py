@@ -3,10 +3,12 @@
 Each region is one case. Natural gas gives 56.1 t of CO2 for a TJ (IPCC 2006 vol. 2, Table 2.2).
 """
 
+import json
+
 import openpyxl
 import pytest
 from helpers import errors, findings, one, together
-from plumebook.exports import export
+from plumebook.exports import etf, export
 from plumebook.importing import spans
 from pytest import approx
 
@@ -35,6 +37,8 @@ CELLS = (
     + SERVICES.format("Same")
     + SERVICES.format("Revised")
     + """
+Kinds,5.C.1.a.ii,,,activity,,2020,,NO,,,
+Kinds,5.C.1.a.ii,,,emissions,CO2,2020,,NO,,,
 Army,1.A.5.a,,Gaseous fuels,activity,,2020,,IE,,,
 Army,1.A.5.a,,Peat,activity,,2020,,"NO,IE",,,
 Army,1.A.5.a,Barracks,Gaseous fuels,activity,,2020,,IE,,,
@@ -92,6 +96,18 @@ IMPORTED = {
         1.A.2.e,Gaseous fuels,emissions,CO2,C,,""",
 }
 SET_BACK = ("coverage", "1.A.2.c,,reported")
+# Refineries are reported whole, with 4 kt. Their gas is confidential, and so is the gas oil of marine bunkers.
+LEFT_REPORTED = [
+    ("reported_emissions", "1.A.1.b,,CO2,2020,kt,4"),
+    ("reported_emissions", "1.D.1.b,,CO2,2020,kt,9"),
+    ("reported_cells", "1.A.1.b,Gaseous fuels,activity,,C,,"),
+    ("reported_cells", "1.A.1.b,Liquid fuels,activity,,,,20"),
+    ("reported_cells", "1.D.1.b,Gas/diesel oil,activity,,C,,"),
+    ("reported_cells", "1.D.1.b,Residual fuel oil,activity,,,,100"),
+    ("fuel_use", "refineries,natural_gas,2020,TJ,40"),
+    ("fuel_use", "international_navigation,gas_oil,2020,TJ,10"),
+]
+METALS = ("fuel_use", "non_ferrous,natural_gas,2020,TJ,10")
 # Each region's edits. A row replaces the one that differs from it only in its last cell.
 EDITS = {
     "Kept": [],
@@ -106,6 +122,34 @@ EDITS = {
     ],
     "Apart": [("fuel_use", "paper,solid_fuels,2020,TJ,20"), ("fuel_use", "food_drink,gas_oil,2020,TJ,10")],
     "Ended": [("fuel_use", "chemicals,liquid_fuels,2020,TJ,NO")],
+    "Nil": [("fuel_use", "paper,gaseous_fuels,2020,TJ,NO"), ("fuel_use", "food_drink,gaseous_fuels,2020,TJ,NO")],
+    "Dropped": [("coverage", "1.A.2,CO2,calculated")],
+    "Metals": [METALS],
+    "Own": [METALS, ("reported_emissions", "1.A.2.b,,CO2,2020,kt,1")],
+    "Advised": [
+        METALS,
+        ("coverage", "1.A.2.b,CO2,calculated"),
+        ("reported_emissions", "1.A.2,remainder,CO2,2020,kt,0"),
+    ],
+    "Some": LEFT_REPORTED,
+    "Forced": [*LEFT_REPORTED, ("coverage", "1.A.1.b,,calculated")],
+    "Every": [
+        *LEFT_REPORTED,
+        ("fuel_use", "refineries,gas_oil,2020,TJ,20"),
+        ("fuel_use", "international_navigation,fuel_oil,2020,TJ,100"),
+    ],
+    "Idle": [("coverage", "1.A,,reported"), ("coverage", "1.D.1.a,,reported")],
+    "Wood": [
+        ("fuel_use", "paper,wood,2020,TJ,100"),
+        ("reported_emissions", "1.D.3,,CO2,2020,kt,3"),
+        ("reported_cells", "1.A,,emissions,CO2,,,5"),
+        ("reported_cells", "1.A,Biomass,emissions,CO2,,,3"),
+    ],
+    "Services": [
+        ("fuel_use", "1A4a,coal,2020,TJ,10"),
+        ("fuel_use", "1A4ai,coal,2020,TJ,10"),
+        ("fuel_use", "1A4ai,natural_gas,2020,TJ,10"),
+    ],
     "Back": [SET_BACK],
     "Doubled": [SET_BACK, ("fuel_use", "chemicals,solid_fuels,2020,TJ,200")],
 }
@@ -208,6 +252,8 @@ def test_rows_below_ours_follow_the_activity_into_a_new_year(warehouse):
 def test_shares_and_keys_give_way_to_our_own_kinds_of_waste(warehouse):
     assert cell(warehouse, "Kinds", "5.C.1.b.ii", "activity") == approx(10)
     assert cell(warehouse, "Kinds", "5.C.1.a.i", "activity") is None
+    assert cell(warehouse, "Kinds", "5.C.1.a.ii", "emissions", "CO2") > 0
+    assert cell(warehouse, "Kinds", "5.C.1.a.ii", "activity") == "IE"
 
 
 def test_shares_divide_only_the_waste_that_has_no_kind(warehouse, tmp_path):
@@ -239,6 +285,81 @@ def test_a_confidential_fuel_that_is_given_counts_once_or_the_total_is_incomplet
     assert [holder in message and " to 0 if " in message for message in said] == [True] * bool(holder)
 
 
+def said_of(warehouse, region, check):
+    return " ".join(row["message"] for row in warehouse.select("fct_finding_details", region=region, check_name=check))
+
+
+@pytest.mark.parametrize(
+    ("region", "code", "co2_t", "is_complete", "check", "words"),
+    [
+        ("Dropped", "1.A.2", 24000 - 5000, False, "owner_has_nothing", "set the remainder to 0"),
+        ("Metals", "1.A.2", 24000, True, "reported_stands", 'add the row "1A2b, calculated"'),
+        ("Advised", "1.A.2", 24000 - 5000 + 10 * 56.1, True, "reported_stands", None),
+        ("Nil", "1.A.2", 24000, True, "carried_without_fuel", "3000 t of CO2 in 2020 still holds"),
+        ("Nil", "1.A.2", 24000, True, "carried_without_fuel", "5000 t of CO2 in 2020 still holds"),
+        ("Named", "1.A.2", 24000 + 30 * 74.1, False, "overlap", "change any C that fuel_use has for it to NO"),
+        ("Some", "1.A.1.b", 4000, True, "fuel_missing", "lacks liquid fuels"),
+        ("Every", "1.A.1.b", 40 * 56.1 + 20 * 74.1, True, "fuel_missing", None),
+    ],
+)
+def test_an_edit_of_an_import_loses_nothing_in_silence(warehouse, region, code, co2_t, is_complete, check, words):
+    co2 = one(warehouse, "fct_category_totals", region=region, code=code, gas="CO2")
+    assert (co2["emissions_t"], co2["is_complete"]) == (approx(co2_t), is_complete)
+    said = said_of(warehouse, region, check)
+    assert words in said if words else not said
+
+
+def test_an_estimate_that_lacks_a_submitted_fuel_is_a_gap_where_it_counts(warehouse):
+    """The folder's explanation of 1.A declares it."""
+    assert one(warehouse, "fct_gaps", region="Forced", category="1A1b", gas="CO2")["kind"] == "estimate"
+    assert "lacks liquid fuels" in said_of(warehouse, "Forced", "fuel_missing")
+
+
+def test_a_category_with_its_own_figure_is_not_taken_out_of_the_remainder(warehouse):
+    held, apart = (said_of(warehouse, region, "reported_stands") for region in ("Metals", "Own"))
+    assert "out of the remainder of 1.A.2" in held
+    assert '"1A2b, calculated"' in apart and "remainder" not in apart
+
+
+def test_bunkers_that_lack_a_submitted_fuel_are_incomplete(warehouse):
+    """Fuel oil gives 77.4 t of CO2 for a TJ."""
+    some, every = (one(warehouse, "fct_bunkers", region=region, gas="CO2") for region in ("Some", "Every"))
+    assert not some["is_complete"] and "lacks residual fuel oil" in said_of(warehouse, "Some", "fuel_missing")
+    assert (every["emissions_t"], every["is_complete"]) == (approx(10 * 74.1 + 100 * 77.4), True)
+
+
+def test_only_the_rows_of_coverage_that_decide_nothing_are_named(warehouse):
+    said = [row["message"] for row in warehouse.select("fct_finding_details", check_name="row_unused")]
+    overruled, memo = sorted((each for each in said if "has nothing in" not in each), reverse=True)
+    assert 'in 1.A "reported"' in overruled and "1.D.1.a is a memo item" in memo
+
+
+def test_the_memo_item_of_biomass_follows_table_1a_beside_a_remainder(warehouse):
+    """Wood gives 112 t of CO2 for a TJ, and what is reported has 3 kt."""
+    cells = [("1.A", "emissions", "CO2", "Biomass"), ("1.D.3", "emissions", "CO2"), ("1.D.3", "co2e", "CO2")]
+    assert [cell(warehouse, "Wood", *place) for place in cells] == approx([11.2 + 3] * 3)
+
+
+def test_a_row_names_the_fuel_that_is_only_in_the_row_above_it(warehouse, tmp_path):
+    _, rows = sheet(warehouse, tmp_path, "Services", "Table1.A(a)")
+    marks = [rows["1.A.4.a.i", fuel][-1] for fuel in ("Total", "Solid fuels", "Gaseous fuels")]
+    assert marks == ["undivided fuel in 1.A.4.a", "undivided fuel in 1.A.4.a", None]
+    assert "commercial_undivided has coal" in said_of(warehouse, "Services", "sector_beside_parts")
+
+
+def test_the_nfr_has_c_for_a_fuel_in_a_remainder(warehouse, tmp_path):
+    export(warehouse, "nfr", tmp_path / "nfr.xlsx", region="Kept")
+    paper = next(row for row in openpyxl.load_workbook(tmp_path / "nfr.xlsx")["2020"].values if row[1] == "1A2d")
+    assert paper[31:34] == (None, 10, "C")
+
+
+def test_the_tools_file_names_a_category_that_is_set_back(warehouse, tmp_path):
+    template = tmp_path / "in.json"
+    template.write_text(json.dumps({"version": {}, "data": {"values": [{"inventory_year": 2020, "values": []}]}}))
+    said = export(warehouse, "etf", tmp_path / "out.json", template=template, region="Back")
+    assert "- CO2 of 1.A.2.c: 2020" in said.partition(etf.SET_BACK)[2]
+
+
 def sheet(warehouse, tmp_path, region, name):
     """What the export says, and the rows of a sheet by their code and the cell after it."""
     said = export(warehouse, "crt", tmp_path / f"{region}.xlsx", region=region, year=2020)
@@ -260,7 +381,7 @@ def test_a_parent_loses_the_amount_of_a_fuel_that_is_no_longer_confidential(ware
     said, rows = sheet(warehouse, tmp_path, "Ended", "Table1.A(a)")
     assert "left out for 1.A.2 in 2020; 1.A.2.c in 2020," in said
     assert "activity" in rows["1.A.2.d", "Total"][-1]
-    (message,) = findings(warehouse, "carried_without_fuel")
+    (message,) = findings(warehouse, "carried_without_fuel", region="Ended")
     assert "2000 t of CO2 from liquid_fuels in chemicals" in message
 
 

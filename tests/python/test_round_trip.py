@@ -4,7 +4,7 @@ from itertools import product
 
 import openpyxl
 import pytest
-from helpers import PUBLIC_DATA, needs_public_data
+from helpers import PUBLIC_DATA, needs_public_data, one
 from plumebook.explanation import explain
 from plumebook.exports import export
 from plumebook.importing import import_submissions, workbooks
@@ -38,9 +38,10 @@ def test_every_figure_and_key_comes_out_in_its_place(imported_once, tmp_path, na
 
 
 def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
-    """Italy's tables, with the fuel of refineries, one of the metal industry's, and a whole row made confidential.
+    """Italy's tables, with the fuel of refineries and a whole row made confidential.
 
-    So are the gas and the totals of the paper industry, which leaves a remainder in 1.A.2.
+    So are the gas and the totals of the paper industry, which leaves a remainder in 1.A.2; every fuel of the metal
+    industry; and the gas oil of marine bunkers.
     """
     book = openpyxl.load_workbook(SUBMISSIONS / ITALY, data_only=True)
     for name in book.sheetnames:
@@ -48,7 +49,8 @@ def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
             del book[name]
     for sheet, rows, columns in (
         ("Table1.A(a)s1", (31, 32, 34), "CEFG"),
-        ("Table1.A(a)s2", (27,), "CEFG"),
+        ("Table1.A(a)s2", (25, 26, 27), "CEFG"),
+        ("Table1.D", (16,), "CDEF"),
         ("Table1.A(a)s2", (32, 41), "CEFGHIJ"),
         ("Table1.A(a)s2", (38,), "HIJ"),
         ("Table1", (20,), "CDE"),
@@ -56,8 +58,16 @@ def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
         for row, column in product(rows, columns):
             book[sheet][f"{column}{row}"] = book[sheet][f"{column}{row}"].value and "C"
     book.save(tmp_path / "edited.xlsx")
-    import_submissions([tmp_path / "edited.xlsx"], tmp_path / "inputs", db=tmp_path / "built.duckdb")
+    said = import_submissions([tmp_path / "edited.xlsx"], tmp_path / "inputs", db=tmp_path / "built.duckdb")
+    assert "Then set the remainder of 1.A.2 in reported_emissions to 0" in said
     built = open_warehouse(tmp_path / "built.duckdb")
+    # Each confidential fuel keeps its key and its own emission, beside the fuels that are known.
+    carried = built.select("fct_emissions_by_source", category="1A2b", gas="CO2")
+    assert {row["fuel"] for row in carried if row["emissions_t"]} == {"liquid_fuels", "solid_fuels", "gaseous_fuels"}
+    marine = one(built, "fct_bunkers", category="1D1b", gas="CO2")
+    assert (marine["emissions_t"], marine["is_complete"]) == (pytest.approx(4_529_331.455), True)
+    gas_oil = one(built, "fct_crt_cells", code="1.D.1.b", quantity="activity", fuel="Gas/diesel oil")
+    assert gas_oil["notation_key"] == "C"
     assert "left out" not in export(built, "crt", tmp_path / "crt.xlsx")
     assert built.select("fct_findings", check_name="overlap") == []
     exported = cells_exported(tmp_path / "crt.xlsx")

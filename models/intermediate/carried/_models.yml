@@ -1,6 +1,8 @@
 models:
   - name: int_carried__findings
-    description: Carried emissions that do not count, or that count without their fuel.
+    description: Carried emissions that do not count, that count without their fuel, or that bunkers may have twice.
+  - name: int_carried__hidden
+    description: The emissions that a submission has as C or IE.
   - name: int_carried__inputs
     description: Emissions that are carried as they were reported, and what they give way to.
   - name: int_carried__overlaps

@@ -1,34 +1,95 @@
-{{ config(materialized='ephemeral') }}
--- Carried emissions that do not count, or that count without their fuel.
+-- Carried emissions that do not count, that count without their fuel, or that bunkers may have twice.
+{% set cell = 'inventory region year gas' %}
+with confidential as (
+    select
+        cells.region, cells.first_year, cells.last_year, cells.category as code,
+        sectors.inventory, sectors.sector, sectors.category, labels.fuel
+    from {{ input('reported_cells') }} as cells
+    inner join {{ ref('stg_sectors') }} as sectors on cells.category = sectors.crt_code
+    inner join {{ ref('crt_fuel_rows') }} as labels on cells.fuel = labels.label
+    where cells.quantity = 'activity' and cells.name is null and upper(cells.text) = 'C'
+),
+
+-- A submission may itself have an emission beside NO, so this is asked only of a fuel that was confidential.
+ended as (
+    select distinct burnt.inventory, burnt.region, burnt.year, burnt.fuel, burnt.sector, code, confidential.category
+    from ({{ series_of('fuel_use') }}) as burnt
+    inner join confidential
+        on
+            {{ same('burnt', 'confidential', 'inventory region sector fuel') }}
+            and burnt.year between coalesce(confidential.first_year, 0) and coalesce(confidential.last_year, 9999)
+    where burnt.value = 0 or burnt.notation_key = 'NO'
+),
+
+carried as (
+    select * from {{ ref('int_carried__inputs') }} where gives_way_to is null and value > 0
+),
+
+-- Those whose emission was hidden too. A parent's remainder holds one only if the total of its row was.
+undisclosed as (
+    select ended.*, hidden.gas, hidden.label, totals.code is not null as has_hidden_total
+    from ended
+    inner join {{ ref('int_carried__hidden') }} as hidden
+        on
+            {{ same('ended', 'hidden', 'inventory region code fuel') }}
+            and ended.year between hidden.first_year and hidden.last_year
+    left join {{ ref('int_carried__hidden') }} as totals
+        on
+            {{ same('hidden', 'totals', 'inventory region code gas') }} and totals.label is null
+            and ended.year between totals.first_year and totals.last_year
+    -- CO2 from biomass is in no remainder.
+    where not (ended.fuel = 'biomass' and hidden.gas = 'CO2')
+),
+
+in_remainders as (
+    select undisclosed.*, carried.value as remainder_t, carried.input_file, carried.input_row
+    from undisclosed
+    inner join carried on {{ same('undisclosed', 'carried', cell ~ ' category') }}
+    where carried.source = 'remainder'
+    union all
+    select undisclosed.*, parents.amount_t / parents.weight, parents.input_file, parents.input_row
+    from undisclosed
+    inner join {{ ref('int_reported_owners') }} as parents
+        on {{ same('undisclosed', 'parents', cell) }} and {{ is_below('undisclosed.code', 'parents.tree_code') }}
+    where has_hidden_total and parents.is_remainder and parents.taken_from = 'reported' and parents.amount_t > 0
+)
+
 {{ finding(
     'warning', 'carried_unused',
-    'these [#value] t of [gas] from [category] in [year] give way to [gives_way_to], and do not count. Remove the row.',
+    'these [#value] t of [gas] from [category] in [year] give way to [gives_way_to], and do not count. Write NO in their
+    place.',
     'row inventory region year category gas', cause='[gives_way_to]', stake=tonnes_at_stake('value')
 ) }}
 from {{ ref('int_carried__inputs') }}
 where gives_way_to is not null and value > 0
 
 union all
--- A submission may itself have an emission beside NO, so this is asked only of a fuel that was confidential.
 {{ finding(
     'warning', 'carried_without_fuel',
     'these [#value] t of [gas] from [fuel] in [source] still count in [year], though fuel_use now has none of that
     confidential fuel. Set this row to 0.',
     'row inventory region year category gas', cause='the fuel does not occur', stake=tonnes_at_stake('value')
 ) }}
-from {{ ref('int_carried__inputs') }} as carried
-semi join ({{ series_of('fuel_use') }}) as burnt
-    on
-        {{ same('carried', 'burnt', 'inventory region year fuel') }} and carried.source = burnt.sector
-        and (burnt.value = 0 or burnt.notation_key = 'NO')
-semi join (
-    select cells.region, cells.first_year, cells.last_year, sectors.inventory, sectors.sector, labels.fuel
-    from {{ input('reported_cells') }} as cells
-    inner join {{ ref('stg_sectors') }} as sectors on cells.category = sectors.crt_code
-    inner join {{ ref('crt_fuel_rows') }} as labels on cells.fuel = labels.label
-    where cells.quantity = 'activity' and cells.name is null and upper(cells.text) = 'C'
-) as confidential
-    on
-        {{ same('carried', 'confidential', 'inventory region fuel') }} and carried.source = confidential.sector
-        and carried.year between coalesce(confidential.first_year, 0) and coalesce(confidential.last_year, 9999)
-where gives_way_to is null and value > 0
+from carried
+semi join ended on {{ same('carried', 'ended', 'inventory region year fuel') }} and carried.source = ended.sector
+
+union all
+{{ finding(
+    'warning', 'carried_without_fuel',
+    'this remainder of [#remainder_t] t of [gas] in [year] still holds the confidential [fuel] of [sector], though
+    fuel_use now has none. Set it to 0 if it holds nothing else. Otherwise take that part out of it, and remove the C
+    from the emissions of [gas] of [code], [label], in reported_cells.',
+    'row inventory region year category gas', cause='a remainder holds [fuel]', stake=tonnes_at_stake('remainder_t')
+) }}
+from in_remainders
+
+-- Those within the national total are in int_overlaps.
+union all
+{{ finding(
+    'warning', 'overlap',
+    'our [#emissions_t] t of [gas] from [category] in [region] and the [#other_t] t of [other] are both in that memo
+    item in [year], and may be the same emission. [remedy]',
+    'inventory region year category gas', cause='[other]', stake=unknown_stake()
+) }}
+from {{ ref('int_carried__overlaps') }}
+where {{ is_memo_item() }}

@@ -37,7 +37,7 @@ reported_remainders as (
 
 sums as (
     select inventory, region, year, category, gas, source, fuel, sum(emissions_t) as emissions_t
-    from {{ ref('int_emission_terms') }}
+    from {{ ledger_terms() }} as terms
     semi join (
         select inventory, region, year, gas from carried
         union all
@@ -64,8 +64,8 @@ in_carried as (
         sum(estimates.emissions_t) as emissions_t,
         'what is carried for ' || concat_ws(' ', carried.source, nullif(carried.fuel, '')) as other,
         carried.value as other_t,
-        {{ text('Set that row of carried_emissions to 0 if our estimate is all of it. Otherwise take our part out of
-            it, and accept this finding.') }} as remedy
+        {{ text('Set that row of carried_emissions to 0 if our estimate is all of it, and change any C that
+            fuel_use has for it to NO. Otherwise take our part out of it, and accept this finding.') }} as remedy
     from carried
     inner join estimates on {{ same('carried', 'estimates', cell) }}
     where
@@ -79,18 +79,8 @@ in_carried as (
     group by {{ ours }}, carried.source, carried.fuel, carried.value
 ),
 
--- The emissions that a submission has as C or IE. The total of a row has no fuel.
 hidden as (
-    select
-        cells.inventory, cells.region, cells.category as code, cells.gas, cells.fuel as label,
-        coalesce(cells.first_year, 0) as first_year, coalesce(cells.last_year, 9999) as last_year,
-        fuels.fuel, fuels.ipcc_group, fuels.may_be_group
-    from ({{ per_inventory(input('reported_cells')) }}) as cells
-    left join (select distinct label, fuel from {{ ref('crt_fuel_rows') }}) as labels on cells.fuel = labels.label
-    left join fuels on labels.fuel = fuels.fuel
-    where
-        cells.quantity = 'emissions' and cells.name is null
-        and (contains(upper(cells.text), 'C') or contains(upper(cells.text), 'IE'))
+    select * from {{ ref('int_carried__hidden') }} left join fuels using (fuel)
 ),
 
 revealed as (

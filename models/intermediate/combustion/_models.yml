@@ -51,6 +51,8 @@ models:
     description: Default calorific values, densities and ratios of net to gross.
   - name: int_combustion__capture_findings
     description: Checks of captured CO2.
+  - name: int_combustion__lacking
+    description: The fuels that a submission has in a category with a confidential fuel, and that fuel_use leaves out.
   - name: int_combustion__lost_factors
     description: Fuels that take a default beside a factor of the user's for their group.
   - name: int_combustion__balance_files

@@ -11,11 +11,11 @@ with particles as (
     group by inventory, region, year, category, sector, fuel, size_class
 ),
 
-transport as (
+placed as (
     select inventory, region, year, category, sector, fuel, input_file, crt_code as code
     from {{ ref('int_combustion__fuel') }}
     inner join (select inventory, sector, crt_code from {{ ref('stg_sectors') }}) as sectors using (inventory, sector)
-    where is_national and not has_pollutants and fuel_tj > 0
+    where is_national and fuel_tj > 0
 ),
 
 -- The most that can count twice is the smaller of our CO2 from these fuels and the CO2 reported in 2C1.
@@ -123,6 +123,19 @@ group by inventory, region, input_file, sector, source, fuel
 
 union all
 {{ finding(
+    'warning', 'fuel_missing',
+    'fuel_use has some fuels of [category] in [region] in [span], and lacks [lacking], which the submission has. So our
+    estimate is incomplete. Give each of them a figure, or NO.',
+    'inventory region category', cause='[lacking]', stake=unknown_stake()
+) }}
+from (
+    select inventory, region, category, lacking, {{ years_spanned() }} as span
+    from {{ ref('int_combustion__lacking') }}
+    group by inventory, region, category, lacking
+) as lacks
+
+union all
+{{ finding(
     'warning', 'sector_beside_parts',
     '[source] has [fuel], and so have its parts ([parts]), and all are added up. If it is their total, remove it.',
     'inventory region input_file category source fuel', cause='[source] beside its parts'
@@ -132,8 +145,8 @@ from (
         wholes.inventory, wholes.region, wholes.input_file, wholes.category, wholes.fuel,
         wholes.sector as source,
         {{ listed('parts.sector') }} as parts
-    from transport as wholes
-    inner join transport as parts
+    from placed as wholes
+    inner join placed as parts
         on {{ same('wholes', 'parts', 'inventory region year fuel') }} and {{ is_below('parts.code', 'wholes.code') }}
     -- The reader of a balance takes the parts out of their total.
     where wholes.input_file not in (select input_file from {{ ref('int_combustion__balance_files') }})

@@ -8,6 +8,7 @@ from plumebook.errors import counted
 from plumebook.importing import schemes
 from plumebook.importing.cells import LeftOut, Year
 from plumebook.importing.checking import Check
+from plumebook.importing.owners import CODES
 from plumebook.importing.reported import REMAINDER
 from plumebook.importing.tables import Tables, gwp_of
 from plumebook.importing.weights import weights_of
@@ -52,8 +53,37 @@ def _shares(year: Year, tables: Tables) -> list[str]:
     ]
     for code, advice in ((row["crt_code"], row["inputs"]) for row in seed("next_steps") if not year.is_nfr):
         if (rest := reported(code) - calculated(code)) > 1e-4 * total:
-            said.append(f"- To take over {rest:,.1f} kt more in {code}, give {advice}.")
+            steps = _fuel_steps(code, year, tables) if code.startswith(codes_of("by_fuel")) else []
+            said.append(" ".join([f"- To take over {rest:,.1f} kt more in {code}, give {advice}.", *steps]))
     return said
+
+
+def _fuel_steps(whole: str, year: Year, tables: Tables) -> list[str]:
+    """Which categories lack their fuel, and what else must change so that it counts once."""
+    reported, carried = (
+        [
+            row | {"code": CODES.get(str(row["category"]), row["category"])}
+            for row in tables.rows.get(table, [])
+            if (row["region"], row["year"]) == (year.region, year.year)
+            and row["gas"] in GASES
+            and (row["value"] == "C" or (isinstance(row["value"], float) and row["value"] > 0))
+        ]
+        for table in ("reported_emissions", "carried_emissions")
+    )
+
+    def codes(rows: Iterable[dict[str, object]]) -> str:
+        return ", ".join(sorted({str(row["code"]) for row in rows if is_within(str(row["code"]), whole)}))
+
+    steps = {
+        'Give every fuel of {}, and add a row "calculated" to coverage for each category.': codes(
+            row for row in reported if row["name"] != REMAINDER
+        ),
+        "Give the fuels of {} whose emissions are in carried_emissions, and set those to 0.": codes(carried),
+        "Then set the remainder of {} in reported_emissions to 0.": codes(
+            row for row in reported if row["name"] == REMAINDER
+        ),
+    }
+    return [step.format(named) for step, named in steps.items() if named]
 
 
 def _gwps(years: list[Year]) -> list[str]:

@@ -117,13 +117,20 @@ class Tables:
             for year in years
         }
         every = [line for of_year in found.values() for line in of_year]
-        categories = {line.carried["category"] for line in every if line.activity and line.activity.number > 0}
-        # A memo item is ours only if its activity gives all of it, since what is carried would count.
-        categories -= {
+        categories = {
             line.carried["category"]
             for line in every
-            if schemes.is_memo(line.code, "crt") and (self.taken < Taken.STATISTICS or not _is_given_whole(line))
+            if (line.activity and line.activity.number > 0) or (_is_confidential_fuel(line) and not years[0].is_nfr)
         }
+        # A memo item is ours only if its fuels give all of it, since it can have no remainder.
+        memo_lines = [line for line in every if schemes.is_memo(line.code, "crt")]
+        partial = [line for line in memo_lines if line.carried["category"] in categories and not _is_given_whole(line)]
+        self.notes += [
+            f"{code} of {years[0].region} stays as reported, with none of its fuels in fuel_use, since the amount or"
+            " an emission of one is not known. To calculate it, give all its fuels."
+            for code in sorted({line.code for line in partial})
+        ]
+        categories -= {line.carried["category"] for line in (memo_lines if self.taken < Taken.STATISTICS else partial)}
         used = {
             _identity(line): line
             for line in every
@@ -235,9 +242,16 @@ class Tables:
                 self.add(row["input_table"], year, cells_of(row["input_cells"]), figure)
 
 
+def _is_confidential_fuel(line: Line) -> bool:
+    """Whether a fuel's amount is C, and the submission has an emission of its own for it."""
+    return "fuel" in line.cells and bool(line.activity and "C" in line.activity.keys) and _has_number(line)
+
+
 def _is_given_whole(line: Line) -> bool:
-    """Whether a line's activity gives all its emissions, with no gap."""
+    """Whether a line has all its emissions, with no gap: from its activity, or carried for a confidential fuel."""
     emissions = [factor.emission for factor in line.factors.values() if factor.emission]
+    if _is_confidential_fuel(line):
+        return not any(figure.keys & owners.GAPS or figure.number < 0 for figure in emissions)
     if any(figure and (figure.keys & owners.GAPS or figure.number < 0) for figure in (line.activity, *emissions)):
         return False
     return bool(line.activity and line.activity.number) or not any(figure.number for figure in emissions)

@@ -57,6 +57,8 @@ explained as (
         case
             when by_area.wanted is not null then 'Give the region a country in regions, or the parameters in factors'
             when parameters.parameter is not null then 'Give it in factors'
+            when input_tables.input_table is not null and gaps.notation_key = 'C'
+                then 'If you have given it in another row, change this C to NO. Otherwise give figures in that table'
             when input_tables.input_table is not null then 'Give figures in that table'
             else 'Give parameters in factors, and the rest in the tables of those names'
         end as remedy

@@ -21,6 +21,8 @@ models:
     description: Each national total, with what it lacks and how much of it has an uncertainty.
   - name: int_overlaps
     description: Pairs that both count and may hold the same emission.
+  - name: int_overruled_findings
+    description: Rows of coverage that decide nothing, and estimates that a wider row keeps out of the total.
   - name: int_ownership_findings
     description: Wherever a figure does not reach the national total, or may reach it twice.
   - name: int_reported

@@ -16,9 +16,9 @@ open_gaps as (
 
 -- What is at stake in a gap is the latest figure that is reported for it.
 latest_reported as (
-    select inventory, region, gas, code, max_by(abs(amount_t), year) as latest_co2e_t
+    select inventory, region, gas, code, max_by(abs(amount_t), year) as latest_co2e_t, bool_or(is_rest) as is_rest
     from (
-        select inventory, region, year, gas, tree_code as code, sum(amount_t) as amount_t
+        select inventory, region, year, gas, tree_code as code, sum(amount_t) as amount_t, bool_or(is_rest) as is_rest
         from {{ ref('int_reported_lines') }}
         where pool = 'CO2e' and amount_t <> 0
         group by inventory, region, year, gas, tree_code
@@ -34,7 +34,13 @@ gaps as (
         bool_or(has_reported) as has_reported,
         bool_or(pool = 'CO2e') as has_greenhouse,
         {{ years_spanned() }} as span,
-        max(latest_co2e_t) as latest_co2e_t
+        max(latest_co2e_t) as latest_co2e_t,
+        case
+            when bool_or(is_rest) then {{ text('Its remainder in reported_emissions is in none of our estimates. To keep
+                it, make that row of coverage "reported"; a finer category keeps its own row. If our estimates now
+                hold it, set the remainder to 0') }}
+            else 'Give the figure, or limit the row of coverage by category, gas or year'
+        end as remedy
     from open_gaps as found
     left join latest_reported using (inventory, region, gas, code)
     left join (select distinct inventory, region, true as has_reported from {{ ref('int_reported') }}) as reporting
@@ -70,6 +76,9 @@ key_at_tier1 as (
 )
 
 select * from {{ ref('int_ownership_findings') }}
+
+union all
+select * from {{ ref('int_overruled_findings') }}
 
 union all
 select * from {{ ref('int_parent_findings') }}
@@ -152,7 +161,7 @@ union all
 {{ finding(
     'warning', 'owner_has_nothing',
     'coverage gives [gases] from [category] in [region] to the side that has no figure for it in [span], so those
-    totals are incomplete. Give the figure, or limit the row of coverage by category, gas or year.',
+    totals are incomplete. [remedy].',
     'inventory region category gases', cause='no figure', stake=tonnes_at_stake('latest_co2e_t')
 ) }}
 from gaps

@@ -155,6 +155,19 @@ unowned as (
                 or {{ is_within('ours.tree_code', 'reported.tree_code') }}
             )
     where reported.reason = 'stated' and reported.taken_from = 'calculated' and reported.amount_t <> 0
+    -- A remainder is what the rows below its category lack. Only an estimate of all that category stands for it.
+    union
+    select {{ entry }} from reported
+    anti join ours
+        on
+            {{ same('reported', 'ours', 'inventory region year gas') }} and ours.taken_from = 'calculated'
+            and (
+                {{ is_within('reported.tree_code', 'ours.block_code') }}
+                or (ours.lags and {{ is_within('reported.tree_code', 'ours.group_code') }})
+            )
+    where
+        reported.is_rest and reported.reason = 'stated' and reported.taken_from = 'calculated'
+        and reported.amount_t <> 0
     union
     select {{ entry }} from ours
     anti join reported

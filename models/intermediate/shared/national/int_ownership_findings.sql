@@ -33,6 +33,7 @@ standing as (
 {% set statement = 'inventory, region, gas, category, input_file, input_row' %}
 statements as (
     select {{ statement }}, first_year, last_year from {{ input('coverage') }}
+    where not {{ is_within('category', "'1.D'") }}
     union all
     select {{ statement }}, year, year from {{ input('explanations') }}
 ),
