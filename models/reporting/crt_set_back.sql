@@ -2,10 +2,43 @@
 -- The categories that an import made ours, and that `coverage` sets back to their reported figure. The inputs still
 -- have all their activity. `scale` takes our estimate of a gas to the reported one.
 {% set category = 'inventory, region, year, category' %}
-with stated as (
-    select {{ category }}, code, gas, coalesce(reported_t, 0) / nullif(calculated_t, 0) as scale
-    from {{ ref('fct_coverage') }}
-    where taken_from = 'reported' and reason = 'stated' and pool = 'CO2e' and calculated_t is not null
+with left_reported as (
+    select * from {{ ref('fct_coverage') }} where taken_from = 'reported' and reason = 'stated' and pool = 'CO2e'
+),
+
+counted as (
+    select * from {{ ref('fct_coverage') }} where taken_from = 'calculated' and calculated_t is not null
+),
+
+-- The reported figure may be that of a parent which holds only what is set back, as 1.A.2.g does.
+parents as (
+    select inventory, region, year, gas, code, reported_t
+    from left_reported
+    anti join counted
+        on
+            {{ same('left_reported', 'counted', 'inventory region year gas') }}
+            and {{ is_within('counted.code', 'left_reported.code') }}
+    where calculated_t is null and reported_t is not null
+),
+
+paired as (
+    select
+        ours.inventory, ours.region, ours.year, ours.category, ours.gas, ours.calculated_t,
+        coalesce(parents.code, ours.code) as code,
+        coalesce(parents.reported_t, ours.reported_t, 0) as reported_t
+    from left_reported as ours
+    left join parents
+        on
+            {{ same('ours', 'parents', 'inventory region year gas') }} and parents.code = {{ parent_of('ours.code') }}
+            and ours.reported_t is null and ours.reported_key is null
+    where ours.calculated_t is not null
+),
+
+stated as (
+    select
+        {{ category }}, code, gas,
+        reported_t / nullif(sum(calculated_t) over (partition by inventory, region, year, gas, code), 0) as scale
+    from paired
 ),
 
 -- Other inputs may give only a part of the category's activity. No factor of a landfill gives its reported emission.

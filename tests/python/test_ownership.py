@@ -36,6 +36,7 @@ TABLES = {
         X_TAKEOVER,2019,paper,coal,100,TJ
         X_TAKEOVER,2020,paper,coal,100,TJ
         X_IE,2020,paper,coal,100,TJ
+        X_AIR,2020,paper,coal,100,TJ
         X_IE_NAMED,2020,paper,coal,100,TJ
         X_IE_ACCEPTED,2020,paper,coal,100,TJ
         X_UNDER_PARENT,2020,paper,coal,100,TJ
@@ -156,6 +157,7 @@ TABLES = {
         X_2006,2020,3B1,CO2,-500,t,ipcc2006,
         X_2006,2020,4A,CH4,1,t,ipcc2006,
         """,
+    "reported_emissions__": "region,year,category,gas,value,unit\nX_AIR,2020,1.A.2.d,NOx,7,t",
     "coverage": """
         region,category,taken_from,first_year
         X_TAKEOVER,1A,reported,
@@ -166,6 +168,7 @@ TABLES = {
         X_NO_OWNER,2,calculated,
         X_NE,5A,reported,
         X_SIBLING,1A1,calculated,
+        X_AIR,1A2d,calculated,
         """,
     "explanations": "region,category,about,text\nX_EXPLAINED,3C,notation_key,No survey of rice yet",
     "accepted_findings": "region,check_name,reason\nX_IE_ACCEPTED,overlap,The mill is new",
@@ -285,6 +288,11 @@ def test_the_2006_numbering_has_its_place_in_the_tree(warehouse):
     assert found == approx([280, -500, 28])
     national = warehouse.column("select distinct region from fct_national_totals where is_national order by 1")
     assert national == ["X_2006", "X_NO_LAND"]
+
+
+def test_an_inventory_of_greenhouse_gases_keeps_the_pollutants_of_a_calculated_category(warehouse):
+    nox = one(warehouse, "fct_national_totals", region="X_AIR", pool="NOx")
+    assert (nox["total_t"], nox["is_complete"]) == (7, True)
 
 
 def test_a_row_of_coverage_that_reaches_nothing_is_named(warehouse):

@@ -150,6 +150,12 @@ EDITS = {
         ("fuel_use", "1A4ai,coal,2020,TJ,10"),
         ("fuel_use", "1A4ai,natural_gas,2020,TJ,10"),
     ],
+    "Other": [
+        ("fuel_use", "other_industry,solid_fuels,2020,TJ,10"),
+        ("factors", "ef_combustion,other_industry,solid_fuels,CO2,t/TJ,100"),
+        ("compared_emissions", "1.A.2.g,CO2,2020,kt,1"),
+        ("coverage", "1.A.2.g,,reported"),
+    ],
     "Back": [SET_BACK],
     "Doubled": [SET_BACK, ("fuel_use", "chemicals,solid_fuels,2020,TJ,200")],
 }
@@ -391,6 +397,9 @@ def test_a_category_that_is_set_back_keeps_its_activity(warehouse):
 
     assert (cells("Back", "activity"), cells("Back", "emissions", "CO2")) == ([100, 130], approx([10, 13]))
     assert cell(warehouse, "Back", "1.A.2", "activity") == 310
+    # Our category is 1.A.2.g.viii, and the submission's figure is its parent's.
+    assert cell(warehouse, "Other", "1.A.2.g", "emissions", "CO2", "Solid fuels") == approx(1)
+    assert cell(warehouse, "Other", "1.A.2", "emissions", "CO2", "Solid fuels") == approx(14)
     # The reported 12 kt are no longer the sum of the fuels, so no fuel has a figure of CO2.
     assert (cells("Doubled", "activity"), cells("Doubled", "emissions", "CO2")) == ([200, 230], [None, None])
     assert cells("Doubled", "implied_factor", "CO2") == [None, None]

@@ -22,10 +22,14 @@ imported as (
     left join {{ ref('sectors') }} as sectors on observed.sector = sectors.sector
 ),
 
+confidential as (
+    select * from submitted where is_confidential
+),
+
 wanted as (
     select *
     from submitted
-    semi join (select * from submitted where is_confidential) as confidential using (inventory, region, category)
+    semi join confidential using (inventory, region, category)
     semi join (select * from {{ ref('int_reported') }} where amount_t > 0) as reported using (inventory, region, code)
     anti join imported using (region, category)
 ),

@@ -11,6 +11,10 @@ ours as (
     where estimates.taken_from is not null
 ),
 
+counted as (
+    select * from ours where taken_from = 'calculated'
+),
+
 figures as (
     select * from {{ ref('int_reported_owners') }} where reason = 'stated'
 ),
@@ -52,7 +56,7 @@ kept_out as (
         bool_or(remainders.is_rest) as has_remainder,
         bool_or(remainders.is_rest and ours.parent_code is not null) as is_in_remainder
     from ours
-    semi join (select * from ours where taken_from = 'calculated') as others
+    semi join counted as others
         on
             {{ same('ours', 'others', 'inventory region year gas') }}
             and {{ is_below('others.tree_code', 'ours.stated_code') }}
