@@ -22,8 +22,8 @@ THREADS = 2
 SMALL_BUILD = 2000
 # On these models, DuckDB spends longer in trying these rewrites than they save.
 UNHELPFUL_OPTIMIZERS = (
-    "aggregate_reuse, common_subplan, duplicate_groups, join_elimination, outer_join_simplification,"
-    " partial_aggregate_pushdown, projection_placement, projection_pullup, self_join_aggregate"
+    "aggregate_reuse, common_subplan, duplicate_groups, join_elimination, join_filter_pushdown,"
+    " outer_join_simplification, partial_aggregate_pushdown, projection_placement, projection_pullup, self_join_aggregate"
 )
 INPUT = "source.plumebook.inputs."
 # What Jinja can read that is not in the project's files.

@@ -61,8 +61,8 @@ compared as (
 select
     inventory, region, year, category, gas, emissions_t, notation_key, reported_t,
     case when reported_t is null then reported_key end as reported_key,
-    emissions_t - reported_t as difference_t,
-    100 * (emissions_t - reported_t) / nullif(abs(reported_t), 0) as difference_pct,
+    {{ difference('emissions_t', 'reported_t') }} as difference_t,
+    100 * difference_t / nullif(abs(reported_t), 0) as difference_pct,
     is_partial,
     is_complete
 from {{ ref('int_emissions') }}
