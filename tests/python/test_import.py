@@ -336,6 +336,7 @@ def test_an_nfr_workbook_keeps_its_totals_and_its_activity(build, tmp_path, is_i
     export(warehouse, "nfr", tmp_path / "out.xlsx")
     ours = sheet(tmp_path / "out.xlsx", "2022")
     assert ours[140][6] == approx(120.2, abs=0.05) and ours[140][8] == approx(65.9, abs=0.05)
+    assert [ours[index][31:36] for index in (140, 151, 153)] == [approx(theirs[140][31:36], rel=1e-9)] * 3
     for index in [*range(13, 140), *range(156, 164)]:
         for column in [*range(4, 27), 28, 29, *range(31, 37)]:
             cell = theirs[index][column]

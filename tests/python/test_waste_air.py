@@ -57,6 +57,17 @@ OTHERS = {
         Whole,2020,incineration,clinical,,1000,t
         """,
     "cremations": "region,year,value\nWhole,2020,1000",
+    "fuel_use_": "region,year,sector,fuel,value,unit\nRevised,2020,chemicals,natural_gas,80,TJ",
+    "reported_activity": """
+        region,year,nfr_code,activity,value
+        Revised,2020,1A2c,Gaseous Fuels,40
+        Revised,2020,1A3bi,Gaseous Fuels,10
+        Revised,2020,NATIONAL TOTAL,Gaseous Fuels,50
+        Revised,2020,COMPLIANCE TOTAL (NECR),Gaseous Fuels,48
+        Revised,2020,1A3bi,Liquid Fuels,20
+        Revised,2020,1A3c,Liquid Fuels,C
+        Revised,2020,NATIONAL TOTAL,Liquid Fuels,25
+        """,
     "reported_emissions_": """
         region,year,category,gas,value,unit
         Rows,2020,5C1a,NOx,50,t
@@ -159,6 +170,13 @@ def test_one_kind_of_incinerated_waste_replaces_only_its_own_row(warehouse, tmp_
         ("Rows", "CO2", "5.C.1.b.i"),
         ("Inside", "NOx", "5.C.1.a"),
     }
+
+
+def test_the_nfrs_totals_of_fuel_follow_a_revision(warehouse, tmp_path):
+    """Chemicals burnt 40 TJ more gas than was submitted. Only the submitted total has the railways' confidential oil."""
+    rows = {row[1]: row for row in sheets(warehouse, "nfr", tmp_path, region="Revised")["2020"]}
+    assert [rows[code][33] for code in ("1A2c", "NATIONAL TOTAL", "COMPLIANCE TOTAL (NECD)")] == [80, 90, 88]
+    assert rows["NATIONAL TOTAL"][31] == 25 and "as submitted" in rows["NATIONAL TOTAL"][3]
 
 
 def test_the_example_fills_every_waste_row_of_the_nfr(example, tmp_path):

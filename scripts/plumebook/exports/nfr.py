@@ -73,6 +73,7 @@ def write(warehouse: Warehouse, out: Path, chosen: Row) -> str:
     _fill_waste_rows(nfr_waste.WasteRows(warehouse, chosen), years, gases, {place[:2] for place in ours})
     for year, cells in years.items():
         _add_totals(year, cells, gases)
+        _follow_fuels(cells)
     region = warehouse.select("dim_region", region=chosen["region"])[0]
     country = region["alpha_2"] if region["region"] == region["country"] else region["region"]
     with workbook(out) as book:
@@ -190,6 +191,22 @@ def _add_totals(year: int, cells: Cells, gases: dict[str, Row]) -> None:
             cells[name][column] = nfr_compliance.compliance_total(name, year, gas, national, of_gas)
 
 
+def _has_confidential(cells: Cells, column: int) -> bool:
+    return any(_one_key(cells.get(code, {}).get(column)) == "C" for code in ROWS.values())
+
+
+def _follow_fuels(cells: Cells) -> None:
+    """A submitted total of fuel becomes the sum of its rows, and the compliance totals move with it."""
+    for column in FUEL_COLUMNS.values():
+        submitted = cells[TOTAL].get(column)
+        summed = total(cells.get(code, {}).get(column) for code in ROWS.values())
+        if isinstance(submitted, float) and summed is not None and not _has_confidential(cells, column):
+            cells[TOTAL][column] = summed
+            for row in (cells[name] for name in nfr_compliance.TOTALS):
+                if isinstance(own := row.get(column), float):
+                    row[column] = own - submitted + summed if isinstance(summed, float) else summed
+
+
 def _one_key(cell: Cell) -> Cell:
     """The template has no combined keys, so the one that says most is missing stands for them."""
     keys = cell.split(",") if isinstance(cell, str) else []
@@ -240,6 +257,8 @@ def _write_rows(
         note = f"Incomplete: {', '.join(incomplete[code])}" if code in incomplete else None
         if code == TOTAL:
             note = "The sum of the rows that are filled" + (", some of them incomplete" if incomplete else "")
+            if any(isinstance(own.get(at), float) and _has_confidential(cells, at) for at in FUEL_COLUMNS.values()):
+                note += ". A fuel that is confidential in any row has its total as submitted"
         own[PAH_TOTAL] = total(own.get(column) for column in PAHS)
         if code in nfr_compliance.TOTALS:
             note = "Worked out from the national total, by the notes of the template"
