@@ -25,13 +25,55 @@ layout as (
     inner join {{ ref('crt_columns') }} using (table_name)
 ),
 
-amounts as (
-    select {{ cell }}, value, notation_key, is_ours, our_key, is_complete, method, factor_source, false as is_detail
+inventory_cells as (
+    select *
     from {{ ref('crt_amounts') }}
     anti join details using ({{ cell }})
     where value is not null or notation_key is not null
+),
+
+-- The fuels that were submitted as C and still are, each with the row of its group
+confidential as (
+    select details.*, coalesce(group_rows.label, details.fuel) as group_label
+    from details
+    left join (select distinct label, part_of from {{ ref('crt_fuel_rows') }}) as labels on details.fuel = labels.label
+    left join {{ ref('crt_fuel_rows') }} as group_rows
+        on labels.part_of = group_rows.fuel and group_rows.for_code is null
+    where
+        details.notation_key = 'C' and details.fuel <> '' and details.quantity in ('activity', 'emissions')
+        and details.code = details.official_code
+),
+
+-- Our sum of a fuel lacks what is confidential below it.
+partial_sums as (
+    select {{ cell }}
+    from inventory_cells
+    semi join confidential
+        on
+            {{ same('inventory_cells', 'confidential', 'inventory region year quantity gas') }}
+            and {{ is_within('confidential.code', 'inventory_cells.code') }}
+            and inventory_cells.fuel in (confidential.fuel, confidential.group_label)
+    where value is not null
+),
+
+-- The memo item of CO2 from biomass repeats that of Table 1.A(a).
+lacking as (
+    select {{ cell }}, true as is_partial from partial_sums
     union all
-    select {{ cell }}, value, notation_key, false, null, is_complete, null, null, true from details
+    select inventory, region, year, '1.D.3', '', quantity, gas, true
+    from partial_sums
+    where code = '1.A' and fuel = 'Biomass' and gas = 'CO2'
+),
+
+amounts as (
+    select
+        {{ cell }}, value, notation_key, is_ours, our_key, is_complete and is_partial is null as is_complete,
+        method, factor_source, false as is_detail,
+        value is not null and (has_confidential or is_partial is not null) as lacks_confidential
+    from inventory_cells
+    left join lacking using ({{ cell }})
+    union all
+    select {{ cell }}, value, notation_key, false, null, is_complete, null, null, true, false from details
 ),
 
 ingredients as (
@@ -57,6 +99,7 @@ ratios as (
         max(case when role = 'emission' then notation_key end) as emission_key,
         max(case when role = 'activity' then notation_key end) as activity_key,
         max(case when role = 'stated' then notation_key end) as stated_key,
+        bool_or(lacks_confidential and fuel <> '' and role in ('emission', 'activity')) as is_confidential,
         bool_or(is_ours and if_blank is not null) as is_never_blank,
         bool_or(is_detail and role <> 'recovered') as is_detail
     from amounts
@@ -65,11 +108,15 @@ ratios as (
 ),
 
 -- An implied factor is the emission and what was recovered of it, over the activity.
+-- That of a fuel is C if either lacks a confidential part.
 implied_factors as (
     select
         {{ row }}, fuel, factor_gas, is_detail, stated_key,
-        (emitted_kt + coalesce(recovered_kt, 0)) / nullif(activity, 0) / kt_per_unit as value,
-        coalesce(emission_key, activity_key, case when activity = 0 then 'NA' end) as notation_key
+        case
+            when not is_confidential then (emitted_kt + coalesce(recovered_kt, 0)) / nullif(activity, 0) / kt_per_unit
+        end as value,
+        coalesce(emission_key, activity_key, case when is_confidential then 'C' when activity = 0 then 'NA' end)
+            as notation_key
     from ratios
     inner join {{ ref('crt_factor_units') }} using (unit)
     where

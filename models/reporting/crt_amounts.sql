@@ -42,16 +42,16 @@ every_part as (
     select
         *,
         cast(null as double) as our_value, cast(null as double) as divided_value, cast(null as string) as our_key,
-        false as is_ours, false as is_unknown, false as has_own_entry,
+        false as is_ours, false as is_unknown, false as has_own_entry, false as has_confidential,
         cast(null as string) as method, cast(null as string) as factor_source
     from candidates
     union all
-    select {{ cell }}, 3, value, notation_key, is_complete, value, null, null, false, false, false, null, null
+    select {{ cell }}, 3, value, notation_key, is_complete, value, null, null, false, false, true, false, null, null
     from memo_cells
     union all
     select
         {{ cell }}, case when is_whole then 4 end, value, notation_key, is_complete,
-        value, divided_value, notation_key, is_ours, is_unknown, has_own_entry, method, factor_source
+        value, divided_value, notation_key, is_ours, is_unknown, has_own_entry, has_confidential, method, factor_source
     from sums
 ),
 
@@ -65,6 +65,7 @@ grouped as (
         bool_or(is_ours) as is_ours,
         bool_or(is_unknown) as is_unknown,
         bool_or(has_own_entry) as has_own_entry,
+        bool_or(has_confidential) as has_confidential,
         bool_and(is_complete) as is_complete,
         max(method) as method,
         max(factor_source) as factor_source
@@ -74,5 +75,6 @@ grouped as (
 
 select
     {{ cell }}, chosen.value, chosen.notation_key,  -- noqa: RF01, RF03
-    our_value, divided_value, our_key, is_ours, is_unknown, has_own_entry, is_complete, method, factor_source
+    our_value, divided_value, our_key, is_ours, is_unknown, has_own_entry, has_confidential, is_complete,
+    method, factor_source
 from grouped

@@ -2,11 +2,42 @@
 -- The cells of `reported_cells` that still hold. A row of the Party's own has the code "1.A.5.b: its name".
 {% set row = 'inventory, region, year, code' %}
 {% set cell = row ~ ', fuel, quantity, gas' %}
-with written as (
+with every_cell as (
     select
         {{ row }}, name, coalesce(fuel, '') as fuel, quantity, coalesce(gas, '') as gas,
         value, whole, notation_key, share, share_of, coalesce(share_of_fuel, '') as share_of_fuel
     from {{ ref('fct_reported_cells') }}
+),
+
+-- Where all the biomass of a row is ours, so is its CO2. A folder may have that as a value too, and in the parents'.
+biomass_of_ours as (
+    select {{ row }}, max(case when gas = 'CO2' then value end) as co2_kt
+    from every_cell
+    inner join (select {{ cell }}, our_value from {{ ref('crt_amounts') }} where has_own_entry) as ours
+        using ({{ cell }})
+    where fuel = 'Biomass' and name is null and whole is null and value is not null
+    group by {{ row }}
+    having bool_or(quantity = 'activity' and abs(value) <= 1e-9 * our_value)
+),
+
+repeated as (
+    select
+        cells.inventory, cells.region, cells.year, cells.code, cells.fuel, cells.quantity, cells.gas,
+        sum(ours.co2_kt) as repeated_kt
+    from every_cell as cells
+    inner join biomass_of_ours as ours
+        on {{ same('cells', 'ours', 'inventory region year') }} and {{ is_within('ours.code', 'cells.code') }}
+    where cells.fuel = 'Biomass' and cells.quantity = 'emissions' and cells.gas = 'CO2' and cells.name is null
+    group by cells.inventory, cells.region, cells.year, cells.code, cells.fuel, cells.quantity, cells.gas
+),
+
+written as (
+    select
+        {{ row }}, name, fuel, quantity, gas,
+        case when name is null then value - coalesce(repeated_kt, 0) else value end as value,
+        whole, notation_key, share, share_of, share_of_fuel
+    from every_cell
+    left join repeated using ({{ cell }})
 ),
 
 -- A row that has all the activity of another has all that is recovered there too.
@@ -39,13 +70,13 @@ amounts as (
 ),
 
 -- A row's figures describe the part of its emissions that is reported, and so hold only while that is the same.
--- So do the keys of its fuels, and those of a row that did not occur.
+-- So do the keys of its fuels, except C, and those of a row that did not occur.
 changed as (
     select distinct {{ row }}
     from (select {{ cell }}, value as emitted, our_value from amounts) as inventory_cells
     left join official using ({{ cell }})
     where
-        fuel = '' and quantity = 'emissions' and share is null
+        fuel = '' and quantity = 'emissions' and share is null and whole is null
         and gas in (select gas from {{ ref('gases') }} where kind = 'greenhouse')
         and abs(coalesce(emitted, 0) - coalesce(our_value, 0) - coalesce(value, 0))
         > 1e-6 * abs(coalesce(emitted, value, 0)) + 1e-12
@@ -73,7 +104,7 @@ disclosed as (
     inner join fuel_groups using (fuel)
     where
         has_own_entry and quantity in ('activity', 'emissions')
-        and (our_value is not null or (quantity = 'activity' and not contains(our_key, 'C')))
+        and (our_value is not null or (quantity = 'activity' and not contains(coalesce(our_key, notation_key), 'C')))
 ),
 
 -- A figure at or above such a fuel has its confidential amount, which cannot be told from the rest.
@@ -128,19 +159,34 @@ of_shares as (
         or abs(wholes.value - coalesce(wholes.divided_value, 0)) > 1e-9 * abs(wholes.value)
 ),
 
--- A value adds to the part that we calculate. Where that is shown as all of the cell, the value needs its `whole`.
+-- The rows that have a reported gas, and values only for other fuels than ours
+partly_reported as (
+    select {{ row }}, true as is_partly_reported
+    from beside_ours
+    where name is null and given_value is not null and whole is null
+    group by {{ row }}
+    having
+        bool_or(fuel = '' and quantity = 'emissions')
+        and count(case when fuel <> '' and quantity = 'activity' and given_value > 1e-9 * our_part then 1 end) = 0
+),
+
+-- A value adds to the part that we calculate. Where that is shown as all of the cell, the value needs its `whole`,
+-- unless it is the fuel behind a reported gas.
 of_values as (
     select
         {{ row }}, name, fuel, quantity, gas, given_value + coalesce(our_part, 0) as value,
         cast(null as string) as notation_key, true as is_complete
-    from beside_ours
+    from (select * from beside_ours left join partly_reported using ({{ row }})) as cells
     anti join stale_values
         on
-            {{ same('beside_ours', 'stale_values', 'inventory region year code fuel quantity gas') }}
-            and beside_ours.name is null
+            {{ same('cells', 'stale_values', 'inventory region year code fuel quantity gas') }}
+            and cells.name is null
     where
         given_value is not null and has_outdated_keys is null
-        and (name is not null or value is null or whole is not null)
+        and (
+            name is not null or value is null or whole is not null
+            or (is_partly_reported and fuel = '' and quantity = 'activity')
+        )
         and (whole is null or abs(whole_now - whole) <= 1e-6 * abs(whole))
 ),
 
@@ -179,7 +225,9 @@ of_keys as (
         on
             {{ same('cells', 'shared', 'inventory region year code fuel quantity gas') }}
             and coalesce(cells.name, '') = shared.own_name
-    where given_key is not null and not coalesce(has_outdated_keys, false)
+    where
+        given_key is not null
+        and (not coalesce(has_outdated_keys, false) or (given_key = 'C' and fuel <> '' and our_part is null))
 ),
 
 -- The tables of a Party have a key for each fuel, so a parent shows ours where it has no figure.

@@ -44,15 +44,39 @@ own as (
     select * from candidates qualify row_number() over (partition by {{ cell }} order by choice) = 1
 ),
 
+own_with_parents as (
+    select *, {{ parent_of('code') }} as parent from own
+),
+
+-- A child that a year lacks is missing from its parent, unless the nearest year that has it says it does not occur.
+absent as (
+    select
+        present.inventory, present.region, present.year, present.parent, present.gas,
+        min_by(
+            others.value is not null or {{ is_gap('others.notation_key') }},
+            -- Of two that are as near, the earlier
+            abs(others.year - present.year + 0.25)
+        ) as lacks_a_child
+    from (
+        select * from own_with_parents qualify count(*) over (partition by inventory, region, year, parent, gas) = 1
+    ) as present
+    inner join own_with_parents as others
+        on {{ same('present', 'others', 'inventory region parent gas') }} and present.code <> others.code
+    group by present.inventory, present.region, present.year, present.parent, present.gas
+),
+
 children as (
     select
-        inventory, region, year, {{ parent_of('code') }} as code, gas,
+        inventory, region, year, parent as code, gas,
         -- A parent has two children. Both replace its own figure, and one only fills a blank.
         case when count(*) = 2 and count(value) > 0 then 0 else 5 end as choice,
         sum(value) as value, sum(co2e_kt) as co2e_kt, {{ keys_of_sum() }} as notation_key,
-        count(value) = 0 or bool_and(is_complete and not {{ is_gap('notation_key') }}) as is_complete
-    from own
-    group by inventory, region, year, {{ parent_of('code') }}, gas
+        count(value) = 0
+        or bool_and(is_complete and not {{ is_gap('notation_key') }} and not coalesce(lacks_a_child, false))
+            as is_complete
+    from own_with_parents
+    left join absent using (inventory, region, year, parent, gas)
+    group by inventory, region, year, parent, gas
 ),
 
 chosen as (

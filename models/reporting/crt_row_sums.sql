@@ -78,6 +78,7 @@ sums as (
             is_scaled and (fuel_row <> '' or quantity <> 'emissions' or {{ is_below('row_code', 'whole_code') }})
         ) as is_unknown,
         bool_or(placed.code = row_code) as has_own_entry,
+        coalesce(bool_or(contains(notation_key, 'C')), false) as has_confidential,
         bool_and(counts) as counts,
         bool_or(category is null or {{ is_within('row_code', 'crt_code') }}) as is_within_category,
         bool_and(is_complete) or count(value) = 0 as is_complete,
@@ -108,7 +109,7 @@ select
     inventory, region, year, code, fuel, quantity, gas,
     case when not is_unknown then summed_value end as value,
     case when not is_unknown then summed_below end as divided_value,
-    notation_key, is_complete, is_unknown, has_own_entry, method, factor_source,
+    notation_key, is_complete, is_unknown, has_own_entry, has_confidential, method, factor_source,
     is_within_category or (summed_value is not null and coalesce(has_all_parts, true)) as is_whole,
     counts and (is_within_category or (summed_value is not null and has_all_parts is null)) as is_ours
 from sums

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from itertools import product
+from math import isclose
 from typing import Any
 
 from plumebook.crt_layout import BASKETS as BASKETS
@@ -124,6 +126,10 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
     codes |= {category: code for category, code in figures.codes.items() if is_memo(code)}
     totals, explanations = totals_by_year(figures), _explanations(figures, "recalculation")
     for year in sorted(totals.keys() & totals_by_year(old).keys()):
+        for (category, code), gas in product(codes.items(), GASES):
+            if is_memo(code) and _has_other_gwp(old, figures, year, code, gas):
+                for column in ("CO2e", gas):
+                    causes[year, column].append({"category": category, "cause": "gwp"})
         for code, name in summary_rows(figures, totals[year]["is_national"]):
             for gas in (column["gas"] for column in COLUMNS):
                 before, after = old.cell(year, code, "co2e", gas), figures.cell(year, code, "co2e", gas)
@@ -151,6 +157,16 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
                 words = " ".join(dict.fromkeys(texts)) if change or found else None
                 causes_found = "; ".join(sorted(found))[:1000] if change else None
                 yield [year, name, column, before, after, change, *shares, causes_found or None, words or None]
+
+
+def _has_other_gwp(old: Figures, new: Figures, year: int, code: str, gas: str) -> bool:
+    """For a memo item, whose causes are worked out by mass alone."""
+    gwps = []
+    for side in (old, new):
+        co2e, mass = side.cell(year, code, "co2e", gas), side.cell(year, code, "emissions", gas)
+        if isinstance(co2e, float) and isinstance(mass, float) and mass:
+            gwps.append(co2e / mass)
+    return len(gwps) == 2 and not isclose(*gwps, rel_tol=1e-9)
 
 
 def _completeness(figures: Figures) -> Lines:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
+from math import isclose
 from typing import Any, NamedTuple
 
 from plumebook.crt_layout import GASES, LABELS, fuel_rows, is_within
@@ -13,7 +14,6 @@ from plumebook.warehouse import Row, Warehouse
 KT = 1000
 _BELOW = {row["table_name"] for row in seed("crt_tables") if row["kind"] == "additional"}
 ADDITIONAL = {row["quantity"]: row["heading"] for row in seed("crt_columns") if row["table_name"] in _BELOW}
-_GROUP_OF = {row["label"]: row["part_of"] or row["fuel"] for row in seed("crt_fuel_rows")}
 # The columns that each table's implied factor of CH4 adds back
 _RECOVERED = {
     row["table_name"]: row["recovered"].split()
@@ -142,14 +142,22 @@ class Figures:
             cell = self.cells.get((year, code, "emissions", gas, fuel))
             is_in_total = not fuel and (year, code, gas) in self.incomplete_totals
             is_in_total |= not fuel and (year, code, gas) in self.confidential_totals
+            is_in_total |= not fuel and self._is_sum_of_known_fuels(year, code, gas)
             gases += [gas] * bool(is_in_total or (cell and cell["value"] is not None and not cell["is_complete"]))
         activity = self.cells.get((year, code, "activity", "", fuel))
         if activity and activity["value"] is not None:
-            has_secret = not activity["is_detail"] and (year, code, _GROUP_OF.get(fuel)) in self.above_confidential
+            has_secret = not fuel and not activity["is_detail"] and (year, code) in self.above_confidential
             gases += ["activity"] * (has_secret or not activity["is_complete"])
         gases += ["implied factor"] * self._lacks_recovery(year, code, fuel)
         gases += [f"undivided fuel in {above}" for above in self._undivided(year, code, fuel)]
         return ", ".join(sorted(set(gases))) or None
+
+    def _is_sum_of_known_fuels(self, year: int, code: str, gas: str) -> bool:
+        """Whether a row's emission has nothing for a fuel whose own is C."""
+        labels = [row["label"] for row in fuel_rows(code) if not (row["co2_as"] and gas == "CO2")]
+        whole, *parts = (self.cell(year, code, "emissions", gas, label) for label in ("", *labels))
+        known = sum(part for part in parts if isinstance(part, float))
+        return "C" in parts and isinstance(whole, float) and isclose(whole, known, rel_tol=1e-9)
 
     def _undivided(self, year: int, code: str, fuel: str) -> set[str]:
         """The rows above a category that have fuel which the marts count in it, as 1.A.4.a has for 1.A.4.a.i."""
@@ -170,14 +178,23 @@ class Figures:
         return found
 
     @cached_property
-    def above_confidential(self) -> set[tuple[int, str, str | None]]:
-        """The year, code and group of fuels of each row that holds a confidential fuel. A total has no group."""
+    def confidential_fuels(self) -> dict[tuple[int, str, str], list[tuple[str, str]]]:
+        """The code and the fuel of each cell that is C in an official row, by year, quantity and gas."""
+        found = defaultdict(list)
+        for (year, code, quantity, gas, fuel), row in self.cells.items():
+            if fuel and row["notation_key"] == "C" and ":" not in code:
+                found[year, quantity, gas].append((code, fuel))
+        return found
+
+    @cached_property
+    def above_confidential(self) -> set[tuple[int, str]]:
+        """The year and code of each row that holds a confidential fuel."""
         return {
-            (year, code.rsplit(".", depth)[0], group)
-            for (year, code, quantity, _, fuel), row in self.cells.items()
-            if quantity == "activity" and fuel and row["notation_key"] == "C" and ":" not in code
+            (year, code.rsplit(".", depth)[0])
+            for (year, quantity, _), cells in self.confidential_fuels.items()
+            if quantity == "activity"
+            for code, _ in cells
             for depth in range(code.count("."))
-            for group in (None, _GROUP_OF.get(fuel))
         }
 
     @cached_property
@@ -187,7 +204,7 @@ class Figures:
             (row["year"], row["code"], row["gas"])
             for row in self.rows("fct_reported_cells", quantity="emissions", notation_key="C")
             if not (row["fuel"] or row["name"])
-            and (row["year"], row["code"], None) in self.above_confidential
+            and (row["year"], row["code"]) in self.above_confidential
             and isinstance(self.cell(row["year"], row["code"], "emissions", row["gas"]), float)
         }
 

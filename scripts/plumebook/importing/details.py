@@ -12,6 +12,7 @@ from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_label, is_wit
 from plumebook.importing import supply
 from plumebook.importing.cells import Figure, Place, Year, words_in
 from plumebook.importing.lines import FUELS, Line, net_to_gross
+from plumebook.importing.owners import CODES
 from plumebook.importing.reported import REMAINDER
 from plumebook.importing.spans import Stated
 from plumebook.project import seed
@@ -66,6 +67,7 @@ class Details:
         self.burnt = [line for line in lines if "fuel" in line.cells]
         codes = {line.code for line in lines}
         self.lines = {code for code in codes if not any(is_within(code, other) for other in codes - {code})}
+        self.categories = {CODES[line.carried["category"]] for line in self.burnt}
         self.confidential = {
             place.category for place, figure in self.cells.items() if place.fuel and "C" in figure.keys
         }
@@ -167,7 +169,9 @@ class Details:
             return {"value": figure.number * to_net} | ({"whole": whole} if whole else {})
         # A parent's figure may have what is confidential in its parts.
         has_secret = any(is_within(each, code) for each in self.confidential)
-        if (is_all_ours and not has_secret) or (place.quantity == "emissions" and not place.fuel):
+        if place.quantity == "emissions" and not place.fuel:
+            return self._part_of_remainder(place, figure) if has_secret else {}
+        if is_all_ours and not has_secret:
             return {}
         ours = sum(self._ours(line, place) for line in self.burnt if is_within(line.code, code))
         rest = {"value": (figure.number - ours) * to_net}
@@ -176,6 +180,14 @@ class Details:
         if isclose(ours, figure.number, rel_tol=1e-7) or (not place.fuel and self._has_gross(place)):
             return {}
         return rest | {"whole": ours * to_net}
+
+    def _part_of_remainder(self, place: Place, figure: Figure) -> dict[str, float]:
+        """What a row below our category, such as cars, emits beyond its known fuels. The category carries that."""
+        is_below = any(place.category.startswith(f"{code}.") for code in self.categories)
+        known = sum(map(self._number, self.by_fuel.get(place, ())))
+        if not is_below or self.rests.get((place.category, place.gas)) or isclose(known, figure.number, rel_tol=1e-7):
+            return {}
+        return {"value": figure.number - known, "whole": known}
 
     def _has_gross(self, place: Place) -> bool:
         return any(self._to_net(part) != 1 for part in self.by_fuel.get(place, ()))
@@ -186,7 +198,9 @@ class Details:
         label = _row_of_fuel(place.category, fuel)
         standing = {gas for code, gas in self.standing if is_within(line.code, code)}
         emitted = {gas for gas in GASES if self._number(Place(line.code, "", "", "emissions", gas))}
-        is_set_aside = place.gas in standing if place.gas else standing and emitted <= standing
+        # CO2 from biomass is in no total, and so goes with the activity.
+        is_counted_gas = place.gas and not (place.gas == "CO2" and FUELS[fuel]["co2_as"])
+        is_set_aside = place.gas in standing if is_counted_gas else standing and emitted <= standing
         if is_set_aside or place.fuel not in ("", label):
             return 0
         if place.quantity == "activity":

@@ -28,7 +28,12 @@ SET_BACK = (
     "Coverage leaves these reported, so the file keeps its own figures. It keeps its own activity too, unless another"
     " gas is ours. Enter what it lacks, or what you have revised, in the tool:"
 )
-HEADINGS = (LEFT, SET_BACK, REPLACED, OUTDATED, DIFFERING, UNPLACED, UNLISTED)
+PARTIAL = (
+    "Our sums of these lack a confidential part, and are not written. A figure of the file moves by as much as the rows"
+    " below it. Check them in the tool:"
+)
+CONFIDENTIAL = "The activity of these is left as it was, since a part of ours is confidential. Revise it in the tool:"
+HEADINGS = (LEFT, CONFIDENTIAL, PARTIAL, SET_BACK, REPLACED, OUTDATED, DIFFERING, UNPLACED, UNLISTED)
 IMPORTED = """
 select distinct year, category, gas
 from fct_emission_terms
@@ -59,6 +64,8 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
         count += len(filling.new)
         for heading, lines in (
             (LEFT, (f"{block.gas} of {block.code}, since {why}" for block, why in filling.refused.items())),
+            (CONFIDENTIAL, filling.confidential),
+            (PARTIAL, map(_named, filling.partial)),
             (SET_BACK, _set_back(_of_year(coverage, year))),
             (REPLACED, (f"{at.gas} of {at.code}" for at in filling.replaced())),
             (OUTDATED, (f"{gas} of {code}" for code, gas in filling.outdated)),

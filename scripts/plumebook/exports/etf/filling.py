@@ -40,6 +40,9 @@ class Filling:
         self.written: list[Block] = []
         # The codes and gases whose old figure stays beside a new activity
         self.outdated: set[tuple[str, str]] = set()
+        # The sums that we do not write, and the codes whose activity we do not, since a part is confidential
+        self.partial: set[Variable] = set()
+        self.confidential: set[str] = set()
         self._lowest = lowest(self.old)
         self._by_measure: dict[tuple[str, str], list[Variable]] = defaultdict(list)
         for place in sorted(file.years[year]):
@@ -92,6 +95,8 @@ class Filling:
             self.refused[block] = "the file has only a figure for its parent"
         elif has_figure and not is_whole and (not block.is_stated or self._loses_a_figure(whole, places)):
             self.refused[block] = "ours is incomplete, and the file has a figure"
+        elif self._loses_a_confidential_part(parts, places):
+            self.refused[block] = "a part of ours is confidential, and the file's figures may hold it"
         elif not is_whole and not _amount(whole):
             # Our NE fills a blank, and is no reason to change the Party's key or activity.
             self._put(block, parts, [at for at in places if at not in self.keyed and at not in self.old])
@@ -106,6 +111,31 @@ class Filling:
             self.old.get(at) and not _amount([part for part in parts if _holds(at, part.at)])
             for at in places
             if any(_holds(at, gap) or _holds(gap, at) for gap in gaps)
+        )
+
+    def _secrets(self, parts: list[Part], places: list[Variable]) -> set[Variable]:
+        """The confidential parts that our figures lack. A remainder, which has no fuel, holds those that were submitted."""
+        found = {part.at for part in parts if "C" in str(part.value).split(",")}
+        if not _amount([part for part in parts if not part.at.fuel]):
+            for measure, gas in {(at.measure, at.gas) for at in places}:
+                cells = self.figures.confidential_fuels.get((self.year, measure, gas), [])
+                found |= {Variable(code, fuel, measure, gas) for code, fuel in cells}
+        return {secret for secret in found if any(_holds(at, secret) for at in places)}
+
+    def _partial_sums(self, parts: list[Part], places: list[Variable]) -> set[Variable]:
+        secrets = self._secrets(parts, places)
+        holding = (at for at in places if any(_holds(at, secret) for secret in secrets))
+        return {at for at in holding if _amount([part for part in parts if _holds(at, part.at)])}
+
+    def _loses_a_confidential_part(self, parts: list[Part], places: list[Variable]) -> bool:
+        """A sum of the file keeps its confidential part by moving with the rows below it. That fails if the file does
+        not divide it, has a figure for that part, or has a key where we have a figure."""
+        sums = [at for at in self._partial_sums(parts, places) if self.old.get(at)]
+        replacing_keys = [part.at for part in parts if _amount([part]) and part.at in self.keyed]
+        return (
+            any(self.old.get(secret) for secret in self._secrets(parts, places))
+            or any(at in self._lowest for at in sums)
+            or any(_holds(at, part) for at in sums for part in replacing_keys)
         )
 
     def _methods(self, block: Block, parts: list[Part]) -> None:
@@ -134,12 +164,15 @@ class Filling:
             return
         if any(is_within(other.code, block.code) or is_within(block.code, other.code) for other in refused):
             return
+        if self._loses_a_confidential_part(parts, places):
+            self.confidential.add(block.code)
+            return
         self._put(block, parts, places, "" if parts or measure in RECOVERED else "NE")
         for at in (at for at in places if self.new.get(at) == "NO" and measure == "activity"):
             # The mass whose carbon is partly biogenic is all in one row.
             if any(isinstance(self.new.get(at._replace(measure="emissions", gas=gas)), float) for gas in gases):
                 self.new[at] = "IE"
-        changed = [at for at in places if at in self.old and not _agree(self.old[at], self.new[at])]
+        changed = [at for at in places if at in self.old and not _agree(self.old[at], self.new.get(at, self.old[at]))]
         self.outdated |= {
             (block.code, gas)
             for at, gas in product(changed, gases)
@@ -179,7 +212,9 @@ class Filling:
         return any(self._lowest.get(parent) for parent in parents)
 
     def _put(self, block: Block, parts: list[Part], places: list[Variable], cleared: str = "") -> None:
-        for at in places:
+        partial = self._partial_sums(parts, places)
+        self.partial |= partial
+        for at in (at for at in places if at not in partial):
             if (cell := total(part.value for part in parts if _holds(at, part.at))) is not None:
                 self.new[at] = cell
             elif _amount([part for part in parts if part.at in above(at)]):
