@@ -214,7 +214,7 @@ of_keys as (
                 then 'IE'
             else given_key
         end as notation_key,
-        true as is_complete
+        given_key <> 'C' or coalesce(our_part, 0) = 0 as is_complete
     from (select * from beside_ours left join begun using ({{ row }}, fuel)) as cells
     anti join overruled
         on

@@ -5,7 +5,7 @@ import math
 
 import pytest
 from plumebook.errors import UserError
-from plumebook.exports import export
+from plumebook.exports import etf, export
 from plumebook.exports.etf.variables import Variable, added_up, known
 from plumebook.reader import limits
 from pytest import approx
@@ -184,6 +184,21 @@ def test_a_stated_owner_puts_no_gap_in_place_of_a_figure(check):
     gas, coal = (*GAS, "emissions", "CO2"), ("1.A.2.c", "Solid fuels", "emissions", "CO2")
     assert "CO2 of 1.A.2.c, since ours is incomplete" in check("FIN", {gas: (1, 1), coal: (2, 2)})
     check("FIN", {gas: (1, 56.1)})
+
+
+def test_a_sum_that_lacks_a_confidential_part_is_not_written(check):
+    """The file's total has 300 TJ of coal beside its gas."""
+    whole, gas, coal = (("1.A.2.c", fuel, "activity", "") for fuel in ("", "Gaseous fuels", "Solid fuels"))
+    co2 = {(*GAS, "emissions", "CO2"): (1, 56.1)}
+    said = check("FIN", co2 | {whole: (500, 1300), gas: (200, 1000)})
+    assert "- 1.A.2.c, activity: 2020" in said.partition(etf.PARTIAL)[2]
+    all_co2 = ("1.A.2.c", "", "emissions", "CO2")
+    check("FIN", co2 | {whole: (None, None), gas: (None, 1000), all_co2: (None, None)})
+    for cells in ({whole: 500, gas: None}, {whole: 500, gas: "IE"}, {whole: 500, gas: 200, coal: 300}):
+        said = check("FIN", co2 | {at: (old, old) for at, old in cells.items()})
+        assert "- 1.A.2.c: 2020" in said.partition(etf.CONFIDENTIAL)[2]
+    said = check("FIN", {all_co2: (30, 30), (*GAS, "emissions", "CO2"): (None, None)})
+    assert "CO2 of 1.A.2.c, since a part of ours is confidential" in said
 
 
 def test_a_calorific_value_is_no_emission_factor_and_a_reported_gas_is_named_beside_new_activity(check):

@@ -7,7 +7,7 @@ import shutil
 import duckdb
 import openpyxl
 import pytest
-from helpers import one, total
+from helpers import one, together, total
 from plumebook.crt_layout import LABELS, is_within
 from plumebook.exports import etf, export
 from plumebook.exports.figures import Figures
@@ -17,30 +17,75 @@ from plumebook.warehouse import open_warehouse
 from pytest import approx
 
 GAS_KT_PER_TJ = 56.1e-3
+# Folders with confidential fuels, as an import leaves them. Finland's food industry has 3 kt of reported CO2 from 50 TJ of
+# gas, and its biomass, which is ours, as a value too. Norway has revised that CO2, and set its marine fuel oil to NO.
+# Sweden has a coke oven's coal and the LPG of cars, and its aviation bunkers end in 2019.
+FOOD = """
+    {0},1.A.2.e,,emissions,CO2,,3,
+    {0},1.A.2.e,,activity,,,50,
+    {0},1.A.2.e,Gaseous fuels,activity,,C,,
+    {0},1.A.2.e,Biomass,activity,,,0,
+    {0},1.A.2.e,Biomass,emissions,CO2,,11.2,
+    {0},1.A.2,,emissions,CO2,,3,
+    {0},1.A.2,Biomass,emissions,CO2,,11.2,
+    {0},1.D.1.b,,activity,,,90,10
+    {0},1.D.1.b,Residual fuel oil,activity,,C,,"""
+CONFIDENTIAL = {
+    "fuel_use": """
+        region,year,sector,fuel,value,unit
+        FIN,2020,food_drink,wood,100,TJ
+        FIN,2020,international_navigation,gas_oil,10,TJ
+        FIN,2020,international_navigation,fuel_oil,C,TJ
+        NOR,2020,food_drink,wood,100,TJ
+        NOR,2020,international_navigation,gas_oil,10,TJ
+        NOR,2020,international_navigation,fuel_oil,NO,TJ
+        SWE,2020,public_power,coal,100,TJ
+        SWE,2020,1A1c,coal,C,TJ
+        SWE,2020,cars,petrol,100,TJ
+        SWE,2019,international_navigation,gas_oil,10,TJ
+        SWE,2020,international_navigation,gas_oil,10,TJ
+        """,
+    "carried_emissions": """
+        region,year,category,source,stage,gas,value,unit
+        SWE,2020,1A3b,remainder,combustion,CO2,2,kt
+        """,
+    "coverage": "region,category,gas,taken_from\nFIN,1A2e,CO2,reported\nNOR,1A2e,CO2,reported",
+    "reported_emissions": """
+        region,year,category,gas,value,unit
+        FIN,2020,1.A.2.e,CO2,3,kt
+        NOR,2020,1.A.2.e,CO2,4,kt
+        SWE,2019,1.A.1.a,CO2,9,kt
+        SWE,2019,1.D.1.a,CO2,5,kt
+        """,
+    "reported_cells": "region,category,fuel,quantity,gas,text,value,whole"
+    + FOOD.format("FIN")
+    + FOOD.format("NOR")
+    + "\n    SWE,1.A.3.b.i,Liquefied petroleum gases (LPG),emissions,CO2,C,,",
+}
 
 
 @pytest.fixture(scope="module")
 def warehouse(build):
     """Austria has only compost. Belgium's chemicals are ours, and Czechia's reported. Denmark reports a parent."""
-    return build(
-        waste="region,year,route,waste,value,unit\nAUT,2020,composting,food,10,kt",
-        fuel_use="""
+    tables = {
+        "waste": "region,year,route,waste,value,unit\nAUT,2020,composting,food,10,kt",
+        "fuel_use": """
             region,year,sector,fuel,value,unit
             BEL,2020,chemicals,natural_gas,1000,TJ
             CZE,2020,chemicals,natural_gas,1000,TJ
             DNK,2020,chemicals,natural_gas,1000,TJ
             """,
-        factors="parameter,sector,fuel,gas,value,unit\nef_combustion,chemicals,natural_gas,NOx,100,g/GJ",
-        coverage="region,category,taken_from\nCZE,1A2c,reported",
-        explanations="""
+        "factors": "parameter,sector,fuel,gas,value,unit\nef_combustion,chemicals,natural_gas,NOx,100,g/GJ",
+        "coverage": "region,category,taken_from\nCZE,1A2c,reported",
+        "explanations": """
             category,about,text,region
             3A,notation_key,No herd has been counted.,
             1.A.3.b,method,=COPERT <b>5</b>,BEL
             1.A.2.c,recalculation,"@fuel, revised",BEL
             2,improvement,A survey of {kilns},BEL
             """,
-        reported_emissions_="region,year,category,name,gas,value,unit\nBEL,2020,,Indirect CO2,CO2,4,kt",
-        reported_emissions="""
+        "reported_emissions_": "region,year,category,name,gas,value,unit\nBEL,2020,,Indirect CO2,CO2,4,kt",
+        "reported_emissions": """
             region,year,category,gas,value,unit
             BEL,2020,1.A.2.c,CO2,70,kt
             BEL,2020,1.A.3.b,CO2,30,kt
@@ -54,7 +99,8 @@ def warehouse(build):
             CZE,2020,1.A.2.c,NOx,3,kt
             DNK,2020,1.A.2,NOx,4,kt
             """,
-    )
+    }
+    return build(**together(tables, CONFIDENTIAL))
 
 
 def sheets(warehouse, kind, region, folder):
@@ -91,6 +137,62 @@ def test_a_fuels_row_and_its_parents(warehouse):
     assert figures.emissions(2020, "1.A.3.b", "CO2") == figures.co2e(2020, "1.A.3", ["CO2"]) == approx(30)
     assert figures.is_all_ours(2020, "1.A.2") and not figures.is_all_ours(2020, "1.A")
     assert not figures.is_untouched(2020, "1.A.2.c", "CO2")
+
+
+def figures_of(warehouse, region):
+    return Figures(warehouse, {"inventory": "default", "region": region})
+
+
+def test_biomass_beside_reported_co2_counts_once(warehouse):
+    """Wood gives 112 t of CO2 for a TJ."""
+    figures = figures_of(warehouse, "FIN")
+    assert [figures.cell(2020, code, "emissions", "CO2", "Biomass") for code in ("1.A.2.e", "1.A.2")] == approx(
+        [11.2] * 2
+    )
+    assert figures.cell(2020, "1.A.2.e", "activity") == approx(100 + 50)
+
+
+def test_a_fuel_stays_confidential_when_its_category_is_revised(warehouse):
+    figures = figures_of(warehouse, "NOR")
+    assert figures.cell(2020, "1.A.2.e", "activity", fuel="Gaseous fuels") == "C"
+    assert figures.cell(2020, "1.A.2.e", "activity") == approx(100)
+    assert figures.incomplete(2020, "1.A.2.e") == "CH4, N2O, activity"
+
+
+def test_bunkers_lose_the_amount_of_a_fuel_that_is_no_longer_confidential(warehouse, tmp_path):
+    assert [figures_of(warehouse, region).cell(2020, "1.D.1.b", "activity") for region in ("FIN", "NOR")] == [100, 10]
+    assert "1.D.1.b in 2020" in sheets(warehouse, "crt", "NOR", tmp_path)[1]
+
+
+def test_a_sum_that_lacks_a_confidential_fuel_is_marked_and_has_no_implied_factor(warehouse):
+    """Petrol gives 69.3 t of CO2 for a TJ."""
+    figures = figures_of(warehouse, "SWE")
+    for code, fuel in (("1.A.3.b.i", ""), ("1.A.3", "Liquid fuels")):
+        assert figures.cell(2020, code, "emissions", "CO2", fuel) == approx(6.93)
+        assert figures.incomplete(2020, code, fuel) == "CO2"
+    assert [figures.incomplete(2020, "1.A.3.b", fuel) for fuel in ("", "Gasoline")] == [None, None]
+    for code, fuel in (("1.A.1", "Solid fuels"), ("1.A.3", "Liquid fuels")):
+        assert figures.cell(2020, code, "implied_factor", "CO2", fuel) == "C"
+    assert figures.cell(2020, "1.A.3.b", "implied_factor", "CO2", "Gasoline") == approx(69.3)
+
+
+def test_bunkers_that_lack_aviation_in_one_year_are_marked_and_have_no_trend(warehouse, tmp_path):
+    """Gas oil gives 74.1 t of CO2 for a TJ."""
+    book, _ = sheets(warehouse, "crt", "SWE", tmp_path)
+    for name in ("Table1", "Summary2"):
+        assert next(row[-1] for row in book[name] if str(row[1]).startswith("1.D.1 ")) == "CO2"
+    trend = next(row for row in book["Table10s2"] if str(row[0]).startswith("1.D.1 "))
+    assert trend[-4:] == (approx(5.741), approx(0.741), None, "2020")
+
+
+def test_table_8_names_the_gwps_for_bunkers(warehouse, tmp_path):
+    """The earlier submission weighs CH4 by 25, not 28."""
+    earlier = shutil.copy(warehouse.path, tmp_path / "earlier.duckdb")
+    with duckdb.connect(earlier) as connection:
+        connection.execute("update fct_crt_cells set value = value * 25 / 28 where quantity = 'co2e' and gas = 'CH4'")
+    export(warehouse, "crt", tmp_path / "out.xlsx", region="NOR", previous=open_warehouse(earlier))
+    rows = openpyxl.load_workbook(tmp_path / "out.xlsx")["Table8"].values
+    assert {row[2]: row[9] for row in rows if str(row[1]).startswith("1.D.1.b") and row[9]} == {"CH4": "1D1b: gwp"}
 
 
 def test_compost_is_reported_dry(warehouse):

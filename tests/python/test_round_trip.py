@@ -41,7 +41,8 @@ def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
     """Italy's tables, with the fuel of refineries and a whole row made confidential.
 
     So are the gas and the totals of the paper industry, which leaves a remainder in 1.A.2; every fuel of the metal
-    industry; and the gas oil of marine bunkers.
+    industry; the gas oil of marine bunkers; the fossil fuels of the food industry, whose CO2 then stays reported; the
+    LPG of cars; and aviation bunkers.
     """
     book = openpyxl.load_workbook(SUBMISSIONS / ITALY, data_only=True)
     for name in book.sheetnames:
@@ -51,7 +52,9 @@ def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
         ("Table1.A(a)s1", (31, 32, 34), "CEFG"),
         ("Table1.A(a)s2", (25, 26, 27), "CEFG"),
         ("Table1.D", (16,), "CDEF"),
-        ("Table1.A(a)s2", (32, 41), "CEFGHIJ"),
+        ("Table1.D", (11,), "CDEFGHI"),
+        ("Table1.A(a)s2", (32, 41, 46, 48), "CEFGHIJ"),
+        ("Table1.A(a)s3", (23, 31), "CEFGHIJ"),
         ("Table1.A(a)s2", (38,), "HIJ"),
         ("Table1", (20,), "CDE"),
     ):
@@ -71,7 +74,10 @@ def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
     assert "left out" not in export(built, "crt", tmp_path / "crt.xlsx")
     assert built.select("fct_findings", check_name="overlap") == []
     exported = cells_exported(tmp_path / "crt.xlsx")
-    submitted = {at: cell for at, cell in cells_submitted(tmp_path / "edited.xlsx").items() if at[0] == "Table1.A(a)"}
+    tables = ("Table1", "Table1.A(a)", "Table1.D")
+    submitted = {at: cell for at, cell in cells_submitted(tmp_path / "edited.xlsx").items() if at[0] in tables}
+    assert submitted["Table1", "1.D.3", "", "", "CO2"] == pytest.approx(42_294.78)
+    assert submitted["Table1.A(a)", "1.A.3.b.i", "", "", "CO2"] == pytest.approx(63_942.68)
     assert submitted["Table1.A(a)", "1.A.2.b", "", "gaseous fuels", "Consumption"] == "C"
     # The category has only its other fuels, and says so.
     paper, liquid = (("Table1.A(a)", "1.A.2.d", "", fuel) for fuel in ("", "liquid fuels"))
@@ -79,6 +85,11 @@ def test_a_parent_keeps_its_fuels_beside_a_confidential_category(tmp_path):
     submitted[*paper, "CO2"] = submitted[*liquid, "CO2"]
     for gas in ("CH4", "N2O"):
         submitted[*paper, gas] = submitted[*liquid, gas] + submitted[*paper[:3], "biomass", gas]
+    in_table_1 = ("Table1", "1.A.2.d", "", "")
+    submitted |= {(*in_table_1, gas): submitted[*paper, gas] for gas in ("CO2", "CH4", "N2O")}
+    submitted[*in_table_1, "Total"] = sum(
+        submitted[*paper, gas] * gwp for gas, gwp in (("CO2", 1), ("CH4", 28), ("N2O", 265))
+    )
     assert {at: (cell, exported.get(at)) for at, cell in submitted.items() if not agree(cell, exported.get(at))} == {}
 
 
