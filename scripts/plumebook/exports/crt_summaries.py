@@ -124,10 +124,12 @@ def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
                 causes[row["year"], column].append(row)
     codes = {row["category"]: row["code"] for side in (old, figures) for row in side.rows("fct_category_totals")}
     codes |= {category: code for category, code in figures.codes.items() if is_memo(code)}
+    parents = {code.rpartition(".")[0] for code in codes.values()}
+    memo_items = {category: code for category, code in codes.items() if is_memo(code) and code not in parents}
     totals, explanations = totals_by_year(figures), _explanations(figures, "recalculation")
     for year in sorted(totals.keys() & totals_by_year(old).keys()):
-        for (category, code), gas in product(codes.items(), GASES):
-            if is_memo(code) and _has_other_gwp(old, figures, year, code, gas):
+        for (category, code), gas in product(memo_items.items(), GASES):
+            if _has_other_gwp(old, figures, year, code, gas):
                 for column in ("CO2e", gas):
                     causes[year, column].append({"category": category, "cause": "gwp"})
         for code, name in summary_rows(figures, totals[year]["is_national"]):
