@@ -11,6 +11,13 @@ from plumebook import contracts
 # Marts that their own models make from the other marts and today's seeds.
 DERIVED_MARTS = ("fct_category_totals", "fct_crt_entries", "fct_crt_cells", "fct_methods", "fct_implied_factors")
 
+# What the derived marts read of models that rest on the inputs, which no earlier version stored.
+_PLACE = "'' as inventory, '' as region, 0 as year"
+EMPTY_MODELS = {
+    "int_combustion__national_fuel": f"select {_PLACE}, '' as sector, '' as fuel, '' as notation_key limit 0",
+    "int_combustion__lacking": f"select {_PLACE}, '' as category, '' as lacking limit 0",
+}
+
 # A query need not give every column.
 LATER_MARTS = {
     "fct_finding_details": "from {{ ref('fct_findings') }}",
@@ -195,7 +202,9 @@ class _Views:
             return f"{self.database}.main.{name}"
         cte = f'"today\'s {name}"'
         if cte not in self.ctes:
-            self.ctes[cte] = self._mart(name) if name in self.outdated else self.renderer.node(name)
+            self.ctes[cte] = (
+                self._mart(name) if name in self.outdated else EMPTY_MODELS.get(name) or self.renderer.node(name)
+            )
         return cte
 
     def _mart(self, mart: str) -> str:
