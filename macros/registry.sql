@@ -305,6 +305,7 @@
         'terms': ['int_carried_terms'],
         'stand_ins': ['int_carried_terms'],
         'holders': ['int_carried__overlaps'],
+        'unheld': ['int_carried__unheld'],
         'findings': ['int_carried__findings'],
     },
 }) }}

@@ -60,7 +60,7 @@ models:
       - *category
       - *code
       - {name: gas, data_type: string, description: "The gas or pollutant; null for a whole sector."}
-      - {name: kind, data_type: string, description: "sector or missing: other years have it. region: only regions within have it. key: reported as NE, C or FX. estimate: ours is incomplete. owed: its cell in a form is blank or deleted. owner: coverage names a side that has nothing. overlap: it may count twice."}
+      - {name: kind, data_type: string, description: "sector or missing: other years have it. region: only regions within have it. key: reported as NE, C or FX. estimate: ours is incomplete. owed: its cell in a form is blank or deleted. owner: coverage names a side that has nothing. overlap: it may count twice. unheld: it is confidential, and the figure that held it is gone."}
       - *notation_key
       - {name: is_declared, data_type: boolean, description: "True if explanations has a row for it, or it is the key of an imported submission, or FX."}
       - {name: explanation, data_type: string, description: "The text of that row."}

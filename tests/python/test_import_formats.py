@@ -323,6 +323,20 @@ def test_a_missing_activity_does_not_occur_only_if_a_total_adds_up_without_it(tm
     assert tables.rows["explanations"] == []
 
 
+@pytest.mark.parametrize("key", ["C", "NE"])
+def test_a_category_whose_only_known_fuel_is_biomass_is_ours_for_every_gas(tmp_path, key):
+    code = "1.A.2.e  Food Processing, Beverages and Tobacco"
+    rows = [(code, "CO₂", 50), (code, "CH₄", 3), (code, "CH₄", 2, "Biomass")]
+    rows += [(code, gas, key, "Gaseous Fuels") for gas in ("CO₂", "CH₄")]
+    rows += [
+        (code, "No gas", tj, fuel, "Fuel Consumption", "TJ") for fuel, tj in (("Biomass", 9), ("Gaseous Fuels", key))
+    ]
+    tables = read(long_file(tmp_path / "long.csv", [emitted("AUT", 2000, *row) for row in rows]), gwp="AR5")
+    assert {row["gas"]: row["value"] for row in tables.rows["carried_emissions"]} == {"CO2": 50, "CH4": 3 - 2}
+    assert {row["gas"] for row in tables.rows["coverage"] if row["taken_from"] == "calculated"} >= {"CO2", "CH4"}
+    assert ("C" in [row["value"] for row in tables.rows["fuel_use"]]) == (key == "C")
+
+
 def test_a_long_file_gives_the_keys_of_all_fuel_combustion(tmp_path):
     combustion = "1.AA  Fuel Combustion - Sectoral approach"
     rows = [emitted("NOR", 2018, combustion, "CO₂", 50), emitted("NOR", 2018, combustion, "CO₂", "NO", "Peat")]

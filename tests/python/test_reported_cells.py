@@ -128,8 +128,37 @@ EDITS = {
     "Own": [METALS, ("reported_emissions", "1.A.2.b,,CO2,2020,kt,1")],
     "Advised": [
         METALS,
+        ("fuel_use", "food_drink,gaseous_fuels,2020,TJ,NO"),
         ("coverage", "1.A.2.b,CO2,calculated"),
         ("reported_emissions", "1.A.2,remainder,CO2,2020,kt,0"),
+    ],
+    "Emptied": [("reported_emissions", "1.A.2,remainder,CO2,2020,kt,0")],
+    "Cleared": [("reported_emissions", "1.A.2,remainder,CO2,2020,kt,NO")],
+    "Unnamed": [
+        ("fuel_use", "food_drink,gaseous_fuels,2020,TJ,NO"),
+        ("reported_emissions", "1.A.2.b,,CO2,2020,kt,C"),
+        ("reported_emissions", "1.A.2,remainder,CO2,2020,kt,0"),
+    ],
+    "Half": [
+        ("reported_cells", "1.A.2.d,Liquid fuels,emissions,CO2,C,,"),
+        ("fuel_use", "paper,natural_gas,2020,TJ,40"),
+        ("carried_emissions", "1A2d,remainder,,combustion,CO2,2020,kt,0"),
+    ],
+    "Zeroed": [("carried_emissions", "1A2c,chemicals,liquid_fuels,,CO2,2020,kt,0")],
+    "Never": [("reported_cells", "1.A.2.c,Gaseous fuels,emissions,CO2,C,,")],
+    "Later": [("fuel_use", "paper,gaseous_fuels,2021,TJ,40")],
+    "Unburnt": [
+        ("fuel_use", "refineries,gaseous_fuels,2020,TJ,NO"),
+        ("reported_emissions", "1.A.1.b,,CO2,2020,kt,4"),
+        ("reported_cells", "1.A.1.b,Gaseous fuels,activity,,C,,"),
+        ("reported_cells", "1.A.1.b,Gaseous fuels,emissions,CO2,C,,"),
+        ("coverage", "1.A.1.b,,reported"),
+    ],
+    "Balance": [],
+    "Factorless": [
+        ("fuel_use", "other_road,other_fuels,2020,TJ,10"),
+        ("factors", "ef_combustion,other_road,other_fuels,CO2,t/TJ,IE"),
+        ("carried_emissions", "1A3b,other_road,other_fuels,,CO2,2020,kt,1"),
     ],
     "Some": LEFT_REPORTED,
     "Forced": [*LEFT_REPORTED, ("coverage", "1.A.1.b,,calculated")],
@@ -183,6 +212,7 @@ def warehouse(build):
             Same,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,1000
             Army,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,900
             """,
+        "regions": "region,whole_balance\nBalance,yes",
         "co2_captured": "region,year,sector,value,unit\nArmy,2020,1A5a,2,kt",
         "reported_methods": """
             region,category,gas,method,emission_factor,first_year,reference
@@ -304,6 +334,15 @@ def said_of(warehouse, region, check):
         ("Nil", "1.A.2", 24000, True, "carried_without_fuel", "3000 t of CO2 in 2020 still holds"),
         ("Nil", "1.A.2", 24000, True, "carried_without_fuel", "5000 t of CO2 in 2020 still holds"),
         ("Named", "1.A.2", 24000 + 30 * 74.1, False, "overlap", "change any C that fuel_use has for it to NO"),
+        ("Emptied", "1.A.2", 24000 - 5000, False, "confidential_lost", "CO2 of 1.A.2.e gaseous fuels"),
+        ("Cleared", "1.A.2", 24000 - 5000, False, "confidential_lost", "in the remainder of 1.A.2 in"),
+        ("Unnamed", "1.A.2", 24000 - 5000, False, "confidential_lost", "CO2 of 1.A.2.b in"),
+        ("Half", "1.A.2", 24000 - 3000 + 40 * 56.1, False, "confidential_lost", "CO2 of 1.A.2.d liquid fuels in"),
+        ("Zeroed", "1.A.2", 24000 - 2000, False, "confidential_lost", "its row of carried_emissions"),
+        ("Never", "1.A.2", 24000, True, "confidential_lost", None),
+        ("Unburnt", "1.A.1.b", 4000, True, "carried_without_fuel", "this figure of 4000 t"),
+        ("Factorless", "1.A.3.b", 1000, True, "carried_beside_fuel", "1000 t of CO2 from other_fuels"),
+        ("Balance", "1.A.2", 13000 + 5000, False, "overlap", "Change the rows of 1.A.2 in coverage to calculated"),
         ("Some", "1.A.1.b", 4000, True, "fuel_missing", "lacks liquid fuels"),
         ("Every", "1.A.1.b", 40 * 56.1 + 20 * 74.1, True, "fuel_missing", None),
     ],
@@ -313,6 +352,12 @@ def test_an_edit_of_an_import_loses_nothing_in_silence(warehouse, region, code, 
     assert (co2["emissions_t"], co2["is_complete"]) == (approx(co2_t), is_complete)
     said = said_of(warehouse, region, check)
     assert words in said if words else not said
+
+
+def test_a_fuel_that_is_given_for_a_later_year_leaves_the_earlier_remainder_alone(warehouse):
+    co2 = one(warehouse, "fct_category_totals", region="Later", year=2020, code="1.A.2", gas="CO2")
+    assert (co2["emissions_t"], co2["is_complete"]) == (approx(24000), True)
+    assert not said_of(warehouse, "Later", "carried_without_fuel")
 
 
 def test_an_estimate_that_lacks_a_submitted_fuel_is_a_gap_where_it_counts(warehouse):

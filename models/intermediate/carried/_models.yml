@@ -7,5 +7,7 @@ models:
     description: Emissions that are carried as they were reported, and what they give way to.
   - name: int_carried__overlaps
     description: Our estimates beside a carried figure or a remainder that may hold them already.
+  - name: int_carried__unheld
+    description: Emissions that a submission keeps confidential, and that are no longer in any figure.
   - name: int_carried_terms
     description: Emissions that are carried as they were reported, as terms.

@@ -1,4 +1,4 @@
--- Carried emissions that do not count, that count without their fuel, or that bunkers may have twice.
+-- Carried emissions that do not count, that count without their fuel, that are lost, or that bunkers may have twice.
 {% set cell = 'inventory region year gas' %}
 with confidential as (
     select
@@ -18,7 +18,10 @@ ended as (
         on
             {{ same('burnt', 'confidential', 'inventory region sector fuel') }}
             and burnt.year between coalesce(confidential.first_year, 0) and coalesce(confidential.last_year, 9999)
-    where burnt.value = 0 or burnt.notation_key = 'NO'
+    -- The NO that is filled in before the first year of a series is not the user's word.
+    where
+        (burnt.value = 0 or burnt.notation_key = 'NO')
+        and (burnt.filled_by <> 'held' or burnt.from_year < burnt.year)
 ),
 
 carried as (
@@ -42,16 +45,20 @@ undisclosed as (
 ),
 
 in_remainders as (
-    select undisclosed.*, carried.value as remainder_t, carried.input_file, carried.input_row
+    select undisclosed.*, carried.value as remainder_t, carried.input_file, carried.input_row, 'remainder' as holder
     from undisclosed
     inner join carried on {{ same('undisclosed', 'carried', cell ~ ' category') }}
     where carried.source = 'remainder'
     union all
-    select undisclosed.*, parents.amount_t / parents.weight, parents.input_file, parents.input_row
+    select
+        undisclosed.*, parents.amount_t / parents.weight, parents.input_file, parents.input_row,
+        case when parents.is_remainder then 'remainder' else 'figure' end
     from undisclosed
     inner join {{ ref('int_reported_owners') }} as parents
-        on {{ same('undisclosed', 'parents', cell) }} and {{ is_below('undisclosed.code', 'parents.tree_code') }}
-    where has_hidden_total and parents.is_remainder and parents.taken_from = 'reported' and parents.amount_t > 0
+        on {{ same('undisclosed', 'parents', cell) }} and {{ is_within('undisclosed.code', 'parents.tree_code') }}
+    where
+        parents.taken_from = 'reported' and parents.amount_t > 0
+        and (undisclosed.code = parents.tree_code or (has_hidden_total and parents.is_remainder))
 )
 
 {{ finding(
@@ -76,12 +83,44 @@ semi join ended on {{ same('carried', 'ended', 'inventory region year fuel') }} 
 union all
 {{ finding(
     'warning', 'carried_without_fuel',
-    'this remainder of [#remainder_t] t of [gas] in [year] still holds the confidential [fuel] of [sector], though
+    'this [holder] of [#remainder_t] t of [gas] in [year] still holds the confidential [fuel] of [sector], though
     fuel_use now has none. Set it to 0 if it holds nothing else. Otherwise take that part out of it, and remove the C
     from the emissions of [gas] of [code], [label], in reported_cells.',
     'row inventory region year category gas', cause='a remainder holds [fuel]', stake=tonnes_at_stake('remainder_t')
 ) }}
 from in_remainders
+
+union all
+{{ finding(
+    'warning', 'carried_beside_fuel',
+    'these [#value] t of [gas] from [fuel] in [source] count in [year], and do not follow the amount that fuel_use has,
+    since no factor gives [gas] from it. Give its ef_combustion in factors, and then write NO in this row.',
+    'row inventory region year category gas', cause='no factor', stake=tonnes_at_stake('value')
+) }}
+from carried
+semi join ({{ series_of('fuel_use') }}) as burnt
+    on {{ same('carried', 'burnt', 'inventory region year fuel') }} and carried.source = burnt.sector and burnt.value > 0
+where gas in ('CO2', 'CH4', 'N2O')
+
+union all
+{{ finding(
+    'warning', 'confidential_lost',
+    'the confidential [gas] of [lost] in [region] was in [holder], which no longer holds it in [year]. So the total is
+    incomplete. Put it back, or [remedy].',
+    'inventory region year category gas', cause='[holder]', stake=unknown_stake()
+) }}
+from (
+    select
+        inventory, region, year, category, gas, holder,
+        {{ listed("concat_ws(' ', code, fuel)") }} as lost,
+        case
+            when count(fuel) = 0 then 'give a figure or NO in place of its C in reported_emissions'
+            when count(fuel) = count(*) then 'give each of these fuels a figure or NO in fuel_use, in place of any C'
+            else 'give each of these fuels a figure or NO in fuel_use, and make the category calculated in coverage'
+        end as remedy
+    from {{ ref('int_carried__unheld') }}
+    group by inventory, region, year, category, gas, holder
+) as by_holder
 
 -- Those within the national total are in int_overlaps.
 union all

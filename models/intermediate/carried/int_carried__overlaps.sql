@@ -134,6 +134,36 @@ in_remainders as (
             and parents.code = {{ parent_of('children.code') }}
             and {{ is_within('revealed.hidden_code', 'children.code') }}
             and revealed.year between children.first_year and children.last_year
+),
+
+-- A whole energy balance has all of 1.A.1, 1.A.2 or 1.A.4, so also what a row of coverage for that parent keeps.
+beside_balance as (
+    select
+        kept.inventory, kept.region, kept.year, kept.gas, wholes.code,
+        {{ listed("case when kept.is_rest then 'remainder of ' else '' end || kept.code") }} as kept_rows,
+        sum(kept.amount_t / kept.weight) as kept_t
+    from {{ ref('int_combustion__wholes') }} as wholes
+    inner join {{ ref('int_reported_owners') }} as kept
+        on {{ same('wholes', 'kept', 'inventory region year') }} and wholes.code = kept.stated_code
+    where
+        wholes.code in ('1.A.1', '1.A.2', '1.A.4')
+        and kept.taken_from = 'reported' and kept.amount_t > 0 and kept.estimated_category is null
+    group by kept.inventory, kept.region, kept.year, kept.gas, wholes.code
+),
+
+-- It is said once, of our largest category.
+in_balance as (
+    select beside_balance.*, ours.category, ours.emissions_t
+    from beside_balance
+    inner join {{ ref('int_estimate_owners') }} as ours
+        on
+            {{ same('beside_balance', 'ours', 'inventory region year gas') }}
+            and {{ is_below('ours.tree_code', 'beside_balance.code') }}
+    where ours.is_counted and ours.emissions_t > 0
+    qualify row_number() over (
+        partition by ours.inventory, ours.region, ours.year, ours.gas, beside_balance.code
+        order by ours.emissions_t desc, ours.category asc
+    ) = 1
 )
 
 select * from in_carried
@@ -142,10 +172,20 @@ union all
 
 select
     inventory, region, year, category, gas, emissions_t,
+    'the reported ' || kept_rows,
+    kept_t,
+    {{ text('The whole energy balance has all of [code]. Change the rows of [code] in coverage to calculated.') }}
+from in_balance
+
+union all
+
+select
+    inventory, region, year, category, gas, emissions_t,
     'the remainder of ' || remainder,
     remainder_t,
     {{ text('The submission has C or IE for [hidden_rows]. Set the remainder to 0 if it holds nothing else. Otherwise
-        take our part out of it, and remove that key from the emissions of [gas] in reported_cells.') }}
+        take our part out of it, and remove that key from the emissions of [gas] in reported_cells. If you gave the fuel
+        under another name or sector, change its C in fuel_use to NO.') }}
 from (
     select
         inventory, region, year, category, gas, remainder, remainder_t,

@@ -27,6 +27,9 @@ def take_over(
     gases = [gas for gas in dict.fromkeys(gas for line in every for gas in line.factors) if gas not in _MEMO_GASES]
     gases += ["CO2"] * (any(line.stored for line in every) and "CO2" not in gases)
     is_memo, region, of_year = schemes.is_memo(code, "crt"), years[0].region, {year.year: year for year in years}
+    # A category is ours for all its gases, even if the only fuel that has an amount is biomass.
+    if not is_memo and not years[0].is_nfr and "CO2" not in gases and any("fuel" in line.cells for line in every):
+        gases += ["CO2"] * any(figure.number > 0 for figure in stated.get("CO2", {}).get(code, {}).values())
     has_all_gases = len(gases) > 1 and stated.keys() <= {*gases, *BASKET_OF} and years[0].is_nfr
     for gas in [""] * has_all_gases or gases * (not is_memo):
         own(tables, region, code, gas, "calculated")

@@ -17,6 +17,8 @@ from plumebook.project import seed
 # On the screen. The folder's README has them all.
 MOST_LINES = 15
 MOST_NAMES = 50
+# The parts of 1.A that the seed next_steps does not have
+_OTHER_FUEL = dict.fromkeys(("1.A.3", "1.A.5"), "its fuel in fuel_use")
 
 
 def _shares(year: Year, tables: Tables) -> list[str]:
@@ -51,7 +53,8 @@ def _shares(year: Year, tables: Tables) -> list[str]:
         f"{year.region} in {year.year}: of {total:,.1f} {what}, {share:.1f} % is calculated from activity and"
         f" {100 - share:.1f} % is carried as reported."
     ]
-    for code, advice in ((row["crt_code"], row["inputs"]) for row in seed("next_steps") if not year.is_nfr):
+    inputs = _OTHER_FUEL | {row["crt_code"]: row["inputs"] for row in seed("next_steps")}
+    for code, advice in [] if year.is_nfr else sorted(inputs.items()):
         if (rest := reported(code) - calculated(code)) > 1e-4 * total:
             steps = _fuel_steps(code, year, tables) if code.startswith(codes_of("by_fuel")) else []
             said.append(" ".join([f"- To take over {rest:,.1f} kt more in {code}, give {advice}.", *steps]))
@@ -71,6 +74,13 @@ def _fuel_steps(whole: str, year: Year, tables: Tables) -> list[str]:
         for table in ("reported_emissions", "carried_emissions")
     )
 
+    categories = {row["sector"]: row["category"] for row in seed("sectors")}
+    confidential: list[dict[str, object]] = [
+        {"code": CODES[categories[str(row["sector"])]]}
+        for row in tables.rows.get("fuel_use", [])
+        if (row["region"], row["year"]) == (year.region, year.year) and "C" in str(row["value"]).split(",")
+    ]
+
     def codes(rows: Iterable[dict[str, object]]) -> str:
         return ", ".join(sorted({str(row["code"]) for row in rows if is_within(str(row["code"]), whole)}))
 
@@ -78,6 +88,7 @@ def _fuel_steps(whole: str, year: Year, tables: Tables) -> list[str]:
         'Give every fuel of {}, and add a row "calculated" to coverage for each category.': codes(
             row for row in reported if row["name"] != REMAINDER
         ),
+        "In fuel_use, give a figure or NO in place of each C of {}.": codes(confidential),
         "Give the fuels of {} whose emissions are in carried_emissions, and set those to 0.": codes(carried),
         "Then set the remainder of {} in reported_emissions to 0.": codes(
             row for row in reported if row["name"] == REMAINDER

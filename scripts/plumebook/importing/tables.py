@@ -134,7 +134,8 @@ class Tables:
         used = {
             _identity(line): line
             for line in every
-            if line.carried["category"] in categories and (_has_number(line) or line.choice)
+            if line.carried["category"] in categories
+            and (_has_number(line) or line.choice or (_is_withheld(line) and not years[0].is_nfr))
         }
         # What is deducted in one year needs a row in all, or the others would borrow it or be queried.
         deductions = {
@@ -245,6 +246,13 @@ class Tables:
 def _is_confidential_fuel(line: Line) -> bool:
     """Whether a fuel's amount is C, and the submission has an emission of its own for it."""
     return "fuel" in line.cells and bool(line.activity and "C" in line.activity.keys) and _has_number(line)
+
+
+def _is_withheld(line: Line) -> bool:
+    """Whether a fuel's amount and an emission of it are both C, so that a remainder holds it."""
+    emissions = [factor.emission for factor in line.factors.values() if factor.emission]
+    is_secret = "fuel" in line.cells and bool(line.activity and "C" in line.activity.keys)
+    return is_secret and any("C" in figure.keys for figure in emissions)
 
 
 def _is_given_whole(line: Line) -> bool:

@@ -7,6 +7,7 @@
 --   owed      one whose cell in the form for a new year is blank or deleted. No explanation declares it
 --   owner     one that `coverage` gives to the side that has nothing
 --   overlap   one that may count twice
+--   unheld    one that a submission has as C, and whose remainder or carried figure is gone. No explanation declares it
 {% set total = 'inventory, region, year, pool' %}
 {% set entry = total ~ ', gas, tree_code as code' %}
 {% set cell = 'inventory, region, year, gas, code' %}
@@ -229,6 +230,9 @@ gaps as (
 
     union all
     select distinct {{ entry }}, 'overlap', null, false from {{ ref('int_overlaps') }} where not is_accepted
+
+    union all
+    select distinct {{ entry }}, 'unheld', 'C', false from ({{ rows_of('unheld') }}) as unheld
 ),
 
 -- A blank cell whose category is not known leaves every total of its year open.
