@@ -134,8 +134,16 @@ EDITS = {
     ],
     "Emptied": [("reported_emissions", "1.A.2,remainder,CO2,2020,kt,0")],
     "Cleared": [("reported_emissions", "1.A.2,remainder,CO2,2020,kt,NO")],
+    "Deleted": [("reported_emissions", "1.A.2,remainder,CO2,2020,kt,deleted")],
     "Unnamed": [
         ("fuel_use", "food_drink,gaseous_fuels,2020,TJ,NO"),
+        ("reported_emissions", "1.A.2.b,,CO2,2020,kt,C"),
+        ("reported_emissions", "1.A.2,remainder,CO2,2020,kt,0"),
+    ],
+    "Unlit": [
+        ("fuel_use", "food_drink,gaseous_fuels,2020,TJ,NO"),
+        ("fuel_use", "non_ferrous,gaseous_fuels,2020,TJ,NO"),
+        ("reported_cells", "1.A.2.b,Gaseous fuels,emissions,CO2,C,,"),
         ("reported_emissions", "1.A.2.b,,CO2,2020,kt,C"),
         ("reported_emissions", "1.A.2,remainder,CO2,2020,kt,0"),
     ],
@@ -197,7 +205,8 @@ def edited_imports():
         tables[table] = f"region,{header},reference"
         for region, edits in EDITS.items():
             own = {row.rpartition(",")[0]: row for row in rows + [row for name, row in edits if name == table]}
-            tables[table] += "".join(f"\n{region},{row},submission: made up" for row in own.values())
+            kept = [row for row in own.values() if not row.endswith(",deleted")]
+            tables[table] += "".join(f"\n{region},{row},submission: made up" for row in kept)
     return tables
 
 
@@ -336,7 +345,9 @@ def said_of(warehouse, region, check):
         ("Named", "1.A.2", 24000 + 30 * 74.1, False, "overlap", "change any C that fuel_use has for it to NO"),
         ("Emptied", "1.A.2", 24000 - 5000, False, "confidential_lost", "CO2 of 1.A.2.e gaseous fuels"),
         ("Cleared", "1.A.2", 24000 - 5000, False, "confidential_lost", "in the remainder of 1.A.2 in"),
+        ("Deleted", "1.A.2", 24000 - 5000, False, "confidential_lost", "in the remainder of 1.A.2 in"),
         ("Unnamed", "1.A.2", 24000 - 5000, False, "confidential_lost", "CO2 of 1.A.2.b in"),
+        ("Unlit", "1.A.2", 24000 - 5000, True, "confidential_lost", None),
         ("Half", "1.A.2", 24000 - 3000 + 40 * 56.1, False, "confidential_lost", "CO2 of 1.A.2.d liquid fuels in"),
         ("Zeroed", "1.A.2", 24000 - 2000, False, "confidential_lost", "its row of carried_emissions"),
         ("Never", "1.A.2", 24000, True, "confidential_lost", None),

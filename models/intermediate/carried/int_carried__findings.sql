@@ -99,7 +99,9 @@ union all
 ) }}
 from carried
 semi join ({{ series_of('fuel_use') }}) as burnt
-    on {{ same('carried', 'burnt', 'inventory region year fuel') }} and carried.source = burnt.sector and burnt.value > 0
+    on
+        {{ same('carried', 'burnt', 'inventory region year fuel') }}
+        and carried.source = burnt.sector and burnt.value > 0
 where gas in ('CO2', 'CH4', 'N2O')
 
 union all

@@ -13,8 +13,21 @@ reported as (
     select * from {{ ref('int_reported_owners') }}
 ),
 
+-- Where fuel_use has only NO for a category, its confidential fuels are asked about one by one.
+without_fuel as (
+    select ours.inventory, ours.region, ours.year, ours.gas, ours.tree_code
+    from {{ ref('int_estimate_owners') }} as ours
+    semi join hidden
+        on
+            {{ same('ours', 'hidden', 'inventory region gas') }} and ours.tree_code = hidden.code
+            and hidden.fuel is not null and ours.year between hidden.first_year and hidden.last_year
+    where ours.is_complete and coalesce(ours.emissions_t, 0) = 0
+),
+
 reported_keys as (
-    select * from reported where is_imported and taken_from = 'reported' and notation_key like '%C%'
+    select * from reported
+    anti join without_fuel using (inventory, region, year, gas, tree_code)
+    where is_imported and taken_from = 'reported' and notation_key like '%C%'
 ),
 
 -- Each is a fuel of a category, or all of a category that is reported. CO2 from biomass is in no total.
@@ -46,6 +59,19 @@ remainders as (
         or count(amount_t) over (partition by inventory, region, gas, tree_code) = 0
 ),
 
+-- An import leaves a parent such as 1.A.2 reported for the sake of its remainder, so that row shows where one was.
+deleted_remainders as (
+    select distinct years.inventory, years.region, years.year, years.gas, stated.category as tree_code
+    from (select * from reported semi join secrets using (inventory, region, gas)) as years
+    inner join ({{ per_inventory(input('coverage')) }}) as stated
+        on
+            {{ same('years', 'stated', 'inventory region gas') }}
+            and years.year between coalesce(stated.first_year, 0) and coalesce(stated.last_year, 9999)
+    anti join reported as rests
+        on {{ same('years', 'rests', cell) }} and stated.category = rests.tree_code and rests.is_rest
+    where stated.taken_from = 'reported' and stated.category in ('1.A', '1.A.1', '1.A.2', '1.A.3', '1.A.4', '1.A.5')
+),
+
 figures as (
     select inventory, region, year, gas, tree_code, taken_from, amount_t / weight as reported_t
     from reported
@@ -70,6 +96,8 @@ replaced_by_less as (
 
 reported_holders as (
     select *, 'the remainder of ' || tree_code || ' in reported_emissions' as holder, 3 as precedence from remainders
+    union all
+    select *, false, 'the remainder of ' || tree_code || ' in reported_emissions', 3 from deleted_remainders
     union all
     select inventory, region, year, gas, tree_code, true, 'the reported figure of ' || tree_code, 1
     from figures

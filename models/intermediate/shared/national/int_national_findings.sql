@@ -62,6 +62,15 @@ latest_keys as (
     select * from {{ ref('int_key_categories') }} qualify year = max(year) over (partition by inventory, region)
 ),
 
+-- A figure that is all carried is as it was reported, and no estimate of ours at Tier 1.
+only_carried as (
+    select inventory, region, year, category, gas
+    from {{ ref('int_emissions_by_source') }}
+    where emissions_t > 0
+    group by inventory, region, year, category, gas
+    having bool_and(method = 'carried')
+),
+
 -- Once for each category, in the latest year that is assessed
 key_at_tier1 as (
     select
@@ -71,6 +80,7 @@ key_at_tier1 as (
     from latest_keys
     inner join (select inventory, region, year, pool, has_reported, base_edition from {{ ref('int_trends') }}) as totals
         using (inventory, region, year, pool)
+    anti join only_carried using (inventory, region, year, category, gas)
     where is_key and tier = 1 and aggregation = 'detailed'
     group by inventory, region, year, category, base_edition
 )
