@@ -191,7 +191,7 @@
         'terms': ['int_combustion__terms'],
         'wholes': ['int_combustion__wholes'],
         'pieces': ['int_combustion__pieces'],
-        'lacking': ['int_combustion__lacking'],
+        'lacking': ['int_combustion__lacking', 'int_combustion__not_begun'],
         'measurements': ['int_combustion__measurements'],
         'site_shares': ['int_combustion__site_shares'],
         'unshared_terms': ['captured'],

@@ -155,6 +155,7 @@ EDITS = {
     "Zeroed": [("carried_emissions", "1A2c,chemicals,liquid_fuels,,CO2,2020,kt,0")],
     "Never": [("reported_cells", "1.A.2.c,Gaseous fuels,emissions,CO2,C,,")],
     "Later": [("fuel_use", "paper,gaseous_fuels,2021,TJ,40")],
+    "Newly": [("reported_emissions", "1.A.1.b,,CO2,2020,kt,4"), ("fuel_use", "refineries,natural_gas,2021,TJ,40")],
     "Unburnt": [
         ("fuel_use", "refineries,gaseous_fuels,2020,TJ,NO"),
         ("reported_emissions", "1.A.1.b,,CO2,2020,kt,4"),
@@ -369,6 +370,11 @@ def test_a_fuel_that_is_given_for_a_later_year_leaves_the_earlier_remainder_alon
     co2 = one(warehouse, "fct_category_totals", region="Later", year=2020, code="1.A.2", gas="CO2")
     assert (co2["emissions_t"], co2["is_complete"]) == (approx(24000), True)
     assert not said_of(warehouse, "Later", "carried_without_fuel")
+
+
+def test_a_fuel_that_is_given_for_a_later_year_leaves_the_earlier_reported_figure_alone(warehouse):
+    rows = warehouse.select("fct_category_totals", region="Newly", code="1.A.1.b", gas="CO2")
+    assert {row["year"]: row["emissions_t"] for row in rows} == approx({2020: 4000, 2021: 40 * 56.1})
 
 
 def test_an_estimate_that_lacks_a_submitted_fuel_is_a_gap_where_it_counts(warehouse):

@@ -45,6 +45,14 @@ deciding as (
     select stated_place from figures
     semi join ours using (inventory, region, gas)
     where is_rest or amount_t <> 0
+    -- The row for a remainder that was deleted is needed until what it held is given.
+    union
+    select stated_place from stated
+    semi join ({{ rows_of('unheld') }}) as unheld
+        on
+            stated.region = unheld.region and stated.gas = unheld.gas
+            and {{ is_below('unheld.tree_code', 'stated.category') }}
+    where stated.taken_from = 'reported'
 ),
 
 -- An import leaves a parent reported for the sake of its remainder, or of the parts that are not ours. That row
