@@ -165,6 +165,9 @@
     )
 {%- endmacro %}
 
+{# The reference of the NO that is filled in for an imported year, where a series was added later. #}
+{% macro not_submitted() -%} 'the imported submission has no such row' {%- endmacro %}
+
 {# The reader gives this reference to the NE that stands for a blank cell of a form. #}
 {% macro is_owed(prefix='') -%} coalesce({{ prefix }}reference = 'still owed', false) {%- endmacro %}
 

@@ -199,6 +199,22 @@ EDITS = {
 }
 
 
+# An import left composting and industrial wastewater reported, and the user gives their activity for the next year.
+BEGUN_LATER = {
+    "waste": """
+        region,year,route,waste,value,unit,reference
+        Begun,2020,incineration,clinical,10,kt,submission: made up
+        Begun,2021,composting,food,10,kt,
+        """,
+    "wastewater_loads": """
+        region,year,category,substance,value,unit,reference
+        Begun,2020,5D1,BOD,10,kt,submission: made up
+        Begun,2021,5D2,COD,10,kt,
+        """,
+    "reported_emissions": "region,year,category,gas,value,unit\nBegun,2020,5B1,CH4,30,t\nBegun,2020,5D2,CH4,500,t",
+}
+
+
 def edited_imports():
     tables = {}
     for table, text in IMPORTED.items():
@@ -277,7 +293,7 @@ def warehouse(build):
             Split,2020,1.A.5.a,CO2,NO,kt
             """,
     }
-    return build(**together(tables, edited_imports()))
+    return build(**together(tables, edited_imports(), BEGUN_LATER))
 
 
 def cell(warehouse, region, code, quantity, gas=None, fuel=None, year=2020):
@@ -375,6 +391,13 @@ def test_a_fuel_that_is_given_for_a_later_year_leaves_the_earlier_remainder_alon
 def test_a_fuel_that_is_given_for_a_later_year_leaves_the_earlier_reported_figure_alone(warehouse):
     rows = warehouse.select("fct_category_totals", region="Newly", code="1.A.1.b", gas="CO2")
     assert {row["year"]: row["emissions_t"] for row in rows} == approx({2020: 4000, 2021: 40 * 56.1})
+
+
+def test_so_do_waste_and_wastewater_that_are_given_for_a_later_year(warehouse):
+    """10 kt of compost give 4 g of CH4 a kg: IPCC 2006 vol. 5, Table 4.1."""
+    rows = warehouse.select("fct_category_totals", region="Begun", gas="CH4")
+    found = {(row["code"], row["year"]): row["emissions_t"] for row in rows}
+    assert [found[key] for key in [("5.B.1", 2020), ("5.D.2", 2020), ("5.B.1", 2021)]] == approx([30, 500, 40])
 
 
 def test_an_estimate_that_lacks_a_submitted_fuel_is_a_gap_where_it_counts(warehouse):

@@ -51,8 +51,8 @@ models:
     description: Default calorific values, densities and ratios of net to gross.
   - name: int_combustion__capture_findings
     description: Checks of captured CO2.
-  - name: int_combustion__not_begun
-    description: The imported years of a reported category whose fuel is given only for later years.
+  - name: int_combustion__kept
+    description: The reported air pollutants of fuel that an inventory of greenhouse gases leaves as they are.
   - name: int_combustion__lacking
     description: The fuels that a submission has in a category with a confidential fuel, and that fuel_use leaves out.
   - name: int_combustion__lost_factors

@@ -167,3 +167,13 @@ inner join {{ ref('non_energy_products') }} as products using (fuel)
 anti join (select distinct input_file from {{ ref('stg_extracts') }}) as downloads using (input_file)
 where is_national and fuel_tj > 0
 group by inventory, region, input_file, category, source, fuel, reference
+
+union all
+{{ finding(
+    'warning', 'row_unused',
+    '[category] is a memo item, for which coverage has no say: our figure replaces a reported one. Remove this row. To
+    show a reported figure for bunkers, take their rows out of fuel_use and carried_emissions.',
+    'row', cause='a memo item', stake=unknown_stake()
+) }}
+from {{ input('coverage') }}
+where {{ is_within('category', "'1.D'") }}

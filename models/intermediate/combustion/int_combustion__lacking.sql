@@ -45,7 +45,7 @@ burnt as (
 years as (
     select distinct inventory, region, year, category
     from burnt
-    anti join {{ ref('int_combustion__not_begun') }} as not_begun using (inventory, region, year, category)
+    anti join {{ ref('int_not_begun') }} as not_begun using (inventory, region, year, category)
     anti join {{ ref('int_combustion__wholes') }} as wholes
         on {{ same('burnt', 'wholes') }} and replace(wholes.code, '.', '') = substr(burnt.category, 1, 3)
 ),

@@ -21,6 +21,8 @@ models:
     description: Each national total, with what it lacks and how much of it has an uncertainty.
   - name: int_overlaps
     description: Pairs that both count and may hold the same emission.
+  - name: int_not_begun
+    description: The imported years of a reported category whose activity is given only for later years.
   - name: int_overruled_findings
     description: Rows of coverage that decide nothing, and estimates that a wider row keeps out of the total.
   - name: int_ownership_findings

@@ -6,7 +6,7 @@
 with estimates as (
     select
         emissions.* {{ without() }} (is_complete),
-        emissions.is_complete and lacking.lacking is null as is_complete,
+        emissions.is_complete and lacking.category is null as is_complete,
         categories.crt_code as tree_code,
         categories.except_code,
         categories.lags,
@@ -19,8 +19,11 @@ with estimates as (
     inner join {{ ref('stg_categories') }} as categories on emissions.category = categories.category
     inner join {{ ref('gases') }} as gases on emissions.gas = gases.gas
     left join {{ ref('category_trees') }} as parents on parents.scheme = 'crt' and categories.parent = parents.category
-    left join ({{ rows_of('lacking') }}) as lacking
-        on {{ same('emissions', 'lacking', 'inventory region year category') }}
+    left join (
+        select * from {{ ref('int_not_begun') }}
+        union
+        select inventory, region, year, category from ({{ rows_of('lacking') }}) as of_methods
+    ) as lacking on {{ same('emissions', 'lacking', 'inventory region year category') }}
 ),
 
 stated as (

@@ -85,16 +85,6 @@ anti join deciding using (stated_place)
 
 union all
 {{ finding(
-    'warning', 'row_unused',
-    '[category] is a memo item, for which coverage has no say: our figure replaces a reported one. Remove this row. To
-    show a reported figure for bunkers, take their rows out of fuel_use and carried_emissions.',
-    'row', cause='a memo item', stake=unknown_stake()
-) }}
-from stated
-where {{ is_within('category', "'1.D'") }}
-
-union all
-{{ finding(
     "case when has_remainder then 'warning' else 'note' end", 'reported_stands',
     'our [gases] from [category] in [region] does not count, since coverage leaves [stated_code] reported. To count
     it, add the row "[category], calculated" to coverage.[next_step]',

@@ -10,18 +10,6 @@ categories as (
     inner join {{ ref('categories') }} using (category)
     union
     select inventory, region, year, gas, tree_code from {{ ref('int_reported_lines') }}
-),
-
--- An inventory of greenhouse gases has no air pollutants from its fuel to put in place of the reported ones.
-kept as (
-    select * from {{ ref('int_kept_pollutants') }}
-    union
-    select inventory, region, gas, tree_code, true
-    from {{ ref('int_reported_lines') }}
-    semi join (select * from {{ ref('int_inventories') }} where gases = 'greenhouse') as choices using (inventory)
-    anti join (select * from {{ ref('int_emissions') }} where category like '1A%') as estimates
-        using (inventory, region, gas)
-    where pool <> 'CO2e' and {{ is_within('tree_code', "'1.A'") }}
 )
 
 select
@@ -30,7 +18,8 @@ select
     stated.category as stated_code,
     {{ place('stated.') }} as stated_place
 from categories
-left join kept on {{ same('categories', 'kept', 'inventory region gas tree_code') }}
+left join {{ ref('int_kept_pollutants') }} as kept
+    on {{ same('categories', 'kept', 'inventory region gas tree_code') }}
 inner join stated
     on
         {{ applies_to('stated', 'categories') }}

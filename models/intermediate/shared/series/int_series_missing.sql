@@ -38,7 +38,7 @@ select
     case when is_held then last_key when is_added then 'NO' else 'NE' end as notation_key,
     case
         when is_held then 'held from ' || input_file || ' (' || last_year || ')'
-        when is_added then 'the imported submission has no such row'
+        when is_added then {{ not_submitted() }}
         else input_file || ' has no row for that year'
     end as reference,
     case when is_held or is_added then 'held' else 'missing' end as filled_by,
