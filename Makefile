@@ -14,7 +14,7 @@ install: .venv/installed
 demo: install
 	$(BIN)/plumebook build
 
-# The linters start beside pytest, whose workers both wait while dbt compiles the project. pytest runs dbt's own tests too.
+# The linters start beside pytest, whose workers all wait while dbt compiles the project. pytest runs dbt's own tests too.
 test: .venv/developing other-readers
 	$(MAKE) --jobs 2 test-python lint-sql lint-python
 
@@ -37,7 +37,7 @@ test-dbt: install
 	PLUMEBOOK_DB=.venv/test.duckdb $(BIN)/dbt test --quiet --target-path .venv/target --log-level-file none
 
 test-python: .venv/developing other-readers
-	$(CACHE) $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+	$(CACHE) $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
 test-spark: .venv/developing
 	$(BIN)/pytest -m spark_full
