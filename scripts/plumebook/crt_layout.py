@@ -48,6 +48,7 @@ KT_PER_UNIT = {row["unit"]: float(row["kt_per_unit"]) for row in seed("crt_facto
 LABELS = {row["crt_code"]: row["label"] for row in seed("category_trees") if row["scheme"] == "crt"}
 GASES = tuple(row["gas"] for row in seed("gases") if row["kind"] == "greenhouse")
 BASKET_OF = {row["fluorinated_gas"]: row["basket"] for row in seed("fluorinated_gases")}
+FUEL_OF = {row["label"]: row["fuel"] for row in seed("crt_fuel_rows")}
 # The keys that leave nothing to explain
 NIL = {"NO", "NA"}
 BASKETS = tuple(row["gas"] for row in of_table("crt_columns", "Summary2") if row["gas"] not in (*GASES, "CO2e"))

@@ -6,7 +6,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from plumebook.crt_layout import is_within
+from plumebook.crt_layout import FUEL_OF, is_within
 from plumebook.errors import UserError, counted
 from plumebook.exports import nfr_compliance, nfr_waste
 from plumebook.exports.sheets import Book, Cell, figure, put_row, total, workbook
@@ -16,7 +16,6 @@ from plumebook.warehouse import Row, Warehouse
 
 ACTIVITIES = seed("nfr_activities")
 FUEL_COLUMNS = {row["code"]: int(row["nfr_column"]) - 1 for row in ACTIVITIES if row["kind"] == "ipcc_group"}
-FUEL_OF = {row["label"]: row["fuel"] for row in seed("crt_fuel_rows")}
 GROUP_HEADERS = {
     4: "Main Pollutants",
     8: "Particulate Matter",

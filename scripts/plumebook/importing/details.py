@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from math import isclose
 
-from plumebook.crt_layout import BACKGROUND, GASES, codes_of, fuel_label, is_within, of_table, official_row
+from plumebook.crt_layout import BACKGROUND, FUEL_OF, GASES, codes_of, fuel_label, is_within, of_table, official_row
 from plumebook.importing import supply
 from plumebook.importing.cells import Figure, Place, Year, words_in
 from plumebook.importing.lines import FUELS, Line, net_to_gross
@@ -22,7 +22,6 @@ _COLUMNS = {
     for code, row in BACKGROUND.items()
 }
 _BIOMASS = {row["label"] for row in seed("crt_fuel_rows") if row["co2_as"]}
-_FUEL_OF = {row["label"]: row["fuel"] for row in seed("crt_fuel_rows")}
 # The CRT gives these as negative numbers, and the CRF as positive ones.
 _NEGATIVE = {quantity for row in seed("crt_columns") for quantity in row["recovered"].split()}
 # Of the reference approach's figures, those that stand without a fuel's supply
@@ -120,7 +119,7 @@ class Details:
     def _to_net(self, place: Place) -> float:
         basis = self.cells.get(place._replace(quantity="basis"))
         is_gross = place.quantity == "activity" and place.fuel and basis and "GCV" in str(basis.value)
-        return net_to_gross(_FUEL_OF[place.fuel]) if is_gross else 1
+        return net_to_gross(FUEL_OF[place.fuel]) if is_gross else 1
 
     def _follows(self, place: Place, text: str) -> bool:
         """Whether the build gives this text by itself."""
@@ -145,7 +144,7 @@ class Details:
         line = self._line_above(place)
         if not line or line not in BACKGROUND or self._is_sum_of_fuels(place, figure):
             return None
-        fuel = _row_of_fuel(line, _FUEL_OF[place.fuel]) if place.fuel else ""
+        fuel = _row_of_fuel(line, FUEL_OF[place.fuel]) if place.fuel else ""
         whole = self.cells.get(Place(line, "", fuel or "", place.quantity, place.gas))
         if fuel is None or not whole or not whole.number:
             return None

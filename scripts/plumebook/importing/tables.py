@@ -243,16 +243,19 @@ class Tables:
                 self.add(row["input_table"], year, cells_of(row["input_cells"]), figure)
 
 
+def _has_confidential_amount(line: Line) -> bool:
+    return "fuel" in line.cells and bool(line.activity and "C" in line.activity.keys)
+
+
 def _is_confidential_fuel(line: Line) -> bool:
     """Whether a fuel's amount is C, and the submission has an emission of its own for it."""
-    return "fuel" in line.cells and bool(line.activity and "C" in line.activity.keys) and _has_number(line)
+    return _has_confidential_amount(line) and _has_number(line)
 
 
 def _is_withheld(line: Line) -> bool:
     """Whether a fuel's amount and an emission of it are both C, so that a remainder holds it."""
     emissions = [factor.emission for factor in line.factors.values() if factor.emission]
-    is_secret = "fuel" in line.cells and bool(line.activity and "C" in line.activity.keys)
-    return is_secret and any("C" in figure.keys for figure in emissions)
+    return _has_confidential_amount(line) and any("C" in figure.keys for figure in emissions)
 
 
 def _is_given_whole(line: Line) -> bool:
