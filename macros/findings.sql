@@ -168,6 +168,11 @@
 {# The reference of the NO that is filled in for an imported year, where a series was added later. #}
 {% macro not_submitted() -%} 'the imported submission has no such row' {%- endmacro %}
 
+{# A value or key of a series that is filled in from a later year. A NO of this kind is not the user's word. #}
+{% macro is_held_back(prefix) -%}
+    ({{ prefix }}filled_by = 'held' and {{ prefix }}from_year >= {{ prefix }}year)
+{%- endmacro %}
+
 {# The reader gives this reference to the NE that stands for a blank cell of a form. #}
 {% macro is_owed(prefix='') -%} coalesce({{ prefix }}reference = 'still owed', false) {%- endmacro %}
 

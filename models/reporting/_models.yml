@@ -16,4 +16,7 @@ models:
   - {name: crt_memo_emissions, description: "The memo items of Tables 1 and 5, ours or reported."}
   - {name: crt_landfills__statistics, description: "Deposits, MCF and recovery for Table 5.A, where the emission is reported."}
   - {name: crt_amounts, description: "The cells that the inventory gives, with the part of each that we calculate."}
+  - {name: crt_fuel_places, description: "The fuel row that takes each fuel, under each code."}
+  - {name: crt_details__written, description: "The cells of reported_cells, less the CO2 from biomass that is ours."}
+  - {name: crt_details__stale, description: "The figures of reported_cells that hold a fuel which is no longer confidential."}
   - {name: crt_details, description: "The cells of reported_cells that still hold."}

@@ -13,15 +13,6 @@ with terms as (
         on {{ same('terms', 'lacking', 'inventory region year category') }}
 ),
 
--- A fuel is in the row that names it, or else in its group's.
-fuel_rows as (
-    select labels.for_code as code, fuels.fuel, labels.label
-    from {{ ref('crt_fuel_rows') }} as labels
-    cross join {{ ref('dim_fuel') }} as fuels
-    where labels.ipcc_group = fuels.ipcc_group or (labels.ipcc_group is null and labels.fuel = fuels.fuel)
-    qualify row_number() over (partition by labels.for_code, fuels.fuel order by labels.ipcc_group nulls first) = 1
-),
-
 figures as (
     select {{ row }}, has_all_fuels, fuel, 'emissions' as quantity, gas, emissions_t / 1000 as value, notation_key
     from terms
@@ -37,7 +28,9 @@ figures as (
 placed as (
     select *, '' as label from figures where gas <> 'CO2_biogenic'
     union all
-    select figures.*, label from figures inner join fuel_rows on {{ same('figures', 'fuel_rows', 'code fuel') }}
+    select figures.*, label
+    from figures
+    inner join {{ ref('crt_fuel_places') }} as places on {{ same('figures', 'places', 'code fuel') }}
 )
 
 select

@@ -2,42 +2,8 @@
 -- The cells of `reported_cells` that still hold. A row of the Party's own has the code "1.A.5.b: its name".
 {% set row = 'inventory, region, year, code' %}
 {% set cell = row ~ ', fuel, quantity, gas' %}
-with every_cell as (
-    select
-        {{ row }}, name, coalesce(fuel, '') as fuel, quantity, coalesce(gas, '') as gas,
-        value, whole, notation_key, share, share_of, coalesce(share_of_fuel, '') as share_of_fuel
-    from {{ ref('fct_reported_cells') }}
-),
-
--- Where all the biomass of a row is ours, so is its CO2. A folder may have that as a value too, and in the parents'.
-biomass_of_ours as (
-    select {{ row }}, max(case when gas = 'CO2' then value end) as co2_kt
-    from every_cell
-    inner join (select {{ cell }}, our_value from {{ ref('crt_amounts') }} where has_own_entry) as ours
-        using ({{ cell }})
-    where fuel = 'Biomass' and name is null and whole is null and value is not null
-    group by {{ row }}
-    having bool_or(quantity = 'activity' and abs(value) <= 1e-9 * our_value)
-),
-
-repeated as (
-    select
-        cells.inventory, cells.region, cells.year, cells.code, cells.fuel, cells.quantity, cells.gas,
-        sum(ours.co2_kt) as repeated_kt
-    from every_cell as cells
-    inner join biomass_of_ours as ours
-        on {{ same('cells', 'ours', 'inventory region year') }} and {{ is_within('ours.code', 'cells.code') }}
-    where cells.fuel = 'Biomass' and cells.quantity = 'emissions' and cells.gas = 'CO2' and cells.name is null
-    group by cells.inventory, cells.region, cells.year, cells.code, cells.fuel, cells.quantity, cells.gas
-),
-
-written as (
-    select
-        {{ row }}, name, fuel, quantity, gas,
-        case when name is null then value - coalesce(repeated_kt, 0) else value end as value,
-        whole, notation_key, share, share_of, share_of_fuel
-    from every_cell
-    left join repeated using ({{ cell }})
+with written as (
+    select * from {{ ref('crt_details__written') }}
 ),
 
 -- A row that has all the activity of another has all that is recovered there too.
@@ -91,31 +57,8 @@ outdated as (
     group by {{ row }}
 ),
 
--- The group of each fuel's row. A parent has diesel oil among its liquid fuels.
-fuel_groups as (
-    select distinct label as fuel, coalesce(part_of, fuel) as fuel_group from {{ ref('crt_fuel_rows') }}
-),
-
--- Fuels that were confidential, and for which the inputs now have a figure, or another key for the activity
-disclosed as (
-    select distinct {{ row }}, fuel_group
-    from (select {{ cell }} from official where contains(notation_key, 'C')) as confidential
-    inner join amounts using ({{ cell }})
-    inner join fuel_groups using (fuel)
-    where
-        has_own_entry and quantity in ('activity', 'emissions')
-        and (our_value is not null or (quantity = 'activity' and not contains(coalesce(our_key, notation_key), 'C')))
-),
-
--- A figure at or above such a fuel has its confidential amount, which cannot be told from the rest.
 stale_values as (
-    select {{ cell }}
-    from (select * from official left join fuel_groups using (fuel) where value is not null) as cells
-    semi join disclosed
-        on
-            {{ same('cells', 'disclosed', 'inventory region year') }}
-            and {{ is_within('disclosed.code', 'cells.code') }}
-            and coalesce(cells.fuel_group, disclosed.fuel_group) = disclosed.fuel_group
+    select * from {{ ref('crt_details__stale') }}
 ),
 
 -- Each row beside the inventory's cell in its place, which for a row of the Party's own is the official row's

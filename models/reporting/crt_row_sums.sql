@@ -43,13 +43,8 @@ rows_above as (
         or (coalesce(is_summed, true) and (row_code = 'total' or {{ is_within('parts.code', 'row_code') }}))
 ),
 
--- A fuel is in the row that names it, or in its group's.
 fuel_rows as (
-    select labels.code as row_code, fuels.fuel, labels.label as fuel_row
-    from {{ ref('int_crt_fuel_labels') }} as labels
-    cross join {{ ref('dim_fuel') }} as fuels
-    where labels.ipcc_group = fuels.ipcc_group or (labels.ipcc_group is null and labels.fuel = fuels.fuel)
-    qualify row_number() over (partition by labels.code, fuels.fuel order by labels.ipcc_group nulls first) = 1
+    select code as row_code, fuel, label as fuel_row from {{ ref('crt_fuel_places') }}
 ),
 
 placed as (

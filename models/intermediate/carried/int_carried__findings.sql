@@ -18,10 +18,7 @@ ended as (
         on
             {{ same('burnt', 'confidential', 'inventory region sector fuel') }}
             and burnt.year between coalesce(confidential.first_year, 0) and coalesce(confidential.last_year, 9999)
-    -- The NO that is filled in before the first year of a series is not the user's word.
-    where
-        (burnt.value = 0 or burnt.notation_key = 'NO')
-        and (burnt.filled_by <> 'held' or burnt.from_year < burnt.year)
+    where (burnt.value = 0 or burnt.notation_key = 'NO') and not {{ is_held_back('burnt.') }}
 ),
 
 carried as (

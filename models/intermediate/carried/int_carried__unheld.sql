@@ -138,7 +138,6 @@ fuels as (
     select fuel, ipcc_group, factor_fuel <> fuel as is_group from {{ ref('stg_fuels') }}
 ),
 
--- The NO that is filled in before the first year of a series is not the user's word.
 burnt as (
     select
         given.inventory, given.region, given.year, given.sector, given.fuel, sectors.crt_code as code,
@@ -147,7 +146,7 @@ burnt as (
     from ({{ series_of('fuel_use') }}) as given
     inner join {{ ref('stg_sectors') }} as sectors on {{ same('given', 'sectors', 'inventory sector') }}
     inner join fuels on given.fuel = fuels.fuel
-    where given.value > 0 or given.filled_by <> 'held' or given.from_year < given.year
+    where given.value > 0 or not {{ is_held_back('given.') }}
 ),
 
 -- The fuel may be given under another name or sector, once its own row is no longer C.
