@@ -308,6 +308,18 @@ def test_a_blank_is_a_declared_gap_only_if_a_total_adds_up_without_it(tmp_path):
     assert [remark[:13] for remark in tables.remarks] == ["KEN 2002: 3.A", "KEN 2003: 3.A"]
 
 
+def test_an_explanation_of_a_gap_never_reaches_a_year_that_has_a_figure(tmp_path):
+    series = {"3.A  Enteric Fermentation": (9, "NE"), "3.B  Manure Management": (2, "IE")}
+    series |= {"3.C  Rice Cultivation": ("NE", "NE"), "1.A.1  Energy Industries": (1, 1)}
+    rows = [emitted("AUT", 2000 + n, name, "CH₄", values[n]) for name, values in series.items() for n in range(2)]
+    found = read(long_file(tmp_path / "long.csv", rows), gwp="AR5").rows["explanations"]
+    assert {(row["category"], row["for_key"], row["year"]) for row in found} == {
+        ("3.A", "NE", 2001),
+        ("3.B", "IE", ""),
+        ("3.C", "NE", ""),
+    }
+
+
 def test_a_missing_activity_does_not_occur_only_if_a_total_adds_up_without_it(tmp_path):
     def year_of(year, national, industry=None, paper=None):
         rows = [("Total GHG emissions with LULUCF", "CO₂", national)]

@@ -156,6 +156,14 @@ EDITS = {
     "Never": [("reported_cells", "1.A.2.c,Gaseous fuels,emissions,CO2,C,,")],
     "Later": [("fuel_use", "paper,gaseous_fuels,2021,TJ,40")],
     "Newly": [("reported_emissions", "1.A.1.b,,CO2,2020,kt,4"), ("fuel_use", "refineries,natural_gas,2021,TJ,40")],
+    "Since": [
+        ("reported_emissions", "1.A.1.b,,CO2,2020,kt,4"),
+        ("reported_emissions", "1.A.2.b,,CO2,2020,kt,C"),
+        ("fuel_use", "refineries,natural_gas,2021,TJ,40"),
+        ("fuel_use", "non_ferrous,natural_gas,2021,TJ,10"),
+        ("coverage", "1.A.1.b,,calculated"),
+        ("coverage", "1.A.2.b,,calculated"),
+    ],
     "Unburnt": [
         ("fuel_use", "refineries,gaseous_fuels,2020,TJ,NO"),
         ("reported_emissions", "1.A.1.b,,CO2,2020,kt,4"),
@@ -215,6 +223,34 @@ BEGUN_LATER = {
 }
 
 
+# The user types over imported cells: a figure over the C of 2.B.4, or an NE over the figure of 3.A.
+TYPED_OVER = {
+    "reported_emissions": """
+        region,year,category,name,gas,value,unit,reference
+        Hidden,2020,2.B,remainder,CO2,5,kt,submission: made up
+        Hidden,2020,2.B.4,,CO2,C,kt,submission: made up
+        Twice,2020,2.B,remainder,CO2,5,kt,submission: made up
+        Twice,2020,2.B.4,,CO2,5,kt,submission: made up
+        Moved,2020,2,remainder,CO2,1,kt,submission: made up
+        Moved,2020,2.B,remainder,CO2,0,kt,submission: made up
+        Moved,2020,2.B.4,,CO2,5,kt,submission: made up
+        Keyed,2020,3.A,,CH4,NE,kt,submission: made up
+        Keyed,2020,3.B,,CH4,NE,kt,submission: made up
+        Keyed,2020,3.C,,CH4,1,kt,submission: made up
+        Unexplained,2020,3.B,,CH4,NE,kt,submission: made up
+        Unexplained,2020,3.C,,CH4,1,kt,submission: made up
+        """,
+    "explanations": """
+        region,category,gas,about,for_key,text
+        Hidden,2.B.4,CO2,notation_key,C,as submitted
+        Twice,2.B.4,CO2,notation_key,C,as submitted
+        Moved,2.B.4,CO2,notation_key,C,as submitted
+        Keyed,3.A,CH4,notation_key,IE,as submitted
+        Keyed,3.B,CH4,notation_key,NE,as submitted
+        """,
+}
+
+
 def edited_imports():
     tables = {}
     for table, text in IMPORTED.items():
@@ -236,7 +272,7 @@ def warehouse(build):
             Secret,1.A.2,,,activity,30,110
             Secret,1.A,,,activity,30,100
             Same,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,1000
-            Army,1.A.4.b.i,Boilers,Gaseous fuels,activity,700,900
+            Army,1.A.4.b.i,Boilers,Gaseous\u00a0fuels,activity,700,900
             """,
         "regions": "region,whole_balance\nBalance,yes",
         "co2_captured": "region,year,sector,value,unit\nArmy,2020,1A5a,2,kt",
@@ -293,7 +329,7 @@ def warehouse(build):
             Split,2020,1.A.5.a,CO2,NO,kt
             """,
     }
-    return build(**together(tables, edited_imports(), BEGUN_LATER))
+    return build(**together(tables, edited_imports(), BEGUN_LATER, TYPED_OVER))
 
 
 def cell(warehouse, region, code, quantity, gas=None, fuel=None, year=2020):
@@ -393,7 +429,30 @@ def test_a_fuel_that_is_given_for_a_later_year_leaves_the_earlier_reported_figur
     assert {row["year"]: row["emissions_t"] for row in rows} == approx({2020: 4000, 2021: 40 * 56.1})
 
 
-def test_so_do_waste_and_wastewater_that_are_given_for_a_later_year(warehouse):
+def test_a_row_of_coverage_does_not_reach_back_before_the_fuel_is_given(warehouse):
+    assert [cell(warehouse, "Since", code, "emissions", "CO2") for code in ("1.A.1.b", "1.A.2.b")] == [4, "C"]
+    later = [cell(warehouse, "Since", code, "emissions", "CO2", year=2021) for code in ("1.A.1.b", "1.A.2.b")]
+    assert later == approx([40 * 0.0561, 10 * 0.0561])
+
+
+@pytest.mark.parametrize(
+    ("region", "total_t", "is_complete"), [("Hidden", 5000, True), ("Twice", 10000, False), ("Moved", 6000, True)]
+)
+def test_a_figure_that_is_typed_over_a_c_is_queried_beside_its_remainder(warehouse, region, total_t, is_complete):
+    total = one(warehouse, "fct_national_totals", region=region, pool="CO2e")
+    assert (total["total_t"], total["is_complete"]) == (approx(total_t), is_complete)
+    assert ("the remainder of 2.B in" in said_of(warehouse, region, "overlap")) == (not is_complete)
+
+
+def test_a_key_that_is_typed_over_an_imported_figure_is_not_declared(warehouse):
+    gaps = warehouse.select("fct_gaps", region="Keyed")
+    assert {row["code"]: row["is_declared"] for row in gaps} == {"3.A": False, "3.B": True}
+    assert "3A in Keyed" in said_of(warehouse, "Keyed", "source_missing")
+    # The first version of import wrote no explanations.
+    assert one(warehouse, "fct_gaps", region="Unexplained")["is_declared"]
+
+
+def test_waste_and_wastewater_that_are_given_for_a_later_year_leave_the_earlier_figures_alone(warehouse):
     """10 kt of compost give 4 g of CH4 a kg: IPCC 2006 vol. 5, Table 4.1."""
     rows = warehouse.select("fct_category_totals", region="Begun", gas="CH4")
     found = {(row["code"], row["year"]): row["emissions_t"] for row in rows}

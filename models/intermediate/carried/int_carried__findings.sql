@@ -82,7 +82,8 @@ union all
     'warning', 'carried_without_fuel',
     'this [holder] of [#remainder_t] t of [gas] in [year] still holds the confidential [fuel] of [sector], though
     fuel_use now has none. Set it to 0 if it holds nothing else. Otherwise take that part out of it, and remove the C
-    from the emissions of [gas] of [code], [label], in reported_cells.',
+    from the emissions of [gas] of [code], [label], in reported_cells for [year] alone: the other years of its row must
+    keep it.',
     'row inventory region year category gas', cause='a remainder holds [fuel]', stake=tonnes_at_stake('remainder_t')
 ) }}
 from in_remainders

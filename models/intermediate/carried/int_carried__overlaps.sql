@@ -184,8 +184,9 @@ select
     'the remainder of ' || remainder,
     remainder_t,
     {{ text('The submission has C or IE for [hidden_rows]. Set the remainder to 0 if it holds nothing else. Otherwise
-        take our part out of it, and remove that key from the emissions of [gas] in reported_cells. If you gave the fuel
-        under another name or sector, change its C in fuel_use to NO.') }}
+        take our part out of it, and remove that key from the emissions of [gas] in reported_cells for [year] alone: the
+        other years of its row must keep it. If you gave the fuel under another name or sector, change its C in
+        fuel_use to NO.') }}
 from (
     select
         inventory, region, year, category, gas, remainder, remainder_t,

@@ -11,7 +11,7 @@ from plumebook.importing import schemes
 from plumebook.importing.cells import Explanation, LeftOut, Year, gas_of, leave_out, plain
 from plumebook.reader.grid import Grid
 
-EXPLAINED = {"NE", "IE", "C", "FX"}
+EXPLAINED = ("NE", "IE", "C", "FX")
 LONGEST = 4000
 _CHILDREN: dict[str, list[str]] = defaultdict(list)
 for _code in LABELS:
@@ -74,7 +74,7 @@ def _text(year: Year, code: str, gas: str, keys: set[str]) -> str:
 def explanations(
     code: str, gas: str, keys: dict[int, set[str]], years: dict[int, Year], may_hold: bool, made: dict[int, str]
 ) -> Iterator[dict[str, object]]:
-    """Rows of `explanations` for a series' keys. One without a year holds for as long as the key of the last does.
+    """Rows of `explanations` for the years that have `keys`. One without a year holds for as long as the last key does.
 
     `made` says why there is a key in the years in which the submission has none.
     """
@@ -83,7 +83,7 @@ def explanations(
         if year in made
         else _text(years[year], code, gas, of_year) or AS_SUBMITTED
         for year, of_year in keys.items()
-        if of_year & EXPLAINED
+        if of_year
     }
     if not texts:
         return

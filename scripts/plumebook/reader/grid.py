@@ -40,11 +40,12 @@ def constant(text: str, length: int) -> pa.ChunkedArray:
 
 
 def _composed(column: pa.ChunkedArray) -> pa.ChunkedArray:
-    """An accent may be stored apart from its letter, as macOS does, and the name is still the same."""
+    """A name is the same with a space that does not break, or with an accent apart from its letter, as macOS stores it."""
     others = pc.unique(column.filter(pc.invert(pc.string_is_ascii(column))))
-    if not len(others) or not pc.any(pc.match_substring_regex(others, r"[\p{M}\x{1100}-\x{11ff}]")).as_py():
+    if not len(others) or not pc.any(pc.match_substring_regex(others, r"[\p{M}\x{1100}-\x{11ff}\xa0\x{202f}]")).as_py():
         return column
-    composed = pa.array([unicodedata.normalize("NFC", text) for text in others.to_pylist()], column.type)
+    spaced = pc.replace_substring_regex(others, r"[\xa0\x{202f}]", " ")
+    composed = pa.array([unicodedata.normalize("NFC", text) for text in spaced.to_pylist()], column.type)
     return pc.coalesce(composed.take(pc.index_in(column, others)), column)
 
 
@@ -82,7 +83,7 @@ class Grid:
         for index, column in enumerate(self.columns):
             longest = pc.max(pc.utf8_length(column)).as_py() or 0
             limits.enforce(longest, limits.CELL_CHARACTERS, "characters in a cell")
-            self.columns[index] = pc.utf8_trim(_composed(column), " \t\r\n\u00a0\u202f\u200b\ufeff")
+            self.columns[index] = pc.utf8_trim(_composed(column), " \t\r\n\u200b\ufeff")
 
     def row(self, index: SupportsInt) -> list[str]:
         return [column[int(index)].as_py() for column in self.columns]

@@ -33,3 +33,5 @@ sources:
           - *gas
           - {name: year, data_type: int, config: {meta: {kind: year}},
              description: "All years if blank."}
+          - {name: for_key, data_type: string, config: {meta: {kind: code, codes: for_key}},
+             description: "The one notation key that the text explains; any if blank."}

@@ -20,7 +20,7 @@ with estimates as (
     inner join {{ ref('gases') }} as gases on emissions.gas = gases.gas
     left join {{ ref('category_trees') }} as parents on parents.scheme = 'crt' and categories.parent = parents.category
     left join (
-        select * from {{ ref('int_not_begun') }}
+        select inventory, region, year, category from {{ ref('int_not_begun') }}
         union
         select inventory, region, year, category from ({{ rows_of('lacking') }}) as of_methods
     ) as lacking on {{ same('emissions', 'lacking', 'inventory region year category') }}

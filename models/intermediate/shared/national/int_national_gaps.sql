@@ -184,6 +184,14 @@ missing as (
     select *, 'missing' from {{ ref('int_missing_names') }}
 ),
 
+-- An import explains each key that it writes, so a key that is typed over one of its figures is not declared. The first
+-- version of import wrote no explanations, and there the reference alone declares a key.
+self_declared as (
+    select line_id, true as is_self_declared
+    from (select * from reported where is_imported and amount_t is null) as imported
+    anti join (select region from {{ input('explanations') }} where for_key is not null) as explained using (region)
+),
+
 unfinished as (
     select distinct {{ total }}, split_part(code, '.', 1) as sector, true as is_unfinished from missing
 ),
@@ -191,7 +199,7 @@ unfinished as (
 gaps as (
     select
         {{ total }}, cast(null as string) as gas, sector as code, 'sector' as kind, 'NE' as notation_key,
-        false as is_imported
+        false as needs_no_words
     from (
         select inventory, region, pool, split_part(code, '.', 1) as sector, min(wanted_from) as wanted_from
         from wanted
@@ -217,8 +225,9 @@ gaps as (
     select *, 'NE', false from missing
 
     union all
-    select distinct {{ entry }}, 'key', notation_key, is_imported or notation_key = 'FX'
+    select distinct {{ entry }}, 'key', notation_key, is_self_declared is not null or notation_key = 'FX'
     from reported
+    left join self_declared using (line_id)
     anti join settled_keys using (line_id)
     where taken_from = 'reported' and ({{ is_gap('notation_key') }} or notation_key = 'FX')
 
@@ -288,13 +297,14 @@ select
     gaps.inventory, gaps.region, gaps.year, gaps.pool, gaps.gas, gaps.code, gaps.kind, gaps.notation_key,
     replace(gaps.code, '.', '') as category,
     max_by(explained.text, length(explained.category)) as explanation,
-    bool_and(gaps.is_imported) or count(explained.text) > 0 as is_declared
+    bool_and(gaps.needs_no_words) or count(explained.text) > 0 as is_declared
 from judged as gaps
 semi join years on {{ same('gaps', 'years', 'inventory region year pool') }}
 left join explained
     on
         {{ applies_to('explained', 'gaps') }}
         and coalesce(explained.year, gaps.year) in (gaps.year, gaps.key_year)
+        and contains(coalesce(gaps.notation_key, 'C,NE'), coalesce(explained.for_key, ''))
         -- A parent's explanation reaches the keys below it, and not what has been forgotten there. Unless it names
         -- the year, it does not reach a reported key that takes the place of an earlier figure either.
         and case

@@ -1,5 +1,5 @@
 -- The imported years of a reported category whose activity the user gives only for later years. The NO that is filled
--- in there is not the user's word, and must not replace the reported figure.
+-- in there is not the user's word, and must not replace the reported figure, nor its NE, C or IE.
 {% set cell = 'inventory, region, year, category' %}
 with terms as (
     select {{ cell }}, factor_ids, derived
@@ -20,12 +20,17 @@ factors as (
 only_filled as (
     select {{ cell }} from factors where is_activity group by {{ cell }}
     having bool_and(reference is not distinct from {{ not_submitted() }})
+),
+
+occurring as (
+    select * from {{ ref('int_reported') }}
+    where counts and (amount_t > 0 or (pool = 'CO2e' and ({{ is_gap('notation_key') }} or notation_key like '%IE%')))
 )
 
-select only_filled.*
+select only_filled.*, categories.crt_code
 from only_filled
 inner join {{ ref('categories') }} as categories on only_filled.category = categories.category
-semi join {{ ref('int_reported') }} as reported
+semi join occurring as reported
     on
-        {{ same('only_filled', 'reported', 'inventory region year') }} and reported.counts and reported.amount_t > 0
+        {{ same('only_filled', 'reported', 'inventory region year') }}
         and {{ is_within('reported.tree_code', 'categories.crt_code') }}

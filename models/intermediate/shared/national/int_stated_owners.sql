@@ -25,6 +25,11 @@ inner join stated
         {{ applies_to('stated', 'categories') }}
         and {{ is_within('categories.tree_code', 'stated.category') }}
         and categories.year between coalesce(stated.first_year, 0) and coalesce(stated.last_year, 9999)
+-- `calculated` does not reach back to the submitted years that our inputs leave out.
+anti join {{ ref('int_not_begun') }} as not_begun
+    on
+        {{ same('categories', 'not_begun', 'inventory region year') }} and stated.taken_from = 'calculated'
+        and {{ is_within('categories.tree_code', 'not_begun.crt_code') }}
 where kept.is_kept is null or stated.gas is not null or stated.taken_from = 'reported'
 qualify row_number() over (
     partition by categories.inventory, categories.region, categories.year, categories.gas, categories.tree_code
