@@ -223,7 +223,8 @@ BEGUN_LATER = {
 }
 
 
-# The user types over imported cells: a figure over the C of 2.B.4, or an NE over the figure of 3.A.
+# The user types over imported cells: a figure over the C of 2.B.4, or an NE over the figures of 3.A and of
+# the gas oil of paper.
 TYPED_OVER = {
     "reported_emissions": """
         region,year,category,name,gas,value,unit,reference
@@ -247,6 +248,16 @@ TYPED_OVER = {
         Moved,2.B.4,CO2,notation_key,C,as submitted
         Keyed,3.A,CH4,notation_key,IE,as submitted
         Keyed,3.B,CH4,notation_key,NE,as submitted
+        Keyed,1.A.2.c,,notation_key,C,as submitted
+        Keyed,1.A.2.d,,notation_key,C,as submitted
+        """,
+    "fuel_use": """
+        region,year,sector,fuel,value,unit
+        Keyed,2020,chemicals,natural_gas,10,TJ
+        Keyed,2020,chemicals,coal,C,TJ
+        Keyed,2020,paper,natural_gas,10,TJ
+        Keyed,2020,paper,coal,C,TJ
+        Keyed,2020,paper,gas_oil,NE,TJ
         """,
 }
 
@@ -445,8 +456,8 @@ def test_a_figure_that_is_typed_over_a_c_is_queried_beside_its_remainder(warehou
 
 
 def test_a_key_that_is_typed_over_an_imported_figure_is_not_declared(warehouse):
-    gaps = warehouse.select("fct_gaps", region="Keyed")
-    assert {row["code"]: row["is_declared"] for row in gaps} == {"3.A": False, "3.B": True}
+    declared = {row["code"]: row["is_declared"] for row in warehouse.select("fct_gaps", region="Keyed", gas="CH4")}
+    assert declared == {"3.A": False, "3.B": True, "1.A.2.c": True, "1.A.2.d": False}
     assert "3A in Keyed" in said_of(warehouse, "Keyed", "source_missing")
     # The first version of import wrote no explanations.
     assert one(warehouse, "fct_gaps", region="Unexplained")["is_declared"]

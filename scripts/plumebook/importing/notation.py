@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import cache
 
 from plumebook.crt_layout import BASKET_OF, LABELS, is_within
@@ -60,11 +60,11 @@ def read_table9(grid: Grid, year: Year, left_out: LeftOut) -> None:
                 leave_out(left_out, "rows of Table 9 that name no gas or no category of the totals", path[-100:])
 
 
-def _text(year: Year, code: str, gas: str, keys: set[str]) -> str:
+def _text(year: Year, code: str, gas: str, key: str) -> str:
     texts = [
         row.text
         for row in year.explanations
-        if row.key in keys
+        if row.key == key
         and gas in (row.gas, BASKET_OF.get(row.gas))
         and (is_within(row.code, code) or row.is_whole and is_within(code, row.code))
     ]
@@ -72,24 +72,32 @@ def _text(year: Year, code: str, gas: str, keys: set[str]) -> str:
 
 
 def explanations(
-    code: str, gas: str, keys: dict[int, set[str]], years: dict[int, Year], may_hold: bool, made: dict[int, str]
+    code: str,
+    gas: str,
+    keys: dict[int, set[str]],
+    years: dict[int, Year],
+    holding: Container[str],
+    made: dict[int, str],
 ) -> Iterator[dict[str, object]]:
-    """Rows of `explanations` for the years that have `keys`. One without a year holds for as long as the last key does.
+    """Rows of `explanations` for a series' keys. Each names its key, and so declares no other that is typed in later.
 
+    A key of the last year that is among `holding` gets a row without a year, which reaches the later years too.
     `made` says why there is a key in the years in which the submission has none.
     """
-    texts = {
-        year: f"The import gives this key: there is {made[year]}."
-        if year in made
-        else _text(years[year], code, gas, of_year) or AS_SUBMITTED
-        for year, of_year in keys.items()
-        if of_year
-    }
-    if not texts:
-        return
-    last = years[max(years)]
-    row = {"region": last.region, "category": schemes.crt_code(code, last.scheme), "gas": gas, "about": "notation_key"}
-    if may_hold and last.year in texts and not made and last.scheme == "crt":
-        yield {**row, "year": "", "text": texts[last.year]}
-        texts = {year: text for year, text in texts.items() if text not in (texts[last.year], AS_SUBMITTED)}
-    yield from ({**row, "year": year, "text": text} for year, text in texts.items())
+    for key in EXPLAINED:
+        texts = {
+            year: f"The import gives this key: there is {made[year]}."
+            if year in made
+            else _text(years[year], code, gas, key) or AS_SUBMITTED
+            for year, of_year in keys.items()
+            if key in of_year
+        }
+        if not texts:
+            continue
+        last = years[max(years)]
+        category = schemes.crt_code(code, last.scheme)
+        row = {"region": last.region, "category": category, "gas": gas, "about": "notation_key", "for_key": key}
+        if key in holding and last.year in texts and not made and last.scheme == "crt":
+            yield {**row, "year": "", "text": texts[last.year]}
+            texts = {year: text for year, text in texts.items() if text not in (texts[last.year], AS_SUBMITTED)}
+        yield from ({**row, "year": year, "text": text} for year, text in texts.items())

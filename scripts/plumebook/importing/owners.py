@@ -45,7 +45,7 @@ def take_over(
             }
             add_reported(tables, table, reported.Row(code, "", gas, part), of_year)
         keys = {year: _gap_keys(lines_of_year, gas) for year, lines_of_year in by_year.items()}
-        tables.rows["explanations"] += notation.explanations(code, gas, keys, of_year, True, {})
+        tables.rows["explanations"] += notation.explanations(code, gas, keys, of_year, GAPS, {})
     return gases
 
 
@@ -126,19 +126,18 @@ def add_reported(tables: "Tables", table: str, row: reported.Row, years: dict[in
 
 
 def explain(tables: "Tables", row: reported.Row, years: dict[int, Year]) -> None:
-    """Each key gets rows of its own, so that none declares a key which is typed in later."""
     if row.code.startswith("memo "):
         return
+    keys = {year: figure.keys for year, figure in row.series.items()}
     made = {year: figure.place for year, figure in row.series.items() if figure.place.startswith(MADE)}
-    # An explanation without a year would reach the rows beside a remainder, and any year that a row lacks.
-    is_whole = not row.name and years.keys() <= row.series.keys()
-    has_figure = any(figure.number for figure in row.series.values())
-    for key in notation.EXPLAINED:
-        keys = {year: figure.keys & {key} for year, figure in row.series.items()}
-        # It would reach the years that have a figure too. That is harmless only for IE, which declares no gap.
-        may_hold = is_whole and (key == "IE" or not has_figure)
-        found = notation.explanations(row.code, row.gas, keys, years, may_hold, made)
-        tables.rows["explanations"] += [each | {"for_key": key} for each in found]
+    holding: tuple[str, ...] = notation.EXPLAINED
+    if row.name or years.keys() - row.series.keys():
+        # An explanation without a year would reach the rows beside a remainder, and any year that a row lacks.
+        holding = ()
+    elif any(figure.number for figure in row.series.values()):
+        # It would reach the years that have a figure too. That is harmless only for IE, which is no gap.
+        holding = ("IE",)
+    tables.rows["explanations"] += notation.explanations(row.code, row.gas, keys, years, holding, made)
 
 
 def _gap_keys(of_code: list[Line], gas: str) -> set[str]:

@@ -278,19 +278,38 @@ first_figures as (
     group by inventory, region, pool, gas, ancestor
 ),
 
+-- An estimate of ours lacks only what is confidential, or else something that is not estimated.
+lacked as (
+    select
+        inventory, region, year, gas, category, 'estimate' as kind,
+        case when bool_or(contains(coalesce(notation_key, 'NE'), 'NE')) then 'NE' else 'C' end as lacked_key
+    from {{ ref('int_emissions_by_source') }}
+    where not is_complete
+    group by inventory, region, year, gas, category
+),
+
 judged as (
-    select gaps.*, key_year, coalesce(gaps.kind = 'key' and first_year < gaps.year, false) as follows_a_figure
+    select
+        gaps.*, key_year,
+        coalesce(gaps.kind = 'key' and first_year < gaps.year, false) as follows_a_figure,
+        coalesce(lacked_key, gaps.notation_key, 'NE') as key_to_declare
     from gaps
+    left join lacked
+        on {{ same('gaps', 'lacked', 'inventory region year gas kind') }} and replace(gaps.code, '.', '') = category
     anti join owed on {{ same('gaps', 'owed', 'inventory region year gas code') }}
     left join first_figures on {{ same('gaps', 'first_figures', 'inventory region pool gas code') }}
     left join key_years
         on {{ same('gaps', 'key_years', 'inventory region gas code') }} and gaps.year > key_year and gaps.kind = 'key'
     union all
-    select *, 'owed', 'NE', false, null, false from owed
+    select *, 'owed', 'NE', false, null, false, 'NE' from owed
+),
+
+on_gaps as (
+    select * from {{ input('explanations') }} where about = 'notation_key' and for_key is distinct from 'IE'
 ),
 
 explained as (
-    {{ per_inventory("(select * from " ~ input('explanations') ~ " where about = 'notation_key')") }}
+    {{ per_inventory('on_gaps') }}
 )
 
 select
@@ -304,7 +323,7 @@ left join explained
     on
         {{ applies_to('explained', 'gaps') }}
         and coalesce(explained.year, gaps.year) in (gaps.year, gaps.key_year)
-        and contains(coalesce(gaps.notation_key, 'C,NE'), coalesce(explained.for_key, ''))
+        and contains(gaps.key_to_declare, coalesce(explained.for_key, ''))
         -- A parent's explanation reaches the keys below it, and not what has been forgotten there. Unless it names
         -- the year, it does not reach a reported key that takes the place of an earlier figure either.
         and case

@@ -67,7 +67,8 @@ disclosed as (
             and coalesce(explained.year, reported.year) = reported.year
     anti join (select * from {{ ref('int_reported_owners') }} where contains(notation_key, 'C')) as still_confidential
         using (inventory, region, year, gas, tree_code)
-    where not is_remainder
+    -- Beside an estimate of ours, the C is that of a fuel.
+    where not is_remainder and estimated_category is null
     group by inventory, region, year, gas, pool, tree_code
 ),
 
