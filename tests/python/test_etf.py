@@ -2,6 +2,7 @@
 
 import json
 import math
+from itertools import takewhile
 
 import pytest
 from plumebook.errors import UserError
@@ -11,7 +12,7 @@ from plumebook.reader import limits
 from pytest import approx
 
 UIDS = {tuple(variable): uid for uid, variable in known().items()}
-KEYS = {32: "IE", 256: "NA", 1024: "NE", 2048: "NO", 4: "CS", 8: "D", 131072: "T1", 4194304: "T3", 512: "NCV"}
+KEYS = {1: "C", 32: "IE", 256: "NA", 1024: "NE", 2048: "NO", 4: "CS", 8: "D", 131072: "T1", 4194304: "T3", 512: "NCV"}
 BITS = {key: bit for bit, key in KEYS.items()}
 # 1,000 t of food in 2019, in a wet temperate climate: the worked example of IPCC 2006 vol. 5, Eq. 3.2 to 3.6
 LANDFILL_KT = 8.44479e-3
@@ -20,7 +21,10 @@ GAS = ("1.A.2.c", "Gaseous fuels")
 
 @pytest.fixture(scope="module")
 def warehouse(build):
-    """AUT has a managed landfill, and BEL deposits without a site. CZE burns fuel, and DNK's sewage lacks protein."""
+    """AUT has a managed landfill, and BEL deposits without a site. CZE burns fuel, and DNK's sewage lacks protein.
+
+    NOR burns gas in chemicals and paper. It has set the coal of chemicals to NO, and the emission that it carried to 0.
+    """
     return build(
         inventories="inventory,edition,gases,last_year\ndefault,ipcc2006,greenhouse,2020",
         regions="region,climate\nAUT,temperate_wet\nBEL,temperate_wet",
@@ -42,6 +46,15 @@ def warehouse(build):
             FIN,2020,paper,natural_gas,2,kt
             SWE,2020,other_industry,natural_gas,100,TJ
             SWE,2020,chemicals,natural_gas,100,TJ
+            NOR,2020,chemicals,natural_gas,1000,TJ
+            NOR,2020,chemicals,solid_fuels,NO,TJ
+            NOR,2020,paper,natural_gas,100,TJ
+            ISL,2020,chemicals,natural_gas,1000,TJ
+            ISL,2020,chemicals,coal,NE,TJ
+            """,
+        carried_emissions="""
+            region,year,category,source,fuel,gas,value,unit
+            NOR,2020,1A2c,chemicals,solid_fuels,CO2,0,kt
             """,
         factors="""
             region,parameter,sector,fuel,gas,value,unit,reference
@@ -54,6 +67,7 @@ def warehouse(build):
             FIN,1A2c,,calculated
             FIN,1A2d,CH4,reported
             SWE,1A2g,,calculated
+            ISL,1A2c,,calculated
             """,
         reported_emissions="""
             region,year,category,gas,value,unit
@@ -199,6 +213,114 @@ def test_a_sum_that_lacks_a_confidential_part_is_not_written(check):
         assert "- 1.A.2.c: 2020" in said.partition(etf.CONFIDENTIAL)[2]
     said = check("FIN", {all_co2: (30, 30), (*GAS, "emissions", "CO2"): (None, None)})
     assert "CO2 of 1.A.2.c, since a part of ours is confidential" in said
+
+
+def emitted(code, fuel="Gaseous fuels"):
+    return code, fuel, "emissions", "CO2"
+
+
+def burnt(code, fuel="Gaseous fuels"):
+    return code, fuel, "activity", ""
+
+
+def under(heading, said):
+    """The lines of one heading of the message."""
+    lines = said.partition(heading)[2].splitlines()[1:]
+    return list(takewhile(lambda line: line.startswith("- "), lines))
+
+
+# NOR's 1,000 TJ of gas in chemicals give 56.1 kt of CO2, and its 100 TJ in paper 5.61 kt.
+@pytest.mark.parametrize("key", ["C", "IE"])
+def test_a_part_that_is_no_longer_hidden_counts_once_in_its_parent(check, key):
+    """The parents held 50 kt and 900 TJ of chemicals, beside 10 kt and 200 TJ of steel."""
+    cells = {emitted("1.A.2"): (60, 10 + 56.1 + 5.61), emitted("1.A.2.a"): (10, 10), emitted("1.A.2.c"): (key, 56.1)}
+    cells |= {burnt("1.A.2"): (1100, 200 + 1000 + 100), burnt("1.A.2.a"): (200, 200), burnt("1.A.2.c"): (key, 1000)}
+    said = check("NOR", cells | {emitted("1.A.2.d"): ("NO", 5.61), burnt("1.A.2.d"): ("NO", 100)})
+    assert "- 1.A.2, Gaseous fuels, activity was 1,100 TJ, and is 1,300: 2020" in under(etf.RECOUNTED, said)
+
+
+def test_a_parent_stays_and_is_named_while_another_part_is_hidden(check):
+    """Of the parent's 60 kt, 50 are of chemicals and food together. So paper's revision cannot be added either."""
+    cells = {emitted("1.A.2"): (60, 60), emitted("1.A.2.c"): ("C", 56.1), emitted("1.A.2.d"): (10, 5.61)}
+    for food in ("C", "IE", None):
+        said = check("NOR", cells | {emitted("1.A.2.e"): (food, food)})
+        assert under(etf.UNKNOWN, said) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
+    # A parent that is the sum of the known rows holds nothing of the hidden ones.
+    check("NOR", cells | {emitted("1.A.2"): (10, 56.1 + 5.61), emitted("1.A.2.e"): ("C", "C")})
+
+
+def test_a_parent_keeps_a_part_that_stays_hidden(check):
+    """The parent has 30 kt of food."""
+    cells = {emitted("1.A.2.c"): (20, 56.1), emitted("1.A.2.d"): (10, 5.61), emitted("1.A.2.e"): ("C", "C")}
+    said = check("NOR", cells | {emitted("1.A.2"): (60, 30 + 56.1 + 5.61)})
+    assert etf.UNKNOWN not in said and etf.RECOUNTED not in said
+
+
+def test_a_total_follows_its_categories_where_they_hold_their_own_hidden_parts(check):
+    """Food's total of 7 kt has its confidential gas. The gas of all industry is not known."""
+    cells = {emitted("1.A.2", ""): (67, 56.1 + 5.61 + 7), emitted("1.A.2"): (67, 67)}
+    cells |= {emitted("1.A.2.c", fuel): ("C", 56.1) for fuel in ("", "Gaseous fuels")}
+    cells |= {emitted("1.A.2.d", fuel): (10, 5.61) for fuel in ("", "Gaseous fuels")}
+    said = check("NOR", cells | {emitted("1.A.2.e", ""): (7, 7), emitted("1.A.2.e"): ("C", "C")})
+    assert under(etf.UNKNOWN, said) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
+
+
+def test_our_figure_stands_in_for_a_row_that_the_file_lacks(check):
+    check("NOR", {emitted("1.A.2"): (60, 56.1 + 5.61), emitted("1.A.2.c"): ("C", 56.1)})
+
+
+def test_a_parent_that_may_hold_a_blank_row_stays(check):
+    cells = {emitted("1.A.2.c"): (None, 56.1), emitted("1.A.2.d"): (10, 5.61)}
+    assert etf.UNKNOWN in check("NOR", cells | {emitted("1.A.2"): (60, 60)})
+    assert etf.UNKNOWN not in check("NOR", cells | {emitted("1.A.2"): (10, 56.1 + 5.61)})
+
+
+def test_a_parents_fuel_is_named_if_its_child_has_only_a_total(check):
+    cells = {emitted("1.A.2", ""): (20, 56.1), emitted("1.A.2"): (20, 20), emitted("1.A.2.c", ""): (20, 56.1)}
+    assert under(etf.UNKNOWN, check("NOR", cells)) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
+
+
+def test_a_confidential_fuel_that_is_set_to_no_leaves_its_parent(check):
+    """The parents held 300 TJ and 28 kt of the coal of chemicals, beside 200 TJ and 19 kt of steel's."""
+    coal = "Solid fuels"
+    cells = {emitted("1.A.2.c"): (56.1, 56.1), burnt("1.A.2.c"): (1000, 1000), burnt("1.A.2.c", ""): (1300, 1000)}
+    cells |= {burnt("1.A.2.c", coal): ("C", "NO"), burnt("1.A.2.a", coal): (200, 200), burnt("1.A.2", coal): (500, 200)}
+    cells |= {emitted("1.A.2.c", coal): (28, 0), emitted("1.A.2.a", coal): (19, 19), emitted("1.A.2", coal): (47, 19)}
+    check("NOR", cells)
+
+
+@pytest.mark.parametrize(("region", "fuel"), [("ISL", "Solid fuels"), ("NOR", "Liquid fuels")])
+def test_a_confidential_fuel_for_which_we_have_a_gap_or_nothing_stays_in_the_sums(check, region, fuel):
+    """The total has 300 TJ of it."""
+    cells = {emitted("1.A.2.c"): (11, 56.1), burnt("1.A.2.c"): (200, 1000), burnt("1.A.2.c", fuel): ("C", "C")}
+    said = check(region, cells | {burnt("1.A.2.c", ""): (500, 1000 + 300)})
+    assert "- 1.A.2.c, activity: 2020" in under(etf.PARTIAL, said)
+
+
+@pytest.mark.parametrize(("key", "own"), [("C", "NO"), ("C", None), ("IE", "NO")])
+def test_a_siblings_hidden_fuel_does_not_stop_a_category(check, key, own):
+    """All of the parent's peat is that of minerals."""
+    cells = {
+        emitted("1.A.2", "Peat"): (4, 4),
+        emitted("1.A.2.f", "Peat"): (key, key),
+        emitted("1.A.2.c", "Peat"): (own, own),
+    }
+    said = check("NOR", cells | {emitted("1.A.2.c"): (20, 56.1)})
+    assert "only a figure for its parent" not in said
+
+
+def test_the_message_quotes_the_figures_that_the_file_holds(check):
+    """The parents have 9 kt and 150 TJ that are in no row, and that we lack. Ours are 61.71 kt and 1,100 TJ."""
+    cells = {
+        emitted("1.A.2", ""): (39, 9 + 56.1 + 5.61),
+        emitted("1.A.2.c"): (20, 56.1),
+        emitted("1.A.2.d"): (10, 5.61),
+    }
+    cells |= {burnt("1.A.2"): (650, 150 + 1100), burnt("1.A.2.c"): (400, 1000), burnt("1.A.2.d"): (100, 100)}
+    assert under(etf.DIFFERING, check("NOR", cells)) == [
+        "- 1.A.2, Gaseous fuels, activity is 1,250 TJ, and ours 1,100: 2020",
+        "- CO2 of 1.A.2 is 70.71 kt, and ours 61.71: 2020",
+    ]
 
 
 def test_a_calorific_value_is_no_emission_factor_and_a_reported_gas_is_named_beside_new_activity(check):

@@ -3,15 +3,17 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from math import isclose
 from pathlib import Path
 
-from plumebook.crt_layout import GASES
+from plumebook.crt_layout import GASES, is_within
 from plumebook.errors import UserError, counted
 from plumebook.explanations import AS_SUBMITTED, Explanations
-from plumebook.exports.etf.blocks import Block, blocks
+from plumebook.exports.etf.blocks import blocks
 from plumebook.exports.etf.filling import Filling
+from plumebook.exports.etf.sums import whole_figure
 from plumebook.exports.etf.template import BITS, Template
-from plumebook.exports.etf.variables import AMOUNTS, VARIABLES, Variable, added_up, codes_above, known
+from plumebook.exports.etf.variables import AMOUNTS, PART_OF, VARIABLES, Variable, above, added_up, codes_above, known
 from plumebook.exports.figures import Figures
 from plumebook.files import written_whole
 from plumebook.warehouse import Row, Warehouse
@@ -33,7 +35,24 @@ PARTIAL = (
     " below it. Check them in the tool:"
 )
 CONFIDENTIAL = "The activity of these is left as it was, since a part of ours is confidential. Revise it in the tool:"
-HEADINGS = (LEFT, CONFIDENTIAL, PARTIAL, SET_BACK, REPLACED, OUTDATED, DIFFERING, UNPLACED, UNLISTED)
+UNKNOWN = (
+    "These sums are left as they were, and may be out of date. A row below each has changed, and the file does not tell"
+    " how much of the sum was that row's. Revise them in the tool:"
+)
+RECOUNTED = "These sums held a part that was C or IE and is no longer, so they are added up afresh:"
+HEADINGS = (
+    LEFT,
+    CONFIDENTIAL,
+    UNKNOWN,
+    PARTIAL,
+    RECOUNTED,
+    SET_BACK,
+    REPLACED,
+    OUTDATED,
+    DIFFERING,
+    UNPLACED,
+    UNLISTED,
+)
 IMPORTED = """
 select distinct year, category, gas
 from fct_emission_terms
@@ -65,13 +84,15 @@ def write(warehouse: Warehouse, out: Path, chosen: Row, template: Path) -> str:
         for heading, lines in (
             (LEFT, (f"{block.gas} of {block.code}, since {why}" for block, why in filling.refused.items())),
             (CONFIDENTIAL, filling.confidential),
-            (PARTIAL, map(_named, filling.partial)),
+            (UNKNOWN, map(_named, filling.unknown)),
+            (PARTIAL, map(_named, filling.partial - filling.unknown)),
+            (RECOUNTED, _recounted(filling)),
             (SET_BACK, _set_back(_of_year(coverage, year))),
             (REPLACED, (f"{at.gas} of {at.code}" for at in filling.replaced())),
             (OUTDATED, (f"{gas} of {code}" for code, gas in filling.outdated)),
             (UNPLACED, (_named(at) for at in filling.unplaced if at.code in has_identifiers)),
             (UNLISTED, (at.code for at in filling.unplaced if at.code not in has_identifiers)),
-            (DIFFERING, _differing(figures, year, filling.written, file.numbers(year))),
+            (DIFFERING, _differing(figures, year, filling, file.numbers(year))),
         ):
             for line in set(lines):
                 listed[heading][line].append(year)
@@ -120,11 +141,33 @@ def _named(at: Variable) -> str:
     return ", ".join(filter(None, (at.code, at.fuel, measure)))
 
 
-def _differing(figures: Figures, year: int, written: list[Block], numbers: dict[Variable, float]) -> Iterator[str]:
-    """Compares each category that was written, and its parent, as the tool would add them up."""
+def _unit(at: Variable) -> str:
+    return " kt" if at.gas else " TJ" if at.measure == "activity" and is_within(at.code, "1") else ""
+
+
+def _recounted(filling: Filling) -> Iterator[str]:
+    for at in filling.recounted:
+        yield f"{_named(at)} was {filling.old[at]:,.7g}{_unit(at)}, and is {filling.new[at]:,.7g}"
+
+
+def _differing(figures: Figures, year: int, filling: Filling, numbers: dict[Variable, float]) -> Iterator[str]:
+    """Compares the figures that the file holds above what was written, and the sums that the tool would make."""
     sums = added_up(numbers)
-    for code, gas in {(code, each.gas) for each in written for code in (each.code, each.code.rpartition(".")[0])}:
-        cell = figures.cell(year, code, "emissions", gas)
-        ours, theirs = cell if isinstance(cell, float) else 0.0, sums[Variable(code, "", "emissions", gas)]
-        if cell is not None and abs(theirs - ours) > 1e-6 * max(abs(theirs), abs(ours)):
-            yield f"{gas} of {code} is {theirs:,.7g} kt, and ours {ours:,.7g}"
+    codes = {(code, each.gas) for each in filling.written for code in (each.code, each.code.rpartition(".")[0])}
+    totals = {Variable(code, "", "emissions", gas) for code, gas in codes}
+    for at in totals:
+        if (cell := figures.cell(year, at.code, at.measure, at.gas)) is None:
+            continue
+        ours = cell if isinstance(cell, float) else 0.0
+        if at in numbers and _differ(numbers[at], ours):
+            yield f"{at.gas} of {at.code} is {numbers[at]:,.7g} kt, and ours {ours:,.7g}"
+        if _differ(sums[at], ours) and (at not in numbers or _differ(sums[at], numbers[at])):
+            yield f"{at.gas} of {at.code} adds up to {sums[at]:,.7g} kt from its lowest rows, and ours is {ours:,.7g}"
+    parents = {parent for at in filling.new if at.measure in AMOUNTS | PART_OF.keys() for parent in above(at)}
+    for at in (parents & numbers.keys()) - totals:
+        if (whole := whole_figure(figures, year, at)) is not None and _differ(numbers[at], whole):
+            yield f"{_named(at)} is {numbers[at]:,.7g}{_unit(at)}, and ours {whole:,.7g}"
+
+
+def _differ(theirs: float, ours: float) -> bool:
+    return not isclose(theirs, ours, rel_tol=1e-6)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from plumebook.crt_layout import GASES, is_within
 from plumebook.exports.etf.blocks import Block
+from plumebook.exports.etf.sums import Sums, keys_of
 from plumebook.exports.etf.template import Template
-from plumebook.exports.etf.variables import AMOUNTS, PART_OF, Variable, above, added_up, lowest
+from plumebook.exports.etf.variables import AMOUNTS, PART_OF, Variable, above, lowest
 from plumebook.exports.figures import ADDITIONAL, Figures
 from plumebook.exports.sheets import Cell, total
 from plumebook.project import seed
@@ -43,7 +44,14 @@ class Filling:
         # The sums that we do not write, and the codes whose activity we do not, since a part is confidential
         self.partial: set[Variable] = set()
         self.confidential: set[str] = set()
+        # The sums that were added up afresh, and those that stay since their new figure is not known
+        self.recounted: set[Variable] = set()
+        self.unknown: set[Variable] = set()
+        self._cells = file.cells(year)
         self._lowest = lowest(self.old)
+        # The rows that are C in the file, and the sums that hold them
+        self._hidden = {at for at, cell in self._cells.items() if "C" in keys_of(cell)}
+        self._above_hidden = {parent for at in self._hidden for parent in above(at)}
         self._by_measure: dict[tuple[str, str], list[Variable]] = defaultdict(list)
         for place in sorted(file.years[year]):
             self._by_measure[PART_OF.get(place.measure, place.measure), place.gas].append(place)
@@ -56,7 +64,10 @@ class Filling:
                 self._activity(block, measure)
         for measure in ADDITIONAL:
             self._additional(measure)
-        self._sums()
+        sums = Sums(self.figures, self.year, self._cells, self.new)
+        sums.work_out()
+        self.new |= sums.new
+        self.recounted, self.unknown = sums.recounted, sums.unknown
 
     def replaced(self) -> Iterator[Variable]:
         """The figures of the file that were cleared outside the categories that we estimate."""
@@ -79,7 +90,9 @@ class Filling:
             # Biogenic CO2 that is stored counts in its category, and not in its fuel's row.
             at = at._replace(fuel="") if at.is_biogenic and not entry.memo_in else at
             if own in block.estimated and at.is_biogenic == bool(entry.memo_in):
-                found.append(Part(at, entry.value, row))
+                # A gap of ours is no reason to think that the file's confidential part has gone.
+                is_secret = "NE" in keys_of(entry.value) and at in self._hidden
+                found.append(Part(at, "C" if is_secret else entry.value, row))
         return found
 
     def _emissions(self, block: Block) -> None:
@@ -91,7 +104,7 @@ class Filling:
         is_whole = all(part.row["is_complete"] for part in whole if not part.at.is_biogenic)
         if lacking and places:
             self.refused[block] = "the file has no place for all of ours"
-        elif self._is_only_in_a_parent(places):
+        elif self._is_only_in_a_parent(parts, places):
             self.refused[block] = "the file has only a figure for its parent"
         elif has_figure and not is_whole and (not block.is_stated or self._loses_a_figure(whole, places)):
             self.refused[block] = "ours is incomplete, and the file has a figure"
@@ -115,7 +128,10 @@ class Filling:
 
     def _secrets(self, parts: list[Part], places: list[Variable]) -> set[Variable]:
         """The confidential parts that our figures lack. A remainder, which has no fuel, holds those that were submitted."""
-        found = {part.at for part in parts if "C" in str(part.value).split(",")}
+        found = {part.at for part in parts if "C" in keys_of(part.value)}
+        for at in self._hidden.intersection(places):
+            if not any(_holds(at, part.at) or _holds(part.at, at) for part in parts):
+                found.add(at)
         if not _amount([part for part in parts if not part.at.fuel]):
             for measure, gas in {(at.measure, at.gas) for at in places}:
                 cells = self.figures.confidential_fuels.get((self.year, measure, gas), [])
@@ -169,8 +185,10 @@ class Filling:
             return
         self._put(block, parts, places, "" if parts or measure in RECOVERED else "NE")
         for at in (at for at in places if self.new.get(at) == "NO" and measure == "activity"):
-            # The mass whose carbon is partly biogenic is all in one row.
-            if any(isinstance(self.new.get(at._replace(measure="emissions", gas=gas)), float) for gas in gases):
+            # The mass whose carbon is partly biogenic is all in one row. A NO that our inputs give stays.
+            emissions = (self.new.get(at._replace(measure="emissions", gas=gas)) for gas in gases)
+            is_emitting = any(isinstance(cell, float) and cell for cell in emissions)
+            if is_emitting and not any(_holds(at, part.at) for part in parts):
                 self.new[at] = "IE"
         changed = [at for at in places if at in self.old and not _agree(self.old[at], self.new.get(at, self.old[at]))]
         self.outdated |= {
@@ -207,9 +225,12 @@ class Filling:
         self.unplaced |= lacking
         return bool(lacking)
 
-    def _is_only_in_a_parent(self, places: list[Variable]) -> bool:
-        parents = {parent for at in places for parent in above(at)} - set(places)
-        return any(self._lowest.get(parent) for parent in parents)
+    def _is_only_in_a_parent(self, parts: list[Part], places: list[Variable]) -> bool:
+        """A key that gets no figure leaves its parent as it is. And a parent with a C below it is divided: that row
+        has its figure."""
+        rows = [at for at in places if at not in self.keyed or _amount([part for part in parts if _holds(at, part.at)])]
+        parents = {parent for at in rows for parent in above(at)} - set(places)
+        return any(self._lowest.get(parent) for parent in parents - self._above_hidden)
 
     def _put(self, block: Block, parts: list[Part], places: list[Variable], cleared: str = "") -> None:
         partial = self._partial_sums(parts, places)
@@ -221,14 +242,6 @@ class Filling:
                 self.new[at] = "IE"
             elif at in self.old:
                 self.new[at] = cleared or block.key_of_the_rest(at.code)
-
-    def _sums(self) -> None:
-        """A parent's figure moves by as much as the rows below it do."""
-        before = added_up({at: self.old[at] for at in self.new if at in self.old})
-        after = added_up({at: cell for at, cell in self.new.items() if not isinstance(cell, str)})
-        for at in (before.keys() | after.keys()) & (self.old.keys() - self.new.keys()):
-            if at.measure in AMOUNTS and (change := after[at] - before[at]):
-                self.new[at] = self.old[at] + change
 
 
 def _holds(variable: Variable, part: Variable) -> bool:

@@ -69,6 +69,11 @@ class Template:
         held = {variable for variable, values in self.years[year].items() if _content(values[0]).get("value")}
         return held - self.numbers(year).keys()
 
+    def cells(self, year: int) -> dict[Variable, float | str | None]:
+        """Every row, with its figure or its keys. A blank has None."""
+        keys = {variable: _keys(values[0]) for variable, values in self.years[year].items()}
+        return {**keys, **self.numbers(year)}
+
     def put(self, year: int, variable: Variable, cell: float | str, explanation: str = "") -> None:
         """In the types that the file uses elsewhere. What explained another key than the new one goes."""
         content: Value = {"type": max(NUMBER_TYPES, key=self._types.__getitem__), "value": cell}
@@ -92,6 +97,13 @@ class Template:
 
 def _content(value: Value) -> Value:
     return value["value"] if isinstance(value.get("value"), dict) else {}
+
+
+def _keys(value: Value) -> str | None:
+    bits = _content(value).get("value")
+    if not isinstance(bits, int):
+        return None
+    return ",".join(key for key, bit in BITS.items() if bits & bit and key != "NR") or None
 
 
 def _number(value: Value) -> float | None:
