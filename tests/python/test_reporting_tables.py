@@ -235,11 +235,12 @@ def test_explanations_reach_table_8_and_the_report_as_text(warehouse, tmp_path):
         connection.execute(
             "update fct_crt_cells set value = value / 2 where code in ('1.A.2', '2') and quantity = 'co2e'"
         )
+        connection.execute("update fct_category_totals set co2e_t = co2e_t / 2 where code = '1.A.2.c'")
     previous = open_warehouse(earlier)
     export(warehouse, "crt", tmp_path / "out.xlsx", region="BEL", previous=previous)
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     explained = {row[1].split()[0]: row[10] for row in list(book["Table8"].values)[3:] if row[10]}
-    assert explained == {"1.A.2": "1.A.2.c: @fuel, revised"}
+    assert explained == dict.fromkeys(("1", "1.A", "1.A.2"), "1.A.2.c: @fuel, revised")
     texts = [(cell.value, cell.data_type) for cell in book["Explanations"]["E"][3:]]
     assert texts == [("=COPERT <b>5</b>", "s"), ("@fuel, revised", "s"), ("A survey of {kilns}", "s")]
     write_report(warehouse, tmp_path / "report.html", region="BEL", previous=previous)

@@ -1,49 +1,21 @@
-"""Summary 2, Table 8 (recalculations) and Table 9 (completeness) of the common reporting tables."""
+"""Summary 2, Table 9 (completeness) and the explanations of the common reporting tables."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from itertools import product
-from math import isclose
 from typing import Any
 
 from plumebook.crt_layout import BASKETS as BASKETS
-from plumebook.crt_layout import GASES, codes_of, is_in_sum
+from plumebook.crt_layout import GASES
 from plumebook.explanations import Explanations
-from plumebook.exports import crt_key_categories, crt_methods
-from plumebook.exports.crt_summary_rows import (
-    COLUMN_OF,
-    COLUMNS,
-    SUMMARY,
-    indirect,
-    is_memo,
-    summary_rows,
-    totals_by_year,
-)
+from plumebook.exports import crt_key_categories, crt_methods, crt_recalculations
+from plumebook.exports.crt_summary_rows import COLUMN_OF, COLUMNS, SUMMARY, indirect, summary_rows, totals_by_year
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Book, Cell
 from plumebook.project import seed
-from plumebook.recalculation import Side, compare
-from plumebook.warehouse import EVERYTHING, Warehouse
+from plumebook.warehouse import Warehouse
 
-RECALCULATIONS = [
-    "Year",
-    "Category",
-    "Gas",
-    "Previous submission (kt CO2e)",
-    "Latest submission (kt CO2e)",
-    "Difference (kt CO2e)",
-]
-RECALCULATIONS += [
-    "Difference (%)",
-    "Impact on the total without LULUCF (%)",
-    "Impact on the total with LULUCF (%)",
-    "Causes",
-    "Explanation",
-]
 EXPLANATIONS = ["Category", "About", "Gas", "Year", "Text"]
 COMPLETENESS = ["Key", "Gas", "Category", "Source", "Years", "Explanation"]
-# What the total without land use leaves out
-OUTSIDE = (*codes_of("land_use"), *codes_of("memo"))
 Lines = Iterator[list[Any]]
 
 
@@ -53,12 +25,7 @@ def write(book: Book, figures: Figures, previous: Warehouse | None) -> None:
     crt_methods.write(book, figures)
     crt_key_categories.write(book, figures)
     if previous:
-        book.table(
-            "Table8",
-            f"Table 8: recalculations against {previous.path.name}",
-            RECALCULATIONS,
-            _recalculations(figures, previous),
-        )
+        crt_recalculations.write(book, figures, previous)
     book.table(
         "Table9",
         "Table 9: what is not estimated (NE), or is reported elsewhere (IE)",
@@ -108,67 +75,6 @@ def _summary(figures: Figures) -> Lines:
                 yield [year, f"Indirect {gas}", *(cell if each["gas"] in (gas, "CO2e") else None for each in COLUMNS)]
         for name, amount_t in sums.items():
             yield [year, name, *[None] * (len(COLUMNS) - 1), amount_t / KT, lacking]
-
-
-def _recalculations(figures: Figures, previous: Warehouse) -> Lines:
-    """The official rows, for the years that both submissions have."""
-    region, inventory = figures.chosen["region"], figures.chosen["inventory"]
-    names = previous.column("select inventory from dim_inventory")
-    earlier = inventory if inventory in names else previous.choose("inventory", None, "dim_inventory")
-    previous.choose("region", region, EVERYTHING)
-    old = Figures(previous, figures.chosen | {"inventory": earlier})
-    causes = defaultdict(list)
-    for row in compare(Side(previous, earlier), Side(figures.warehouse, inventory), region).causes:
-        if row["change_co2e_t"] or (is_memo(figures.codes.get(row["category"], "")) and row["gas"] in GASES):
-            for column in ("CO2e", COLUMN_OF.get(row["gas"])):
-                causes[row["year"], column].append(row)
-    codes = {row["category"]: row["code"] for side in (old, figures) for row in side.rows("fct_category_totals")}
-    codes |= {category: code for category, code in figures.codes.items() if is_memo(code)}
-    parents = {code.rpartition(".")[0] for code in codes.values()}
-    memo_items = {category: code for category, code in codes.items() if is_memo(code) and code not in parents}
-    totals, explanations = totals_by_year(figures), _explanations(figures, "recalculation")
-    for year in sorted(totals.keys() & totals_by_year(old).keys()):
-        for (category, code), gas in product(memo_items.items(), GASES):
-            if _has_other_gwp(old, figures, year, code, gas):
-                for column in ("CO2e", gas):
-                    causes[year, column].append({"category": category, "cause": "gwp"})
-        for code, name in summary_rows(figures, totals[year]["is_national"]):
-            for gas in (column["gas"] for column in COLUMNS):
-                before, after = old.cell(year, code, "co2e", gas), figures.cell(year, code, "co2e", gas)
-                amounts = [cell if isinstance(cell, float) else 0.0 for cell in (before, after)]
-                if not any(amounts):
-                    continue
-                change = (
-                    amounts[1] - amounts[0] if abs(amounts[1] - amounts[0]) > 1e-11 * max(map(abs, amounts)) else 0.0
-                )
-                wholes = (
-                    amounts[0],
-                    None if code.startswith(OUTSIDE) else totals[year]["without_land_use_t"] / KT,
-                    None if is_memo(code) else totals[year]["total_t"] / KT,
-                )
-                found = {
-                    f"{row['category']}: {row['cause']}"
-                    for row in causes[year, gas]
-                    if is_in_sum(own := codes.get(row["category"], ""), code) and is_memo(own) == is_memo(code)
-                }
-                shares = [100 * change / whole if whole else None for whole in wholes]
-                column = "Total" if gas == "CO2e" else gas
-                texts = [row["text"] for row in explanations.at_or_above(year, code, gas)]
-                texts += [f"{row['code']}: {row['text']}" for row in explanations.below(year, code, gas)]
-                # Changes that cancel, as when emissions move between two children, have causes and no difference.
-                words = " ".join(dict.fromkeys(texts)) if change or found else None
-                causes_found = "; ".join(sorted(found))[:1000] if change else None
-                yield [year, name, column, before, after, change, *shares, causes_found or None, words or None]
-
-
-def _has_other_gwp(old: Figures, new: Figures, year: int, code: str, gas: str) -> bool:
-    """For a memo item, whose causes are worked out by mass alone."""
-    gwps = []
-    for side in (old, new):
-        co2e, mass = side.cell(year, code, "co2e", gas), side.cell(year, code, "emissions", gas)
-        if isinstance(co2e, float) and isinstance(mass, float) and mass:
-            gwps.append(co2e / mass)
-    return len(gwps) == 2 and not isclose(*gwps, rel_tol=1e-9)
 
 
 def _completeness(figures: Figures) -> Lines:
