@@ -15,6 +15,7 @@ models:
   - {name: crt_omissions, description: "The notation keys of fct_omissions, in their rows and those above and below."}
   - {name: crt_memo_emissions, description: "The memo items of Tables 1 and 5, ours or reported."}
   - {name: crt_landfills__statistics, description: "Deposits, MCF and recovery for Table 5.A, where the emission is reported."}
+  - {name: crt_landfills__recovery, description: "The CH4 that each kind of landfill flares and uses for energy, or its key."}
   - {name: crt_amounts, description: "The cells that the inventory gives, with the part of each that we calculate."}
   - {name: crt_fuel_places, description: "The fuel row that takes each fuel, under each code."}
   - {name: crt_details__written, description: "The cells of reported_cells, less the CO2 from biomass that is ours."}

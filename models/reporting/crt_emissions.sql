@@ -17,21 +17,38 @@ wanted as (
     where table_columns.quantity = 'emissions' and table_columns.table_name = 'Table5'
 ),
 
--- The sources that have a factor of the user's, or one that plants imply
-own_factors as (
+-- Each factor of an estimate, and whether it is the user's. One that plants imply counts as theirs.
+factors as (
     select
-        inventory, region, year, category, substr(gas, 1, 3) as gas, source, coalesce(fuel, '') as fuel,
-        bool_or(substr(parameter, 1, 3) = 'ef_') as has_emission_factor,
-        bool_or(substr(parameter, 1, 3) = 'ef_' and contains(factors.reference, 'submission: ')) as is_imported
+        inventory, region, year, category, gas, source, fuel, factors.reference,
+        substr(parameter, 1, 3) = 'ef_' as is_emission_factor,
+        case
+            when origin in ('input', 'filled') or (parameter = 'ef_combustion' and origin = 'derived') then 'own'
+            -- The share that decays is derived from k, and has the reference of k.
+            when parameter = 'decay_rate' and contains(factors.reference, ', row ') then 'own'
+            when (origin = 'default' or parameter = 'decay_rate') and gas <> 'CO2_biogenic' then 'default'
+        end as kind
     from {{ ref('fct_emission_terms') }}
     inner join {{ ref('fct_term_factors') }} as factors using (term_id)
     where
-        not is_activity and split_id is null and parameter not like 'waste%'
+        not is_activity and split_id is null and origin <> 'constant' and parameter not like 'waste%'
         -- A statistic such as protein is no emission factor, and nor is what converts a fuel's unit.
         and parameter not in ('calorific_value', 'calorific_value_volume', 'density', 'net_to_gross')
         and parameter not in (select parameter from {{ ref('input_tables') }} where parameter is not null)
-        and (origin in ('input', 'filled') or (parameter = 'ef_combustion' and origin = 'derived'))
+),
+
+-- The sources that have a factor of the user's
+own_factors as (
+    select
+        inventory, region, year, category, substr(gas, 1, 3) as gas, source, coalesce(fuel, '') as fuel,
+        bool_or(kind = 'own' and is_emission_factor) as has_emission_factor,
+        bool_or(kind = 'own' and is_emission_factor and contains(reference, 'submission: ')) as is_imported,
+        bool_or(kind = 'default' and is_emission_factor) as has_default_emission_factor,
+        bool_or(kind = 'default') as has_default
+    from factors
+    where kind is not null
     group by inventory, region, year, category, substr(gas, 1, 3), source, coalesce(fuel, '')
+    having bool_or(kind = 'own')
 ),
 
 sources as (
@@ -54,6 +71,11 @@ sources as (
         end as is_gap,
         estimates.emissions_t is not null and estimates.method <> 'carried' as is_calculated,
         own_factors.gas is not null as has_own_factor,
+        -- Beside the user's emission factor, a default that gives its activity, as nitrogen in protein, does not count.
+        case
+            when own_factors.has_emission_factor then own_factors.has_default_emission_factor
+            else own_factors.has_default
+        end as has_default_factor,
         coalesce(own_factors.has_emission_factor, false) or estimates.method = 'carried' as is_given,
         coalesce(own_factors.is_imported, false) as is_imported
     from {{ ref('fct_emissions_by_source') }} as estimates
@@ -106,6 +128,7 @@ select
         when emissions_t is not null and is_stated then stated_factor
         when not is_calculated then null
         when method = 'measured' then 'PS'
+        when has_own_factor and has_default_factor then 'CS,D'
         when has_own_factor then 'CS'
         else 'D'
     end as factor_source,

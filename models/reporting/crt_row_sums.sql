@@ -14,6 +14,7 @@ entries as (
         case when given.counts then given.method end as method,
         case when given.counts then given.factor_source end as factor_source,
         coalesce(given.value is not null and abs(gases.scale - 1) > 1e-6, false) as is_scaled,
+        case when given.value is not null then coalesce(gases.lacks_figure, false) end as lacks_figure,
         case when length(given.code) < length(gases.code) then given.code else gases.code end as whole_code
     from {{ ref('fct_crt_entries') }} as given
     left join (select distinct inventory, region, year, category from set_back) as categories
@@ -69,7 +70,8 @@ sums as (
         sum(value) as summed_value,
         sum(case when placed.code <> row_code then value end) as summed_below,
         {{ keys_of_sum() }} as notation_key,
-        bool_or(
+        -- A row that holds only what is reported as a key, or is still owed, has no sum: it is not zero.
+        coalesce(bool_and(lacks_figure), false) or bool_or(
             is_scaled and (fuel_row <> '' or quantity <> 'emissions' or {{ is_below('row_code', 'whole_code') }})
         ) as is_unknown,
         bool_or(placed.code = row_code) as has_own_entry,

@@ -1,6 +1,6 @@
 {{ config(materialized='ephemeral') }}
 -- The categories that an import made ours, and that `coverage` sets back to their reported figure. The inputs still
--- have all their activity. `scale` takes our estimate of a gas to the reported one.
+-- have all their activity. `scale` takes our estimate of a gas to the reported one, or to zero without one.
 {% set category = 'inventory, region, year, category' %}
 with left_reported as (
     select * from {{ ref('fct_coverage') }} where taken_from = 'reported' and reason = 'stated' and pool = 'CO2e'
@@ -25,7 +25,7 @@ paired as (
     select
         ours.inventory, ours.region, ours.year, ours.category, ours.gas, ours.calculated_t,
         coalesce(parents.code, ours.code) as code,
-        coalesce(parents.reported_t, ours.reported_t, 0) as reported_t
+        coalesce(parents.reported_t, ours.reported_t) as reported_t
     from left_reported as ours
     left join parents
         on
@@ -37,7 +37,9 @@ paired as (
 stated as (
     select
         {{ category }}, code, gas,
-        reported_t / nullif(sum(calculated_t) over (partition by inventory, region, year, gas, code), 0) as scale
+        reported_t is null as lacks_figure,
+        coalesce(reported_t, 0)
+        / nullif(sum(calculated_t) over (partition by inventory, region, year, gas, code), 0) as scale
     from paired
 ),
 

@@ -38,11 +38,12 @@ treated as (
     cross join dry_share
 ),
 
+corrections as (
+    select {{ place }}, site, mcf from {{ ref('fct_landfill_gas') }} inner join sites using (site, category)
+),
+
 landfill_gas as (
-    select
-        {{ place }}, site, mcf, nullif(flared_t, 0) as flared_t, nullif(energy_t, 0) as energy_t, flared_key, energy_key
-    from {{ ref('fct_landfill_gas') }}
-    inner join sites using (site, category)
+    select * from {{ ref('crt_landfills__recovery') }} inner join sites using (site)
 ),
 
 recovered as (
@@ -60,14 +61,14 @@ cells as (
     union all
     -- Weighted by the year's deposits
     select {{ place }}, 'mcf', sum(mcf * mass_t) / nullif(sum(mass_t), 0), null
-    from landfill_gas
+    from corrections
     inner join deposits using ({{ place }}, site)
     where mcf is not null
     group by {{ place }}
     union all
-    select {{ place }}, 'flared', -flared_t / 1000, coalesce(flared_key, 'NO') from landfill_gas
+    select {{ place }}, 'flared', -flared_t / 1000, flared_key from landfill_gas
     union all
-    select {{ place }}, 'energy', -energy_t / 1000, coalesce(energy_key, 'NO') from landfill_gas
+    select {{ place }}, 'energy', -energy_t / 1000, energy_key from landfill_gas
     union all
     -- Recovery whose use is not stated is shown as flared, and as included elsewhere under energy.
     select {{ place }}, coalesce(item, 'flared'), -value / 1000, notation_key from recovered

@@ -195,6 +195,8 @@ EDITS = {
         ("coverage", "1.A.2.g,,reported"),
     ],
     "Back": [SET_BACK],
+    "Owed": [SET_BACK, ("compared_emissions", "1.A.2.c,CO2,2020,kt,NE")],
+    "Closed": [SET_BACK, ("compared_emissions", "1.A.2.c,CO2,2020,kt,NO")],
     "Doubled": [SET_BACK, ("fuel_use", "chemicals,solid_fuels,2020,TJ,200")],
 }
 
@@ -212,6 +214,36 @@ BEGUN_LATER = {
         Begun,2021,5D2,COD,10,kt,
         """,
     "reported_emissions": "region,year,category,gas,value,unit\nBegun,2020,5B1,CH4,30,t\nBegun,2020,5D2,CH4,500,t",
+}
+
+
+# Each landfill takes waste from 2019 or 2020, and generates CH4 from the next year. Latrines has only wastewater.
+LANDFILLS = {
+    "regions": "region,climate\nYoung,tropical_wet\nPooled,tropical_wet\nUnstated,tropical_wet",
+    "waste": """
+        region,route,waste,site,unit,2019,2020
+        Young,landfill,food,managed_anaerobic,kt,0,100
+        Young,landfill,food,unmanaged_deep,kt,100,100
+        Pooled,landfill,food,managed_anaerobic,kt,0,100
+        Unstated,landfill,food,managed_anaerobic,kt,100,100
+        """,
+    "landfill_gas": """
+        region,year,route,site,use,value,unit
+        Young,2020,landfill,managed_anaerobic,flared,1,kt
+        Young,2020,landfill,unmanaged_deep,flared,IE,kt
+        Pooled,2020,landfill,,flared,1,kt
+        Pooled,2020,landfill,,energy,NA,kt
+        Unstated,2020,landfill,,,0.5,kt
+        """,
+    "factors": """
+        region,parameter,site,waste,pathway,value,unit
+        Young,landfill_mcf,unmanaged_deep,,,0.7,fraction
+        Unstated,decay_rate,,food,,0.3,
+        Latrines,mcf,,,latrine_wet,0.6,fraction
+        Latrines,bod_per_capita,,,,40,g/person/day
+        """,
+    "population": "region,year,value\nLatrines,2020,1000",
+    "domestic_pathways": "region,year,pathway,share\nLatrines,2020,latrine_wet,1",
 }
 
 
@@ -293,7 +325,7 @@ def warehouse(build):
             Split,2020,1.A.5.a,CO2,NO,kt
             """,
     }
-    return build(**together(tables, edited_imports(), BEGUN_LATER))
+    return build(**together(tables, edited_imports(), BEGUN_LATER, LANDFILLS))
 
 
 def cell(warehouse, region, code, quantity, gas=None, fuel=None, year=2020):
@@ -489,6 +521,34 @@ def test_a_category_that_is_set_back_keeps_its_activity(warehouse):
     assert (cells("Doubled", "activity"), cells("Doubled", "emissions", "CO2")) == ([200, 230], [None, None])
     assert cells("Doubled", "implied_factor", "CO2") == [None, None]
     assert [cell(warehouse, "Doubled", code, "emissions", "CO2") for code in ("1.A.2.c", "1.A.2")] == approx([12, 24])
+
+
+@pytest.mark.parametrize(("region", "key"), [("Owed", "NE"), ("Closed", "NO")])
+def test_a_category_that_is_set_back_to_no_figure_is_not_zero(warehouse, region, key):
+    assert cell(warehouse, region, "1.A.2.c", "emissions", "CO2") == key
+    assert cell(warehouse, region, "1.A.2.c", "emissions", "CO2", "Solid fuels") is None
+    assert cell(warehouse, region, "1.A.2.c", "activity", fuel="Solid fuels") == 100
+    # Paper has 1 + 3 kt, food 2, minerals 1 and the remainder 5.
+    assert cell(warehouse, region, "1.A.2", "emissions", "CO2") == approx(12)
+
+
+@pytest.mark.parametrize(
+    ("region", "code", "expected"),
+    [
+        ("Young", "5.A.1.a", [-1, "NO"]),  # It generates nothing yet.
+        ("Young", "5.A.2", ["IE", "NO"]),
+        ("Pooled", "5.A.1.a", [None, "NA"]),  # No site generates the CH4 that all of them flare.
+        ("Unstated", "5.A.1.a", [-0.5, "IE"]),
+    ],
+)
+def test_a_landfills_recovery_is_no_only_if_the_inputs_give_nothing_else(warehouse, region, code, expected):
+    assert [cell(warehouse, region, code, use) for use in ("flared", "energy")] == expected
+
+
+@pytest.mark.parametrize(("region", "code"), [("Young", "5.A"), ("Unstated", "5.A"), ("Latrines", "5.D")])
+def test_a_source_with_own_and_default_factors_has_both(warehouse, region, code):
+    """The landfills have their own MCF or k beside the default DOC, and the latrines their own MCF beside B0."""
+    assert one(warehouse, "fct_methods", region=region, year=2020, code=code, gas="CH4")["factor_source"] == "CS,D"
 
 
 @pytest.mark.parametrize(
