@@ -1,10 +1,14 @@
 {{ config(materialized='ephemeral') }}
 -- What a reviewer would ask, as notes. They are made from the marts, so they join the other findings last.
-with tree as (
-    select distinct inventory, region, code as tree_code from {{ ref('fct_category_totals') }} where gas = 'CO2e'
+with figures as (
+    select inventory, region, year, gas, code from {{ ref('fct_category_totals') }} where co2e_t is not null
 ),
 
--- A note is filed under the nearest category of the tree, which explain knows. Bunkers are not in it.
+tree as (
+    select distinct inventory, region, code as tree_code from figures
+),
+
+-- A note is filed under the nearest category of the tree that has a figure. Bunkers are not in it.
 questions as (
     select
         asked.*,
@@ -22,15 +26,64 @@ questions as (
     ) = 1
 ),
 
+-- explain needs a category that has the gas in both years. Of those above a row, the nearest has the last code.
+explained as (
+    select
+        asked.inventory, asked.region, asked.year, asked.earlier_year, asked.code, asked.gas,
+        replace(max(later.code), '.', '') as category_to_explain
+    from questions as asked
+    inner join figures as later
+        on {{ same('asked', 'later', 'inventory region year gas') }} and {{ is_within('asked.code', 'later.code') }}
+    inner join figures as earlier
+        on {{ same('later', 'earlier', 'inventory region gas code') }} and asked.earlier_year = earlier.year
+    where asked.question = 'jump' and asked.is_in_total
+    group by asked.inventory, asked.region, asked.year, asked.earlier_year, asked.code, asked.gas
+),
+
+-- What a command must add to choose among several inventories or regions
+choices as (
+    select
+        inventory, region,
+        concat_ws(
+            '',
+            case
+                when inventory = 'default' then null
+                when contains(inventory, ' ') then ' --inventory "' || inventory || '"'
+                else ' --inventory ' || inventory
+            end,
+            case
+                when count(*) over (partition by inventory) = 1 then null
+                when contains(region, ' ') then ' --region "' || region || '"'
+                else ' --region ' || region
+            end
+        ) as choice
+    from (
+        select inventory, region from {{ ref('fct_category_totals') }}
+        union
+        select inventory, region from {{ ref('fct_emissions') }}
+        union
+        select inventory, region from {{ ref('fct_bunkers') }}
+    ) as places
+),
+
 -- Where an implied factor jumps too, its note says more.
 reported_jumps as (
-    select jumps.*, replace(jumps.code, '.', '') as category
+    select
+        jumps.*,
+        replace(jumps.code, '.', '') as category,
+        replace(jumps.code, '.', '') as category_to_explain,
+        -- explain refuses a basket whose gases are given singly too.
+        case when jumps.gas in (select basket from {{ ref('fluorinated_gases') }}) then 'CO2e' else jumps.gas end
+            as gas_to_explain
     from {{ ref('review_reported_jumps') }} as jumps
     anti join (select * from questions where question = 'jump' and is_in_total) as asked
         on {{ same('jumps', 'asked', 'inventory region year gas') }} and replace(jumps.code, '.', '') = asked.category
 ),
 
-{% set see_explain = 'See plumebook explain --category [category] --gas [gas] --year [year] --since [earlier_year].' %}
+{% set see_explain -%}
+    See plumebook explain --category [category_to_explain] --gas [gas_to_explain] --year [year]
+    --since [earlier_year][choice].
+{%- endset %}
 notes as (
     {{ finding(
         'note', 'implied_factor_jump',
@@ -39,7 +92,12 @@ notes as (
         'inventory region year category gas fuel', cause='a jump in [row_name]', stake=co2e_at_stake('co2e_t')
     ) }}
     from (
-        select *, case when is_in_total then {{ text(' ' ~ see_explain) }} end as advice from questions
+        select
+            *,
+            case when is_in_total and category_to_explain is not null then {{ text(' ' ~ see_explain) }} end as advice
+        from (select *, gas as gas_to_explain from questions) as asked
+        left join explained using (inventory, region, year, earlier_year, code, gas)
+        left join choices using (inventory, region)
     ) as jumps
     where question = 'jump'
 
@@ -70,7 +128,7 @@ notes as (
         kt CO2e in [year]. ' ~ see_explain,
         'inventory region year category gas', cause='a jump', stake=co2e_at_stake('co2e_t - earlier_co2e_t')
     ) }}
-    from reported_jumps
+    from (select * from reported_jumps inner join choices using (inventory, region)) as jumps
 )
 
 select

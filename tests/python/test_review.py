@@ -5,6 +5,7 @@ The defaults for CO2 are 94.6 t/TJ for coal, 56.1 for natural gas and 112 for wo
 
 import json
 import math
+import shlex
 
 import pytest
 from helpers import command, findings, needs_public_data, one, total
@@ -63,6 +64,7 @@ TABLES = {
         Imported,2020,ef_combustion,natural_gas,CO2,70,t/TJ,submission: made up
         Warned,,ef_combustion,natural_gas,CO2,70,t/TJ,
         Furnace,,ef_combustion,blast_furnace_gas,CO2,250,t/TJ,
+        Taken,,oxidation,,,0.1,fraction,
         Landfill,2019,oxidation,,,0,fraction,
         Landfill,2020,oxidation,,,0.1,fraction,
         """,
@@ -79,6 +81,9 @@ TABLES = {
         Ends,2B1,CO2,t,300,NO
         Ends,2F1,HFC-32,t,0.1,0.1
         Ends,2F2,HFCs,t CO2e,NO,NO
+        Two words,2F1,HFCs,t CO2e,30,NO
+        Two words,2F1,HFC-32,t,,0.1
+        Taken,5A1a,CO2,t,NO,NO
         """,
     "population": "region,2019,2020\nKEN,1e6,1e6\nEGY,1e6,1.1e6",
     "domestic_pathways": """
@@ -97,15 +102,19 @@ TABLES = {
         Fossil,2019,ef_burning,incineration,unspecified,CO2_biogenic,90,g/kg
         Fossil,2020,ef_burning,incineration,unspecified,CO2_biogenic,80,g/kg
         """,
-    "regions": "region,climate\nLandfill,tropical_wet",
+    "regions": "region,climate\nLandfill,tropical_wet\nTaken,tropical_wet",
     "waste": """
         region,route,waste,site,unit,2018,2019,2020
         Landfill,landfill,food,managed_anaerobic,t,1000,0,0
+        Taken,landfill,food,managed_anaerobic,t,1000,500,350
         Burns,incineration,food,,t,,100,50
         Burns,incineration,plastic,,t,,100,150
         Burns,composting,food,,t,,1000,1000
         Fossil,incineration,unspecified,,t,100,,100
         """,
+    "wastewater_loads": "region,category,substance,unit,2019,2020\nSludge,5D1,BOD,t,1000,1000",
+    "sludge": "region,unit,2019,2020\nSludge,t BOD,200,200",
+    "factors__": "region,parameter,category,unit,2019,2020\nSludge,ef_ch4,5D1,kg/kg,0.05,0.06",
     "landfill_gas": "region,route,unit,2019,2020\nLandfill,landfill,t,0,5",
 }
 
@@ -177,9 +186,12 @@ def test_the_notes_are_these_and_no_others(warehouse):
             ("implied_factor_outlier", "Given", "1A2d"): 6000 - 100 * 56.86,
             ("reported_jump", "Owner", "2A1"): 3000 - 1000,
             ("reported_jump", "Ends", "2B1"): 300,
+            ("reported_jump", "Two words", "2F1"): 30,
+            # 2019 emits 0.9 x 70 x (1 - exp(-k)) t, and 2020 exp(-k) + 0.5 times that, beside 0.7 times the waste.
+            ("implied_factor_jump", "Taken", "5A1"): 28 * 0.9 * 70 * (1 - math.exp(-0.4)) * (math.exp(-0.4) - 0.2),
         }
     )
-    assert len(rows) == 7 and {row["severity"] for row in rows} == {"note"}
+    assert len(rows) == 9 and {row["severity"] for row in rows} == {"note"}
     assert [row["region"] for row in rows if row["is_accepted"]] == ["Furnace"]
     assert findings(warehouse, "factor_outside_range", region="Warned")
 
@@ -193,9 +205,17 @@ def test_a_series_has_one_note_at_its_finest_row(warehouse):
 def test_the_advice_of_a_jump_can_be_followed(warehouse):
     (message,) = findings(warehouse, "implied_factor_jump", region="Factor")
     arguments = message.split("See plumebook ")[1].removesuffix(".").split()
-    printed = " ".join(command(*arguments, "--db", warehouse.path, "--region", "Factor").stdout.split())
+    printed = " ".join(command(*arguments, "--db", warehouse.path).stdout.split())
     assert "55.000 kt in 2019, 58.000 kt in 2020: a change of +3.000 kt (+5.5 %)" in printed
     assert "+3.000 1A2f factors Natural gas, CO2: 55 to 58 t/TJ" in printed
+
+
+@pytest.mark.parametrize(("region", "check"), [("Taken", "implied_factor_jump"), ("Two words", "reported_jump")])
+def test_the_command_of_a_note_works(warehouse, region, check):
+    """Taken has only a key for 5.A.1.a in the tree. Two words has HFCs as a basket, and then singly."""
+    (message,) = findings(warehouse, check, region=region)
+    arguments = shlex.split(message.split("See plumebook ")[1].removesuffix("."))
+    assert "a change of +" in " ".join(command(*arguments, "--db", warehouse.path).stdout.split())
 
 
 @pytest.mark.parametrize("name", ["uk", "energy", "waste"])
@@ -261,6 +281,13 @@ def test_more_people_are_activity_and_other_pathways_are_mix(warehouse):
     assert parts(warehouse, "KEN", "5D", "CH4") == approx(
         {"waste_mix": methane_t("KEN", 2020) - methane_t("KEN", 2019)}
     )
+
+
+def test_a_factor_of_both_the_load_and_the_sludge_is_two_causes_named_apart(warehouse):
+    """The factor rises by 0.01, on 1,000 t of BOD less 200 t in sludge."""
+    load, sludge = change(warehouse, "Sludge", "5D1", "CH4")["causes"]
+    assert (load["change_t"], sludge["change_t"]) == approx((10, -2))
+    assert sludge["name"].startswith("Deduction (Sludge): ") and "Deduction" not in load["name"]
 
 
 def test_more_of_one_product_is_all_activity(warehouse):

@@ -27,6 +27,11 @@ class Cell:
         before, after = (math.fsum(term[column] or 0 for term in terms) for terms in self.terms)
         return before, after
 
+    @property
+    def is_deducted(self) -> bool:
+        amounts = self.sum("emissions_t")
+        return any(amounts) and max(amounts) <= 0
+
     def per_load(self, column: str) -> Pair:
         return ratios(self.sum(column), (self.load[0], self.load[1]))
 
@@ -212,6 +217,9 @@ class Estimate:
 
     def _factor_cause(self, pool: Pool, cell: Cell, change_t: float) -> Cause:
         name = f"{cell.name}, {self.gas}"
+        # One factor may act on the load and on what is taken off it, as B0 does on the organics and on the sludge.
+        if cell.is_deducted:
+            name = f"Deduction ({pool.name}): {name}" if pool.is_deducted else f"Deduction: {name}"
         if pool.mix_part == "fuel_mix":
             unit, per_tonne = ("t/TJ", 1) if self.gas.startswith("CO2") else ("kg/TJ", 1000)
             before, after = (per_tonne * value for value in cell.per_load("emissions_t"))

@@ -49,8 +49,9 @@ def _headline(result: Row, amount: Callable[..., str], unit: str) -> None:
         else f"{amount(end['amount_t'], '')} {unit} in {year}"
         for year, end in ends.items()
     ]
-    before_t = result["before"]["amount_t"]
-    share = f" ({100 * result['change_t'] / abs(before_t):+.1f} %)" if before_t else ""
+    before_t, after_t = (end["amount_t"] or 0 for end in ends.values())
+    # A change from or to a net removal has no percentage.
+    share = f" ({100 * result['change_t'] / before_t:+.1f} %)" if before_t > 0 and after_t >= 0 else ""
     display.say(f"{', '.join(figures)}: a change of {amount(result['change_t'])} {unit}{share}")
     for year, end in ends.items():
         if not end["is_complete"]:
