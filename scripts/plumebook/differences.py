@@ -2,6 +2,14 @@
 
 from plumebook import summed_years, takeovers
 from plumebook.causes import CAUSES, KEYS
+from plumebook.crt_layout import codes_of
+
+
+def _per_cent(old: str, new: str) -> str:
+    """A change from or to a net removal has no percentage, since its sign can be read either way."""
+    change = f"coalesce({new}, 0) - {old}"
+    return f"if({old} > 0 and coalesce({new}, 0) >= 0, round(100 * ({change}) / {old}, 12), null)"
+
 
 # Under the codes of the tree. A basket of gases has no mass, and so no weight.
 LINES = """
@@ -111,7 +119,7 @@ left join new_tree as new using ({KEYS})
 BUNKER_CHANGES = f"""
 select
     {KEYS}, old.emissions_t as old_t, new.emissions_t as new_t,
-    coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t, 100 * difference_t / nullif(abs(old_t), 0) as difference_pct,
+    coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t, {_per_cent("old_t", "new_t")} as difference_pct,
     old.notation_key as old_key, new.notation_key as new_key, old.co2e_t as old_co2e_t, new.co2e_t as new_co2e_t,
     0 as difference_co2e_t, coalesce(new.is_reported, old.is_reported) as is_reported,
     false as is_counted, false as is_rest
@@ -134,7 +142,7 @@ STEPS = {
 TOTALS = f"""
 select
     {KEYS}, old.emissions_t as old_t, new.emissions_t as new_t,
-    coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t, 100 * difference_t / nullif(abs(old_t), 0) as difference_pct,
+    coalesce(new_t, 0) - coalesce(old_t, 0) as difference_t, {_per_cent("old_t", "new_t")} as difference_pct,
     old.notation_key as old_key, new.notation_key as new_key, old.co2e_t as old_co2e_t, new.co2e_t as new_co2e_t,
     if(has_co2e, coalesce(new_co2e_t, 0) - coalesce(old_co2e_t, 0), 0) as difference_co2e_t,
     false as is_reported, is_counted, false as is_rest
@@ -147,7 +155,9 @@ where abs(difference_t) > 1e-12 * greatest(abs(old_t), abs(new_t))
 
 union all by name
 select
-    {KEYS}, old_t, new_t, difference_t, 100 * difference / nullif(abs(old_amount), 0) as difference_pct,
+    {KEYS}, old_t, new_t, difference_t,
+    if(coalesce(old_t, new_t) is null, {_per_cent("old_amount", "new_amount")}, {_per_cent("old_t", "new_t")})
+        as difference_pct,
     old_key, new_key, if(is_co2e, old_amount, null) as old_co2e_t, if(is_co2e, new_amount, null) as new_co2e_t,
     if(is_co2e, difference, null) as difference_co2e_t,
     takeover is null as is_reported, true as is_counted, is_rest, takeover
@@ -183,11 +193,11 @@ MOVES = f"""
 select {KEYS}, takeover as cause, parts from line_changes where takeover is not null and abs(difference) <= dust
 """
 
-NATIONAL = """
+NATIONAL = f"""
 select
     inventory, region, year, old.total_t as old_co2e_t, new.total_t as new_co2e_t,
     new_co2e_t - old_co2e_t as difference_co2e_t,
-    100 * difference_co2e_t / nullif(abs(old_co2e_t), 0) as difference_pct,
+    {_per_cent("old_co2e_t", "new_co2e_t")} as difference_pct,
     old.is_complete and new.is_complete as is_complete
 from old_national as old
 inner join new_national as new using (inventory, region, year)
@@ -234,10 +244,12 @@ where abs(new.fuel_tj - old.fuel_tj) > 1e-12 * old.fuel_tj
 
 
 def with_share(query: str, column: str) -> str:
-    """Adds each change that counts as a share of the total without land use."""
+    """Adds each change that counts as a share of the total without land use. A change in land use is no part of that."""
+    in_land_use = " or ".join(f"starts_with(category, '{code}')" for code in codes_of("land_use"))
+    is_in_whole = f"is_counted and not ({in_land_use})"
     whole = "abs(coalesce(old.without_land_use_t, new.without_land_use_t))"
     return f"""
-        select changes.*, if(is_counted, 100 * nullif({column}, 0) / nullif({whole}, 0), null) as share_of_total_pct
+        select changes.*, if({is_in_whole}, 100 * nullif({column}, 0) / nullif({whole}, 0), null) as share_of_total_pct
         from ({query}) as changes
         left join old_national as old using (inventory, region, year)
         left join new_national as new using (inventory, region, year)

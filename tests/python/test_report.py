@@ -8,13 +8,16 @@ import subprocess
 from functools import cache
 
 import pytest
+from plumebook.change import explain_change, printing
+from plumebook.exports.crt_recalculations import Comparison
+from plumebook.exports.figures import Figures
 from plumebook.recalculation import Side, compare
-from plumebook.report import categories, charts, wording, write_report
+from plumebook.report import categories, charts, recalculations, wording, write_report
 from plumebook.report.parts import Scope
 from pypdf import PdfReader
 from pytest import approx
 
-REGIONS = ("Whole", "Holed", "Late", "Sink", "Once", "Air")
+REGIONS = ("Whole", "Holed", "Late", "Sink", "Once", "Air", "Revised", "Skewed")
 OTHER_SECTORS = {"2.A.1": 200, "3.G": 100, "5.C.1": 50}
 
 
@@ -24,13 +27,43 @@ def reported(region, years, amounts, gas="CO2"):
 
 # Whole burns gas at 50 t/TJ: 500 kt of CO2 in 2018 and 1,000 kt in 2020, and no CH4 or N2O.
 TABLES = {
-    "inventories": "inventory,gwp\nold,AR5\nnew,AR5",
+    "inventories": "inventory,gwp\nold,AR5\nnew,AR5\nolder,AR4",
     "regions": "region,country\n" + "\n".join(f"{region},DEU" for region in REGIONS),
     "fuel_use": """
         inventory,region,sector,fuel,unit,2018,2019,2020
         old,Whole,chemicals,natural_gas,TJ,10000,12000,20000
         new,Whole,chemicals,natural_gas,TJ,10000,15000,20000
         """,
+    # Skewed burns an exact 1,000 TJ of coal in each sector, at 100 t/TJ.
+    "fuel_use_": """
+        region,year,sector,fuel,value,low,high,unit
+        Skewed,2020,chemicals,coal,1000,1000,1000,TJ
+        Skewed,2020,paper,coal,1000,1000,1000,TJ
+        """,
+    "factors_": """
+        parameter,sector,fuel,gas,value,low,high,unit
+        ef_combustion,chemicals,coal,CO2,100,50,300,t/TJ
+        ef_combustion,paper,coal,CO2,100,90,110,t/TJ
+        ef_combustion,,coal,CH4,0,0,0,kg/TJ
+        ef_combustion,,coal,N2O,0,0,0,kg/TJ
+        """,
+    "reported_emissions_": """
+        inventory,region,category,gas,unit,2019,2020
+        ,Revised,1.A.1,CO2,kt,600,600
+        old,Revised,2.A.1,CO2,kt,200.1,200.1
+        new,Revised,2.A.1,CO2,kt,300.3,200.1
+        old,Revised,2.A.2,CO2,kt,199.9,199.9
+        new,Revised,2.A.2,CO2,kt,99.7,199.9
+        older,Revised,3.A,CH4,kt,10,10
+        old,Revised,3.A,CH4,kt,10,10
+        new,Revised,3.A,CH4,kt,10,11
+        old,Revised,3.G,CO2,kt,100,100
+        new,Revised,3.G,CO2,kt,120,100
+        old,Revised,4.A,CO2,kt,-400,-400
+        new,Revised,4.A,CO2,kt,-400,-500
+        ,Revised,5.C.1,CO2,kt,50,50
+        """,
+    "reported_emissions__": "region,year,category,gas,value,low,high,unit\nSkewed,2020,3.G,CO2,10,7,20,kt",
     "factors": """
         parameter,fuel,gas,value,unit
         ef_combustion,natural_gas,CO2,50,t/TJ
@@ -61,6 +94,10 @@ TABLES = {
         Whole,1.A.2,improvement,A survey of all industry.,,
         Whole,1.A.2.c,recalculation,A works was missing.,,
         Whole,3.G,method,Sales of lime.,,
+        Revised,3.A.1,recalculation,More cattle.,,
+        Revised,3.B,recalculation,Of no figure.,,
+        Revised,2.A.2,recalculation,Lime was cement.,,
+        Revised,2.A.3,recalculation,Of no change.,,
         """,
 }
 
@@ -148,6 +185,70 @@ def test_a_category_has_its_own_recalculations(warehouse):
         "A works was missing.",
     ]
     assert told["3G Liming"] == ["It has not been recalculated."]
+
+
+def revised(warehouse, old):
+    return compare(Side(warehouse, old), Side(warehouse, "new"), "Revised")
+
+
+@pytest.fixture(scope="module")
+def table_8(warehouse):
+    old, new = (Figures(warehouse, {"inventory": name, "region": "Revised"}) for name in ("old", "new"))
+    return {(line[0], line[1].split()[0], line[2]): line for line in Comparison(old, new).lines()}
+
+
+def test_table_8_leaves_land_use_out_of_the_impact_without_it(table_8):
+    """In 2020 cattle gain 28 kt CO2e and forests take up 100 more. The total is 600 + 400 + 308 + 100 + 50, less 500."""
+    assert table_8[2020, "Total", "Total"][7:9] == approx([100 * 28 / 1458, 100 * -72 / 958])
+    assert table_8[2020, "Total", "CO2"][7:9] == [0, approx(100 * -100 / 958)]
+    assert table_8[2020, "4.A", "CO2"][7] is None
+
+
+def test_table_8_has_a_childs_explanation_only_where_the_child_changed(table_8):
+    """Agriculture changes by liming in 2019, and by 3.A, which is reported whole, in 2020."""
+    assert table_8[2019, "3", "Total"][5::5] == [approx(20), None]
+    assert [table_8[2020, "3", gas][10] for gas in ("Total", "CO2")] == ["3.A.1: More cattle.", None]
+    assert table_8[2019, "2.A", "CO2"][5::5] == [0, "2.A.2: Lime was cement."]
+
+
+def test_changes_that_cancel_are_no_amount(warehouse):
+    parts = categories.section(Scope(warehouse, "new", "Revised", None), revised(warehouse, "old")).parts
+    assert next(part for part in parts if part.title.startswith("2A ")).passages["Recalculations"] == [
+        "It has been recalculated for 2019. The changes of its parts cancel, so its total is as it was.",
+        "2A2 Lime production: Lime was cement.",
+    ]
+
+
+def test_a_recalculated_removal_has_no_percentage_and_no_share_of_the_total_without_it(warehouse):
+    """The old total without land use is 600 + 400 + 280 + 100 + 50 kt."""
+    changes = revised(warehouse, "old")
+    found = {row["category"]: (row["difference_pct"], row["share_of_total_pct"]) for row in changes.totals}
+    assert (found["4A"], found["3A"]) == ((None, None), approx((10, 100 * 28 / 1430)))
+    (forests,) = (row for row in recalculations.rows(changes)[0] if row["Category"] == "4A")
+    assert (forests["%"], forests["Change, kt CO2e"]) == (None, approx(-100))
+
+
+def test_a_percentage_is_of_the_masses_beside_it(warehouse):
+    """The GWP of CH4 goes from 25 to 28."""
+    rows = recalculations.rows(revised(warehouse, "older"))[0]
+    found = {row["Year"]: (row["%"], row["Change, kt CO2e"]) for row in rows if row["Category"] == "3A"}
+    assert found == {"2019": approx((0, 30)), "2020": approx((10, 308 - 250))}
+
+
+def test_the_change_of_a_removal_since_a_year_has_no_percentage(warehouse, capsys):
+    printing.show(explain_change(warehouse, "4A", "CO2", 2019, "new", "Sink"), as_json=False)
+    printed = " ".join(capsys.readouterr().out.split())
+    assert "a change of +200.00 kt" in printed and "%" not in printed
+
+
+def test_a_lopsided_interval_has_both_ends(page):
+    chemicals = under(page("Skewed"), "1A2c Chemicals")
+    assert "The 95 % interval is 50 to 300 kt CO2e, or -50.0 to +200.0 %." in chemicals
+    assert "CO2 kt 100 -50.0 to +200.0" in chemicals
+    assert "The uncertainty is ± 10.0 %." in under(page("Skewed"), "1A2d [^<]*")
+    assert "3G Liming CO2 10 -30.0 to +100.0" in words(page("Skewed"))
+    # Of 210 kt, the root of 50² + 10² + 3² is 51.1 kt, and that of 200² + 10² + 10² is 200.5 kt.
+    assert "Skewed 210 -24.3 to +95.5" in under(page(None), "Regions")
 
 
 def test_a_trend_from_an_incomplete_year_says_so(page):

@@ -48,7 +48,7 @@ def section(scope: Scope, changes: Recalculation | None) -> Section:
         }
         tables = [*emissions.tables(category), *implied_factors.tables(implied[category])]
         if own:
-            passages["Recalculations"].insert(0, recalculations.sentences(own, scope, code, codes))
+            passages["Recalculations"].insert(0, recalculations.sentences(own, scope, code))
             counted, others = recalculations.rows(own, scope)
             largest = recalculations.largest("Recalculations", counted + others, MOST_CHANGES)
             tables += [replace(each, is_folded=True) for each in largest]

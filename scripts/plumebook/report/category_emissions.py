@@ -8,7 +8,7 @@ from markupsafe import Markup
 from plumebook.report import charts, names
 from plumebook.report.parts import Scope, Table, by, table
 from plumebook.report.totals import GREENHOUSE, Totals, totals_of
-from plumebook.report.wording import mass, some_years, unit_for
+from plumebook.report.wording import margin_of, mass, rounded, some_years, unit_for
 from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import Row
 
@@ -26,10 +26,9 @@ class Emissions:
             scope.rows(f"from {{fct_category_totals}} where {until} and gas <> 'CO2e' order by year"), "category"
         )
         estimates = f"""
-            select year, category, gas, emissions_t, co2e_t, own.notation_key, own.is_complete, uncertainty_pct,
+            select year, category, gas, emissions_t, co2e_t, own.notation_key, own.is_complete,
                 coalesce(taken_from = 'calculated', false) as is_counted
             from {{fct_emissions}} as own
-            left join (from {{fct_uncertainty}} where approach = 1) using (year, category, gas)
             left join (select distinct year, category, gas, taken_from from {{fct_coverage}} where taken_from = 'calculated')
                 using (year, category, gas)
             where {until} and {IS_MAIN_GAS} order by year
@@ -83,7 +82,7 @@ class Emissions:
             sentences += [totals.weight(category, year), totals.origin(category, year)]
             interval = self.intervals.get((category, totals.pool, year))
             if interval and interval["uncertainty_pct"] and _agree(interval["estimate_t"], amount_t):
-                sentences.append(f"The uncertainty is ± {interval['uncertainty_pct']:,.1f} %.")
+                sentences.append(_uncertainty(interval, totals.pool))
         if year in calculated and not calculated[year]["is_counted"]:
             own = calculated[year]
             caveat = "" if own["is_complete"] else ", which is incomplete"
@@ -153,8 +152,7 @@ class Emissions:
         lines = []
         for gas in sorted(gases, key=names.gas_order):
             own = [row for row in estimates if row["gas"] == gas]
-            ranges = {row["year"]: row["uncertainty_pct"] for row in own if row["is_counted"]}
-            of_gas = [row | {"uncertainty_pct": ranges.get(row["year"])} for row in counted if row["gas"] == gas]
+            of_gas = [row for row in counted if row["gas"] == gas]
             apart = [row for row in own if not row["is_counted"]]
             # A basket of gases has no mass.
             is_basket = any(row["emissions_t"] is None and row["co2e_t"] is not None for row in of_gas)
@@ -167,16 +165,29 @@ class Emissions:
                         row["notation_key"] if row[column] is None else unit.of(row[column], row["is_complete"])
                     )
                 if shown:
+                    last_year = shown[-1]["year"]
+                    # The interval of an estimate says nothing of a reported figure that counts in its place.
+                    is_ours = bool(note) or any(row["is_counted"] for row in own if row["year"] == last_year)
+                    interval = self.intervals.get((category, gas, last_year)) if is_ours else None
                     lines.append(
                         {
                             "Gas": names.gas(gas),
                             "Unit": unit.name,
                             **cells,
-                            "± %": shown[-1]["uncertainty_pct"],
+                            "± %": margin_of(interval),
                             "Note": note,
                         }
                     )
         return table("Emissions, and their uncertainty" if estimates else "Emissions", lines, is_folded=not estimates)
+
+
+def _uncertainty(interval: Row, pool: str) -> str:
+    per_cent = margin_of(interval)
+    if isinstance(per_cent, float):
+        return f"The uncertainty is ± {per_cent:,.1f} %."
+    unit = unit_for([interval["estimate_t"]], pool)
+    lower, upper = (rounded(interval[end] / unit.tonnes) for end in ("lower_t", "upper_t"))
+    return f"The 95 % interval is {lower} to {upper} {unit.name}, or {per_cent} %."
 
 
 def _agree(one: float | None, other: float) -> bool:

@@ -1,11 +1,13 @@
 """What the total covers, who owns its parts, and whether it is complete."""
 
+import math
+
 from plumebook.explain import why
 from plumebook.project import seed
 from plumebook.report import names
 from plumebook.report.parts import Scope, Section, Table, by, table
 from plumebook.report.totals import GREENHOUSE, TOTAL, totals_of
-from plumebook.report.wording import rounded, share, unit_for
+from plumebook.report.wording import margin, margin_of, rounded, share, unit_for
 from plumebook.views import IS_MAIN_GAS
 from plumebook.warehouse import Row
 
@@ -64,8 +66,8 @@ def _trend(scope: Scope) -> str:
             caveat = "" if totals.national[row["base_year"]]["is_complete"] else ", which is incomplete"
             return f" In {row['base_year']} it was a net removal of {totals.unit.text(-base_t)}{caveat}."
         if row["trend_pct"] is not None:
-            margin = f" (± {row['uncertainty_pct']:.1f} points)" if row["uncertainty_pct"] else ""
-            return f" The change since {row['base_year']} is {row['trend_pct']:+.1f} %{margin}{caveat}."
+            points = f" (± {row['uncertainty_pct']:.1f} points)" if row["uncertainty_pct"] else ""
+            return f" The change since {row['base_year']} is {row['trend_pct']:+.1f} %{points}{caveat}."
     return ""
 
 
@@ -210,12 +212,37 @@ def _omitted(scope: Scope) -> list[Table]:
 
 def _reported(scope: Scope) -> list[Table]:
     unit = totals_of(scope, GREENHOUSE).unit
-    rows = scope.rows(
+    lines = scope.rows(
         f"""
-        select category as "Category", name as "Name", gas as "Gas", amount_t / {unit.tonnes} as "{unit.name}",
-            nullif(uncertainty_pct, 0) as "± %"
-        from {{fct_national_inventory}} where year = {scope.year} and pool = 'CO2e' and not is_ours
-        order by abs(amount_t) desc, category, gas limit 15
+        select lines.*, ours.estimate_t, ours.lower_t, ours.upper_t
+        from {{fct_national_inventory}} as lines
+        left join (from {{fct_uncertainty}} where approach = 1) as ours
+            on (lines.ranges_of_category, lines.ranges_of_year, lines.gas) = (ours.category, ours.year, ours.gas)
+        where lines.year = {scope.year} and pool = 'CO2e' and not is_ours
+        order by abs(amount_t) desc, lines.category, lines.gas limit 15
         """
     )
+    rows = [
+        {
+            "Category": line["category"],
+            "Name": line["name"],
+            "Gas": line["gas"],
+            unit.name: unit.of(line["amount_t"]),
+            "± %": _reported_margin(line),
+        }
+        for line in lines
+    ]
     return table(f"The largest figures that are carried as reported, {scope.year}", scope.named(rows), is_folded=True)
+
+
+def _reported_margin(line: Row) -> float | str | None:
+    """From the line's own ranges. One without any is as uncertain as our estimate of its category in another year."""
+    if not line["uncertainty_pct"]:
+        return None
+    if line["estimate_t"]:
+        return margin_of(line)
+    fall, rise = (math.hypot(line["activity_pct"] / 100, line[side] or 0) for side in ("factor_fall", "factor_rise"))
+    if not fall + rise:
+        return float(line["uncertainty_pct"])
+    # An emission cannot fall below zero.
+    return margin(1, 1 - (min(fall, 1) if line["amount_t"] > 0 else fall), 1 + rise)

@@ -4,7 +4,7 @@ from plumebook.display import number
 from plumebook.project import seed
 from plumebook.report import charts, names
 from plumebook.report.parts import Scope, Section, table
-from plumebook.report.wording import figure, unit_for
+from plumebook.report.wording import figure, margin_of, unit_for
 from plumebook.warehouse import Row
 
 TITLE = "The reference approach"
@@ -106,7 +106,7 @@ def bunkers(scope: Scope) -> Section:
                 "Emissions": row["notation_key"] or unit.of(row["emissions_t"], row["is_complete"]),
                 "Unit": None if row["emissions_t"] is None else unit.name,
                 co2e.name: co2e.of(row["co2e_t"], row["is_complete"]),
-                "± %": row["uncertainty_pct"],
+                "± %": margin_of(row, "emissions_t"),
             }
         )
     return Section(

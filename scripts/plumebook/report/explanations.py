@@ -74,7 +74,8 @@ def of_category(scope: Scope, rows: list[Row], code: str, changes: list[Row] | N
 def _is_for(reason: Row, change: Row) -> bool:
     gases = [change["gas"], COLUMN_OF.get(change["gas"])]
     is_of_gas = not reason["gases"] or any(gas in reason["gases"] for gas in gases)
-    return is_of_gas and (not reason["years"] or change["year"] in reason["years"])
+    is_of_category = is_in_sum(change["code"], reason["code"]) or is_in_sum(reason["code"], change["code"])
+    return is_of_category and is_of_gas and (not reason["years"] or change["year"] in reason["years"])
 
 
 def section(scope: Scope, has_recalculations: bool) -> Section:

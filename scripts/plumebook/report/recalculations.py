@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from dataclasses import replace
+from typing import Any
 
 from plumebook.crt_layout import is_in_sum
 from plumebook.diff import note
@@ -13,6 +14,8 @@ from plumebook.report.wording import figure, in_sentence, listed, mass, spans, u
 from plumebook.warehouse import Row, Warehouse
 
 MOST_SHOWN = 40
+# What is left of changes that cancel, as a share of the figures that changed
+DUST = 1e-10
 KEYS = ("region", "year", "category", "gas", "is_counted")
 # The causes that are not parameters
 CAUSES = {
@@ -47,7 +50,7 @@ def rows(result: Recalculation, scope: Scope | None = None) -> tuple[list[Row], 
                 **_old_and_new(row),
                 "%": row["difference_pct"],
                 f"Change, {co2e.name}": co2e.of(row["difference_co2e_t"] or None),
-                "Share of the total": _share(row["share_of_total_pct"]),
+                "Share of the total without land use": _share(row["share_of_total_pct"]),
                 "Causes": "; ".join(causes[tuple(row[key] for key in KEYS)]),
                 "Note": note(row | {"takeover": None, "is_reported": False}),
             }
@@ -74,42 +77,48 @@ def _old_and_new(change: Row) -> Row:
 
 
 def of_category(result: Recalculation, code: str, codes: dict[str, str]) -> Recalculation:
-    """The changes of a category and its parts, and any takeover above that it is a part of."""
+    """The changes of a category and its parts, and any takeover above that it is a part of. Each gets its `code`."""
     totals = []
     for row in result.totals:
         changed = codes.get(row["category"]) or row["category"]
         if is_in_sum(changed, code) or (row["takeover"] and is_in_sum(code, changed)):
-            totals.append(row)
+            totals.append(row | {"code": changed})
     kept = {tuple(row[key] for key in KEYS) for row in totals}
     return replace(
         result, totals=totals, causes=[row for row in result.causes if tuple(row[key] for key in KEYS) in kept]
     )
 
 
-def sentences(own: Recalculation, scope: Scope, code: str, codes: dict[str, str]) -> str:
+def sentences(own: Recalculation, scope: Scope, code: str) -> str:
     """What `of_category` found, in words. The amounts are those of the year that changed most."""
     if not own.totals:
         return "It has not been recalculated."
     text = f"It has been recalculated for {spans(row['year'] for row in own.totals)}."
-    above = {
-        row["category"] for row in own.totals if not is_in_sum(codes.get(row["category"]) or row["category"], code)
-    }
+    above = {row["category"] for row in own.totals if not is_in_sum(row["code"], code)}
     if above:
         text += f" It is a part of {listed(map(scope.label, sorted(above)))}, whose change the table gives as a whole."
     causes = [row for row in own.causes if row["is_counted"] and row["change_co2e_t"] and row["category"] not in above]
     if not causes:
         return text if any(row["is_counted"] for row in own.totals) else f"{text} No change counts in the total."
-    by_year = {year: sum(row["change_co2e_t"] for row in rows) for year, rows in by(causes, "year").items()}
+    dust_t = DUST * max(abs(row[column] or 0) for row in own.totals for column in ("old_co2e_t", "new_co2e_t"))
+    by_year = _net_changes(causes, "year", dust_t)
+    if not by_year:
+        return f"{text} The changes of its parts cancel, so its total is as it was."
     year = max(by_year, key=lambda year: (abs(by_year[year]), year))
-    by_cause = {
-        cause: sum(row["change_co2e_t"] for row in rows)
-        for cause, rows in by(by(causes, "year")[year], "cause").items()
-    }
-    ranked = sorted(by_cause, key=lambda cause: -abs(by_cause[cause]))
-    named = [f"{in_sentence(_cause(cause))} ({mass(by_cause[cause], 'CO2e', signed=True)})" for cause in ranked]
     change = f"The largest change is in {year}" if len(by_year) > 1 else f"The change is in {year}"
-    cause = f"Its causes are: {'; '.join(named)}" if ranked[1:] else f"Its cause is: {in_sentence(_cause(ranked[0]))}"
-    return f"{text} {change}, by {mass(by_year[year], 'CO2e', signed=True)}. {cause}."
+    text += f" {change}, by {mass(by_year[year], 'CO2e', signed=True)}."
+    by_cause = _net_changes(by(causes, "year")[year], "cause", dust_t)
+    ranked = sorted(by_cause, key=lambda cause: -abs(by_cause[cause]))
+    if len(ranked) == 1:
+        return f"{text} Its cause is: {in_sentence(_cause(ranked[0]))}."
+    named = [f"{in_sentence(_cause(cause))} ({mass(by_cause[cause], 'CO2e', signed=True)})" for cause in ranked]
+    return f"{text} Its causes are: {'; '.join(named)}." if named else text
+
+
+def _net_changes(causes: list[Row], key: str, dust_t: float) -> dict[Any, float]:
+    """In t CO2e, for each value of the key whose changes do not cancel."""
+    sums = {value: sum(row["change_co2e_t"] for row in rows) for value, rows in by(causes, key).items()}
+    return {value: change_t for value, change_t in sums.items() if abs(change_t) > dust_t}
 
 
 def largest(caption: str, changes: list[Row], most: int = MOST_SHOWN) -> list[Table]:
@@ -133,9 +142,10 @@ def section(result: Recalculation, previous: Warehouse, scope: Scope | None = No
     if result.national:
         most = max(result.national, key=lambda row: abs(row["difference_co2e_t"]))
         caveat = "" if most["is_complete"] else ", between totals that are not both complete"
+        per_cent = "" if most["difference_pct"] is None else f", or {most['difference_pct']:+.2f} %"
         points.append(
             f"The total has changed in {counted(len(result.national), 'year')}, most in {most['year']}:"
-            f" by {mass(most['difference_co2e_t'], 'CO2e', signed=True)}, or {most['difference_pct'] or 0:+.2f} %{caveat}."
+            f" by {mass(most['difference_co2e_t'], 'CO2e', signed=True)}{per_cent}{caveat}."
         )
     for cause, moves in by(result.moves, "cause").items():
         points.append(f"With the amount as it was, {cause}: {', '.join(sorted(by(moves, 'category')))}.")

@@ -2,7 +2,7 @@
 
 from plumebook.report import charts, coverage, names, summary
 from plumebook.report.parts import Scope, Section, Table, by, table
-from plumebook.report.wording import unit_for
+from plumebook.report.wording import margin_of, unit_for
 from plumebook.views import IS_MAIN_GAS
 
 MOST_BARS = 12
@@ -50,10 +50,10 @@ def _estimates(scope: Scope) -> list[Table]:
     found = scope.rows(
         f"""
         select category, gas, year, sum(emissions_t) as emissions_t, sum(co2e_t) as co2e_t,
-            if(count(*) = 1, max(uncertainty_pct), null) as uncertainty_pct,
+            if(count(*) = 1, max(lower_t), null) as lower_t, if(count(*) = 1, max(upper_t), null) as upper_t,
             string_agg(distinct notation_key, ',' order by notation_key) as keys, bool_and(is_complete) as is_complete
         from (from {{summable}} where year <= {scope.year} qualify year = max(year) over (partition by category, gas))
-        left join (select region, year, category, gas, uncertainty_pct from {{fct_uncertainty}} where approach = 1)
+        left join (select region, year, category, gas, lower_t, upper_t from {{fct_uncertainty}} where approach = 1)
             using (region, year, category, gas)
         where {IS_MAIN_GAS} group by category, gas, year order by category, gas
         """
@@ -72,7 +72,7 @@ def _estimates(scope: Scope) -> list[Table]:
                 else unit.of(row["emissions_t"], row["is_complete"]),
                 "Unit": None if row["emissions_t"] is None else unit.name,
                 co2e.name: co2e.of(row["co2e_t"], row["is_complete"]),
-                "± %": row["uncertainty_pct"],
+                "± %": margin_of(row, "emissions_t"),
             }
         )
     return table("Estimates of all regions together, each in its latest year", rows, is_folded=len(rows) > 25)
@@ -86,7 +86,7 @@ def section(scope: Scope) -> Section:
             "Region": row["label"],
             "Code": row["region"],
             unit.name: unit.of(row["estimate_t"], row["is_complete"]),
-            "± %": row["uncertainty_pct"] if row["covered_share"] else None,
+            "± %": margin_of(row) if row["covered_share"] else None,
             "Note": "; ".join(filter(None, [None if row["is_national"] else "not a national total", row["caveats"]])),
         }
         for row in totals

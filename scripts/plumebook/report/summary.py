@@ -43,7 +43,7 @@ def intervals(scope: Scope, pool: str = GREENHOUSE) -> list[Row]:
     """The total of each region in the report's year, the largest first."""
     return scope.rows(
         f"""
-        select label, region, estimate_t, lower_t, upper_t, uncertainty_pct, {CAVEATS} as caveats,
+        select label, region, estimate_t, lower_t, upper_t, {CAVEATS} as caveats,
             totals.covered_share, totals.is_complete, totals.is_national
         from {{fct_uncertainty}} inner join dim_region using (region)
         inner join (from {{fct_national_totals}} where pool = {literal(pool)}) as totals using (region, year)

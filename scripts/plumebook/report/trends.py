@@ -9,7 +9,7 @@ from plumebook.project import seed
 from plumebook.report import charts, names, summary
 from plumebook.report.parts import Scope, Section, table
 from plumebook.report.totals import GREENHOUSE, TOTAL, Totals, cell, pools, totals_of
-from plumebook.report.wording import capital, some_years, unit_for
+from plumebook.report.wording import capital, margin_of, some_years, unit_for
 from plumebook.warehouse import Row, literal
 
 MOST_CHARTS = 11
@@ -124,7 +124,7 @@ def pollutants(scope: Scope) -> Section:
                 **{str(year): cell(totals.at(TOTAL, year), unit) for year in years},
                 f"Since {years[0]}, %": totals.change(totals.at(TOTAL, years[0]), totals.at(TOTAL, scope.year)),
                 "Calculated, %": calculated and 100 * calculated,
-                "± %": interval["uncertainty_pct"] if interval and has_interval else None,
+                "± %": margin_of(interval) if has_interval else None,
                 "Note": "; ".join(filter(None, notes)),
             }
         )

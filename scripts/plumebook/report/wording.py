@@ -4,10 +4,13 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from plumebook.warehouse import Row
 from plumebook.years import named_runs
 
 # Each unit, its tonnes, and the tonnes from which it is used
 MASS_UNITS = (("kt", 1e3, 1e3), ("t", 1, 0.1), ("kg", 1e-3, 1e-4), ("g", 1e-6, 0))
+# The sides of an interval differ noticeably from this share of the longer one.
+LOPSIDED = 0.1
 
 
 class Incomplete(float):
@@ -41,6 +44,21 @@ def share(fraction: float) -> str:
     if 0.9995 <= fraction < 1 - 1e-9:
         return "over 99.9 %"
     return f"{100 * fraction:.1f} %"
+
+
+def margin(estimate: float | None, lower: float | None, upper: float | None) -> float | str | None:
+    """An interval in per cent of the estimate: its half-width, or both ends where the two sides differ noticeably."""
+    if not estimate or lower is None or upper is None:
+        return None
+    fall, rise = 100 * (estimate - lower) / abs(estimate), 100 * (upper - estimate) / abs(estimate)
+    if math.isclose(fall, rise, rel_tol=LOPSIDED, abs_tol=0.05):
+        return (fall + rise) / 2
+    return f"-{fall:,.1f} to +{rise:,.1f}"
+
+
+def margin_of(interval: Row | None, estimate: str = "estimate_t") -> float | str | None:
+    """The margin of a row that has `lower_t` and `upper_t`."""
+    return margin(interval[estimate], interval["lower_t"], interval["upper_t"]) if interval else None
 
 
 @dataclass(frozen=True)
