@@ -1,3 +1,4 @@
+{{ config(materialized=plumebook.stored_on_spark()) }}
 -- Each flow with its loads as products of factors. Septic sludge that goes to a works is a further load on it.
 {% set itemised = 'part, has_tn, ' ~ product_columns('tow') %}
 with flows as (
