@@ -6,4 +6,5 @@ models:
   - {name: review_warned, description: "The estimates that already have a finding on a jump or on a factor's size."}
   - {name: review_factor_questions, description: "The jumps and outliers of implied factors."}
   - {name: review_reported_jumps, description: "The jumps of reported and imported emissions."}
+  - {name: review_command_options, description: "The options that choose an inventory and a region."}
   - {name: review_findings, description: "The notes on both, for fct_finding_details."}

@@ -40,32 +40,6 @@ explained as (
     group by asked.inventory, asked.region, asked.year, asked.earlier_year, asked.code, asked.gas
 ),
 
--- What a command must add to choose among several inventories or regions
-choices as (
-    select
-        inventory, region,
-        concat_ws(
-            '',
-            case
-                when inventory = 'default' then null
-                when contains(inventory, ' ') then ' --inventory "' || inventory || '"'
-                else ' --inventory ' || inventory
-            end,
-            case
-                when count(*) over (partition by inventory) = 1 then null
-                when contains(region, ' ') then ' --region "' || region || '"'
-                else ' --region ' || region
-            end
-        ) as choice
-    from (
-        select inventory, region from {{ ref('fct_category_totals') }}
-        union
-        select inventory, region from {{ ref('fct_emissions') }}
-        union
-        select inventory, region from {{ ref('fct_bunkers') }}
-    ) as places
-),
-
 -- Where an implied factor jumps too, its note says more.
 reported_jumps as (
     select
@@ -97,7 +71,7 @@ notes as (
             case when is_in_total and category_to_explain is not null then {{ text(' ' ~ see_explain) }} end as advice
         from (select *, gas as gas_to_explain from questions) as asked
         left join explained using (inventory, region, year, earlier_year, code, gas)
-        left join choices using (inventory, region)
+        left join {{ ref('review_command_options') }} using (inventory, region)
     ) as jumps
     where question = 'jump'
 
@@ -128,7 +102,9 @@ notes as (
         kt CO2e in [year]. ' ~ see_explain,
         'inventory region year category gas', cause='a jump', stake=co2e_at_stake('co2e_t - earlier_co2e_t')
     ) }}
-    from (select * from reported_jumps inner join choices using (inventory, region)) as jumps
+    from (
+        select * from reported_jumps inner join {{ ref('review_command_options') }} using (inventory, region)
+    ) as jumps
 )
 
 select

@@ -3,8 +3,8 @@
 from plumebook.display import number
 from plumebook.project import seed
 from plumebook.report import charts, names
-from plumebook.report.parts import Scope, Section, table
-from plumebook.report.wording import figure, margin_of, unit_for
+from plumebook.report.parts import Scope, Section, emission_rows, table
+from plumebook.report.wording import figure
 from plumebook.warehouse import Row
 
 TITLE = "The reference approach"
@@ -94,21 +94,7 @@ def _verdict(total: Row) -> str:
 
 def bunkers(scope: Scope) -> Section:
     found = scope.rows(BUNKERS.replace("YEAR", str(scope.year or 9999)))
-    co2e = unit_for([row["co2e_t"] for row in found], "CO2e")
-    rows = []
-    for row in found:
-        unit = unit_for([row["emissions_t"]])
-        rows.append(
-            {
-                "Category": scope.label(row["category"]),
-                "Gas": names.gas(row["gas"]),
-                "Year": str(row["year"]),
-                "Emissions": row["notation_key"] or unit.of(row["emissions_t"], row["is_complete"]),
-                "Unit": None if row["emissions_t"] is None else unit.name,
-                co2e.name: co2e.of(row["co2e_t"], row["is_complete"]),
-                "± %": margin_of(row, "emissions_t"),
-            }
-        )
+    rows = emission_rows(scope, found)
     return Section(
         "International bunkers",
         "Fuel sold for international aviation and navigation is a memo item, and is not in the national total.",

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from plumebook import contracts
 from plumebook.project import seed
 from plumebook.report import names
-from plumebook.report.wording import Incomplete
+from plumebook.report.wording import Incomplete, margin_of, unit_for
 from plumebook.warehouse import EVERYTHING, OUTERMOST, Row, Warehouse
 
 MOST_ROWS = 250
@@ -133,3 +133,23 @@ class Scope:
             name = None if row["Name"] == label else names.fuel_group(row["Name"])
             named.append(row | {"Category": f"{row['Category']} {label}".strip(), "Name": name})
         return named
+
+
+def emission_rows(scope: Scope, estimates: list[Row]) -> list[Row]:
+    """A table's row for each category and gas: its mass in a unit of its own, its CO2e and its interval."""
+    co2e = unit_for([row["co2e_t"] for row in estimates], "CO2e")
+    rows = []
+    for row in estimates:
+        unit, has_mass = unit_for([row["emissions_t"]]), row["emissions_t"] is not None
+        rows.append(
+            {
+                "Category": scope.label(row["category"]),
+                "Gas": names.gas(row["gas"]),
+                "Year": str(row["year"]),
+                "Emissions": unit.of(row["emissions_t"], row["is_complete"]) if has_mass else row["notation_key"],
+                "Unit": unit.name if has_mass else None,
+                co2e.name: co2e.of(row["co2e_t"], row["is_complete"]),
+                "± %": margin_of(row, "emissions_t"),
+            }
+        )
+    return rows

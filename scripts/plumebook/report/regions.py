@@ -1,7 +1,7 @@
 """The overview of an inventory with several regions."""
 
-from plumebook.report import charts, coverage, names, summary
-from plumebook.report.parts import Scope, Section, Table, by, table
+from plumebook.report import charts, coverage, summary
+from plumebook.report.parts import Scope, Section, Table, by, emission_rows, table
 from plumebook.report.wording import margin_of, unit_for
 from plumebook.views import IS_MAIN_GAS
 
@@ -51,30 +51,15 @@ def _estimates(scope: Scope) -> list[Table]:
         f"""
         select category, gas, year, sum(emissions_t) as emissions_t, sum(co2e_t) as co2e_t,
             if(count(*) = 1, max(lower_t), null) as lower_t, if(count(*) = 1, max(upper_t), null) as upper_t,
-            string_agg(distinct notation_key, ',' order by notation_key) as keys, bool_and(is_complete) as is_complete
+            string_agg(distinct notation_key, ',' order by notation_key) as notation_key,
+            bool_and(is_complete) as is_complete
         from (from {{summable}} where year <= {scope.year} qualify year = max(year) over (partition by category, gas))
         left join (select region, year, category, gas, lower_t, upper_t from {{fct_uncertainty}} where approach = 1)
             using (region, year, category, gas)
         where {IS_MAIN_GAS} group by category, gas, year order by category, gas
         """
     )
-    co2e = unit_for([row["co2e_t"] for row in found], "CO2e")
-    rows = []
-    for row in found:
-        unit = unit_for([row["emissions_t"]])
-        rows.append(
-            {
-                "Category": scope.label(row["category"]),
-                "Gas": names.gas(row["gas"]),
-                "Year": str(row["year"]),
-                "Emissions": row["keys"]
-                if row["emissions_t"] is None
-                else unit.of(row["emissions_t"], row["is_complete"]),
-                "Unit": None if row["emissions_t"] is None else unit.name,
-                co2e.name: co2e.of(row["co2e_t"], row["is_complete"]),
-                "± %": margin_of(row, "emissions_t"),
-            }
-        )
+    rows = emission_rows(scope, found)
     return table("Estimates of all regions together, each in its latest year", rows, is_folded=len(rows) > 25)
 
 

@@ -21,6 +21,12 @@ models:
     description: Each national total, with what it lacks and how much of it has an uncertainty.
   - name: int_overlaps
     description: Pairs that both count and may hold the same emission.
+  - name: int_disclosed_figures
+    description: Reported figures that stand in place of a C, each beside the remainder that held it.
+  - name: int_key_gaps
+    description: The reported keys that leave a gap in the total.
+  - name: int_unowned
+    description: The categories that coverage gives to the side that has nothing for them.
   - name: int_not_begun
     description: The imported years of a reported category whose activity is given only for later years.
   - name: int_overruled_findings

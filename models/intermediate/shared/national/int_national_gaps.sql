@@ -125,71 +125,10 @@ covered as (
             and not (absent.is_reported and entries.amount_t is null and length(entries.code) > length(absent.code))
 ),
 
--- Reported keys that leave no gap: a C below a parent's remainder, and an NE above an estimate of ours
-settled_keys as (
-    select reported.line_id
-    from reported
-    inner join tree on reported.tree_code = tree.code
-    semi join reported as parents
-        on
-            {{ same('reported', 'parents', 'inventory region year gas') }} and tree.ancestor = parents.tree_code
-            and parents.amount_t <> 0
-            and (parents.name = '' or parents.is_remainder or parents.tree_code <> reported.tree_code)
-    where reported.notation_key like '%C%' and reported.notation_key not like '%NE%'
-    union all
-    select reported.line_id
-    from reported
-    inner join tree on reported.tree_code = tree.ancestor
-    semi join (select * from ours where taken_from = 'calculated') as below
-        on {{ same('reported', 'below', 'inventory region year gas') }} and tree.code = below.tree_code
-    where reported.amount_t is null
-),
-
-unowned as (
-    select {{ entry }} from reported
-    anti join ours
-        on
-            {{ same('reported', 'ours', 'inventory region year gas') }} and ours.taken_from = 'calculated'
-            and {{ is_within('ours.tree_code', 'reported.stated_code') }}
-            and (
-                {{ is_within('reported.tree_code', 'ours.group_code') }}
-                or {{ is_within('ours.tree_code', 'reported.tree_code') }}
-            )
-    where reported.reason = 'stated' and reported.taken_from = 'calculated' and reported.amount_t <> 0
-    -- A remainder is what the rows below its category lack. Only an estimate of all that category stands for it.
-    union
-    select {{ entry }} from reported
-    anti join ours
-        on
-            {{ same('reported', 'ours', 'inventory region year gas') }} and ours.taken_from = 'calculated'
-            and (
-                {{ is_within('reported.tree_code', 'ours.block_code') }}
-                or (ours.lags and {{ is_within('reported.tree_code', 'ours.group_code') }})
-            )
-    where
-        reported.is_rest and reported.reason = 'stated' and reported.taken_from = 'calculated'
-        and reported.amount_t <> 0
-    union
-    select {{ entry }} from ours
-    anti join reported
-        on
-            {{ same('ours', 'reported', 'inventory region year gas') }} and reported.taken_from = 'reported'
-            and {{ is_within('reported.tree_code', 'ours.stated_code') }}
-    where ours.taken_from = 'reported' and ours.block_reason = 'only_calculated' and ours.emissions_t > 0
-),
-
 missing as (
     select distinct {{ total }}, gas, code, kind from absent anti join covered using ({{ cell }})
     union
     select *, 'missing' from {{ ref('int_missing_names') }}
-),
-
--- An import explains each key that it writes, so a key that is typed over one of its figures is not declared. The first
--- version of import wrote no explanations, and there the reference alone declares a key.
-self_declared as (
-    select line_id, true as is_self_declared
-    from (select * from reported where is_imported and amount_t is null) as imported
-    anti join (select region from {{ input('explanations') }} where for_key is not null) as explained using (region)
 ),
 
 unfinished as (
@@ -225,17 +164,13 @@ gaps as (
     select *, 'NE', false from missing
 
     union all
-    select distinct {{ entry }}, 'key', notation_key, is_self_declared is not null or notation_key = 'FX'
-    from reported
-    left join self_declared using (line_id)
-    anti join settled_keys using (line_id)
-    where taken_from = 'reported' and ({{ is_gap('notation_key') }} or notation_key = 'FX')
+    select * from {{ ref('int_key_gaps') }}
 
     union all
     select {{ entry }}, 'estimate', notation_key, false from ours where taken_from = 'calculated' and not is_complete
 
     union all
-    select *, 'owner', 'NE', false from unowned
+    select *, 'owner', 'NE', false from {{ ref('int_unowned') }}
 
     union all
     select distinct {{ entry }}, 'overlap', null, false from {{ ref('int_overlaps') }} where not is_accepted

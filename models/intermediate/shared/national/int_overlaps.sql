@@ -53,38 +53,6 @@ between_categories as (
     where ours.reason <> 'stated' or others.reason <> 'stated'
 ),
 
-explained_as_confidential as (
-    {{ per_inventory("(select * from " ~ input('explanations') ~ " where for_key = 'C')") }}
-),
-
--- A reported figure that stands in place of a C
-disclosed as (
-    select inventory, region, year, gas, pool, tree_code, sum(reported_t) as reported_t
-    from reported
-    semi join explained_as_confidential as explained
-        on
-            {{ applies_to('explained', 'reported') }} and explained.category = reported.tree_code
-            and coalesce(explained.year, reported.year) = reported.year
-    anti join (select * from {{ ref('int_reported_owners') }} where contains(notation_key, 'C')) as still_confidential
-        using (inventory, region, year, gas, tree_code)
-    -- Beside an estimate of ours, the C is that of a fuel.
-    where not is_remainder and estimated_category is null
-    group by inventory, region, year, gas, pool, tree_code
-),
-
--- The nearest remainder above it held the confidential amount. One that is zero has given it up.
-in_remainders as (
-    select disclosed.*, above.tree_code as holder_code, above.amount_t / above.weight as holder_t
-    from disclosed
-    inner join {{ ref('int_reported') }} as above
-        on {{ same('disclosed', 'above', same_gas) }} and {{ is_within('disclosed.tree_code', 'above.tree_code') }}
-    where above.is_rest
-    qualify row_number() over (
-        partition by disclosed.inventory, disclosed.region, disclosed.year, disclosed.gas, disclosed.tree_code
-        order by length(above.tree_code) desc
-    ) = 1
-),
-
 found as (
     select *, 'Remove one; or, if they are apart, name both categories in coverage or accept this finding.' as remedy
     from between_categories
@@ -102,7 +70,7 @@ found as (
         holder_t,
         {{ text('The submission has C for [tree_code]. Set the remainder to 0 if it holds nothing else. Otherwise take
             this figure out of it, and accept this finding for [year].') }}
-    from in_remainders
+    from {{ ref('int_disclosed_figures') }}
     where holder_t > 0
 ),
 

@@ -1,0 +1,52 @@
+{{ config(materialized='ephemeral') }}
+-- The reported keys that leave a gap in the total: NE, FX, and a C that no parent holds.
+{% set entry = 'inventory, region, year, pool, gas, tree_code as code' %}
+with reported as (
+    select * from {{ ref('int_reported_owners') }}
+),
+
+ours as (
+    select * from {{ ref('int_estimate_owners') }} where not is_memo
+),
+
+tree as (
+    {{ ancestors('(select tree_code as code from reported union all select tree_code from ours)') }}
+),
+
+-- Reported keys that leave no gap: a C below a parent's remainder, and an NE above an estimate of ours
+settled_keys as (
+    select reported.line_id
+    from reported
+    inner join tree on reported.tree_code = tree.code
+    semi join reported as parents
+        on
+            {{ same('reported', 'parents', 'inventory region year gas') }} and tree.ancestor = parents.tree_code
+            and parents.amount_t <> 0
+            and (parents.name = '' or parents.is_remainder or parents.tree_code <> reported.tree_code)
+    where reported.notation_key like '%C%' and reported.notation_key not like '%NE%'
+    union all
+    select reported.line_id
+    from reported
+    inner join tree on reported.tree_code = tree.ancestor
+    semi join (select * from ours where taken_from = 'calculated') as below
+        on {{ same('reported', 'below', 'inventory region year gas') }} and tree.code = below.tree_code
+    where reported.amount_t is null
+),
+
+-- An import explains each key that it writes, so a key that is typed over one of its figures is not declared. The first
+-- version of import wrote no explanations, and there the reference alone declares a key.
+self_declared as (
+    select line_id, true as is_self_declared
+    from (select * from reported where is_imported and amount_t is null) as imported
+    anti join (select region from {{ input('explanations') }} where for_key is not null) as explained using (region)
+)
+
+select distinct
+    {{ entry }},
+    'key' as kind,
+    notation_key,
+    is_self_declared is not null or notation_key = 'FX' as needs_no_words
+from reported
+left join self_declared using (line_id)
+anti join settled_keys using (line_id)
+where taken_from = 'reported' and ({{ is_gap('notation_key') }} or notation_key = 'FX')
