@@ -7,4 +7,5 @@ models:
   - {name: review_factor_questions, description: "The jumps and outliers of implied factors."}
   - {name: review_reported_jumps, description: "The jumps of reported and imported emissions."}
   - {name: review_command_options, description: "The options that choose an inventory and a region."}
-  - {name: review_findings, description: "The notes on both, for fct_finding_details."}
+  - {name: review_hidden_deductions, description: "Confidential deductions that are given beside a factor which is net of them."}
+  - {name: review_findings, description: "The findings on all of these, for fct_finding_details."}

@@ -1,5 +1,5 @@
 {{ config(materialized='ephemeral') }}
--- What a reviewer would ask, as notes. They are made from the marts, so they join the other findings last.
+-- What a reviewer would ask. These findings are made from the marts, so they join the other findings last.
 with figures as (
     select inventory, region, year, gas, code from {{ ref('fct_category_totals') }} where co2e_t is not null
 ),
@@ -58,7 +58,7 @@ reported_jumps as (
     See plumebook explain --category [category_to_explain] --gas [gas_to_explain] --year [year]
     --since [earlier_year][choice].
 {%- endset %}
-notes as (
+found as (
     {{ finding(
         'note', 'implied_factor_jump',
         'the implied [gas] factor of [row_name] in [region] goes from [#earlier_value] in [earlier_year] to [#value]
@@ -105,6 +105,16 @@ notes as (
     from (
         select * from reported_jumps inner join {{ ref('review_command_options') }} using (inventory, region)
     ) as jumps
+
+    union all
+    {{ finding(
+        'warning', 'deducted_twice',
+        'the submission has C for "[quantity]" in [category], so the imported [parameters] of [region] is net of it. The
+        figure that you give for [year] is deducted again, and the [gas] is too low. Give the factor before that
+        deduction in factors, with a reference of your own.',
+        'inventory region year category gas', cause='[quantity]', stake=unknown_stake()
+    ) }}
+    from {{ ref('review_hidden_deductions') }}
 )
 
 select
@@ -113,4 +123,4 @@ select
     cast(null as string) as method,
     abs(stake_size) as at_stake_co2e_t,
     {{ id_of('check_name, inventory, region, year, message') }} as finding_id
-from notes
+from found

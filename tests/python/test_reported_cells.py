@@ -264,6 +264,21 @@ TYPED_OVER = {
 }
 
 
+# The submission has 30 t of CH4 from 1,000 t of BOD, after a confidential 10 t were flared. Its factor is 0.04 before that.
+HIDDEN_RECOVERY = {
+    "wastewater_loads": "region,year,category,substance,value,unit\n"
+    + "\n".join(f"{region},2020,5D1,BOD,1000,t" for region in ("Net", "Flared", "Gross")),
+    "factors": """
+        region,parameter,category,value,unit,reference
+        Net,ef_ch4,5D1,0.03,kg/kg,submission: made up
+        Flared,ef_ch4,5D1,0.03,kg/kg,submission: made up
+        Gross,ef_ch4,5D1,0.04,kg/kg,
+        """,
+    "methane_recovery": "region,year,category,use,value,unit\nFlared,2020,5D1,flared,10,t\nGross,2020,5D1,flared,10,t",
+    "reported_cells": "region,category,quantity,text\nNet,5.D.1,flared,C\nFlared,5.D.1,flared,C\nGross,5.D.1,flared,C",
+}
+
+
 # Each landfill takes waste from 2019 or 2020, and generates CH4 from the next year. Latrines has only wastewater.
 LANDFILLS = {
     "regions": "region,climate\nYoung,tropical_wet\nPooled,tropical_wet\nUnstated,tropical_wet",
@@ -372,7 +387,7 @@ def warehouse(build):
             Split,2020,1.A.5.a,CO2,NO,kt
             """,
     }
-    return build(**together(tables, edited_imports(), BEGUN_LATER, TYPED_OVER, LANDFILLS))
+    return build(**together(tables, edited_imports(), BEGUN_LATER, TYPED_OVER, HIDDEN_RECOVERY, LANDFILLS))
 
 
 def cell(warehouse, region, code, quantity, gas=None, fuel=None, year=2020):
@@ -485,6 +500,12 @@ def test_a_figure_that_is_typed_over_a_c_is_queried_beside_its_remainder(warehou
     total = one(warehouse, "fct_national_totals", region=region, pool="CO2e")
     assert (total["total_t"], total["is_complete"]) == (approx(total_t), is_complete)
     assert ("the remainder of 2.B in" in said_of(warehouse, region, "overlap")) == (not is_complete)
+
+
+@pytest.mark.parametrize(("region", "ch4_t"), [("Net", 30), ("Flared", 20), ("Gross", 30)])
+def test_a_confidential_recovery_is_not_deducted_twice_in_silence(warehouse, region, ch4_t):
+    assert one(warehouse, "fct_emissions", region=region, category="5D1", gas="CH4")["emissions_t"] == approx(ch4_t)
+    assert ("ef_ch4" in said_of(warehouse, region, "deducted_twice")) == (ch4_t != 30)
 
 
 def test_a_key_that_is_typed_over_an_imported_figure_is_not_declared(warehouse):
