@@ -240,6 +240,29 @@ TYPED_OVER = {
         Keyed,2020,3.A,,CH4,NE,kt,submission: made up
         Keyed,2020,3.B,,CH4,NE,kt,submission: made up
         Keyed,2020,3.C,,CH4,1,kt,submission: made up
+        Masked,2020,4.B,remainder,CO2,1,kt,submission: made up
+        Masked,2020,4.B.1,,CO2,C,kt,submission: made up
+        Blanked,2020,2.A.1,,CO2,1,kt,submission: made up
+        Blanked,2020,2.C.1,,CO2,,kt,submission: made up
+        Estimated,2019,5.D.3,,CH4,10,kt,submission: made up
+        Estimated,2019,5.A,,CH4,1,kt,submission: made up
+        Estimated,2020,5.A,,CH4,1,kt,
+        Copied,2018,3.A,,CH4,1,kt,submission: made up
+        Copied,2018,3.F,,CH4,1,kt,submission: made up
+        Copied,2019,3.A,,CH4,1,kt,submission: made up
+        Copied,2019,3.F,,CH4,NE,kt,submission: made up
+        Copied,2020,3.A,,CH4,1,kt,
+        Copied,2020,3.F,,CH4,NE,kt,
+        Orphan,2019,3.A,,CH4,10,kt,
+        Orphan,2019,3.A.1,,CH4,9,kt,
+        Orphan,2020,3.A.1,,CH4,9,kt,
+        Summed,2019,3.A,,CH4,9.001,kt,
+        Summed,2019,3.A.1,,CH4,9,kt,
+        Summed,2020,3.A.1,,CH4,9,kt,
+        Unfed,2019,5.B.1.a,,CH4,NO,kt,
+        Unfed,2019,5.B.1.b,,CH4,1,kt,
+        Unfed,2019,5.A,,CH4,1,kt,
+        Unfed,2020,5.A,,CH4,1,kt,
         Unexplained,2020,3.B,,CH4,NE,kt,submission: made up
         Unexplained,2020,3.C,,CH4,1,kt,submission: made up
         """,
@@ -250,8 +273,25 @@ TYPED_OVER = {
         Moved,2.B.4,CO2,notation_key,C,as submitted
         Keyed,3.A,CH4,notation_key,IE,as submitted
         Keyed,3.B,CH4,notation_key,NE,as submitted
+        Masked,3.B,CH4,notation_key,NE,as submitted
+        Estimated,5.D.3,CH4,notation_key,NE,as submitted
         Keyed,1.A.2.c,,notation_key,C,as submitted
         Keyed,1.A.2.d,,notation_key,C,as submitted
+        """,
+    "explanations__": "region,category,gas,about,for_key,year,text\nCopied,3.F,CH4,notation_key,NE,2019,as submitted",
+    # Under the 1996 Guidelines, 4.A is enteric fermentation and 4.B manure. Under those of 2006, 4.B is composting.
+    "reported_emissions__": """
+        region,year,category,scheme,gas,value,unit
+        Mixed,2020,4.A,ipcc1996,CH4,7,kt
+        Mixed,2020,3.A.1,,CH4,5,kt
+        Manure,2020,4.B,ipcc1996,CH4,7,kt
+        Manure,2020,3.A,,CH4,5,kt
+        """,
+    "waste__": """
+        region,year,route,waste,value,unit
+        Manure,2020,composting,food,10,kt
+        Unfed,2019,composting,food,10,kt
+        Unfed,2020,composting,food,NE,kt
         """,
     "fuel_use": """
         region,year,sector,fuel,value,unit
@@ -506,6 +546,34 @@ def test_a_figure_that_is_typed_over_a_c_is_queried_beside_its_remainder(warehou
 def test_a_confidential_recovery_is_not_deducted_twice_in_silence(warehouse, region, ch4_t):
     assert one(warehouse, "fct_emissions", region=region, category="5D1", gas="CH4")["emissions_t"] == approx(ch4_t)
     assert ("ef_ch4" in said_of(warehouse, region, "deducted_twice")) == (ch4_t != 30)
+
+
+@pytest.mark.parametrize(
+    ("region", "lacking"),
+    [
+        ("Masked", {"4.B.1": "key"}),
+        ("Blanked", {"2.C.1": "owed"}),
+        ("Estimated", {"5.D.3": "missing"}),
+        ("Copied", {}),
+        ("Orphan", {"3.A": "missing"}),
+        ("Summed", {}),
+        ("Unfed", {"5.B.1.b": "missing"}),
+        ("Mixed", {"3.A.1": "overlap"}),
+        ("Manure", {}),
+    ],
+)
+def test_a_total_is_complete_only_if_no_reported_figure_is_lost_or_doubled(warehouse, region, lacking):
+    gaps = warehouse.select("fct_gaps", region=region, year=2020, is_declared=False)
+    assert {row["code"]: row["kind"] for row in gaps if row["gas"] != "N2O"} == lacking
+    assert one(warehouse, "fct_national_totals", region=region, year=2020, pool="CO2e")["is_complete"] == (not lacking)
+
+
+def test_composting_is_not_compared_with_the_manure_of_the_1996_guidelines(warehouse):
+    assert not warehouse.select("fct_reported_comparison", region="Manure")
+
+
+def test_the_advice_to_take_over_names_the_first_year_of_our_estimate(warehouse):
+    assert '"1A1b, calculated" to coverage, with first_year 2021' in said_of(warehouse, "Newly", "reported_stands")
 
 
 def test_a_key_that_is_typed_over_an_imported_figure_is_not_declared(warehouse):

@@ -13,9 +13,9 @@ from plumebook.importing.details import Details
 from plumebook.importing.lines import Cells, Line, cells_of
 from plumebook.importing.weights import ANY, shown_gwp, weights_of
 from plumebook.project import seed
+from plumebook.reader import forms
 
-# It marks a row as imported, so that the checks do not query what was submitted.
-CITED = "submission: "
+CITED = forms.IMPORTED
 _ROLES = {role: [row for row in seed("crt_inputs") if row["role"] == role] for role in ("additional", "recovery")}
 _NO_FACTOR = lines.Factor({}, 1, None)
 

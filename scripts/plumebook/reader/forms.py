@@ -14,6 +14,8 @@ from plumebook.reader.schema import Column, Table
 
 # The references of a row that stands for a blank cell, and of a filled one. The models know them too.
 OWED, FILLED = "still owed", "form for the year"
+# How the reference of an imported row begins. The checks do not query what was submitted.
+IMPORTED = "submission: "
 WAS = re.compile(r"(?i)was[ _](\d{4})")
 LABEL = re.compile(r"(?i)(.+[ _])?label")
 KEY_KINDS = ("region", "code", "name", "slug", "text", "category_code")
@@ -39,6 +41,7 @@ def for_reading(grid: Grid, table: Table) -> Grid:
     start = header_row(grid, table)
     if start is None:
         return grid
+    grid = _with_emptied_rows_owed(grid, start, table)
     header = grid.head[start]
     shown = [bool(WAS.fullmatch(text) or LABEL.fullmatch(text)) and not column_name(text, table) for text in header]
     if not any(shown):
@@ -54,6 +57,26 @@ def for_reading(grid: Grid, table: Table) -> Grid:
         hidden_columns=[places[index] for index in grid.hidden_columns if index in places],
     )
     return _with_blanks_owed(rest, start, table) if table.measure and any(map(WAS.fullmatch, header)) else rest
+
+
+def _with_emptied_rows_owed(grid: Grid, start: int, table: Table) -> Grid:
+    """An import writes no row without a figure, so one that has been emptied would leave the total in silence.
+
+    With a year in each row, this is asked only of reported emissions, since other series fill a year that they lack.
+    """
+    names = [column_name(text, table) for text in grid.head[start]]
+    figures = [index for index, text in enumerate(grid.head[start]) if header_year(text)]
+    if table.name == "reported_emissions" and "value" in names:
+        figures = [names.index(name) for name in ("value", "notation_key") if name in names]
+    if not table.measure or not figures or "reference" not in names:
+        return grid
+    place, columns = names.index("reference"), list(grid.columns)
+    is_emptied = matches(columns[place], f"^{IMPORTED}") & ~np.any([filled(columns[at]) for at in figures], axis=0)
+    if not is_emptied.any():
+        return grid
+    columns[figures[0]] = pc.if_else(pa.array(is_emptied), "NE", columns[figures[0]])
+    columns[place] = pc.if_else(pa.array(is_emptied), OWED, columns[place])
+    return replace(grid, columns=columns)
 
 
 def _with_blanks_owed(grid: Grid, start: int, table: Table) -> Grid:

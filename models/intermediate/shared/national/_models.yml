@@ -23,6 +23,8 @@ models:
     description: Pairs that both count and may hold the same emission.
   - name: int_disclosed_figures
     description: Reported figures that stand in place of a C, each beside the remainder that held it.
+  - name: int_missing_parents
+    description: Reported parents that had more than their rows, and have no figure in a later year.
   - name: int_key_gaps
     description: The reported keys that leave a gap in the total.
   - name: int_unowned

@@ -13,15 +13,36 @@ tree as (
     {{ ancestors('(select tree_code as code from reported union all select tree_code from ours)') }}
 ),
 
+-- An import explains each key that it writes. The first version of import wrote no explanations.
+explained_imports as (
+    select distinct region from {{ input('explanations') }} where for_key is not null
+),
+
+explained_as_confidential as (
+    {{ per_inventory("(select * from " ~ input('explanations') ~ " where for_key = 'C')") }}
+),
+
+-- A C that the submission does not have is in none of its remainders.
+typed_keys as (
+    select line_id, true as is_typed
+    from (select * from reported where notation_key like '%C%') as hidden
+    semi join explained_imports using (region)
+    anti join explained_as_confidential as explained
+        on
+            {{ applies_to('explained', 'hidden') }} and explained.category = hidden.tree_code
+            and (coalesce(explained.year, hidden.year) = hidden.year or hidden.is_held or not hidden.is_imported)
+),
+
 -- Reported keys that leave no gap: a C below a parent's remainder, and an NE above an estimate of ours
 settled_keys as (
     select reported.line_id
     from reported
+    left join typed_keys on reported.line_id = typed_keys.line_id
     inner join tree on reported.tree_code = tree.code
     semi join reported as parents
         on
             {{ same('reported', 'parents', 'inventory region year gas') }} and tree.ancestor = parents.tree_code
-            and parents.amount_t <> 0
+            and parents.amount_t <> 0 and not (parents.is_imported and typed_keys.is_typed is not null)
             and (parents.name = '' or parents.is_remainder or parents.tree_code <> reported.tree_code)
     where reported.notation_key like '%C%' and reported.notation_key not like '%NE%'
     union all
@@ -33,12 +54,11 @@ settled_keys as (
     where reported.amount_t is null
 ),
 
--- An import explains each key that it writes, so a key that is typed over one of its figures is not declared. The first
--- version of import wrote no explanations, and there the reference alone declares a key.
+-- Without those explanations, the reference alone declares an imported key.
 self_declared as (
     select line_id, true as is_self_declared
     from (select * from reported where is_imported and amount_t is null) as imported
-    anti join (select region from {{ input('explanations') }} where for_key is not null) as explained using (region)
+    anti join explained_imports using (region)
 )
 
 select distinct

@@ -32,7 +32,8 @@ years as (
 
 entries as (
     select
-        {{ entry }}, emissions_t as amount_t, notation_key, false as is_reported, is_only_part as is_piece,
+        {{ entry }}, emissions_t as amount_t, notation_key, false as is_reported,
+        is_only_part or (block_reason = 'incomplete' and stated_owner is null) as is_piece,
         false as is_held, false as is_rest
     from ours
     union all
@@ -64,7 +65,8 @@ entries as (
 occurring as (
     select
         inventory, region, pool, gas, code,
-        bool_or(is_reported) as is_reported, bool_or(is_rest) as is_rest, min(year) as first_year
+        bool_or(is_reported) as is_reported, bool_or(is_rest) as is_rest, min(year) as first_year,
+        max(year) as last_year
     from entries
     where amount_t <> 0
     group by inventory, region, pool, gas, code
@@ -92,7 +94,7 @@ expected as (
     where parts.amount_t <> 0
 ),
 
--- A piece of a category, such as one measured plant, does not make up for a reported figure.
+-- A piece of a category, such as one measured plant or an incomplete estimate, does not make up for a reported figure.
 absent as (
     select * from expected
     anti join (select {{ cell }}, is_piece from entries) as present
@@ -129,6 +131,8 @@ missing as (
     select distinct {{ total }}, gas, code, kind from absent anti join covered using ({{ cell }})
     union
     select *, 'missing' from {{ ref('int_missing_names') }}
+    union
+    select *, 'missing' from {{ ref('int_missing_parents') }}
 ),
 
 unfinished as (
@@ -206,8 +210,8 @@ key_years as (
     having bool_or(is_held)
 ),
 
-first_figures as (
-    select inventory, region, pool, gas, ancestor as code, min(first_year) as first_year
+figure_years as (
+    select inventory, region, pool, gas, ancestor as code, min(first_year) as first_year, max(last_year) as last_year
     from occurring
     inner join tree using (code)
     group by inventory, region, pool, gas, ancestor
@@ -225,22 +229,26 @@ lacked as (
 
 judged as (
     select
-        gaps.*, key_year,
+        gaps.*, key_year, last_year as last_figure_year,
         coalesce(gaps.kind = 'key' and first_year < gaps.year, false) as follows_a_figure,
         coalesce(lacked_key, gaps.notation_key, 'NE') as key_to_declare
     from gaps
     left join lacked
         on {{ same('gaps', 'lacked', 'inventory region year gas kind') }} and replace(gaps.code, '.', '') = category
     anti join owed on {{ same('gaps', 'owed', 'inventory region year gas code') }}
-    left join first_figures on {{ same('gaps', 'first_figures', 'inventory region pool gas code') }}
+    left join figure_years on {{ same('gaps', 'figure_years', 'inventory region pool gas code') }}
     left join key_years
         on {{ same('gaps', 'key_years', 'inventory region gas code') }} and gaps.year > key_year and gaps.kind = 'key'
     union all
-    select *, 'owed', 'NE', false, null, false, 'NE' from owed
+    select *, 'owed', 'NE', false, null, null, false, 'NE' from owed
 ),
 
+-- What explains a key in the last imported year also reaches that key where it is copied into later years.
 on_gaps as (
-    select * from {{ input('explanations') }} where about = 'notation_key' and for_key is distinct from 'IE'
+    select *, for_key is not null and year = max(year) over (partition by region, for_key is null) as goes_on
+    from {{ input('explanations') }}
+    where about = 'notation_key'
+    qualify for_key is distinct from 'IE'
 ),
 
 explained as (
@@ -250,20 +258,24 @@ explained as (
 select
     gaps.inventory, gaps.region, gaps.year, gaps.pool, gaps.gas, gaps.code, gaps.kind, gaps.notation_key,
     replace(gaps.code, '.', '') as category,
-    max_by(explained.text, length(explained.category)) as explanation,
+    -- That of the finest category, and then the one that names the latest year
+    max_by(explained.text, 10000 * length(explained.category) + coalesce(explained.year, 0)) as explanation,
     bool_and(gaps.needs_no_words) or count(explained.text) > 0 as is_declared
 from judged as gaps
 semi join years on {{ same('gaps', 'years', 'inventory region year pool') }}
 left join explained
     on
         {{ applies_to('explained', 'gaps') }}
-        and coalesce(explained.year, gaps.year) in (gaps.year, gaps.key_year)
+        and (
+            coalesce(explained.year, gaps.year) in (gaps.year, gaps.key_year)
+            or (explained.goes_on and explained.year between coalesce(gaps.last_figure_year, 0) + 1 and gaps.year)
+        )
         and contains(gaps.key_to_declare, coalesce(explained.for_key, ''))
         -- A parent's explanation reaches the keys below it, and not what has been forgotten there. Unless it names
         -- the year, it does not reach a reported key that takes the place of an earlier figure either.
         and case
             when gaps.follows_a_figure and explained.year is null then gaps.code = explained.category
             when gaps.kind in ('key', 'estimate') then {{ is_within('gaps.code', 'explained.category') }}
-            else gaps.kind in ('missing', 'owner') and gaps.code = explained.category
+            else gaps.kind in ('missing', 'owner') and gaps.code = explained.category and explained.for_key is null
         end
 group by gaps.inventory, gaps.region, gaps.year, gaps.pool, gaps.gas, gaps.code, gaps.kind, gaps.notation_key

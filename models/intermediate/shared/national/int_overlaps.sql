@@ -72,6 +72,23 @@ found as (
             this figure out of it, and accept this finding for [year].') }}
     from {{ ref('int_disclosed_figures') }}
     where holder_t > 0
+
+    -- Rows that are numbered in different schemes do not check each other as parent and child do.
+    union all
+    select
+        own.inventory, own.region, own.year, replace(own.tree_code, '.', ''), own.gas, own.pool, own.tree_code,
+        sum(own.reported_t),
+        'the reported ' || other.code || ' of the scheme ' || other.scheme,
+        other.reported_t,
+        'Keep one of the two rows, or give both in one scheme; or, if they are apart, accept this finding.'
+    from reported as own
+    inner join reported as other on {{ same('own', 'other', same_gas) }} and own.numbering < other.numbering
+    where
+        ({{ is_within('own.tree_code', 'other.tree_code') }} or {{ is_below('other.tree_code', 'own.tree_code') }})
+        and least(length(own.tree_code), length(other.tree_code)) > 1 and not own.is_rest and not other.is_rest
+    group by
+        own.inventory, own.region, own.year, own.gas, own.pool, own.tree_code,
+        other.code, other.scheme, other.reported_t
 ),
 
 accepted as (

@@ -7,8 +7,15 @@ with replaced as (
     group by inventory, region, year, estimated_category, gas
 ),
 
+begun as (
+    select
+        *,
+        min(case when emissions_t is not null then year end) over (partition by inventory, region, category) as since
+    from {{ ref('int_estimate_owners') }}
+),
+
 estimates as (
-    select * from {{ ref('int_estimate_owners') }} left join replaced using ({{ ours }}) where reason <> 'stated'
+    select * from begun left join replaced using ({{ ours }}) where reason <> 'stated'
 ),
 
 standing as (
@@ -23,7 +30,8 @@ standing as (
             when is_whole then block_code
             when reason = 'transport' then coalesce(parent_code, tree_code)
             else tree_code
-        end), '.', '') || ', calculated" to coverage' as advice
+        end), '.', '') || ', calculated" to coverage'
+        || case when min(year) < min(since) then ', with first_year ' || min(since) else '' end as advice
     from estimates
     -- A key or a zero of ours, where no figure is reported for the category, changes nothing either way.
     where taken_from = 'reported' and (emissions_t > 0 or not is_complete or reported_t <> 0 or has_remainder_above)

@@ -13,7 +13,8 @@ with same_code as (
     from {{ ref('int_reported') }} as reported
     inner join {{ ref('categories') }} as categories
         on reported.code = case reported.scheme when 'crt' then categories.crt_code else categories.ipcc2006_code end
-    where not reported.is_rest
+    -- Outside energy and industry, the codes of the 1996 Guidelines mean other things. `inside` places those.
+    where not reported.is_rest and reported.numbering <> 'ipcc1996'
     group by reported.inventory, reported.region, reported.year, categories.category, reported.gas
 ),
 
