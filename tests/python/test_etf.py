@@ -16,6 +16,8 @@ KEYS = {1: "C", 32: "IE", 256: "NA", 1024: "NE", 2048: "NO", 4: "CS", 8: "D", 13
 BITS = {key: bit for bit, key in KEYS.items()}
 # 1,000 t of food in 2019, in a wet temperate climate: the worked example of IPCC 2006 vol. 5, Eq. 3.2 to 3.6
 LANDFILL_KT = 8.44479e-3
+# Each has 100 kt of BOD at 0.2 kg of CH4 a kg: 20 kt before any sludge or recovery.
+SEWERED = ("GRC", "HUN", "IRL", "LTU")
 GAS = ("1.A.2.c", "Gaseous fuels")
 
 
@@ -24,15 +26,38 @@ def warehouse(build):
     """AUT has a managed landfill, and BEL deposits without a site. CZE burns fuel, and DNK's sewage lacks protein.
 
     NOR burns gas in chemicals and paper. It has set the coal of chemicals to NO, and the emission that it carried to 0.
+
+    The sewage of GRC, HUN and IRL has a flaring that is NE, a flaring that is C, and a sludge that is C. That of LTU has
+    both as C in reported_cells alone. LUX does not know what its landfills recover. LVA burns clinical waste, MLT has
+    military vehicles, and POL states its methods.
     """
     return build(
         inventories="inventory,edition,gases,last_year\ndefault,ipcc2006,greenhouse,2020",
-        regions="region,climate\nAUT,temperate_wet\nBEL,temperate_wet",
+        regions="region,climate\nAUT,temperate_wet\nBEL,temperate_wet\nLUX,temperate_wet",
         waste="""
             region,route,waste,site,unit,2019,2020
             AUT,landfill,food,managed_anaerobic,t,1000,1000
             """,
-        waste_="region,route,waste,unit,2009,2020\nBEL,landfill,food,t,1000,1000",
+        waste_="region,route,waste,unit,2009,2020\nBEL,landfill,food,t,1000,1000\nLUX,landfill,food,t,1000,1000",
+        waste__="region,route,waste,unit,2020\nLVA,incineration,clinical,kt,10\nPOL,composting,food,kt,10",
+        landfill_gas="region,use,year,value,unit\nLUX,flared,2020,C,kt",
+        wastewater_loads="region,category,substance,stage,year,value,unit\n"
+        + "\n".join(f"{region},5D1,BOD,influent,2020,100,kt" for region in SEWERED),
+        factors_="region,parameter,category,value,unit,reference\n"
+        + "\n".join(f"{region},ef_ch4,5D1,0.2,kg/kg,Made up" for region in SEWERED),
+        methane_recovery="region,category,use,year,value,unit\nGRC,5D1,flared,2020,NE,kt\nHUN,5D1,flared,2020,C,kt",
+        sludge="region,category,year,value,unit\nIRL,5D1,2020,C,kt BOD",
+        reported_cells="""
+            region,category,quantity,first_year,text
+            LTU,5.D.1,flared,2020,C
+            LTU,5.D.1,sludge,2020,C
+            LTU,5.D.1,energy,2020,IE
+            """,
+        reported_methods="""
+            region,category,gas,method,emission_factor
+            POL,5.B,CH4,D,CS
+            POL,5.B,N2O,M,"CR,D"
+            """,
         fuel_use="""
             region,year,sector,fuel,value,unit
             CZE,2020,chemicals,natural_gas,1000,TJ
@@ -51,6 +76,7 @@ def warehouse(build):
             NOR,2020,paper,natural_gas,100,TJ
             ISL,2020,chemicals,natural_gas,1000,TJ
             ISL,2020,chemicals,coal,NE,TJ
+            MLT,2020,other_mobile,natural_gas,100,TJ
             """,
         carried_emissions="""
             region,year,category,source,fuel,gas,value,unit
@@ -68,6 +94,10 @@ def warehouse(build):
             FIN,1A2d,CH4,reported
             SWE,1A2g,,calculated
             ISL,1A2c,,calculated
+            GRC,5D1,,calculated
+            HUN,5D1,,calculated
+            IRL,5D1,,calculated
+            LUX,5A,,calculated
             """,
         reported_emissions="""
             region,year,category,gas,value,unit
@@ -384,3 +414,99 @@ def test_a_template_over_the_limit_is_refused(written, monkeypatch):
     monkeypatch.setattr(limits, "TEMPLATE_BYTES", 10)
     with pytest.raises(UserError, match="in.json is over the limit"):
         written("AUT", [])
+
+
+def row(code, measure, gas=""):
+    return code, "", measure, gas
+
+
+def staying(cells):
+    return {at: (old, old) for at, old in cells.items()}
+
+
+@pytest.mark.parametrize(("region", "deducted"), [("GRC", "flared"), ("HUN", "flared"), ("IRL", "sludge")])
+@pytest.mark.parametrize("theirs", [15, "C", "IE", None])
+def test_gross_ch4_does_not_replace_a_figure_that_may_be_net(check, region, deducted, theirs):
+    said = check(region, staying({ch4("5.D.1"): 5, row("5.D.1", "activity"): 90, row("5.D.1", deducted): theirs}))
+    assert "- CH4 of 5.D.1, since ours is incomplete, and the file has a figure: 2020" in under(etf.LEFT, said)
+    assert etf.INCOMPLETE not in said
+
+
+def test_gross_ch4_replaces_neither_a_confidential_figure_nor_one_whose_recovery_has_another_use(check):
+    check("GRC", staying({ch4("5.D.1"): "C", row("5.D.1", "flared"): "C"}))
+    check("GRC", staying({ch4("5.D.1"): 5, row("5.D.1", "flared"): "NO", row("5.D.1", "energy"): -15}))
+
+
+def test_a_landfills_unknown_recovery_stands_against_that_of_any_site(check):
+    cells = {ch4("5.A.1.a"): 30, row("5.A.1.a", "flared"): -3, ch4("5.A.3"): "NO", row("5.A.3", "flared"): "NO"}
+    assert "CH4 of 5.A, since ours is incomplete" in check("LUX", staying(cells))
+
+
+@pytest.mark.parametrize(("emission", "flared"), [(18, "NE"), (18, "NO"), (None, None)])
+def test_an_incomplete_number_that_is_written_is_listed(check, emission, flared):
+    said = check("GRC", {ch4("5.D.1"): (emission, 20), row("5.D.1", "flared"): (flared, "NE")})
+    assert under(etf.INCOMPLETE, said) == ["- CH4 of 5.D.1: 2020"]
+
+
+def test_a_total_that_lacks_a_fuel_replaces_only_one_that_lacks_it_too(check):
+    whole, gas, coal = (emitted("1.A.2.c", fuel) for fuel in ("", "Gaseous fuels", "Solid fuels"))
+    for cells in ({whole: 30, gas: 11}, {whole: 11, gas: 11, coal: "NE", burnt("1.A.2.c", "Solid fuels"): 300}):
+        assert "CO2 of 1.A.2.c, since ours is incomplete" in check("ISL", staying(cells))
+    said = check("ISL", {whole: (11, 56.1), gas: (11, 56.1)})
+    assert "- CO2 of 1.A.2.c: 2020" in under(etf.INCOMPLETE, said)
+
+
+def test_an_ne_of_ours_does_not_replace_an_activity(check):
+    cells = staying({burnt("1.A.2.c"): 200, burnt("1.A.2.c", "Solid fuels"): 300})
+    said = check("ISL", cells | {emitted("1.A.2.c"): (11, 56.1)})
+    assert under(etf.CONFIDENTIAL, said) == ["- 1.A.2.c: 2020"]
+
+
+def test_a_figure_stays_where_our_tables_show_c_and_else_takes_their_key(check):
+    cells = staying({row("5.D.1", "flared"): -15, row("5.D.1", "sludge"): 30})
+    said = check("LTU", cells | {ch4("5.D.1"): (19, 20), row("5.D.1", "energy"): (-2, "IE")})
+    assert under(etf.CONFIDENTIAL, said) == ["- 5.D.1, flared: 2020", "- 5.D.1, sludge: 2020"]
+
+
+def test_a_sum_above_a_category_that_the_file_lacks_is_listed_unless_it_is_ours(check):
+    """100 TJ of gas give 5.61 kt of CO2."""
+    said = check("MLT", staying({emitted("1.A.5"): 4, burnt("1.A.5"): 70}))
+    assert under(etf.UNKNOWN, said) == [
+        "- 1.A.5, Gaseous fuels, activity: 2020",
+        "- 1.A.5, Gaseous fuels, emissions of CO2: 2020",
+    ]
+    assert etf.UNKNOWN not in check("MLT", staying({emitted("1.A.5"): 5.61, burnt("1.A.5"): 100}))
+
+
+def test_a_parent_with_no_figure_left_below_it_takes_the_key(check):
+    emitted_kt = 0.05 * 0.6 * (1 - math.exp(-0.185 * 11))
+    cells = {ch4("5.A"): (0.3, emitted_kt), ch4("5.A.1"): (0.3, "IE"), ch4("5.A.3"): ("NO", emitted_kt)}
+    cells |= {ch4("5.A.1.a"): (0.1, "IE"), ch4("5.A.1.b"): (0.2, "IE")}
+    check("BEL", cells)
+    cells = {emitted("1.A.2.c"): (20, 56.1), emitted("1.A.2.c", "Peat"): (4, "NO")}
+    check("NOR", cells | {emitted("1.A.2", "Peat"): (4, "NO")})
+
+
+@pytest.mark.parametrize("old", [3, "NO", "C", None])
+def test_the_gases_of_biogenic_waste_go_with_its_mass(check, old):
+    """IPCC 2006 vol. 5, Tables 2.6 and 5.2: clinical waste is 65% dry matter, of which 60% is carbon, of which 40% is
+    fossil. Table 5.3: a kt gives 0.2 kg of CH4."""
+    co2_kt = 10 * 0.65 * 0.6 * 44 / 12
+    biogenic, fossil = "5.C.1.a.ii", "5.C.1.b.ii"
+    cells = {row(biogenic, "emissions", "CO2"): (1, 0.6 * co2_kt), row(fossil, "activity"): (7, 10)}
+    cells |= {row(fossil, "emissions", "CO2"): (1, 0.4 * co2_kt), ch4(fossil): (1, 10 * 0.2e-6)}
+    cells |= {at: (old, "IE") for code in ("5.C.1.a", biogenic) for at in (row(code, "activity"), ch4(code))}
+    check("LVA", cells | {ch4("5.C.1.a.i"): ("NO", "NO")})
+
+
+def test_a_stated_method_is_written_or_listed(check):
+    """IPCC 2006 vol. 5, Table 4.1: a kg of wet waste gives 4 g of CH4 and 0.24 g of N2O."""
+    cells = {ch4("5.B.1"): (1, 0.04), row("5.B.1", "emissions", "N2O"): (1, 0.0024)}
+    cells |= {row("5.B.1", "method", "CH4"): (None, "D"), row("5.B.1", "factor", "CH4"): (None, "CS")}
+    cells |= {row("5.B.1", "method", "N2O"): (None, None), row("5.B.1", "factor", "N2O"): (None, "D")}
+    assert under(etf.UNWORDED, check("POL", cells)) == [
+        "- 5.B.1, factor of N2O, since we do not know the tool's value for CR: 2020",
+        "- 5.B.1, method of N2O, since we do not know the tool's value for M: 2020",
+    ]
+    said = check("POL", cells | {row("5.B.1", "method", "N2O"): ("T1", "T1")})
+    assert "5.B.1, method of N2O" in said

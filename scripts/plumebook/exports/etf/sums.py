@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from plumebook.exports.etf.variables import AMOUNTS, PART_OF, Variable, above, known, lowest
 from plumebook.exports.figures import Figures
-from plumebook.exports.sheets import Cell
+from plumebook.exports.sheets import Cell, total
 
 # The keys of a row whose amount may be in a sum above it, and of a row that adds nothing to our sums
 HIDING = {"C", "IE"}
@@ -39,7 +39,7 @@ class Sums:
         self.figures, self.year = figures, year
         self.old = {at: cell for at, cell in old.items() if _is_amount(at)}
         self.written = {at: cell for at, cell in written.items() if _is_amount(at)}
-        self.new: dict[Variable, float] = {}
+        self.new: dict[Variable, float | str] = {}
         # The sums that were added up afresh, and those that stay since their new figure is not known
         self.recounted: set[Variable] = set()
         self.unknown: set[Variable] = set()
@@ -92,9 +92,23 @@ class Sums:
         return UNKNOWN
 
     def _set(self, at: Variable, old: float, new: float) -> Change:
+        if abs(new) <= 1e-6 * abs(old) and isinstance(keys := self._keys_below(at), str):
+            self.new[at] = key_for_a_figure(self.figures, self.year, at, keys)
+            return Change(old, 0)
         if new != old:
             self.new[at] = new
         return Change(old, new)
+
+    def _keys_below(self, at: Variable) -> Cell:
+        """The keys that took the place of a sum's amounts, if no figure remains below it. A C that stays joins them."""
+        rows = {row: cell for row, cell in {**self.old, **self.written}.items() if at in above(row)}
+        # A sum in between is no figure that remains: it follows the same rows.
+        if _numbers(rows).keys() - (self._touched - self.written.keys()):
+            return None
+        replaced = [row for row in rows.keys() & self.written.keys() if _number(self.old[row])]
+        opened = [row for row in rows.keys() & self.written.keys() if keys_of(self.old[row]) & HIDING]
+        secrets = ["C" for cell in rows.values() if "C" in keys_of(cell)]
+        return total([*(rows[row] for row in replaced + opened), *secrets]) if replaced or opened else None
 
     def _of_other(self, at: Variable, old: Cell) -> Change:
         """A row that has a key, is blank, or is not in the file."""
@@ -144,6 +158,12 @@ def whole_figure(figures: Figures, year: int, at: Variable) -> float | None:
     secrets = figures.confidential_fuels.get((year, at.measure, at.gas), [])
     has_secret = any(at in above(at._replace(code=code, fuel=fuel)) for code, fuel in secrets)
     return row["value"] if row and row["is_complete"] and not has_secret else None
+
+
+def key_for_a_figure(figures: Figures, year: int, at: Variable, keys: str) -> str:
+    """A figure of the file becomes NO or NE only if our tables show no other key there."""
+    shown = figures.cell(year, at.code, at.measure, at.gas, at.fuel)
+    return shown if isinstance(shown, str) and keys_of(keys) <= {"NO", "NE"} else keys
 
 
 def keys_of(cell: Cell) -> set[str]:
