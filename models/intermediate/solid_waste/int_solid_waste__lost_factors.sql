@@ -1,6 +1,11 @@
 -- Waste that is named in place of `unspecified`, and so is not reached by the user's factor for that.
 with own as (
-    select * from {{ ref('int_own_factors') }} where parameter in ('ef_biological', 'ef_biological_gross', 'ef_burning')
+    select
+        * {{ without() }} (gas),
+        -- A gross factor is of CH4, and need not say so.
+        case when parameter = 'ef_biological_gross' then 'CH4' else gas end as gas
+    from {{ ref('int_own_factors') }}
+    where parameter in ('ef_biological', 'ef_biological_gross', 'ef_burning', 'ef_burning_dry')
 ),
 
 flows as (
@@ -22,7 +27,7 @@ lost as (
     anti join own as named
         on
             {{ same('own', 'named', 'inventory region gas') }}
-            and (named.parameter = 'ef_burning') = (own.parameter = 'ef_burning')
+            and (named.parameter like 'ef_burning%') = (own.parameter like 'ef_burning%')
             and {{ reaches('named', 'flows', ['category', 'route', 'waste', 'site']) }}
 )
 
