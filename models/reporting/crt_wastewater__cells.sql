@@ -27,11 +27,24 @@ deducted as (
     where factors.parameter = 'methane_recovery'
 ),
 
+-- Where treatment has only a key, there is no implied factor for recovery to distort, so it is shown as it is given.
+without_a_figure as (
+    select {{ place }}
+    from {{ ref('fct_emissions_by_source') }}
+    where gas = 'CH4' and stage in ('treatment', 'measured') and category like '5D%'
+    group by {{ place }}
+    having count(emissions_t) = 0
+),
+
 recovered as (
     select * from removed where input_table = 'methane_recovery' and coalesce(value, 0) = 0
     union all
     select * from removed
     semi join deducted on {{ same('removed', 'deducted', 'inventory region year category value') }}
+    where input_table = 'methane_recovery' and value <> 0
+    union all
+    select * from removed
+    semi join without_a_figure on {{ same('removed', 'without_a_figure', 'inventory region year category') }}
     where input_table = 'methane_recovery' and value <> 0
 ),
 

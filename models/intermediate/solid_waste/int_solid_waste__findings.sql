@@ -191,18 +191,7 @@ semi join (select * from {{ ref('int_solid_waste__composition') }} where lacks_p
 where is_burnt
 
 union all
-{{ finding(
-    'warning', 'recovery_unused',
-    'the factor for [route] is net of recovery, so this is not subtracted. To subtract it, give ef_biological_gross.',
-    'row inventory region year gas',
-    cause='a net factor for [route]',
-    stake=tonnes_at_stake('landfill_gas'),
-    left_out='1'
-) }}
-from (select *, 'CH4' as gas from {{ ref('int_solid_waste__recovered') }}) as recovered
-anti join (select * from {{ ref('int_biological__inputs') }} where is_gross) as gross
-    using (inventory, region, year, route)
-where route <> 'landfill' and landfill_gas > 0
+select * from {{ ref('int_solid_waste__recovery_findings') }}
 
 union all
 {{ finding(

@@ -68,6 +68,19 @@ balances as (
     group by inventory, region, year, category, gas, source, pathway
 ),
 
+-- Recovery from a source whose load is a key such as NO. One that is NE or C has a finding of its own.
+without_load as (
+    select methane_recovery_id as quantity_id, category as its_category, notation_key as load_key
+    from (
+        {% for model in ['int_wastewater__recovery', 'int_loads__recovery'] %}
+            {{ 'union all' if not loop.first }}
+            select inventory, region, year, category, source, methane_recovery_id from {{ ref(model) }}
+        {% endfor %}
+    ) as drawn
+    inner join {{ ref('int_emissions_by_source') }} as sources using (inventory, region, year, category, source)
+    where gas = 'CH4' and stage = 'treatment' and emissions_t is null and is_complete
+),
+
 -- Sludge could take away, at most, the CH4 of treatment on the aerobic pathways.
 without_sludge as (
     select inventory, region, year, category, 'CH4' as gas, sum(treatment.emissions_t) as ch4_t
@@ -150,6 +163,17 @@ from (
 anti join pathways using (inventory, region, year, industry, pathway)
 anti join (select methane_recovery_id as quantity_id from {{ ref('int_loads__recovery') }}) as national
     using (quantity_id)
+where value > 0
+
+union all
+{{ finding(
+    'warning', 'recovery_unused',
+    'the CH4 that this is recovered from is [load_key] in [year], so it is not deducted from [its_category]. Give the
+    load, or NO here.',
+    'row inventory region year gas', cause='no load in [its_category]', stake=tonnes_at_stake('value'), left_out='1'
+) }}
+from (select * {{ without() }} (gas), 'CH4' as gas from recovery) as recovered
+inner join without_load using (quantity_id)
 where value > 0
 
 union all
