@@ -266,6 +266,7 @@
         'term_years': ['int_landfills__years'],
         'term_lags': ['int_landfills__lag_factors'],
         'explained_gaps': ['int_landfills__explained'],
+        'other_uses': ['int_solid_waste__uses'],
         'crt_places': ['crt_solid_waste__places'],
         'crt_cells': ['crt_solid_waste__cells'],
         'crt_beside_reported': ['crt_landfills__statistics'],

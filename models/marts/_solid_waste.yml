@@ -13,6 +13,7 @@ models:
       - {name: input_table, data_type: string, description: "The table that the mass comes from; population under the method defaults."}
       - {name: mass_t, data_type: double, description: "Its mass."}
       - {name: notation_key, data_type: string, description: "NO, NE, NA, IE or C, where there is no number."}
+      - {name: dry_matter, data_type: double, description: "The share of dry matter that converts dry mass for Tables 5.A and 5.C, or your own that converts wet mass for Table 5.B."}
   - name: fct_landfill_decay
     description: "Deposits, stock and generation in each kind of landfill, for every year since the first deposit."
     columns:

@@ -2,13 +2,17 @@
 -- Tables 5.A to 5.C: the waste treated, the landfills' MCF, and the CH4 recovered, which is negative.
 {% set place = 'inventory, region, year, category, code' %}
 with routes as (
-    select 'composting' as route, '5B1' as route_category, true as is_reported_dry
+    select 'composting' as route, '5B1' as route_category
     union all
-    select 'anaerobic_digestion', '5B2', true
+    select 'anaerobic_digestion', '5B2'
     union all
-    select 'incineration', '5C1', false
+    select 'incineration', '5C1'
     union all
-    select 'open_burning', '5C2', false
+    select 'open_burning', '5C2'
+),
+
+flows as (
+    select * from {{ ref('crt_solid_waste__masses') }}
 ),
 
 sites as (
@@ -16,26 +20,17 @@ sites as (
 ),
 
 deposits as (
-    select {{ place }}, site, mass_t, notation_key
-    from {{ ref('fct_waste_flows') }} as flows
+    select {{ place }}, site, mass_t, given_t, notation_key
+    from flows
     inner join sites using (site)
     where flows.route = 'landfill'
 ),
 
-dry_share as (
-    select threshold as dry_share from {{ ref('check_limits') }} where check_name = 'dry_share_of_compost'
-),
-
 treated as (
-    select
-        flows.*,
-        kinds.category,
-        kinds.crt_code as code,
-        case when is_reported_dry and basis = 'wet' then mass_t * dry_share else mass_t end as reported_t
-    from {{ ref('fct_waste_flows') }} as flows
+    select flows.*, kinds.category, kinds.crt_code as code
+    from flows
     inner join routes on flows.route = routes.route
     inner join {{ ref('waste_rows') }} as kinds on routes.route_category = kinds.category and flows.kind = kinds.kind
-    cross join dry_share
 ),
 
 corrections as (
@@ -57,12 +52,12 @@ recovered as (
 cells as (
     select {{ place }}, 'activity' as quantity, mass_t / 1000 as value, notation_key from deposits
     union all
-    select {{ place }}, 'activity', reported_t / 1000, notation_key from treated
+    select {{ place }}, 'activity', mass_t / 1000, notation_key from treated
     union all
-    -- Weighted by the year's deposits
-    select {{ place }}, 'mcf', sum(mcf * mass_t) / nullif(sum(mass_t), 0), null
+    -- Weighted by the year's deposits. One that has no wet mass weighs as it is given.
+    select {{ place }}, 'mcf', sum(mcf * weight_t) / nullif(sum(weight_t), 0), null
     from corrections
-    inner join deposits using ({{ place }}, site)
+    inner join (select *, coalesce(mass_t, given_t) as weight_t from deposits) as weights using ({{ place }}, site)
     where mcf is not null
     group by {{ place }}
     union all

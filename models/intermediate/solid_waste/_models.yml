@@ -21,6 +21,12 @@ models:
     description: The IPCC's composition of each region's municipal waste, for landfills and for burning.
   - name: int_solid_waste__flows
     description: Each kind of waste on each route in each year, with the links of its mass.
+  - name: int_solid_waste__dry_matter
+    description: The dry matter of each waste that is given on another basis than its reporting table has.
+  - name: int_solid_waste__uses
+    description: The factors that convert a mass for the reporting tables.
+  - name: int_solid_waste__recovery_findings
+    description: CH4 from composting or digestion that is recovered and not subtracted.
   - name: int_solid_waste__defaults
     description: Default factors for the routes, wastes and sites that each region has.
   - name: int_solid_waste__input_findings

@@ -1,6 +1,6 @@
 -- Default factors for the routes, wastes and sites that each region has.
 with used as (
-    select distinct inventory, region, route, waste, site
+    select distinct inventory, region, route, waste, site, waste_basis
     from {{ ref('int_solid_waste__flows') }}
     where category is not null
 ),
@@ -19,6 +19,8 @@ published as (
             factors.for_route in (
                 used.route, case when used.route in ('incineration', 'open_burning') then 'burning' end
             )
+            -- Table 5.A shows dry deposits as wet mass.
+            or (factors.parameter = 'dry_matter' and used.route = 'landfill' and used.waste_basis = 'dry')
     where
         coalesce(factors.waste, used.waste) = used.waste and coalesce(factors.site, used.site) = used.site
         and coalesce(factors.edition, regions.base_edition) = regions.base_edition

@@ -1,5 +1,6 @@
 {{ config(materialized='ephemeral') }}
--- The user's factors for one basis beside mass on the other, or for waste that is split into its components.
+-- The user's factors for one basis beside mass on the other, or for waste that is split into its components;
+-- and dry mass that cannot be converted.
 with flows as (
     select distinct inventory, region, category, route, waste, site, waste_basis, origin
     from {{ ref('int_solid_waste__flows') }}
@@ -76,3 +77,14 @@ from (
             'dry_matter', 'carbon_fraction', 'fossil_fraction', 'burning_oxidation', 'ef_burning', 'ef_burning_dry'
         )
 ) as unreached
+
+union all
+{{ finding(
+    'warning', 'factor_basis',
+    '[waste] on the route [route] is dry mass and has no dry_matter, so the reporting tables, which have wet mass, lack
+    it. Give its dry_matter in factors.',
+    'inventory region category', cause='no dry_matter for [waste]', stake=unknown_stake()
+) }}
+from {{ ref('int_solid_waste__dry_matter') }}
+where waste_basis = 'dry' and mass_t > 0 and coalesce(dry_matter, 0) = 0
+group by inventory, region, category, route, waste
