@@ -40,6 +40,7 @@ models:
       - {name: method, data_type: string, description: "The method that gave the estimate."}
       - {name: tier, data_type: int, description: "The tier, 1 to 3, by the decision trees."}
       - *is_projected
+      - {name: missing_key, data_type: string, description: "The keys of the parts that have no number: C, NE or both."}
   - name: fct_measured_emissions
     description: "Each measured emission beside the estimate that it replaced."
     columns:

@@ -2,6 +2,7 @@ models:
   - {name: crt_combustion__places, description: "The row of Table 1.A(a) for each sector."}
   - {name: crt_combustion__cells, description: "Fuel burnt and CO2 captured, for Table 1.A(a)."}
   - {name: crt_solid_waste__places, description: "The row of Tables 5.A to 5.C for each kind of landfill and of waste."}
+  - {name: crt_solid_waste__masses, description: "Each flow of waste, wet or dry as its table has it."}
   - {name: crt_solid_waste__cells, description: "Waste treated, MCF and recovery, for Tables 5.A to 5.C."}
   - {name: crt_wastewater__cells, description: "Loads, recovery, the parts of N2O and the additional information, for Table 5.D."}
   - {name: crt_emissions, description: "The emissions of each source, in its finest row."}
@@ -12,7 +13,9 @@ models:
   - {name: crt_bunkers__cells, description: "The fuel and emissions of international bunkers, for Table 1.D."}
   - {name: crt_reference__cells, description: "The reference approach and non-energy use, for Tables 1.A(b) and 1.A(d)."}
   - {name: crt_comparison__cells, description: "The two approaches compared, for Table 1.A(c)."}
-  - {name: crt_omissions, description: "The notation keys of fct_omissions, in their rows and those above and below."}
+  - {name: crt_omissions, description: "The notation keys for cells that nothing else fills."}
+  - {name: crt_replaced_rows, description: "Reported figures that our estimate of an unsorted neighbour holds."}
+  - {name: crt_biogenic_keys, description: "IE for the mass, CH4 and N2O of the biogenic rows of Table 5.C."}
   - {name: crt_memo_emissions, description: "The memo items of Tables 1 and 5, ours or reported."}
   - {name: crt_landfills__statistics, description: "Deposits, MCF and recovery for Table 5.A, where the emission is reported."}
   - {name: crt_landfills__recovery, description: "The CH4 that each kind of landfill flares and uses for energy, or its key."}

@@ -58,6 +58,8 @@ sources as (
         wanted.is_memo,
         coalesce(case when wanted.is_memo then places.biogenic_code end, places.code, wanted.crt_code) as code,
         case when wanted.is_memo then places.memo_in end as memo_in,
+        -- What is confidential has been estimated.
+        estimates.missing is not null and coalesce(estimates.missing_key, 'NE') <> 'C' as lacks_input,
         case
             when wanted.is_memo or estimates.notation_key = 'C' then null
             -- The emission of this fuel is carried, and so is in its own row.
@@ -66,7 +68,7 @@ sources as (
                     estimates.inventory, estimates.region, estimates.year, estimates.source, estimates.fuel,
                     estimates.gas
             ) > 0 then null
-            when estimates.missing is not null or estimates.notation_key like '%NE%' then true
+            when lacks_input or estimates.notation_key like '%NE%' then true
             when estimates.notation_key like '%IE%' then true
         end as is_gap,
         estimates.emissions_t is not null and estimates.method <> 'carried' as is_calculated,
@@ -134,10 +136,12 @@ select
     end as factor_source,
     -- A factor that the import worked out of a submission does not show how the Party came by it.
     is_calculated and not is_stated and not is_imported as is_our_method,
-    case when is_gap and missing is not null then 'NE' when is_gap then notation_key end as gap_key,
+    case when is_gap and lacks_input then 'NE' when is_gap then notation_key end as gap_key,
     case when is_gap then concat_ws(', ', source, fuel, stage) end as gap_source,
     case
         when is_gap and source = 'energy_recovery' then 'It is burnt for energy, and is in 1.A.'
-        when is_gap then 'The inputs lack ' || missing || '.'
+        when is_gap and lacks_input and emissions_t is not null
+            then 'The figure is incomplete, since the inputs lack ' || missing || '.'
+        when is_gap and lacks_input then 'The inputs lack ' || missing || '.'
     end as gap_reason
 from described

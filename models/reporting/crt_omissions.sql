@@ -1,7 +1,9 @@
 {{ config(materialized='ephemeral') }}
--- The notation keys of fct_omissions, in the cells of their own rows and of the rows above and below them.
+-- The notation keys for cells that nothing else fills. That of a category reaches the rows above and below it too.
 with omitted as (
-    select * from {{ ref('fct_omissions') }}
+    select inventory, region, year, code, gas, notation_key from {{ ref('fct_omissions') }}
+    union all
+    select * from {{ ref('crt_replaced_rows') }}
 ),
 
 cells as (
@@ -18,13 +20,22 @@ reached as (
     where
         {{ is_within('kinds.code', 'cells.code') }} or {{ is_below('cells.code', 'kinds.code') }}
         or cells.code = 'total'
+),
+
+placed as (
+    select
+        omitted.inventory, omitted.region, omitted.year, reached.code, reached.quantity, reached.gas,
+        omitted.notation_key
+    from omitted
+    inner join reached on omitted.code = reached.omitted_code and omitted.gas = reached.omitted_gas
+    union all
+    select * from {{ ref('crt_biogenic_keys') }}
 )
 
 select
-    omitted.inventory, omitted.region, omitted.year, reached.code, reached.quantity, reached.gas,
+    inventory, region, year, code, quantity, gas,
     '' as fuel,
     -- NE says more than NA or IE.
-    max(omitted.notation_key) as omitted_key
-from omitted
-inner join reached on omitted.code = reached.omitted_code and omitted.gas = reached.omitted_gas
-group by omitted.inventory, omitted.region, omitted.year, reached.code, reached.quantity, reached.gas
+    max(notation_key) as omitted_key
+from placed
+group by inventory, region, year, code, quantity, gas

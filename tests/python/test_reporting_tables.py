@@ -62,6 +62,89 @@ CONFIDENTIAL = {
     + FOOD.format("NOR")
     + "\n    SWE,1.A.3.b.i,Liquefied petroleum gases (LPG),emissions,CO2,C,,",
 }
+# Italy gives each waste on the other basis than its table has. Greece's dry bulk waste has no dry matter. Malta and
+# Cyprus leave their landfills reported. Spain's deposits name no site, and Portugal burns municipal waste.
+WASTE = {
+    "regions": "region,climate\nITA,temperate_dry\nGRC,temperate_dry\nESP,temperate_dry",
+    "waste": """
+        region,year,route,waste,site,basis,value,unit
+        ITA,2020,incineration,sludge,,dry,20,kt
+        ITA,2020,incineration,clinical,,wet,5,kt
+        ITA,2020,open_burning,garden,,dry,100,kt
+        ITA,2020,landfill,wood,managed_anaerobic,dry,17,kt
+        ITA,2020,landfill,food,managed_anaerobic,wet,30,kt
+        ITA,2020,composting,sludge,,wet,40,kt
+        ITA,2020,anaerobic_digestion,food,,wet,10,kt
+        GRC,2020,landfill,bulk,managed_anaerobic,dry,7,kt
+        GRC,2020,landfill,food,managed_anaerobic,wet,30,kt
+        GRC,2020,landfill,bulk,unmanaged_deep,dry,7,kt
+        GRC,2020,composting,food,,dry,1,kt
+        MLT,2020,landfill,sludge,managed_anaerobic,dry,2,kt
+        MLT,2020,landfill,food,managed_anaerobic,wet,30,kt
+        CYP,2020,landfill,bulk,managed_anaerobic,dry,2,kt
+        CYP,2020,landfill,food,managed_anaerobic,wet,30,kt
+        ESP,2019,landfill,bulk,,wet,100,kt
+        ESP,2020,landfill,bulk,,wet,100,kt
+        PRT,2020,incineration,municipal,,wet,100,kt
+        """,
+    "factors": """
+        region,parameter,waste,basis,value
+        ITA,dry_matter,sludge,,0.25
+        ITA,dry_matter,food,,0.3
+        GRC,doc,bulk,dry,0.3
+        """,
+    "coverage": "region,category,taken_from\nMLT,5A,reported\nCYP,5A,reported\nESP,5A,calculated",
+    "reported_emissions": """
+        region,year,category,gas,value,unit
+        MLT,2020,5.A.1,CH4,1,kt
+        CYP,2020,5.A.1,CH4,1,kt
+        ESP,2020,5.A.1.a,CH4,3,kt
+        ESP,2020,5.A.1.b,CH4,NO,kt
+        ESP,2020,5.A.2,CH4,1,kt
+        """,
+}
+# Latvia recovers CH4 where nothing is treated, and so does Iceland's brewing. Estonia's recovery is confidential, as
+# Slovakia's is with an explanation, and Lithuania's is not estimated. Poland names the waste that it digests.
+RECOVERY = {
+    "waste": """
+        region,year,route,waste,value,unit
+        LVA,2020,anaerobic_digestion,unspecified,NO,kt
+        POL,2020,anaerobic_digestion,food,10,kt
+        """,
+    "landfill_gas": """
+        region,year,route,use,value,unit
+        LVA,2020,anaerobic_digestion,flared,2,kt
+        LVA,2020,composting,flared,1,kt
+        """,
+    "factors": """
+        region,parameter,route,waste,category,gas,value,unit
+        LVA,ef_biological_gross,anaerobic_digestion,,,,20,g/kg
+        POL,ef_biological_gross,anaerobic_digestion,unspecified,,,20,g/kg
+        POL,ef_biological,anaerobic_digestion,unspecified,,N2O,0.1,g/kg
+        LVA,ef_ch4,,,5D2,,0.1,kg/kg
+        EST,ef_ch4,,,5D1,,0.1,kg/kg
+        SVK,ef_ch4,,,5D1,,0.1,kg/kg
+        LTU,ef_ch4,,,5D1,,0.1,kg/kg
+        """,
+    "wastewater_loads": """
+        region,year,category,stage,substance,value,unit
+        LVA,2020,5D2,influent,COD,NO,kt
+        EST,2020,5D1,influent,BOD,100,kt
+        SVK,2020,5D1,influent,BOD,100,kt
+        LTU,2020,5D1,influent,BOD,100,kt
+        """,
+    "production": "region,year,industry,value,unit\nISL,2020,beer_malt,NO,t",
+    "industrial_pathways": "region,industry,pathway,2020\nISL,beer_malt,anaerobic_reactor,1",
+    "methane_recovery": """
+        region,year,category,industry,pathway,use,value,unit
+        LVA,2020,5D2,,,flared,5,kt
+        ISL,2020,,beer_malt,anaerobic_reactor,flared,3,kt
+        EST,2020,5D1,,,energy,C,kt
+        SVK,2020,5D1,,,energy,C,kt
+        LTU,2020,5D1,,,energy,NE,kt
+        """,
+    "explanations": "region,category,about,text\nSVK,5.D.1,notation_key,One plant recovers it.",
+}
 
 
 @pytest.fixture(scope="module")
@@ -100,7 +183,7 @@ def warehouse(build):
             DNK,2020,1.A.2,NOx,4,kt
             """,
     }
-    return build(**together(tables, CONFIDENTIAL))
+    return build(**together(tables, CONFIDENTIAL, WASTE, RECOVERY))
 
 
 def sheets(warehouse, kind, region, folder):
@@ -195,11 +278,119 @@ def test_table_8_names_the_gwps_for_bunkers(warehouse, tmp_path):
     assert {row[2]: row[9] for row in rows if str(row[1]).startswith("1.D.1.b") and row[9]} == {"CH4": "1D1b: gwp"}
 
 
+def test_table_8_marks_bunkers_that_lack_aviation(warehouse, tmp_path):
+    export(warehouse, "crt", tmp_path / "out.xlsx", region="SWE", year=2020, previous=warehouse)
+    rows = openpyxl.load_workbook(tmp_path / "out.xlsx")["Table8"].values
+    marks = {row[1].split()[0]: row[11] for row in rows if row[2] == "CO2"}
+    assert (marks["1.D.1"], marks["1.D.1.b"]) == ("previous: 1.D.1; latest: 1.D.1", None)
+
+
 def test_compost_is_reported_dry(warehouse):
     """IPCC 2006 vol. 5, Table 4.1: 4 g of CH4 for a kg of wet waste, or 10 g for a kg of dry."""
     cell = {"region": "AUT", "table_name": "Table5.B", "code": "5.B.1.a"}
     assert one(warehouse, "fct_crt_cells", quantity="activity", **cell)["value"] == approx(4)
     assert one(warehouse, "fct_crt_cells", quantity="implied_factor", gas="CH4", **cell)["value"] == approx(10)
+
+
+@pytest.mark.parametrize(
+    ("region", "code", "kt"),
+    [
+        # The dry matter of sludge and food is Italy's own. The rest is that of IPCC 2006 vol. 5, ch. 2.
+        ("ITA", "5.C.1.a.ii.4", 20 / 0.25),
+        ("ITA", "5.C.1", 20 / 0.25 + 5),
+        ("ITA", "5.C.2", 100 / 0.4),
+        ("ITA", "5.A.1.a", 17 / 0.85 + 30),
+        ("ITA", "5.B.1.b", 40 * 0.25),
+        ("ITA", "5.B.2.a", 10 * 0.3),
+        ("GRC", "5.B.1.a", 1),
+        ("MLT", "5.A.1.a", 2 / 0.1 + 30),
+    ],
+)
+def test_a_mass_is_on_the_basis_of_its_table(warehouse, region, code, kt):
+    assert figures_of(warehouse, region).cell(2020, code, "activity") == approx(kt)
+
+
+def test_the_implied_factor_of_dry_waste_is_for_its_wet_mass(warehouse):
+    """IPCC 2006 vol. 5, section 5.4.2: open burning gives 6,500 g of CH4 for a tonne of wet waste."""
+    row = one(warehouse, "fct_implied_factors", region="ITA", code="5.C.2", gas="CH4")
+    assert (row["value"], row["activity"]) == approx((6.5, 250))
+
+
+def test_a_dry_matter_that_converts_a_mass_is_used(warehouse):
+    assert warehouse.select("fct_finding_details", check_name="factor_unused", cause="dry_matter") == []
+    assert {row["fate"] for row in warehouse.select("fct_input_account", input_table="factors", region="ITA")} == {
+        "used"
+    }
+
+
+def test_dry_mass_that_cannot_be_converted_is_not_shown_as_wet(warehouse):
+    greece = figures_of(warehouse, "GRC")
+    assert [greece.cell(2020, code, "activity") for code in ("5.A.1.a", "5.A.2")] == [approx(30), "NE"]
+    assert greece.incomplete(2020, "5.A.1.a") == "activity"
+    assert figures_of(warehouse, "CYP").cell(2020, "5.A.1.a", "activity") == "NE"
+    warned = warehouse.select("fct_finding_details", check_name="factor_basis", cause="no dry_matter for bulk")
+    assert {row["region"] for row in warned} == {"GRC", "CYP"}
+
+
+def test_recovery_where_nothing_is_treated_is_shown_and_warned_of(warehouse):
+    """A tonne of CH4 is 28 t of CO2e."""
+    warned = warehouse.select("fct_finding_details", check_name="recovery_unused")
+    assert {(row["region"], row["cause"]): row["at_stake_co2e_t"] for row in warned} == {
+        ("LVA", "no waste for anaerobic_digestion"): approx(2000 * 28),
+        ("LVA", "no waste for composting"): approx(1000 * 28),
+        ("LVA", "no load in 5D2"): approx(5000 * 28),
+        ("ISL", "no load in 5D2"): approx(3000 * 28),
+    }
+    latvia = figures_of(warehouse, "LVA")
+    assert [latvia.cell(2020, code, "flared") for code in ("5.B.2", "5.D.2")] == approx([-2, -5])
+    assert latvia.cell(2020, "5.D.2", "implied_factor", "CH4") == "NO"
+
+
+def test_a_gross_factor_that_is_lost_is_named_by_its_gas(warehouse):
+    lost = one(warehouse, "fct_finding_details", region="POL", check_name="factor_lost")
+    assert lost["gases"] == "CH4, N2O" and "the default for CH4, N2O in 2020" in lost["message"]
+
+
+def table_9(warehouse, region, code, folder):
+    """The rows for CH4 at or below a code."""
+    rows = sheets(warehouse, "crt", region, folder)[0]["Table9"]
+    return {(row[0], row[2].split()[0]): row[5] for row in rows if row[1] == "CH4" and row[2].startswith(code)}
+
+
+def test_table_9_does_not_call_a_confidential_part_not_estimated(warehouse, tmp_path):
+    assert table_9(warehouse, "EST", "5.D.1", tmp_path) == table_9(warehouse, "SVK", "5.D.1", tmp_path) == {}
+    assert table_9(warehouse, "LTU", "5.D.1", tmp_path) == {
+        ("NE", "5.D.1"): "The figure is incomplete, since the inputs lack methane_recovery."
+    }
+
+
+def test_landfills_that_name_no_site_include_the_reported_ones(warehouse, tmp_path):
+    spain = figures_of(warehouse, "ESP")
+    keys = [spain.cell(2020, code, "emissions", "CH4") for code in ("5.A.1", "5.A.1.a", "5.A.1.b", "5.A.2")]
+    assert keys == ["IE", "IE", "NO", "IE"]
+    assert set(table_9(warehouse, "ESP", "5.A", tmp_path)) == {("IE", "5.A.1.a"), ("IE", "5.A.2")}
+
+
+def test_the_biogenic_rows_of_mixed_waste_have_the_rest_elsewhere(warehouse):
+    portugal = figures_of(warehouse, "PRT")
+    columns = [("activity", ""), ("emissions", "CH4"), ("emissions", "N2O")]
+    assert {portugal.cell(2020, code, *each) for code in ("5.C.1.a", "5.C.1.a.i") for each in columns} == {"IE"}
+    assert portugal.cell(2020, "5.C.1.b.i", "activity") == approx(100)
+
+
+@pytest.mark.parametrize("region", ["EST", "SVK"])
+def test_table_8_says_which_side_is_incomplete(warehouse, tmp_path, region):
+    """The other submission knows the recovery. An explanation does not make the difference a real one."""
+    path = shutil.copy(warehouse.path, tmp_path / "other.duckdb")
+    with duckdb.connect(path) as connection:
+        connection.execute("delete from fct_gaps where code = '5.D.1' and gas = 'CH4'")
+    other = open_warehouse(path)
+    for latest, previous, mark in ((warehouse, other, "latest: 5.D.1"), (other, warehouse, "previous: 5.D.1")):
+        export(latest, "crt", tmp_path / "out.xlsx", region=region, previous=previous)
+        rows = openpyxl.load_workbook(tmp_path / "out.xlsx")["Table8"].values
+        assert {row[1].split()[0]: row[11] for row in rows if row[2] == "CH4"} == dict.fromkeys(
+            ("Sum", "5", "5.D"), mark
+        )
 
 
 def test_an_estimate_that_does_not_count_is_in_no_cell(warehouse, tmp_path):

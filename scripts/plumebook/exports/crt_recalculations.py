@@ -6,9 +6,16 @@ from itertools import product
 from math import isclose
 from typing import Any
 
-from plumebook.crt_layout import GASES, codes_of, is_in_sum
+from plumebook.crt_layout import GASES, codes_of, is_in_sum, is_within
 from plumebook.explanations import Explanations
-from plumebook.exports.crt_summary_rows import COLUMN_OF, COLUMNS, is_memo, summary_rows, totals_by_year
+from plumebook.exports.crt_summary_rows import (
+    COLUMN_OF,
+    COLUMNS,
+    is_complete_memo_item,
+    is_memo,
+    summary_rows,
+    totals_by_year,
+)
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Book
 from plumebook.recalculation import Side, compare
@@ -26,6 +33,7 @@ HEADINGS = [
     "Impact on the total with LULUCF (%)",
     "Causes",
     "Explanation",
+    "Incomplete",
 ]
 LAND_USE = codes_of("land_use")
 # A difference of less than this share of its figures is an error of rounding.
@@ -61,6 +69,7 @@ class Comparison:
             for column in ("CO2e", COLUMN_OF.get(cause["gas"], "")):
                 self.causes[cause["year"], column].append(cause)
         self.changes = _Changes(old, new)
+        self.gaps = {"previous": _Gaps(old, new), "latest": _Gaps(new, old)}
         self.explanations = Explanations(new.warehouse, new.chosen["inventory"], new.chosen["region"], "recalculation")
 
     def lines(self) -> Iterator[list[Any]]:
@@ -88,7 +97,15 @@ class Comparison:
             None if is_memo(code) else _per_cent(change, self.totals[year]["total_t"] / KT),
             causes[:MOST_CHARACTERS] if change and causes else None,
             self._explanation(year, code, column) if change or has_changed_part else None,
+            self._incomplete(year, code, column),
         ]
+
+    def _incomplete(self, year: int, code: str, column: str) -> str | None:
+        """Each side whose figure lacks a part, so that the difference is no real change, with those parts."""
+        parts = {side: gaps.in_row(year, code, column) for side, gaps in self.gaps.items()}
+        return (
+            "; ".join(f"{side}: {', '.join(codes)}" for side, codes in parts.items() if codes)[:MOST_CHARACTERS] or None
+        )
 
     def _amounts(self, year: int, code: str, column: str) -> tuple[float, float]:
         """The previous and the latest. A notation key counts as nil."""
@@ -158,6 +175,36 @@ class _Changes:
             _is_in_row(changed, code) or (_is_in_row(code, changed) and (year, changed, gas) not in self._parents)
             for changed in self._codes[year][gas]
         )
+
+
+class _Gaps:
+    """What one submission lacks. A declared gap that the other has too makes no difference, and is left out."""
+
+    def __init__(self, figures: Figures, other: Figures) -> None:
+        self.figures = figures
+        shared = {(gap["year"], gap["code"], gap["gas"]) for gap in other.rows("fct_gaps", pool="CO2e")}
+        self._by_year: dict[int, list[Row]] = defaultdict(list)
+        for gap in figures.rows("fct_gaps", pool="CO2e"):
+            if not (gap["is_declared"] and (gap["year"], gap["code"], gap["gas"]) in shared):
+                self._by_year[gap["year"]].append(gap)
+
+    def in_row(self, year: int, code: str, column: str) -> list[str]:
+        """The codes of the gaps at, below or above a row; or else its own, if its figure is not given in full."""
+        codes = {
+            gap["code"]
+            for gap in self._by_year[year]
+            if (gap["gas"] is None or column in ("CO2e", COLUMN_OF.get(gap["gas"])))
+            and not is_memo(code)
+            and (is_in_sum(gap["code"], code) or is_within(code, gap["code"]))
+        }
+        return sorted(codes) or ([code] if self._is_withheld(year, code, column) else [])
+
+    def _is_withheld(self, year: int, code: str, column: str) -> bool:
+        """A memo item is in no total, so only its own cells say what it lacks."""
+        cell = self.figures.cell(year, code, "co2e", column)
+        if isinstance(cell, str):
+            return bool({"C", "FX", "NE"} & set(cell.split(",")))
+        return is_memo(code) and not is_complete_memo_item(self.figures, year, code, column)
 
 
 def _co2e_by_category(figures: Figures) -> dict[tuple[int, str, str], float]:

@@ -97,7 +97,10 @@ def _completeness(figures: Figures) -> Lines:
                 found[key, gas, f"{code} {figures.labels.get(code, '')}", row["name"] or "", reason].add(year)
     # A gap that is declared has no row of its own where its key is held from an earlier year, or is FX.
     listed = {(category.split()[0], gas, year) for (_, gas, category, _, _), years in found.items() for year in years}
+    confidential = _lacking_only_what_is_confidential(figures)
     for gap in figures.warehouse.select("fct_gaps", pool="CO2e", **figures.chosen):
+        if gap["kind"] == "estimate" and (gap["year"], gap["category"], gap["gas"]) in confidential:
+            continue
         is_explained = gap["gas"] and (gap["kind"] in ("key", "owed") or gap["explanation"])
         keys = set((gap["notation_key"] or "NE").split(",")) & {"NE", "FX"}
         if is_explained and keys and (gap["code"], gap["gas"], gap["year"]) not in listed:
@@ -113,6 +116,9 @@ def _completeness(figures: Figures) -> Lines:
             category = f"{row['code']} {figures.labels.get(row['code'], '')}"
             reason = explained(*place) or "The key holds from an earlier year."
             found["IE", row["gas"], category, "", reason].add(row["year"])
+    for year, code, gas in _held_by_a_neighbour(figures):
+        reason = explained(year, code, gas) or "Our estimate of a neighbouring category holds it."
+        found["IE", gas, f"{code} {figures.labels.get(code, '')}", "", reason].add(year)
     for row in figures.rows("fct_omissions"):
         if row["notation_key"] == "NA" or (row["code"], row["gas"], row["year"]) in listed:
             continue
@@ -125,6 +131,27 @@ def _completeness(figures: Figures) -> Lines:
         found.items(), key=lambda item: (item[0][0] != "NE", item[0][2], item[0])
     ):
         yield [key, gas, category.strip(), source or None, "-".join(map(str, sorted({min(years), max(years)}))), reason]
+
+
+def _lacking_only_what_is_confidential(figures: Figures) -> set[tuple[int, str, str]]:
+    """The year, category and gas of each incomplete estimate that has no part which is NE."""
+    keys = defaultdict(set)
+    for row in figures.rows("fct_emissions_by_source", is_complete=False):
+        keys[row["year"], row["category"], row["gas"]].add(row["missing_key"] or row["notation_key"])
+    return {estimate for estimate, found in keys.items() if found == {"C"}}
+
+
+def _held_by_a_neighbour(figures: Figures) -> Iterator[tuple[int, str, str]]:
+    """The year, code and gas of each reported figure that our estimate of another row has turned into IE."""
+    for row in figures.rows("fct_coverage", pool="CO2e", taken_from="calculated"):
+        year, code, gas = row["year"], row["code"], row["gas"]
+        is_replaced = row["reported_t"] and row["calculated_t"] is None and not row["calculated_key"]
+        if (
+            is_replaced
+            and (year, code, gas) not in figures.omitted
+            and figures.cell(year, code, "emissions", gas) == "IE"
+        ):
+            yield year, code, gas
 
 
 def pollutants(figures: Figures) -> Callable[[int, str], list[Cell]]:

@@ -18,6 +18,12 @@ def is_memo(code: str) -> bool:
     return code.startswith(codes_of("memo"))
 
 
+def is_complete_memo_item(figures: Figures, year: int, code: str, gas: str) -> bool:
+    """`gas` may be CO2e, for all of them."""
+    cells = (figures.cells.get((year, code, "emissions", each, "")) for each in GASES if gas in (each, "CO2e"))
+    return all(cell["is_complete"] for cell in cells if cell and cell["value"] is not None)
+
+
 def summary_rows(figures: Figures, is_national: bool) -> Iterator[tuple[str, str]]:
     """The code and the label of each."""
     whole = "Total (net emissions)" if is_national else "Sum of the categories below (not a national total)"

@@ -5,7 +5,14 @@ from functools import partial
 from typing import Any
 
 from plumebook.crt_layout import BASKETS, GASES, codes_of
-from plumebook.exports.crt_summary_rows import COLUMN_OF, indirect, is_memo, summary_rows, totals_by_year
+from plumebook.exports.crt_summary_rows import (
+    COLUMN_OF,
+    indirect,
+    is_complete_memo_item,
+    is_memo,
+    summary_rows,
+    totals_by_year,
+)
 from plumebook.exports.figures import KT, Figures
 from plumebook.exports.sheets import Book, Cell, figure, total
 from plumebook.years import spans
@@ -119,10 +126,7 @@ class Trends:
 
     def _is_complete(self, year: int, code: str, gas: str) -> bool:
         if is_memo(code):
-            cells = (
-                self.figures.cells.get((year, code, "emissions", each, "")) for each in GASES if gas in (each, "CO2e")
-            )
-            return all(cell["is_complete"] for cell in cells if cell and cell["value"] is not None)
+            return is_complete_memo_item(self.figures, year, code, gas)
         if code == "total" and self.totals[year]["lacking_sectors"]:
             return False
         gases = [each for each, column in COLUMN_OF.items() if column == gas] or [gas]

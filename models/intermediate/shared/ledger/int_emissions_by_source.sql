@@ -31,6 +31,7 @@ select
     missing,
     method,
     tier,
-    coalesce(year >= first_projected_year, false) as is_projected
+    coalesce(year >= first_projected_year, false) as is_projected,
+    nullif(gap_key, '') as missing_key
 from summed
 inner join (select inventory, first_projected_year from {{ ref('int_inventories') }}) as inventories using (inventory)
