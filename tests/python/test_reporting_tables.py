@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 from helpers import one, together, total
 from plumebook.crt_layout import LABELS, is_within
-from plumebook.exports import etf, export
+from plumebook.exports import etf, export, nfr_waste
 from plumebook.exports.figures import Figures
 from plumebook.project import seed
 from plumebook.report import write_report
@@ -314,6 +314,15 @@ def test_the_implied_factor_of_dry_waste_is_for_its_wet_mass(warehouse):
     """IPCC 2006 vol. 5, section 5.4.2: open burning gives 6,500 g of CH4 for a tonne of wet waste."""
     row = one(warehouse, "fct_implied_factors", region="ITA", code="5.C.2", gas="CH4")
     assert (row["value"], row["activity"]) == approx((6.5, 250))
+
+
+def test_the_nfr_adds_no_dry_mass_to_wet(warehouse):
+    def activity(region, code):
+        (row,) = (row for row in nfr_waste.ROWS if row["nfr_code"] == code)
+        return nfr_waste.WasteRows(warehouse, {"inventory": "default", "region": region}).activity(2020, row)
+
+    assert [activity("ITA", "5A"), activity("ITA", "5C2")] == approx([17 / 0.85 + 30, 100])
+    assert activity("GRC", "5A") == "NE"
 
 
 def test_a_dry_matter_that_converts_a_mass_is_used(warehouse):

@@ -1,7 +1,6 @@
 """The NFR's rows of waste: their activity, and a notation key in each cell that has nothing else."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 
 from plumebook.crt_layout import is_within
 from plumebook.exports.sheets import Cell, figure, total
@@ -29,8 +28,16 @@ class WasteRows:
         for line in warehouse.select("fct_coverage", taken_from="reported", **chosen):
             self.reported[line["year"], line["gas"]].append(line)
 
-    def _flows(self, year: int, row: dict[str, str], route: str) -> Iterator[Cell]:
-        return (figure(flow, "mass_t") for flow in self.flows[year, route] if row["kind"] in ("", flow["kind"]))
+    def _flows(self, year: int, row: dict[str, str], route: str) -> list[Cell]:
+        """The NFR names no basis, so masses stay as given. Dry mass beside wet is made wet, or else the sum is NE."""
+        flows = [flow for flow in self.flows[year, route] if row["kind"] in ("", flow["kind"])]
+        dry = [flow for flow in flows if flow["mass_t"] and flow["basis"] == "dry"]
+        others = [flow for flow in flows if flow not in dry]
+        if not any(flow["mass_t"] for flow in others):
+            return [figure(flow, "mass_t") for flow in flows]
+        if not all(flow["dry_matter"] for flow in dry):
+            return ["NE"]
+        return [*(figure(flow, "mass_t") for flow in others), *(flow["mass_t"] / flow["dry_matter"] for flow in dry)]
 
     def activity(self, year: int, row: dict[str, str]) -> Cell:
         """In the row's own unit. Waste that is only burnt for energy is included elsewhere."""

@@ -221,7 +221,7 @@ figure_years as (
 lacked as (
     select
         inventory, region, year, gas, category, 'estimate' as kind,
-        case when bool_or(contains(coalesce(notation_key, 'NE'), 'NE')) then 'NE' else 'C' end as lacked_key
+        case when bool_or(contains(coalesce(missing_key, 'NE'), 'NE')) then 'NE' else 'C' end as lacked_key
     from {{ ref('int_emissions_by_source') }}
     where not is_complete
     group by inventory, region, year, gas, category
