@@ -4,12 +4,15 @@ Each region is one case. Natural gas gives 56.1 t of CO2 for a TJ (IPCC 2006 vol
 """
 
 import json
+import shutil
 
+import duckdb
 import openpyxl
 import pytest
 from helpers import errors, findings, one, together
 from plumebook.exports import etf, export
 from plumebook.importing import spans
+from plumebook.warehouse import open_warehouse
 from pytest import approx
 
 HEADER = "region,category,name,fuel,quantity,gas,first_year,last_year,text,value,share,share_of"
@@ -319,6 +322,31 @@ HIDDEN_RECOVERY = {
 }
 
 
+# Waste on two bases, beside factors for dry mass; and a load that no factor turns into the carried N2O
+TWO_BASES = {
+    "waste": """
+        region,year,route,waste,basis,value,unit
+        Wet,2020,composting,unspecified,wet,10,kt
+        Dry,2020,composting,unspecified,dry,4,kt
+        Marked,2020,composting,unspecified,wet,10,kt
+        Converted,2020,composting,unspecified,wet,10,kt
+        Between,2019,incineration,clinical,wet,10,kt
+        Between,2020,incineration,clinical,dry,6,kt
+        Between,2021,incineration,clinical,wet,10,kt
+        """,
+    "factors": """
+        region,parameter,route,waste,basis,gas,value,unit,reference
+        Wet,ef_biological,composting,unspecified,,CH4,2,g/kg,submission: made up
+        Dry,ef_biological,composting,unspecified,,CH4,2,g/kg,submission: made up
+        Marked,ef_biological,composting,unspecified,dry,CH4,2,g/kg,
+        Converted,ef_biological,composting,unspecified,,CH4,2,g/kg,submission: made up
+        Converted,ef_biological,composting,unspecified,wet,CH4,0.8,g/kg,
+        """,
+    "wastewater_loads": "region,year,category,substance,stage,value,unit\nLoaded,2020,5D1,N,influent,600,t",
+    "carried_emissions": "region,year,category,source,stage,gas,value,unit\nLoaded,2020,5D1,overall,treatment,N2O,1,t",
+}
+
+
 # Each landfill takes waste from 2019 or 2020, and generates CH4 from the next year. Latrines has only wastewater.
 LANDFILLS = {
     "regions": "region,climate\nYoung,tropical_wet\nPooled,tropical_wet\nUnstated,tropical_wet",
@@ -427,7 +455,7 @@ def warehouse(build):
             Split,2020,1.A.5.a,CO2,NO,kt
             """,
     }
-    return build(**together(tables, edited_imports(), BEGUN_LATER, TYPED_OVER, HIDDEN_RECOVERY, LANDFILLS))
+    return build(**together(tables, edited_imports(), BEGUN_LATER, TYPED_OVER, HIDDEN_RECOVERY, TWO_BASES, LANDFILLS))
 
 
 def cell(warehouse, region, code, quantity, gas=None, fuel=None, year=2020):
@@ -574,6 +602,32 @@ def test_composting_is_not_compared_with_the_manure_of_the_1996_guidelines(wareh
 
 def test_the_advice_to_take_over_names_the_first_year_of_our_estimate(warehouse):
     assert '"1A1b, calculated" to coverage, with first_year 2021' in said_of(warehouse, "Newly", "reported_stands")
+
+
+@pytest.mark.parametrize("region", ["Wet", "Dry", "Marked", "Converted"])
+def test_a_factor_for_dry_mass_gives_the_right_ch4_or_a_warning(warehouse, region):
+    """4 kt of dry waste, or 10 kt of wet, give 8 t."""
+    is_right = one(warehouse, "fct_emissions", region=region, gas="CH4")["emissions_t"] == approx(8)
+    assert is_right == (region in ("Dry", "Converted")) == (not said_of(warehouse, region, "factor_basis"))
+
+
+def test_wet_mass_that_is_filled_in_beside_dry_is_queried(warehouse):
+    assert "10000 t of wet mass" in said_of(warehouse, "Between", "basis_changes")
+
+
+def test_a_load_that_does_not_move_the_carried_emission_says_so(warehouse):
+    assert one(warehouse, "fct_emissions", region="Loaded", gas="N2O")["emissions_t"] == approx(1)
+    assert "1 t of N2O from 5D1" in said_of(warehouse, "Loaded", "carried_beside_load")
+
+
+def test_table_8_names_no_declared_key_against_a_side_that_has_no_figure_either(warehouse, tmp_path):
+    """The other side has no gaps stored, as in an earlier version."""
+    path = shutil.copy(warehouse.path, tmp_path / "other.duckdb")
+    with duckdb.connect(path) as connection:
+        connection.execute("delete from fct_gaps")
+    export(warehouse, "crt", tmp_path / "out.xlsx", region="Unexplained", previous=open_warehouse(path))
+    rows = [row for row in openpyxl.load_workbook(tmp_path / "out.xlsx")["Table8"].values if row[2] == "CH4"]
+    assert rows and [row[11] for row in rows] == [None] * len(rows)
 
 
 def test_a_key_that_is_typed_over_an_imported_figure_is_not_declared(warehouse):

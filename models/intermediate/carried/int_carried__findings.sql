@@ -104,6 +104,21 @@ where gas in ('CO2', 'CH4', 'N2O')
 
 union all
 {{ finding(
+    'warning', 'carried_beside_load',
+    'these [#value] t of [gas] from [category] count in [year], and do not follow the load that wastewater_loads has,
+    since no factor gives [gas] from it. Give that factor in factors, and then write NO in this row.',
+    'row inventory region year category gas', cause='no factor', stake=tonnes_at_stake('value')
+) }}
+from carried
+semi join ({{ series_of('wastewater_loads') }}) as loads
+    on
+        {{ same('carried', 'loads', 'inventory region year category') }} and loads.value > 0
+        and carried.gas = case loads.substance when 'N' then 'N2O' else 'CH4' end
+        and carried.stage = case loads.stage when 'influent' then 'treatment' else 'discharge' end
+where carried.source = 'overall'
+
+union all
+{{ finding(
     'warning', 'confidential_lost',
     'the confidential [gas] of [lost] in [region] was in [holder], which no longer holds it in [year]. So the total is
     incomplete. Put it back, or [remedy].',

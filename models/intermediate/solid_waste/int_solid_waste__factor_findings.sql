@@ -14,7 +14,7 @@ own as (
 -- The masses that a factor would reach, whatever their basis, unless another factor names their basis
 reached as (
     select
-        own.inventory, own.region, own.parameter, own.input_file, own.input_row, own.waste_basis,
+        own.inventory, own.region, own.parameter, own.input_file, own.input_row, own.waste_basis, own.series_id,
         flows.waste_basis as mass_basis, flows.waste
     from own
     inner join flows
@@ -28,16 +28,34 @@ reached as (
             {{ same('own', 'named', 'inventory region parameter gas') }}
             and flows.waste_basis = named.waste_basis
             and {{ reaches('named', 'flows', ['category', 'route', 'waste', 'site']) }}
+),
+
+-- Table 5.B has dry mass, and so the factors that an import works out are for that.
+for_dry_mass as (
+    select series_id from {{ ref('int_given') }} where input_table = 'factors' and contains(reference, 'submission: ')
+    union all
+    select series_id from reached where mass_basis = 'dry' and waste = 'unspecified'
 )
 
 {{ finding(
     'warning', 'factor_basis',
-    'this doc is for [waste_basis] mass, so the [mass_basis] mass of that waste does not take it. Give a doc with basis
-    [mass_basis].',
-    'row inventory region', cause='doc beside [mass_basis] mass', stake=unknown_stake()
+    'this [parameter] is for [waste_basis] mass, so the [mass_basis] mass of that waste does not take it. Give one with
+    basis [mass_basis].',
+    'row inventory region', cause='[parameter] beside [mass_basis] mass', stake=unknown_stake()
 ) }}
 from reached
-where parameter = 'doc'
+where waste_basis <> ''
+
+union all
+{{ finding(
+    'warning', 'factor_basis',
+    'this [parameter] has no basis, and is for dry mass, but multiplies wet mass too. Give that mass dry, or add a row
+    for this factor with basis wet: this value times the dry matter.',
+    'row inventory region', cause='[parameter] for wet mass', stake=unknown_stake()
+) }}
+from reached
+semi join for_dry_mass using (series_id)
+where waste_basis = '' and mass_basis = 'wet' and waste = 'unspecified'
 
 union all
 {{ finding(

@@ -191,6 +191,20 @@ semi join (select * from {{ ref('int_solid_waste__composition') }} where lacks_p
 where is_burnt
 
 union all
+{{ finding(
+    'warning', 'basis_changes',
+    '[waste] on the route [route] is given as [given_basis] mass in [year], and [#value] t of [waste_basis] mass are
+    filled in beside it, so it may count twice. Give [year] a row of [waste_basis] mass too: its figure, or NO.',
+    'inventory region year', cause='[waste] on the route [route]', stake=unknown_stake()
+) }}
+from (select * from listed where filled_by <> 'given' and value > 0) as filled
+inner join (
+    select inventory, region, year, route, site, waste, waste_basis as given_basis
+    from listed
+    where filled_by = 'given' and value > 0
+) as given using (inventory, region, year, route, site, waste)
+
+union all
 select * from {{ ref('int_solid_waste__recovery_findings') }}
 
 union all

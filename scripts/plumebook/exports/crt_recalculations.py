@@ -183,9 +183,13 @@ class _Gaps:
     def __init__(self, figures: Figures, other: Figures) -> None:
         self.figures = figures
         shared = {(gap["year"], gap["code"], gap["gas"]) for gap in other.rows("fct_gaps", pool="CO2e")}
+        amounts = _co2e_by_category(other)
         self._by_year: dict[int, list[Row]] = defaultdict(list)
         for gap in figures.rows("fct_gaps", pool="CO2e"):
-            if not (gap["is_declared"] and (gap["year"], gap["code"], gap["gas"]) in shared):
+            place = (gap["year"], gap["code"], gap["gas"])
+            # An earlier version stored no gap for a reported key, so its lack of a figure has to tell.
+            is_shared = place in shared or (gap["kind"] == "key" and not amounts.get(place))
+            if not (gap["is_declared"] and is_shared):
                 self._by_year[gap["year"]].append(gap)
 
     def in_row(self, year: int, code: str, column: str) -> list[str]:

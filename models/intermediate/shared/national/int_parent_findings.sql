@@ -50,7 +50,7 @@ union all
 {{ finding(
     'warning', 'parent_differs',
     '[code] is [notation_key] for [gas] in [region] in [year], and the rows below it add up to [#parts_mass_t] t. Those
-    count. Give them the key too, or remove this row.',
+    count. If they replace it, remove this row; if the key is right, give it to them too.',
     'row inventory region year category gas', cause='a key above figures', stake=tonnes_at_stake('parts_mass_t')
 ) }}
 from contradicted
