@@ -165,6 +165,9 @@
     )
 {%- endmacro %}
 
+{# The same mark in the reference of a series or a factor, which names the file and the row before it. #}
+{% macro cites_submission(column) -%} contains({{ column }}, 'submission: ') {%- endmacro %}
+
 {# The reference of the NO that is filled in for an imported year, where a series was added later. #}
 {% macro not_submitted() -%} 'the imported submission has no such row' {%- endmacro %}
 

@@ -42,7 +42,7 @@ own_factors as (
     select
         inventory, region, year, category, substr(gas, 1, 3) as gas, source, coalesce(fuel, '') as fuel,
         bool_or(kind = 'own' and is_emission_factor) as has_emission_factor,
-        bool_or(kind = 'own' and is_emission_factor and contains(reference, 'submission: ')) as is_imported,
+        bool_or(kind = 'own' and is_emission_factor and {{ cites_submission('reference') }}) as is_imported,
         bool_or(kind = 'default' and is_emission_factor) as has_default_emission_factor,
         bool_or(kind = 'default') as has_default
     from factors

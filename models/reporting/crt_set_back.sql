@@ -49,7 +49,7 @@ imported as (
     from {{ ref('fct_emission_terms') }}
     semi join stated using ({{ category }})
     inner join {{ ref('fct_term_factors') }} as factors using (term_id)
-    where substr(factors.parameter, 1, 3) = 'ef_' and contains(factors.reference, 'submission: ')
+    where substr(factors.parameter, 1, 3) = 'ef_' and {{ cites_submission('factors.reference') }}
 ),
 
 -- Where `reported_cells` has the figures of a row, they are those of its reported emissions.

@@ -29,7 +29,7 @@ net_factors as (
     from {{ ref('fct_emission_terms') }}
     semi join disclosed using ({{ estimate }})
     inner join {{ ref('fct_term_factors') }} as factors using (term_id)
-    where substr(parameter, 1, 3) = 'ef_' and contains(factors.reference, 'submission: ')
+    where substr(parameter, 1, 3) = 'ef_' and {{ cites_submission('factors.reference') }}
     group by {{ estimate }}
 )
 

@@ -6,7 +6,8 @@ from itertools import takewhile
 
 import pytest
 from plumebook.errors import UserError
-from plumebook.exports import etf, export
+from plumebook.exports import export
+from plumebook.exports.etf import message as etf_message
 from plumebook.exports.etf.variables import Variable, added_up, known
 from plumebook.reader import limits
 from pytest import approx
@@ -235,12 +236,12 @@ def test_a_sum_that_lacks_a_confidential_part_is_not_written(check):
     whole, gas, coal = (("1.A.2.c", fuel, "activity", "") for fuel in ("", "Gaseous fuels", "Solid fuels"))
     co2 = {(*GAS, "emissions", "CO2"): (1, 56.1)}
     said = check("FIN", co2 | {whole: (500, 1300), gas: (200, 1000)})
-    assert "- 1.A.2.c, activity: 2020" in said.partition(etf.PARTIAL)[2]
+    assert "- 1.A.2.c, activity: 2020" in said.partition(etf_message.PARTIAL)[2]
     all_co2 = ("1.A.2.c", "", "emissions", "CO2")
     check("FIN", co2 | {whole: (None, None), gas: (None, 1000), all_co2: (None, None)})
     for cells in ({whole: 500, gas: None}, {whole: 500, gas: "IE"}, {whole: 500, gas: 200, coal: 300}):
         said = check("FIN", co2 | {at: (old, old) for at, old in cells.items()})
-        assert "- 1.A.2.c: 2020" in said.partition(etf.CONFIDENTIAL)[2]
+        assert "- 1.A.2.c: 2020" in said.partition(etf_message.CONFIDENTIAL)[2]
     said = check("FIN", {all_co2: (30, 30), (*GAS, "emissions", "CO2"): (None, None)})
     assert "CO2 of 1.A.2.c, since a part of ours is confidential" in said
 
@@ -266,7 +267,7 @@ def test_a_part_that_is_no_longer_hidden_counts_once_in_its_parent(check, key):
     cells = {emitted("1.A.2"): (60, 10 + 56.1 + 5.61), emitted("1.A.2.a"): (10, 10), emitted("1.A.2.c"): (key, 56.1)}
     cells |= {burnt("1.A.2"): (1100, 200 + 1000 + 100), burnt("1.A.2.a"): (200, 200), burnt("1.A.2.c"): (key, 1000)}
     said = check("NOR", cells | {emitted("1.A.2.d"): ("NO", 5.61), burnt("1.A.2.d"): ("NO", 100)})
-    assert "- 1.A.2, Gaseous fuels, activity was 1,100 TJ, and is 1,300: 2020" in under(etf.RECOUNTED, said)
+    assert "- 1.A.2, Gaseous fuels, activity was 1,100 TJ, and is 1,300: 2020" in under(etf_message.RECOUNTED, said)
 
 
 def test_a_parent_stays_and_is_named_while_another_part_is_hidden(check):
@@ -274,7 +275,7 @@ def test_a_parent_stays_and_is_named_while_another_part_is_hidden(check):
     cells = {emitted("1.A.2"): (60, 60), emitted("1.A.2.c"): ("C", 56.1), emitted("1.A.2.d"): (10, 5.61)}
     for food in ("C", "IE", None):
         said = check("NOR", cells | {emitted("1.A.2.e"): (food, food)})
-        assert under(etf.UNKNOWN, said) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
+        assert under(etf_message.UNKNOWN, said) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
     # A parent that is the sum of the known rows holds nothing of the hidden ones.
     check("NOR", cells | {emitted("1.A.2"): (10, 56.1 + 5.61), emitted("1.A.2.e"): ("C", "C")})
 
@@ -283,7 +284,7 @@ def test_a_parent_keeps_a_part_that_stays_hidden(check):
     """The parent has 30 kt of food."""
     cells = {emitted("1.A.2.c"): (20, 56.1), emitted("1.A.2.d"): (10, 5.61), emitted("1.A.2.e"): ("C", "C")}
     said = check("NOR", cells | {emitted("1.A.2"): (60, 30 + 56.1 + 5.61)})
-    assert etf.UNKNOWN not in said and etf.RECOUNTED not in said
+    assert etf_message.UNKNOWN not in said and etf_message.RECOUNTED not in said
 
 
 def test_a_total_follows_its_categories_where_they_hold_their_own_hidden_parts(check):
@@ -292,7 +293,7 @@ def test_a_total_follows_its_categories_where_they_hold_their_own_hidden_parts(c
     cells |= {emitted("1.A.2.c", fuel): ("C", 56.1) for fuel in ("", "Gaseous fuels")}
     cells |= {emitted("1.A.2.d", fuel): (10, 5.61) for fuel in ("", "Gaseous fuels")}
     said = check("NOR", cells | {emitted("1.A.2.e", ""): (7, 7), emitted("1.A.2.e"): ("C", "C")})
-    assert under(etf.UNKNOWN, said) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
+    assert under(etf_message.UNKNOWN, said) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
 
 
 def test_our_figure_stands_in_for_a_row_that_the_file_lacks(check):
@@ -301,13 +302,13 @@ def test_our_figure_stands_in_for_a_row_that_the_file_lacks(check):
 
 def test_a_parent_that_may_hold_a_blank_row_stays(check):
     cells = {emitted("1.A.2.c"): (None, 56.1), emitted("1.A.2.d"): (10, 5.61)}
-    assert etf.UNKNOWN in check("NOR", cells | {emitted("1.A.2"): (60, 60)})
-    assert etf.UNKNOWN not in check("NOR", cells | {emitted("1.A.2"): (10, 56.1 + 5.61)})
+    assert etf_message.UNKNOWN in check("NOR", cells | {emitted("1.A.2"): (60, 60)})
+    assert etf_message.UNKNOWN not in check("NOR", cells | {emitted("1.A.2"): (10, 56.1 + 5.61)})
 
 
 def test_a_parents_fuel_is_named_if_its_child_has_only_a_total(check):
     cells = {emitted("1.A.2", ""): (20, 56.1), emitted("1.A.2"): (20, 20), emitted("1.A.2.c", ""): (20, 56.1)}
-    assert under(etf.UNKNOWN, check("NOR", cells)) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
+    assert under(etf_message.UNKNOWN, check("NOR", cells)) == ["- 1.A.2, Gaseous fuels, emissions of CO2: 2020"]
 
 
 def test_a_confidential_fuel_that_is_set_to_no_leaves_its_parent(check):
@@ -324,7 +325,7 @@ def test_a_confidential_fuel_for_which_we_have_a_gap_or_nothing_stays_in_the_sum
     """The total has 300 TJ of it."""
     cells = {emitted("1.A.2.c"): (11, 56.1), burnt("1.A.2.c"): (200, 1000), burnt("1.A.2.c", fuel): ("C", "C")}
     said = check(region, cells | {burnt("1.A.2.c", ""): (500, 1000 + 300)})
-    assert "- 1.A.2.c, activity: 2020" in under(etf.PARTIAL, said)
+    assert "- 1.A.2.c, activity: 2020" in under(etf_message.PARTIAL, said)
 
 
 @pytest.mark.parametrize(("key", "own"), [("C", "NO"), ("C", None), ("IE", "NO")])
@@ -347,7 +348,7 @@ def test_the_message_quotes_the_figures_that_the_file_holds(check):
         emitted("1.A.2.d"): (10, 5.61),
     }
     cells |= {burnt("1.A.2"): (650, 150 + 1100), burnt("1.A.2.c"): (400, 1000), burnt("1.A.2.d"): (100, 100)}
-    assert under(etf.DIFFERING, check("NOR", cells)) == [
+    assert under(etf_message.DIFFERING, check("NOR", cells)) == [
         "- 1.A.2, Gaseous fuels, activity is 1,250 TJ, and ours 1,100: 2020",
         "- CO2 of 1.A.2 is 70.71 kt, and ours 61.71: 2020",
     ]
@@ -428,8 +429,8 @@ def staying(cells):
 @pytest.mark.parametrize("theirs", [15, "C", "IE", None])
 def test_gross_ch4_does_not_replace_a_figure_that_may_be_net(check, region, deducted, theirs):
     said = check(region, staying({ch4("5.D.1"): 5, row("5.D.1", "activity"): 90, row("5.D.1", deducted): theirs}))
-    assert "- CH4 of 5.D.1, since ours is incomplete, and the file has a figure: 2020" in under(etf.LEFT, said)
-    assert etf.INCOMPLETE not in said
+    assert "- CH4 of 5.D.1, since ours is incomplete, and the file has a figure: 2020" in under(etf_message.LEFT, said)
+    assert etf_message.INCOMPLETE not in said
 
 
 def test_gross_ch4_replaces_neither_a_confidential_figure_nor_one_whose_recovery_has_another_use(check):
@@ -445,7 +446,7 @@ def test_a_landfills_unknown_recovery_stands_against_that_of_any_site(check):
 @pytest.mark.parametrize(("emission", "flared"), [(18, "NE"), (18, "NO"), (None, None)])
 def test_an_incomplete_number_that_is_written_is_listed(check, emission, flared):
     said = check("GRC", {ch4("5.D.1"): (emission, 20), row("5.D.1", "flared"): (flared, "NE")})
-    assert under(etf.INCOMPLETE, said) == ["- CH4 of 5.D.1: 2020"]
+    assert under(etf_message.INCOMPLETE, said) == ["- CH4 of 5.D.1: 2020"]
 
 
 def test_a_total_that_lacks_a_fuel_replaces_only_one_that_lacks_it_too(check):
@@ -453,29 +454,29 @@ def test_a_total_that_lacks_a_fuel_replaces_only_one_that_lacks_it_too(check):
     for cells in ({whole: 30, gas: 11}, {whole: 11, gas: 11, coal: "NE", burnt("1.A.2.c", "Solid fuels"): 300}):
         assert "CO2 of 1.A.2.c, since ours is incomplete" in check("ISL", staying(cells))
     said = check("ISL", {whole: (11, 56.1), gas: (11, 56.1)})
-    assert "- CO2 of 1.A.2.c: 2020" in under(etf.INCOMPLETE, said)
+    assert "- CO2 of 1.A.2.c: 2020" in under(etf_message.INCOMPLETE, said)
 
 
 def test_an_ne_of_ours_does_not_replace_an_activity(check):
     cells = staying({burnt("1.A.2.c"): 200, burnt("1.A.2.c", "Solid fuels"): 300})
     said = check("ISL", cells | {emitted("1.A.2.c"): (11, 56.1)})
-    assert under(etf.CONFIDENTIAL, said) == ["- 1.A.2.c: 2020"]
+    assert under(etf_message.CONFIDENTIAL, said) == ["- 1.A.2.c: 2020"]
 
 
 def test_a_figure_stays_where_our_tables_show_c_and_else_takes_their_key(check):
     cells = staying({row("5.D.1", "flared"): -15, row("5.D.1", "sludge"): 30})
     said = check("LTU", cells | {ch4("5.D.1"): (19, 20), row("5.D.1", "energy"): (-2, "IE")})
-    assert under(etf.CONFIDENTIAL, said) == ["- 5.D.1, flared: 2020", "- 5.D.1, sludge: 2020"]
+    assert under(etf_message.CONFIDENTIAL, said) == ["- 5.D.1, flared: 2020", "- 5.D.1, sludge: 2020"]
 
 
 def test_a_sum_above_a_category_that_the_file_lacks_is_listed_unless_it_is_ours(check):
     """100 TJ of gas give 5.61 kt of CO2."""
     said = check("MLT", staying({emitted("1.A.5"): 4, burnt("1.A.5"): 70}))
-    assert under(etf.UNKNOWN, said) == [
+    assert under(etf_message.UNKNOWN, said) == [
         "- 1.A.5, Gaseous fuels, activity: 2020",
         "- 1.A.5, Gaseous fuels, emissions of CO2: 2020",
     ]
-    assert etf.UNKNOWN not in check("MLT", staying({emitted("1.A.5"): 5.61, burnt("1.A.5"): 100}))
+    assert etf_message.UNKNOWN not in check("MLT", staying({emitted("1.A.5"): 5.61, burnt("1.A.5"): 100}))
 
 
 def test_a_parent_with_no_figure_left_below_it_takes_the_key(check):
@@ -504,7 +505,7 @@ def test_a_stated_method_is_written_or_listed(check):
     cells = {ch4("5.B.1"): (1, 0.04), row("5.B.1", "emissions", "N2O"): (1, 0.0024)}
     cells |= {row("5.B.1", "method", "CH4"): (None, "D"), row("5.B.1", "factor", "CH4"): (None, "CS")}
     cells |= {row("5.B.1", "method", "N2O"): (None, None), row("5.B.1", "factor", "N2O"): (None, "D")}
-    assert under(etf.UNWORDED, check("POL", cells)) == [
+    assert under(etf_message.UNWORDED, check("POL", cells)) == [
         "- 5.B.1, factor of N2O, since we do not know the tool's value for CR: 2020",
         "- 5.B.1, method of N2O, since we do not know the tool's value for M: 2020",
     ]

@@ -10,7 +10,8 @@ import duckdb
 import openpyxl
 import pytest
 from helpers import errors, findings, one, together
-from plumebook.exports import etf, export
+from plumebook.exports import export
+from plumebook.exports.etf import message as etf_message
 from plumebook.importing import spans
 from plumebook.warehouse import open_warehouse
 from pytest import approx
@@ -693,7 +694,7 @@ def test_the_tools_file_names_a_category_that_is_set_back(warehouse, tmp_path):
     template = tmp_path / "in.json"
     template.write_text(json.dumps({"version": {}, "data": {"values": [{"inventory_year": 2020, "values": []}]}}))
     said = export(warehouse, "etf", tmp_path / "out.json", template=template, region="Back")
-    assert "- CO2 of 1.A.2.c: 2020" in said.partition(etf.SET_BACK)[2]
+    assert "- CO2 of 1.A.2.c: 2020" in said.partition(etf_message.SET_BACK)[2]
 
 
 def sheet(warehouse, tmp_path, region, name):

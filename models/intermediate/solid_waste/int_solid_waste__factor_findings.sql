@@ -32,7 +32,7 @@ reached as (
 
 -- Table 5.B has dry mass, and so the factors that an import works out are for that.
 for_dry_mass as (
-    select series_id from {{ ref('int_given') }} where input_table = 'factors' and contains(reference, 'submission: ')
+    select series_id from {{ ref('int_given') }} where input_table = 'factors' and {{ cites_submission('reference') }}
     union all
     select series_id from reached where mass_basis = 'dry' and waste = 'unspecified'
 )

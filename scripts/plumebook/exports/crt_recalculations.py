@@ -17,7 +17,7 @@ from plumebook.exports.crt_summary_rows import (
     totals_by_year,
 )
 from plumebook.exports.figures import KT, Figures
-from plumebook.exports.sheets import Book
+from plumebook.exports.sheets import Book, keys_of
 from plumebook.recalculation import Side, compare
 from plumebook.warehouse import EVERYTHING, Row, Warehouse
 
@@ -39,6 +39,8 @@ LAND_USE = codes_of("land_use")
 # A difference of less than this share of its figures is an error of rounding.
 DUST = 1e-11
 MOST_CHARACTERS = 1000
+# In kt CO2e, by year, code and gas
+Amounts = dict[tuple[int, str, str], float]
 
 
 def write(book: Book, figures: Figures, previous: Warehouse) -> None:
@@ -68,8 +70,9 @@ class Comparison:
         for cause in (*self._compared_causes(), *self._gwps_of_memo_items()):
             for column in ("CO2e", COLUMN_OF.get(cause["gas"], "")):
                 self.causes[cause["year"], column].append(cause)
-        self.changes = _Changes(old, new)
-        self.gaps = {"previous": _Gaps(old, new), "latest": _Gaps(new, old)}
+        before, after = _co2e_by_category(old), _co2e_by_category(new)
+        self.changes = _Changes(before, after)
+        self.gaps = {"previous": _Gaps(old, new, after), "latest": _Gaps(new, old, before)}
         self.explanations = Explanations(new.warehouse, new.chosen["inventory"], new.chosen["region"], "recalculation")
 
     def lines(self) -> Iterator[list[Any]]:
@@ -156,8 +159,7 @@ class Comparison:
 class _Changes:
     """Which categories have changed, at every level of the tree and among the memo items."""
 
-    def __init__(self, old: Figures, new: Figures) -> None:
-        before, after = _co2e_by_category(old), _co2e_by_category(new)
+    def __init__(self, before: Amounts, after: Amounts) -> None:
         places = before.keys() | after.keys()
         self._parents = {(year, code.rpartition(".")[0], gas) for year, code, gas in places}
         # By year, and then by gas
@@ -180,15 +182,14 @@ class _Changes:
 class _Gaps:
     """What one submission lacks. A declared gap that the other has too makes no difference, and is left out."""
 
-    def __init__(self, figures: Figures, other: Figures) -> None:
+    def __init__(self, figures: Figures, other: Figures, others_amounts: Amounts) -> None:
         self.figures = figures
         shared = {(gap["year"], gap["code"], gap["gas"]) for gap in other.rows("fct_gaps", pool="CO2e")}
-        amounts = _co2e_by_category(other)
         self._by_year: dict[int, list[Row]] = defaultdict(list)
         for gap in figures.rows("fct_gaps", pool="CO2e"):
             place = (gap["year"], gap["code"], gap["gas"])
             # An earlier version stored no gap for a reported key, so its lack of a figure has to tell.
-            is_shared = place in shared or (gap["kind"] == "key" and not amounts.get(place))
+            is_shared = place in shared or (gap["kind"] == "key" and not others_amounts.get(place))
             if not (gap["is_declared"] and is_shared):
                 self._by_year[gap["year"]].append(gap)
 
@@ -207,12 +208,11 @@ class _Gaps:
         """A memo item is in no total, so only its own cells say what it lacks."""
         cell = self.figures.cell(year, code, "co2e", column)
         if isinstance(cell, str):
-            return bool({"C", "FX", "NE"} & set(cell.split(",")))
+            return bool({"C", "FX", "NE"} & keys_of(cell))
         return is_memo(code) and not is_complete_memo_item(self.figures, year, code, column)
 
 
-def _co2e_by_category(figures: Figures) -> dict[tuple[int, str, str], float]:
-    """By year, code and gas."""
+def _co2e_by_category(figures: Figures) -> Amounts:
     amounts = {
         (row["year"], row["code"], row["gas"]): row["co2e_t"] / KT
         for row in figures.rows("fct_category_totals")

@@ -10,7 +10,7 @@ from plumebook.explanations import Explanations
 from plumebook.exports import crt_key_categories, crt_methods, crt_recalculations
 from plumebook.exports.crt_summary_rows import COLUMN_OF, COLUMNS, SUMMARY, indirect, summary_rows, totals_by_year
 from plumebook.exports.figures import KT, Figures
-from plumebook.exports.sheets import Book, Cell
+from plumebook.exports.sheets import Book, Cell, keys_of
 from plumebook.project import seed
 from plumebook.warehouse import Warehouse
 
@@ -85,14 +85,14 @@ def _completeness(figures: Figures) -> Lines:
 
     found: dict[tuple[str, ...], set[int]] = defaultdict(set)
     for row in (entry.row or {} for entries in figures.entries.values() for entry in entries):
-        for key in set(str(row["gap_key"]).split(",")) & {"NE", "IE"}:
+        for key in keys_of(row["gap_key"]) & {"NE", "IE"}:
             category = f"{row['code']} {figures.labels.get(row['code'], '')}"
             reason = explained(row["year"], row["code"], row["gas"]) or row["gap_reason"] or f"The inputs give {key}."
             found[key, row["gas"], category, row["gap_source"], reason].add(row["year"])
     for (year, code, gas), rows in figures.reported.items():
         is_replaced = figures.is_ours(year, code) and isinstance(figures.cell(year, code, "emissions", gas), float)
         for row in rows if rows[0]["is_countable"] and not is_replaced and gas in COLUMN_OF else ():
-            for key in set(str(row["notation_key"]).split(",")) & {"NE", "IE"}:
+            for key in keys_of(row["notation_key"]) & {"NE", "IE"}:
                 reason = explained(year, code, gas) or f"Reported so in {row['input_file']}."
                 found[key, gas, f"{code} {figures.labels.get(code, '')}", row["name"] or "", reason].add(year)
     # A gap that is declared has no row of its own where its key is held from an earlier year, or is FX.
@@ -102,7 +102,7 @@ def _completeness(figures: Figures) -> Lines:
         if gap["kind"] == "estimate" and (gap["year"], gap["category"], gap["gas"]) in confidential:
             continue
         is_explained = gap["gas"] and (gap["kind"] in ("key", "owed") or gap["explanation"])
-        keys = set((gap["notation_key"] or "NE").split(",")) & {"NE", "FX"}
+        keys = keys_of(gap["notation_key"] or "NE") & {"NE", "FX"}
         if is_explained and keys and (gap["code"], gap["gas"], gap["year"]) not in listed:
             category = f"{gap['code']} {figures.labels.get(gap['code'], '')}"
             reason = "Still owed." if gap["kind"] == "owed" else "The inputs give this key."

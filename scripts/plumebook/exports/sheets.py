@@ -53,6 +53,10 @@ def workbook(out: Path) -> Iterator[Book]:
             raise error.args[0] from error
 
 
+def keys_of(cell: Cell) -> set[str]:
+    return set(cell.split(",")) if isinstance(cell, str) else set()
+
+
 def total(cells: Iterable[Cell]) -> Cell:
     """The sum of the numbers; or if there are none, the notation keys."""
     given = [cell for cell in cells if cell is not None]

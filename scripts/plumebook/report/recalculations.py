@@ -10,7 +10,7 @@ from plumebook.errors import counted
 from plumebook.recalculation import Recalculation
 from plumebook.report import names
 from plumebook.report.parts import Scope, Section, Table, by, table
-from plumebook.report.wording import figure, in_sentence, listed, mass, spans, unit_for
+from plumebook.report.wording import figure, in_sentence, listed, mass, per_cent_change, spans, unit_for
 from plumebook.warehouse import Row, Warehouse
 
 MOST_SHOWN = 40
@@ -72,14 +72,8 @@ def _old_and_new(change: Row) -> Row:
         "Old": change["old_key"] if old_t is None else unit.of(old_t),
         "New": change["new_key"] if new_t is None else unit.of(new_t),
         "Unit": None if old_t is None and new_t is None else unit.name,
-        "%": _per_cent(old_t, new_t),
+        "%": per_cent_change(old_t, new_t),
     }
-
-
-def _per_cent(old: float | None, new: float | None) -> float | None:
-    """A change from or to a net removal has none, since its sign can be read either way."""
-    old, new = old or 0, new or 0
-    return round(100 * (new - old) / old, 12) if old > 0 and new >= 0 else None
 
 
 def of_category(result: Recalculation, code: str, codes: dict[str, str]) -> Recalculation:
@@ -148,7 +142,7 @@ def section(result: Recalculation, previous: Warehouse, scope: Scope | None = No
     if result.national:
         most = max(result.national, key=lambda row: abs(row["difference_co2e_t"]))
         caveat = "" if most["is_complete"] else ", between totals that are not both complete"
-        share = _per_cent(most["old_co2e_t"], most["new_co2e_t"])
+        share = per_cent_change(most["old_co2e_t"], most["new_co2e_t"])
         per_cent = "" if share is None else f", or {share:+.2f} %"
         points.append(
             f"The total has changed in {counted(len(result.national), 'year')}, most in {most['year']}:"

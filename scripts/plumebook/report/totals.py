@@ -6,7 +6,7 @@ from functools import cached_property
 from plumebook.crt_layout import is_in_sum
 from plumebook.report import names
 from plumebook.report.parts import Scope, by
-from plumebook.report.wording import Unit, listed, marked, mass, share, spans, unit_for
+from plumebook.report.wording import Unit, listed, marked, mass, per_cent_change, share, spans, unit_for
 from plumebook.warehouse import Row, literal
 
 GREENHOUSE = "CO2e"
@@ -148,12 +148,10 @@ class Totals:
 
 
 def change_pct(base: Row | None, last: Row | None) -> float | None:
-    """A percentage of a removal would have the wrong sign, so it has none."""
     if not base or not last or base["year"] >= last["year"] or None in (base["amount_t"], last["amount_t"]):
         return None
-    if base["amount_t"] <= 0 or last["amount_t"] < 0:
-        return None
-    return marked(100 * (last["amount_t"] / base["amount_t"] - 1), base["is_complete"] and last["is_complete"])
+    change = per_cent_change(base["amount_t"], last["amount_t"])
+    return None if change is None else marked(change, base["is_complete"] and last["is_complete"])
 
 
 def cell(row: Row | None, unit: Unit) -> float | str | None:

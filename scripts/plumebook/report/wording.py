@@ -46,6 +46,12 @@ def share(fraction: float) -> str:
     return f"{100 * fraction:.1f} %"
 
 
+def per_cent_change(old: float | None, new: float | None) -> float | None:
+    """A change from or to a net removal has none, since its sign can be read either way."""
+    old, new = old or 0, new or 0
+    return round(100 * (new - old) / old, 12) if old > 0 and new >= 0 else None
+
+
 def margin(estimate: float | None, lower: float | None, upper: float | None) -> float | str | None:
     """An interval in per cent of the estimate: its half-width, or both ends where the two sides differ noticeably."""
     if not estimate or lower is None or upper is None:

@@ -7,50 +7,15 @@ from plumebook.errors import UserError
 from plumebook.explanations import AS_SUBMITTED, Explanations
 from plumebook.exports.etf.blocks import blocks
 from plumebook.exports.etf.filling import Filling
-from plumebook.exports.etf.message import (
-    CONFIDENTIAL,
-    DIFFERING,
-    HEADINGS,
-    INCOMPLETE,
-    LEFT,
-    OUTDATED,
-    PARTIAL,
-    RECOUNTED,
-    REPLACED,
-    SET_BACK,
-    UNKNOWN,
-    UNLISTED,
-    UNPLACED,
-    UNWORDED,
-    Message,
-)
+from plumebook.exports.etf.message import Message
 from plumebook.exports.etf.template import BITS, Template
 from plumebook.exports.etf.variables import AMOUNTS, VARIABLES, Variable
 from plumebook.exports.figures import Figures
+from plumebook.exports.sheets import keys_of
 from plumebook.files import written_whole
 from plumebook.warehouse import Row, Warehouse
 
-__all__ = [
-    "AMOUNTS",
-    "BITS",
-    "CONFIDENTIAL",
-    "DIFFERING",
-    "HEADINGS",
-    "INCOMPLETE",
-    "LEFT",
-    "OUTDATED",
-    "PARTIAL",
-    "RECOUNTED",
-    "REPLACED",
-    "SET_BACK",
-    "UNKNOWN",
-    "UNLISTED",
-    "UNPLACED",
-    "UNWORDED",
-    "VARIABLES",
-    "Variable",
-    "write",
-]
+__all__ = ["AMOUNTS", "BITS", "VARIABLES", "Variable", "write"]
 
 IMPORTED = """
 select distinct year, category, gas
@@ -98,7 +63,7 @@ def _of_year(rows: list[Row], year: int) -> list[Row]:
 
 
 def _explanation(explanations: Explanations, year: int, at: Variable, cell: float | str) -> str:
-    if at.measure != "emissions" or not {"NE", "IE"} & set(str(cell).split(",")):
+    if at.measure != "emissions" or not {"NE", "IE"} & keys_of(cell):
         return ""
     texts = dict.fromkeys(row["text"] for row in explanations.at_or_above(year, at.code, at.gas))
     return " ".join(text for text in texts if text != AS_SUBMITTED)

@@ -9,11 +9,11 @@ from plumebook.exports.etf import methods
 from plumebook.exports.etf.blocks import Block
 from plumebook.exports.etf.gaps import Gaps, Side, is_gap
 from plumebook.exports.etf.parts import Part, agree, amount, holds, overlap
-from plumebook.exports.etf.sums import Sums, key_for_a_figure, keys_of
+from plumebook.exports.etf.sums import Sums, key_for_a_figure
 from plumebook.exports.etf.template import CHOICES, Template
 from plumebook.exports.etf.variables import AMOUNTS, PART_OF, Variable, above, lowest
 from plumebook.exports.figures import ADDITIONAL, Figures
-from plumebook.exports.sheets import Cell, total
+from plumebook.exports.sheets import Cell, keys_of, total
 from plumebook.project import seed
 
 _TABLE_CODES = {row["table_name"]: row["code"] for row in seed("crt_tables")}

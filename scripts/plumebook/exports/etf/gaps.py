@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from plumebook.exports.etf.parts import Part, agree, amount, holds, overlap
-from plumebook.exports.etf.sums import keys_of
 from plumebook.exports.etf.variables import Variable, above, lowest
-from plumebook.exports.sheets import Cell
+from plumebook.exports.sheets import Cell, keys_of
 
 
 class Side(NamedTuple):

@@ -2,15 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from math import isclose
 
 from plumebook.crt_layout import GASES, is_within
 from plumebook.errors import counted
 from plumebook.exports.etf.filling import Filling
+from plumebook.exports.etf.parts import agree
 from plumebook.exports.etf.sums import whole_figure
 from plumebook.exports.etf.template import Template
 from plumebook.exports.etf.variables import AMOUNTS, PART_OF, Variable, above, added_up, codes_above, known
-from plumebook.exports.figures import Figures
 from plumebook.warehouse import Row
 
 LEFT = "These are left as they were, and so is their activity:"
@@ -77,7 +76,7 @@ class Message:
             (UNWORDED, _unworded(filling)),
             (UNPLACED, (_named(at) for at in unplaced if at.code in self._has_identifiers)),
             (UNLISTED, (at.code for at in unplaced if at.code not in self._has_identifiers)),
-            (DIFFERING, _differing(filling.figures, year, filling, self.file.numbers(year))),
+            (DIFFERING, _differing(filling, self.file.numbers(year))),
         ):
             for line in set(lines):
                 self._listed[heading][line].append(year)
@@ -123,24 +122,20 @@ def _unworded(filling: Filling) -> Iterator[str]:
         yield f"{_named(at)}, since {why}"
 
 
-def _differing(figures: Figures, year: int, filling: Filling, numbers: dict[Variable, float]) -> Iterator[str]:
+def _differing(filling: Filling, numbers: dict[Variable, float]) -> Iterator[str]:
     """Compares the figures that the file holds above what was written, and the sums that the tool would make."""
-    sums = added_up(numbers)
+    figures, year, sums = filling.figures, filling.year, added_up(numbers)
     codes = {(code, each.gas) for each in filling.written for code in (each.code, each.code.rpartition(".")[0])}
     totals = {Variable(code, "", "emissions", gas) for code, gas in codes}
     for at in totals:
         if (cell := figures.cell(year, at.code, at.measure, at.gas)) is None:
             continue
         ours = cell if isinstance(cell, float) else 0.0
-        if at in numbers and _differ(numbers[at], ours):
+        if at in numbers and not agree(numbers[at], ours):
             yield f"{at.gas} of {at.code} is {numbers[at]:,.7g} kt, and ours {ours:,.7g}"
-        if _differ(sums[at], ours) and (at not in numbers or _differ(sums[at], numbers[at])):
+        if not agree(sums[at], ours) and (at not in numbers or not agree(sums[at], numbers[at])):
             yield f"{at.gas} of {at.code} adds up to {sums[at]:,.7g} kt from its lowest rows, and ours is {ours:,.7g}"
     parents = {parent for at in filling.new if at.measure in AMOUNTS | PART_OF.keys() for parent in above(at)}
     for at in (parents & numbers.keys()) - totals:
-        if (whole := whole_figure(figures, year, at)) is not None and _differ(numbers[at], whole):
+        if (whole := whole_figure(figures, year, at)) is not None and not agree(numbers[at], whole):
             yield f"{_named(at)} is {numbers[at]:,.7g}{_unit(at)}, and ours {whole:,.7g}"
-
-
-def _differ(theirs: float, ours: float) -> bool:
-    return not isclose(theirs, ours, rel_tol=1e-6)

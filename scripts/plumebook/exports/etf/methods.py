@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from plumebook.exports.etf.parts import Part
-from plumebook.exports.etf.sums import keys_of
 from plumebook.exports.etf.variables import codes_above
+from plumebook.exports.sheets import keys_of
 from plumebook.warehouse import Row
 
 # The tool's measures, and their columns in the marts

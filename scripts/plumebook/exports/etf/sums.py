@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
-from math import isclose
 from typing import NamedTuple
 
+from plumebook.exports.etf.parts import agree
 from plumebook.exports.etf.variables import AMOUNTS, PART_OF, Variable, above, known, lowest
 from plumebook.exports.figures import Figures
-from plumebook.exports.sheets import Cell, total
+from plumebook.exports.sheets import Cell, keys_of, total
 
 # The keys of a row whose amount may be in a sum above it, and of a row that adds nothing to our sums
 HIDING = {"C", "IE"}
@@ -80,7 +80,7 @@ class Sums:
             return Change(old, old)
         divisions = list(self._divisions(at))
         for rows in divisions:
-            if not rows.is_opened or isclose(old, rows.before, rel_tol=1e-6):
+            if not rows.is_opened or agree(old, rows.before):
                 return self._set(at, old, old + (rows.after - rows.before))
         # Where the file's rows tell all, they come before our figures for what stays hidden.
         for rows in sorted(divisions, key=lambda rows: bool(rows.hidden)):
@@ -166,10 +166,6 @@ def key_for_a_figure(figures: Figures, year: int, at: Variable, keys: str) -> st
     return shown if isinstance(shown, str) and keys_of(keys) <= {"NO", "NE"} else keys
 
 
-def keys_of(cell: Cell) -> set[str]:
-    return set(cell.split(",")) if isinstance(cell, str) else set()
-
-
 @cache
 def _children(rows: frozenset[Variable]) -> dict[tuple[Variable, str], set[Variable]]:
     """The rows next below each sum, by the field in which they differ from it. They include those that the file lacks."""
@@ -198,7 +194,7 @@ def _is_amount(at: Variable) -> bool:
 
 
 def _is_same(old: Cell, new: Cell) -> bool:
-    return isclose(old, new, rel_tol=1e-6) if isinstance(old, float) and isinstance(new, float) else old == new
+    return agree(old, new) if isinstance(old, float) else old == new
 
 
 def _number(cell: Cell) -> float:
